@@ -1,0 +1,58 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { root } from './shell.js';
+
+/** The name under which the smallest useful import is listed. */
+export const SIGNALS_ONLY = 'Let, Derived and Effect';
+
+/** The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it. */
+const BUDGETS = {
+  'attune.min.js': 28_000,
+  'attune.core.min.js': 15_000,
+  'attune.worker.min.js': 2_000,
+  [SIGNALS_ONLY]: 6_000,
+};
+
+/** The bytes that a text takes when gzipped. */
+export const gzipped = (text) => gzipSync(text, { level: 9 }).length;
+
+/** Bytes as kilobytes, for people. */
+export const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
+
+/** The minified bundle that a user's bundler would make of this module text. */
+export function bundleOf(contents) {
+  return buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    define: { DEV: 'false' },
+    write: false,
+  }).outputFiles[0].text;
+}
+
+function codeOf(name) {
+  return name === SIGNALS_ONLY
+    ? bundleOf("export { Let, Derived, Effect } from './lib/index.js'")
+    : readFileSync(join(root, 'lib', name));
+}
+
+/** `{ name, bytes, budget }` for each build that has a budget. */
+export function measureSizes() {
+  return Object.entries(BUDGETS)
+    .filter(([name]) => existsSync(join(root, 'lib', name === SIGNALS_ONLY ? 'index.js' : name)))
+    .map(([name, budget]) => ({ name, budget, bytes: gzipped(codeOf(name)) }));
+}
+
+/** Prints the gzipped sizes, and tells whether all are within their budgets. */
+export function printSizes() {
+  const sizes = measureSizes();
+  for (const { name, bytes, budget } of sizes) {
+    const verdict = bytes > budget ? `, over its budget of ${kilobytes(budget)}` : '';
+    console.log(`${name.padEnd(24)}${kilobytes(bytes).padStart(9)} gzipped${verdict}`);
+  }
+  return sizes.every(({ bytes, budget }) => bytes <= budget);
+}

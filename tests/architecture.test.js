@@ -1,0 +1,105 @@
+// @vitest-environment node
+import { readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { root } from '../scripts/shell.js';
+
+/** A folder may import from itself and from those before it. The entry points come last. */
+const LAYERS = [
+  ...['queue', 'signals', 'expression', 'dom', 'lifecycle', 'reflect', 'directives'],
+  ...['router', 'templates', 'shortcuts', 'storage', 'workers', 'data', 'components', 'cli', '.'],
+];
+const DOM_FREE = LAYERS.slice(0, 3);
+
+/** What TypeScript files under the DOM, but Node and workers have too. */
+const UNIVERSAL = new Set([
+  ...['AbortController', 'AbortSignal', 'CustomEvent', 'DOMException', 'Event', 'EventTarget'],
+  ...['FormData', 'URL', 'URLSearchParams', 'console', 'fetch', 'performance', 'queueMicrotask'],
+  ...['structuredClone', 'setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'],
+]);
+
+const src = join(root, 'src');
+const files = readdirSync(src, { recursive: true })
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => file.endsWith('.ts'));
+
+const folderOf = (file) => (file.includes('/') ? file.split('/')[0] : '.');
+const layerOf = (file) => LAYERS.indexOf(folderOf(file));
+
+const domFree = files.filter((file) => DOM_FREE.includes(folderOf(file)));
+const program = ts.createProgram(
+  files.map((file) => join(src, file)),
+  { lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'], types: [], noResolve: true },
+);
+const checker = program.getTypeChecker();
+const syntaxOf = (file) => program.getSourceFile(join(src, file));
+
+/** The files of src/ that a file imports or exports from. `isType` marks what leaves no code. */
+function importsOf(file) {
+  return syntaxOf(file)
+    .statements.filter(({ moduleSpecifier }) => moduleSpecifier?.text.startsWith('.'))
+    .map(({ moduleSpecifier, importClause, isTypeOnly }) => ({
+      target: posix.join(posix.dirname(file), moduleSpecifier.text).replace(/\.js$/, '.ts'),
+      isType: Boolean(isTypeOnly || importClause?.isTypeOnly),
+    }))
+    .filter(({ target }) => files.includes(target));
+}
+
+function findCycles() {
+  const cycles = [];
+  const done = new Set();
+  function visit(file, trail) {
+    if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file].join(' -> '));
+    else if (!done.has(file)) {
+      for (const { target, isType } of importsOf(file))
+        if (!isType) visit(target, [...trail, file]);
+      done.add(file);
+    }
+  }
+  for (const file of files) visit(file, []);
+  return cycles;
+}
+
+function isDomGlobal(identifier) {
+  const { parent, text } = identifier;
+  const isShorthand = ts.isShorthandPropertyAssignment(parent);
+  if (UNIVERSAL.has(text) || parent.propertyName === identifier) return false;
+  if (parent.name === identifier && !isShorthand) return false;
+  const symbol = isShorthand
+    ? checker.getShorthandAssignmentValueSymbol(parent)
+    : checker.getSymbolAtLocation(identifier);
+  return symbol?.valueDeclaration?.getSourceFile().fileName.endsWith('lib.dom.d.ts');
+}
+
+/** The DOM globals that code reads when it runs. Types are free to name them. */
+function domGlobalsIn(node) {
+  if (ts.isIdentifier(node)) return isDomGlobal(node) ? [node.text] : [];
+  if (ts.isJSDoc(node) || ts.isInterfaceDeclaration(node) || ts.isPartOfTypeNode(node)) return [];
+  return node.getChildren().flatMap(domGlobalsIn);
+}
+
+test('every file is in a known layer', () => {
+  expect(files).toContain('index.ts');
+  expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
+});
+
+test('no file imports from a later layer, not even a type', () => {
+  const wrong = files.flatMap((file) =>
+    importsOf(file)
+      .filter(({ target }) => layerOf(target) > layerOf(file))
+      .map(({ target }) => `${file} -> ${target}`),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test('no files import code from each other in a cycle', () => {
+  expect(findCycles()).toEqual([]);
+});
+
+test('the queue, signals and expressions reach the DOM only through globalThis', () => {
+  const uses = domFree.flatMap((file) =>
+    domGlobalsIn(syntaxOf(file)).map((name) => `${file}: ${name}`),
+  );
+  expect(uses).toEqual([]);
+});

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  define: { DEV: 'true' },
+  test: {
+    include: ['tests/**/*.test.js'],
+    environment: 'jsdom',
+    // Generous, because no test measures time and a busy machine must not fail one.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
