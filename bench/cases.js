@@ -1,0 +1,43 @@
+// What is measured. Both the runner and the page read this list.
+import {
+  changeOneRow,
+  heapPerRow,
+  onTable,
+  showNames,
+  swapInInert,
+  swapInWidgets,
+} from './page/samples.js';
+
+const EVERY_TENTH = Array.from({ length: 100 }, (_, index) => index * 10);
+
+const operation = (title, samples, rows, act) => ({
+  title,
+  samples,
+  group: 'table',
+  sample: onTable(rows, act),
+});
+const other = (title, samples, group, sample) => ({ title, samples, group, sample });
+
+/** Each case has a `title`, a default number of `samples`, a `group` and a way to take a `sample`. */
+export const CASES = {
+  create: operation('Create 1,000', 7, 0, (table) => table.replace(1000)),
+  replace: operation('Replace 1,000', 7, 1000, (table) => table.replace(1000)),
+  update: operation('Update every tenth', 9, 1000, (table) => table.update(EVERY_TENTH)),
+  select: operation('Select', 9, 1000, (table) => table.select()),
+  swap: operation('Swap', 9, 1000, (table) => table.swap(1, 998)),
+  remove: operation('Remove', 9, 1000, (table) => table.remove(4)),
+  append: operation('Append 1,000', 5, 1000, (table) => table.append(1000)),
+  clear: operation('Clear 1,000', 5, 1000, (table) => table.clear()),
+  'create-10k': operation('Create 10,000', 3, 0, (table) => table.replace(10_000)),
+  heap: other('Script heap for a row', 1, 'heap', heapPerRow),
+  widgets: other('2,000 widgets', 7, 'swapped', swapInWidgets(2000)),
+  inert: other('20,000 inert elements', 7, 'swapped', swapInInert(20_000)),
+  'widgets-20k': other('20,000 widgets', 3, 'scaling', swapInWidgets(20_000)),
+  names: other('1,000 made-up names', 5, 'scaling', showNames(1000)),
+  'names-10k': other('10,000 made-up names', 3, 'scaling', showNames(10_000)),
+  'one-in-100': other('1,000 single changes in 100 rows', 5, 'one-row', changeOneRow(100)),
+  'one-in-100k': other('1,000 single changes in 100,000 rows', 5, 'one-row', changeOneRow(100_000)),
+};
+
+/** The names of a group's cases. */
+export const casesIn = (group) => Object.keys(CASES).filter((name) => CASES[name].group === group);

@@ -1,0 +1,45 @@
+const TABLE = ['table', 'heap'];
+
+/** The library that all ratios are taken against. */
+export const BASELINE = 'hand-written';
+
+/**
+ * Who is measured, by the name of their file in libraries/, and in which groups of cases. Stimulus
+ * renders no lists, and Solid and lit-html do not attach to existing HTML. `script` is the file of
+ * an npm package that a script tag would load.
+ */
+export const CONTENDERS = {
+  [BASELINE]: { title: 'Hand-written', groups: [...TABLE, 'swapped'] },
+  attune: { title: 'Attune', groups: [...TABLE, 'swapped', 'scaling', 'one-row'] },
+  'attune-list': { title: 'Attune, List', groups: [...TABLE, 'one-row'] },
+  'attune-html': { title: 'Attune, html', groups: TABLE },
+  solid: { title: 'Solid', npm: 'solid-js', groups: TABLE },
+  'lit-html': { title: 'lit-html', npm: 'lit-html', script: 'lit-html.js', groups: TABLE },
+  sprae: {
+    title: 'sprae',
+    npm: 'sprae',
+    script: 'dist/sprae.umd.js',
+    groups: [...TABLE, 'swapped'],
+  },
+  'petite-vue': {
+    title: 'petite-vue',
+    npm: 'petite-vue',
+    script: 'dist/petite-vue.iife.js',
+    groups: [...TABLE, 'swapped'],
+  },
+  alpine: {
+    title: 'Alpine',
+    npm: 'alpinejs',
+    script: 'dist/cdn.min.js',
+    groups: [...TABLE, 'swapped'],
+  },
+  stimulus: {
+    title: 'Stimulus',
+    npm: '@hotwired/stimulus',
+    script: 'dist/stimulus.js',
+    groups: ['swapped'],
+  },
+};
+
+/** Whether a contender is one of the ways to write Attune. */
+export const isAttune = (name) => name.startsWith('attune');

@@ -1,0 +1,118 @@
+// One sample of each kind. Each takes the page's `{ library, table, swapped }`.
+import { expectSame, prepare, settle, time } from './clock.js';
+
+const HEAP_ROWS = 2000;
+const CHANGES = 1000;
+
+/** Times one operation on a table of `count` rows. */
+export const onTable =
+  (count, operation) =>
+  async ({ table }) => {
+    await table.fill(count);
+    const times = await table.time(operation(table));
+    if (table.rows.length > 2000) await table.fill(0);
+    return times;
+  };
+
+async function heapBytes() {
+  await prepare();
+  window.gc();
+  return performance.memory.usedJSHeapSize;
+}
+
+/** The script heap that a row holds, with its data. The model's own copy is let go first. */
+export async function heapPerRow({ table }) {
+  table.root.hidden = true;
+  await table.fill(1);
+  await table.fill(0);
+  const before = await heapBytes();
+  table.replace(HEAP_ROWS)();
+  table.rows = [];
+  const bytes = ((await heapBytes()) - before) / HEAP_ROWS;
+  expectSame(table.root.querySelector('tbody').rows.length, HEAP_ROWS, 'The number of rows');
+  table.clear()();
+  return { bytes };
+}
+
+/** Times many changes to one row each, with a flush after each, in a hidden table of `count`. */
+export const changeOneRow =
+  (count) =>
+  async ({ table }) => {
+    table.root.hidden = true;
+    await table.fill(count);
+    const spread = (change) => Math.floor(((change % 100) * count) / 100);
+    const changes = Array.from({ length: CHANGES }, (_, change) => table.update([spread(change)]));
+    return table.time(async () => {
+      for (const change of changes) {
+        change();
+        window.Attune.Q.flush();
+      }
+    });
+  };
+
+async function emptied(swapped) {
+  swapped.replaceChildren();
+  await prepare();
+  return swapped.appendChild(document.createElement('div'));
+}
+
+function expectTexts(root, count, textAt) {
+  const outputs = root.querySelectorAll('span');
+  expectSame(outputs.length, count, 'The number of outputs');
+  outputs.forEach((output, index) => {
+    expectSame(output.textContent, textAt(index), `Output ${index}`);
+  });
+}
+
+/** Times swapping in `count` counters as HTML, until all work. */
+export const swapInWidgets =
+  (count) =>
+  async ({ library, swapped }) => {
+    const markup = library.widget.repeat(count);
+    const root = await emptied(swapped);
+    await settle();
+    const swap = () => {
+      root.innerHTML = markup;
+      library.afterSwap?.(root);
+    };
+    const times = await time(swap, () => expectTexts(root, count, () => '0'));
+    root.lastElementChild.querySelector('button').click();
+    await settle();
+    expectTexts(root, count, (index) => (index === count - 1 ? '1' : '0'));
+    root.remove();
+    return times;
+  };
+
+/**
+ * Times what a library does about `count` elements that are none of its business. The browser's
+ * parsing is left out, as it would hide that. One counter at the end shows that it has looked.
+ */
+export const swapInInert =
+  (count) =>
+  async ({ library, swapped }) => {
+    const card = '<section class="card"><h2>Title</h2><p>Some <b>text</b></p></section>';
+    const root = await emptied(swapped);
+    await settle();
+    root.innerHTML = `<main>${card.repeat(count / 4)}${library.widget}</main>`;
+    const times = await time(
+      () => library.afterSwap?.(root),
+      () => expectTexts(root, 1, () => '0'),
+    );
+    root.remove();
+    return times;
+  };
+
+/** Times making `count` signals with made-up names, until each shows in its element. */
+export const showNames =
+  (count) =>
+  async ({ library, swapped }) => {
+    const root = await emptied(swapped);
+    let end;
+    const times = await time(
+      () => void (end = library.showNames(root, count)),
+      () => expectTexts(root, count, String),
+    );
+    root.remove();
+    end();
+    return times;
+  };

@@ -1,0 +1,79 @@
+import { kilobytes } from '../scripts/sizes.js';
+import { CASES, casesIn } from './cases.js';
+import { CONTENDERS } from './contenders.js';
+import { targetsOf } from './targets.js';
+
+const milliseconds = (value) => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+const times = (ratio) => (Number.isNaN(ratio) ? '' : `${ratio.toFixed(2)}×`);
+
+/** A Markdown table, padded so that it reads in a terminal too. */
+function section(title, head, rows) {
+  if (!rows.length) return '';
+  const widths = head.map((_, column) =>
+    Math.max(...[head, ...rows].map((row) => row[column].length)),
+  );
+  const pad = (cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[0]));
+  const rule = widths.map((width, column) => '-'.repeat(width - 1) + (column ? ':' : '-'));
+  const lines = [head, rule, ...rows].map((row) => `| ${row.map(pad).join(' | ')} |`);
+  return `## ${title}\n\n${lines.join('\n')}\n\n`;
+}
+
+/** A row for each case and a column for each library that ran, then perhaps a row of means. */
+function grid(results, title, groups, cellOf, meanOf) {
+  const everyone = Object.keys(CONTENDERS);
+  const cases = groups
+    .flatMap(casesIn)
+    .filter((name) => everyone.some((library) => results.hasRun(library, name)));
+  const libraries = everyone.filter((library) =>
+    cases.some((name) => results.hasRun(library, name)),
+  );
+  const cell = (library, name) => {
+    if (results.hasFailed(library, name)) return 'failed';
+    return results.hasRun(library, name) ? cellOf(library, name) : '';
+  };
+  const rows = cases.map((name) => [
+    CASES[name].title,
+    ...libraries.map((library) => cell(library, name)),
+  ]);
+  if (meanOf && libraries.some(meanOf)) rows.push(['Geometric mean', ...libraries.map(meanOf)]);
+  return section(title, ['Case', ...libraries.map((library) => CONTENDERS[library].title)], rows);
+}
+
+function targetRow({ title, value, limit, unit }) {
+  if (Number.isNaN(value)) return [title, '', `${limit}${unit}`, 'not measured'];
+  return [
+    title,
+    `${value.toFixed(2)}${unit}`,
+    `${limit}${unit}`,
+    value <= limit ? 'met' : 'missed',
+  ];
+}
+
+/** All the figures of a run, as Markdown. A partial run lists only the targets that it measured. */
+export function reportOf(results, sizes, { isPartial }) {
+  const timeOf = (measure) => (library, name) =>
+    milliseconds(results.median(library, name, measure));
+  const meanOf = (measure) => (library) => times(results.tableMean(library, measure));
+  const heap = (library, name) => kilobytes(results.median(library, name, 'bytes'));
+  const withRatio = (library, name) => {
+    const ratio = name === 'widgets' && times(results.ratio(library, name, 'script'));
+    return timeOf('script')(library, name) + (ratio ? ` (${ratio})` : '');
+  };
+  const targets = targetsOf(results, sizes).filter(
+    ({ value }) => !isPartial || !Number.isNaN(value),
+  );
+
+  return [
+    grid(results, 'Keyed table, through layout (ms)', ['table'], timeOf('total'), meanOf('total')),
+    grid(results, 'Keyed table, script alone (ms)', ['table'], timeOf('script'), meanOf('script')),
+    grid(results, 'Memory', ['heap'], heap),
+    grid(results, 'Swapped-in HTML (ms)', ['swapped'], withRatio),
+    grid(results, 'Growth (ms)', ['scaling', 'one-row'], timeOf('script')),
+    section(
+      'Size',
+      ['Script', 'Gzipped'],
+      [...sizes].map(([name, bytes]) => [name, kilobytes(bytes)]),
+    ),
+    section('Targets', ['Target', 'Measured', 'At most', 'Verdict'], targets.map(targetRow)),
+  ].join('');
+}

@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import { transformFileAsync } from '@babel/core';
+import { chromium } from '@playwright/test';
+import { build } from 'esbuild';
+import { chromiumOptions } from '../scripts/browsers.js';
+import { root } from '../scripts/shell.js';
+import { contentType, listen, serveFolders } from '../scripts/static-server.js';
+import { isAttune } from './contenders.js';
+
+/** A page with these headers gets a clock of 5 µs instead of 100 µs. */
+const ISOLATED = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+const FLAGS = ['--js-flags=--expose-gc', '--enable-precise-memory-info'];
+const SAMPLE_LIMIT_MS = 120_000;
+
+const solidCompiler = {
+  name: 'solid',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.jsx$/ }, async ({ path }) => {
+      const { code } = await transformFileAsync(path, { cwd: root, presets: ['solid'] });
+      return { contents: code };
+    });
+  },
+};
+
+async function scriptFor(name) {
+  const contents = `import * as library from './libraries/${name}';
+    import { serveSamples } from './page/harness.js';
+    serveSamples(library);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: join(root, 'bench') },
+    bundle: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [solidCompiler],
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+const pageFor = (name, attuneBuild) => `<!doctype html>
+<meta charset="utf-8"><link rel="icon" href="data:,">
+<style>table { width: 100%; border-collapse: collapse } td { padding: 8px; border-top: 1px solid #ddd } .danger { background: #fdd }</style>
+<div id="table"></div><div id="swapped" hidden></div>
+${isAttune(name) ? `<script src="/lib/${attuneBuild}"></script>` : ''}
+<script src="/${name}.js"></script>`;
+
+/** Opens a page in a process of its own. Any error that it logs fails its next sample. */
+async function openTab(browser, url) {
+  const page = await browser.newPage();
+  let fault;
+  page.on('pageerror', (error) => (fault ??= error));
+  page.on('console', (message) => {
+    if (message.type() === 'error') fault ??= new Error(message.text());
+  });
+  await page.goto(url);
+
+  async function sample(caseName) {
+    const watchdog = setTimeout(() => {
+      fault ??= new Error(`No answer in ${SAMPLE_LIMIT_MS / 1000} s`);
+      page.close();
+    }, SAMPLE_LIMIT_MS);
+    const figures = await page
+      .evaluate((name) => window.sample(name), caseName)
+      .catch((error) => (fault ??= error));
+    clearTimeout(watchdog);
+    if (fault) throw fault;
+    return figures;
+  }
+  return { page, sample, close: () => page.close() };
+}
+
+/** Starts the server and the browser. `open(name)` gives a contender's tab. */
+export async function startStage(attuneBuild) {
+  const files = new Map();
+  const serveLib = serveFolders({ '/lib/': join(root, 'lib') });
+  const server = await listen((request, response) => {
+    const { url } = request;
+    if (!files.has(url)) return serveLib(request, response);
+    response.writeHead(200, { ...ISOLATED, 'content-type': contentType(url) }).end(files.get(url));
+  });
+  const options = chromiumOptions();
+  const browser = await chromium.launch({ ...options, args: [...options.args, ...FLAGS] });
+
+  return {
+    browserName: `Chromium ${browser.version()}`,
+    async open(name) {
+      if (!files.has(`/${name}`)) {
+        files.set(`/${name}.js`, await scriptFor(name));
+        files.set(`/${name}`, pageFor(name, attuneBuild));
+      }
+      return openTab(browser, `${server.origin}/${name}`);
+    },
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}
