@@ -3,14 +3,21 @@ import { isExecutable, run, runTool, which } from './shell.js';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-/** Installs Debian packages where that is possible (as root, with apt), and tells whether it did. */
-export function installDebianPackages(...packages) {
+/** Installs a Debian package where that is possible (as root, with apt), and tells whether it did. */
+function installDebianPackage(name) {
   if (process.getuid?.() !== 0 || !which('apt-get')) return false;
-  console.log(`Installing ${packages.join(', ')}…`);
+  console.log(`Installing ${name}…`);
   run('apt-get', ['update', '-qq']);
-  return run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], {
+  return run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], {
     DEBIAN_FRONTEND: 'noninteractive',
   });
+}
+
+/** The path of the first of these programs on the PATH. If there is none, it installs a package. */
+export function requireProgram(names, debianPackage) {
+  const path = which(...names) ?? (installDebianPackage(debianPackage) && which(...names));
+  if (path) return path;
+  throw new Error(`${names[0]} is missing. Install it (on Debian: apt install ${debianPackage}).`);
 }
 
 function findChromium() {
@@ -27,7 +34,7 @@ function playwrightsChromium() {
 }
 
 function installChromium() {
-  if (!installDebianPackages('chromium')) {
+  if (!installDebianPackage('chromium')) {
     runTool('@playwright/test', 'playwright', ['install', 'chromium']);
   }
   const path = findChromium();

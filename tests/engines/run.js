@@ -1,0 +1,55 @@
+// `npm run test:engines`: runs each file of cases/ in three browser engines. page/index.js says how
+// to write one. Arguments pick engines, or files by a part of their name:
+//   npm run test:engines -- webkit firefox      npm run test:engines -- focus
+import { readdirSync } from 'node:fs';
+import { buildBundles } from '../../scripts/bundles.js';
+import { finishRun } from '../../scripts/tally.js';
+import { startChromium, startFirefox } from './drivers/puppeteer.js';
+import { startWebKit } from './drivers/webkit.js';
+import { runTest } from './run-test.js';
+
+const ENGINES = { chromium: startChromium, firefox: startFirefox, webkit: startWebKit };
+
+const args = process.argv.slice(2);
+const named = args.filter((arg) => Object.hasOwn(ENGINES, arg));
+const filters = args.filter((arg) => !named.includes(arg));
+const files = readdirSync(new URL('cases', import.meta.url))
+  .filter((file) => file.endsWith('.js'))
+  .filter((file) => !filters.length || filters.some((part) => file.includes(part)));
+const total = { passed: 0, failed: 0 };
+
+function record(title, failure) {
+  total[failure ? 'failed' : 'passed']++;
+  console.log(failure ? `  FAILED ${title}\n${failure.replace(/^/gm, '    ')}` : `  ok ${title}`);
+}
+
+async function runFile(driver, file) {
+  for (let index = 0, count = 1; index < count; index++) {
+    const outcome = await runTest(driver, file, index);
+    count = Math.max(count, outcome.count);
+    record(`${file}: ${outcome.name}`, outcome.failure);
+  }
+}
+
+async function runEngine(name) {
+  const driver = await ENGINES[name]();
+  console.log(`\n== ${name} ${driver.version}`);
+  try {
+    for (const file of files) await runFile(driver, file);
+  } finally {
+    await driver.close();
+  }
+}
+
+// The drivers end their browsers on 'exit', which a signal would otherwise skip.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
+if (files.length) {
+  await buildBundles();
+  for (const name of named.length ? named : Object.keys(ENGINES)) {
+    await runEngine(name).catch((error) => record(name, error.message));
+  }
+} else {
+  record('arguments', `No case has "${filters.join('" or "')}" in its name.`);
+}
+finishRun('engines', total);
