@@ -1,0 +1,12 @@
+import type { StartOptions } from './directives/support/start.js';
+
+/** Starts a classic script. A second one, as in a swapped body, leaves all to the first. */
+export function boot(api: { start(options: StartOptions): void }): void {
+  const page = window as { Attune?: { start?: unknown } };
+  // An element with that id is `window.Attune` too.
+  if (page.Attune?.start) return;
+  const prefix = document.currentScript?.getAttribute('data-prefix') ?? undefined;
+  page.Attune = api;
+  document.dispatchEvent(new CustomEvent('attune:init', { bubbles: true }));
+  api.start({ prefix });
+}

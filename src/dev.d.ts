@@ -1,0 +1,2 @@
+/** True in the dev build and in tests. The other builds drop whatever it guards. */
+declare const DEV: boolean;

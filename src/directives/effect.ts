@@ -1,0 +1,20 @@
+import { LISTENER } from '../lifecycle/behaviours.js';
+import { isPromise } from '../queue/jobs.js';
+import { Effect } from '../signals/effect.js';
+import type { Directive } from './support/directive.js';
+import { compileAction } from './support/evaluate.js';
+
+/** `at-effect="log(n)"`: runs now, and whenever what it read changes. */
+export const effect: Directive = {
+  name: 'effect',
+  order: LISTENER,
+  parse: compileAction,
+  connect(binding) {
+    const action = compileAction(binding.value);
+    new Effect(() => {
+      // A function that an expression happens to give, as by assigning one, is no cleanup.
+      const result = action(binding);
+      return isPromise(result) && result.then(() => {});
+    });
+  },
+};

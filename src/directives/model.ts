@@ -1,0 +1,46 @@
+import { cached } from '../expression/cached.js';
+import { splitPieces } from '../expression/entries.js';
+import { MODEL } from '../lifecycle/behaviours.js';
+import { refuse } from '../queue/report.js';
+import { bindField, type FieldOptions } from '../reflect/two-way.js';
+import type { Directive } from './support/directive.js';
+import { compile, compileAssignment } from './support/evaluate.js';
+import { parseWait } from './support/handlers.js';
+
+const parse = /* @__PURE__ */ cached((value) => {
+  const [target = '', ...rest] = splitPieces(value);
+  const options: FieldOptions = {};
+  for (const word of rest.flatMap((piece) => piece.split(/\s+/))) {
+    if (word === 'lazy' || word === 'trim' || word === 'number') options[word] = true;
+    else
+      options.debounce =
+        parseWait(word, 'debounce') ??
+        refuse(`"${word}" is not an option. Use lazy, trim, number or debounce-300.`);
+  }
+  return { read: compile(target), assign: compileAssignment(target), options };
+});
+
+/** `at-model="form.email; trim"`: keeps a field and the state equal, both ways. */
+export const model: Directive = {
+  name: 'model',
+  order: MODEL,
+  parse,
+  connect(binding) {
+    const { element } = binding;
+    const { read, assign, options } = parse(binding.value);
+    if (
+      !/^(input|select|textarea)$|-/.test(element.localName) &&
+      !element.hasAttribute('contenteditable')
+    ) {
+      refuse(
+        'This is not a field. Put at-model on an input, a select, a textarea or a contenteditable.',
+      );
+    }
+    bindField(
+      binding,
+      element,
+      { read: () => read(binding.scope, binding), write: (value) => assign(binding, value) },
+      options,
+    );
+  },
+};

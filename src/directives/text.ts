@@ -1,0 +1,11 @@
+import { textWriter } from '../dom/writers.js';
+import type { Directive } from './support/directive.js';
+import { outputDirective, whole } from './support/outputs.js';
+
+/** `at-text="user.name"`: the element's text. */
+export const text: Directive = /* @__PURE__ */ outputDirective(
+  'text',
+  (value) => whole(value, textWriter),
+  // A copy that has its text node already only changes that, which no observer has to hear of.
+  (element) => element.firstElementChild ?? element.replaceChildren(new Text(element.textContent)),
+);

@@ -1,0 +1,68 @@
+import { matchKeys } from './match-keys.js';
+import { detach, nodesOf, type Span } from './nodes.js';
+import { reorder } from './reorder.js';
+
+/** The nodes of one row, with the key that it is known by. */
+export interface Keyed extends Span {
+  key: unknown;
+}
+
+/** How a list makes and ends its rows. */
+export interface RowMaker<Row> {
+  /** Makes the row for the key at that index. Its nodes are then put in place. */
+  create(at: number): Row;
+  /** Ends a row. Returns `true` if it will take its nodes away by itself, later. */
+  drop(row: Row): unknown;
+}
+
+/**
+ * Turns the rows between the two ends of `area` into one row for each key, in order. Rows whose
+ * key stays keep their nodes, wherever other code may have moved them.
+ */
+export function reconcile<Row extends Keyed>(
+  area: Span,
+  old: readonly Row[],
+  keys: readonly unknown[],
+  maker: RowMaker<Row>,
+): Row[] {
+  const matches = matchKeys(old, keys);
+  const isTidy = isInOrder(area, old);
+  const isKept = new Uint8Array(old.length);
+  for (const match of matches) if (match >= 0) isKept[match] = 1;
+
+  const gone = old.filter((row, at) => !isKept[at] && maker.drop(row) !== true);
+  if (isTidy && gone.length === old.length) clearBetween(area);
+  else for (const row of gone) nodesOf(row).forEach(detach);
+
+  const rows = matches.map((match, at) => (match < 0 ? maker.create(at) : old[match]));
+  reorder(rows, isTidy && old.length ? matches : placesIn(area, rows), area.last);
+  return rows;
+}
+
+/** Removes all between the two ends of `area`, in one step. */
+export function clearBetween({ first, last }: Span): void {
+  if (first.nextSibling === last) return;
+  if (!first.previousSibling && !last.nextSibling) {
+    first.parentNode!.replaceChildren(first, last);
+    return;
+  }
+  const range = document.createRange();
+  range.setStartAfter(first);
+  range.setEndBefore(last);
+  range.deleteContents();
+}
+
+function isInOrder(area: Span, rows: readonly Span[]): boolean {
+  let node = area.first;
+  for (const row of rows) {
+    if (row.first !== node.nextSibling) return false;
+    node = row.last;
+  }
+  return node.nextSibling === area.last;
+}
+
+/** Where the rows really are, once other code has had its hands on them. */
+function placesIn(area: Span, rows: Span[]): number[] {
+  const places = new Map(nodesOf(area).map((node, at) => [node, at]));
+  return rows.map(({ first }) => places.get(first) ?? -1);
+}

@@ -1,0 +1,21 @@
+import { type Owner, onEnd, runIn } from '../signals/owner.js';
+
+/** Listens until `owner` ends. What the listener throws is reported as the owner's. */
+export function listen<E extends Event>(
+  owner: Owner,
+  target: EventTarget,
+  type: string,
+  listener: (event: E) => unknown,
+  options?: boolean | AddEventListenerOptions,
+): void {
+  const guarded = (event: Event): void => {
+    try {
+      // An effect may cause an event, as by moving the focus. It must not get the listener's reads.
+      runIn(undefined, () => listener(event as E));
+    } catch (error) {
+      owner.fail(error);
+    }
+  };
+  target.addEventListener(type, guarded, options);
+  onEnd(() => target.removeEventListener(type, guarded, options), owner);
+}

@@ -1,0 +1,70 @@
+/** A run of siblings. */
+export interface Span {
+  first: ChildNode;
+  last: ChildNode;
+}
+
+/** Whether a node is an element. Unlike `instanceof`, it holds for those of other frames too. */
+export function isElement(node: Node | null | undefined): node is Element {
+  return node?.nodeType === 1;
+}
+
+/** Whether a node is a comment. */
+export function isComment(node: Node | null | undefined): node is Comment {
+  return node?.nodeType === 8;
+}
+
+/** Whether a node shows nothing: a comment, or only white space. */
+export function isBlank(node: Node): boolean {
+  return !isElement(node) && (isComment(node) || !node.nodeValue!.trim());
+}
+
+/** A member of an element, even one that a form hides behind a field of the same name. */
+export function native<E extends Element, Key extends keyof E>(element: E, key: Key): E[Key] {
+  return Reflect.get(Object.getPrototypeOf(element), key, element);
+}
+
+/** `element.closest(selector)`, whatever the fields of a form are called. */
+export function closest(element: Element, selector: string): Element | null {
+  return Element.prototype.closest.call(element, selector);
+}
+
+/** Takes a node out of its parent. A form's `remove` may be a field. */
+export function detach(node: Node): void {
+  node.parentNode?.removeChild(node);
+}
+
+/** The parent of a node, or the host of a shadow root. */
+export function parentOf(node: Node): Node | null {
+  return node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
+}
+
+/** The nodes of a span. */
+export function nodesOf({ first, last }: Span): ChildNode[] {
+  const nodes = [first];
+  for (let node = first; node !== last && node.nextSibling; ) nodes.push((node = node.nextSibling));
+  // If other code has taken the last node away, what follows the first is not known to be ours.
+  return nodes.at(-1) === last ? nodes : [first, last];
+}
+
+/** The elements at and below `root` that match, in document order. */
+export function elementsIn(root: Node, selector: string): Element[] {
+  if (!('querySelectorAll' in root)) return [];
+  const found = isElement(root) && Element.prototype.matches.call(root, selector) ? [root] : [];
+  const below = (root as Element).querySelectorAll(selector);
+  for (let at = 0; at < below.length; at++) found.push(below[at]);
+  return found;
+}
+
+/** The comments at and below `root`, in document order. */
+export function commentsIn(root: Node): Comment[] {
+  const found = isComment(root) ? [root] : [];
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_COMMENT);
+  while (walker.nextNode()) found.push(walker.currentNode as Comment);
+  return found;
+}
+
+/** The selector for elements that have an attribute. */
+export function withAttribute(name: string): string {
+  return `[${name.replace(/[^\w-]/gu, '\\$&')}]`;
+}

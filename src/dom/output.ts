@@ -1,0 +1,68 @@
+import type { Owner } from '../signals/owner.js';
+import { Reaction } from '../signals/reaction.js';
+import { checkNotScript } from './safety.js';
+import type { Writer } from './writers.js';
+
+/** How to write one target of an element. All rows of a list share one. */
+export interface Outlet {
+  readonly writer: Writer;
+  readonly target: string;
+  /**
+   * The value that takes back what was written. Text and attributes have none, since whoever
+   * removes their directive may have written their own.
+   */
+  readonly neutral?: unknown;
+}
+
+/**
+ * The effect that keeps one target of one element equal to a value. Directives, named signals and
+ * views differ only in where the value comes from.
+ */
+export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
+  protected readonly element: Element;
+  protected readonly outlet: Kind;
+  #previous: unknown = undefined;
+
+  constructor(parent: Owner | undefined, element: Element, outlet: Kind) {
+    checkNotScript(element);
+    super(parent);
+    this.element = element;
+    this.outlet = outlet;
+  }
+
+  protected abstract read(): unknown;
+
+  protected compute(): void {
+    this.#write(this.read());
+  }
+
+  override repair(): void {
+    this.execute();
+  }
+
+  override revert(): void {
+    if (this.outlet.neutral !== undefined) this.#write(this.outlet.neutral);
+  }
+
+  #write(value: unknown): void {
+    const { writer, target } = this.outlet;
+    this.#previous = writer(this.element, target, value, this.#previous);
+  }
+}
+
+class CallbackOutput extends Output<Outlet & { read(): unknown }> {
+  protected read(): unknown {
+    return this.outlet.read();
+  }
+}
+
+/** Keeps a target of an element equal to what `read` gives, until `owner` ends. */
+export function output(
+  owner: Owner | undefined,
+  element: Element,
+  outlet: Outlet & { read(): unknown },
+): Output {
+  const effect = new CallbackOutput(owner, element, outlet);
+  effect.execute();
+  return effect;
+}

@@ -1,0 +1,71 @@
+import { toCamelCase } from './case.js';
+import { announceRendered } from './rendered.js';
+import { safeValue } from './safety.js';
+
+type Properties = Record<string, unknown>;
+
+/** Properties whose attribute only gives the default, or that have none. So has any in camelCase. */
+const LIVE_PROPERTY = /^(value|checked|selected|indeterminate|muted|volume|files|on\w+)$|[A-Z]/;
+/** Attributes for which `false` is a value, and not absence. */
+const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
+
+/** The values behind `value`, so that a radio or an option bound to a number gives a number. */
+export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
+
+/** Writes an attribute. `true` is empty, and `null`, `undefined` and `false` remove it. */
+export function writeAttribute(element: Element, name: string, value: unknown): void {
+  const isPrinted = typeof value === 'boolean' && PRINTS_BOOLEANS.test(name);
+  // Only a property can hold a handler. As an attribute it would be the function's source.
+  const safe = isPrinted
+    ? `${value}`
+    : safeValue(name, typeof value === 'function' ? `${value}` : value);
+  const isAbsent = safe === null || safe === undefined || safe === false;
+  const text = isAbsent ? null : safe === true ? '' : String(safe);
+  if (element.getAttribute(name) === text) return;
+  if (text === null) element.removeAttribute(name);
+  else if (name === 'xlink:href')
+    element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
+  else element.setAttribute(name, text);
+  if (/^(data-)?hx-/.test(name)) announceRendered(element);
+}
+
+/** Writes a property, unless it has that value already: a field would lose its caret. */
+export function writeProperty(
+  element: Element,
+  name: string,
+  value: unknown,
+  isCustom: boolean = isCustomProperty(element, name),
+): void {
+  const properties = element as unknown as Properties;
+  const current = properties[name];
+  let next = value;
+  if (!isCustom) {
+    if (name === 'value') boundValues.set(element, value);
+    next = safeValue(name, value);
+    if (typeof current === 'string') next = String(next ?? '');
+    else if (typeof current === 'boolean') next = !!next;
+  }
+  // An option with no `value` attribute reads its text, which may change later.
+  if (!Object.is(current, next) || element.localName === 'option') properties[name] = next;
+}
+
+/** Writes a name as the property or the attribute that an author means by it. */
+export function writeNamed(element: Element, name: string, value: unknown): void {
+  const property = toCamelCase(name);
+  const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
+  if (isCustomProperty(element, property, isData)) writeProperty(element, property, value, true);
+  else if (isLiveProperty(element, name)) writeProperty(element, name, value);
+  else writeAttribute(element, name, value);
+}
+
+/** Whether a custom element has the property of its own, or will want it once it is defined. */
+function isCustomProperty(element: Element, name: string, isData = false): boolean {
+  if (!element.localName.includes('-') || name in HTMLElement.prototype) return false;
+  return name in element || (isData && !element.matches(':defined'));
+}
+
+function isLiveProperty(element: Element, name: string): boolean {
+  // The camelCase members of SVG, such as `viewBox`, are read-only views of attributes.
+  const isSVGAttribute = element instanceof SVGElement && !/^(on|scroll)/.test(name);
+  return LIVE_PROPERTY.test(name) && name in Object.getPrototypeOf(element) && !isSVGAttribute;
+}

@@ -1,0 +1,62 @@
+import { nodesOf, type Span } from './nodes.js';
+
+/**
+ * Puts spans in order before `end`, moving as few as it can. `places` gives each one's present
+ * position among them, or -1 if it is not there yet.
+ */
+export function reorder(spans: Span[], places: number[], end: ChildNode): void {
+  const parent = end.parentNode!;
+  const stays = longestRise(keepingFocus(spans, places, parent));
+  // Going forwards, so that a select's first option and the like come out as if parsed.
+  for (let from = 0, to = 0; from < spans.length; from = ++to) {
+    while (to < spans.length && !stays[to]) to++;
+    const before = spans[to]?.first ?? end;
+    for (let at = from; at < to; at++) {
+      const span = spans[at];
+      if (span.first === span.last) put(parent, span.first, before, places[at]);
+      else for (const node of nodesOf(span)) put(parent, node, before, places[at]);
+    }
+  }
+}
+
+/** `moveBefore` keeps focus, animations and iframes, but takes only nodes that are in the page. */
+function put(parent: ParentNode, node: Node, before: Node, place: number): void {
+  if (place >= 0 && canMove(parent)) parent.moveBefore(node, before);
+  else parent.insertBefore(node, before);
+}
+
+function canMove(parent: ParentNode): boolean {
+  return !!parent.moveBefore && parent.isConnected;
+}
+
+/** Where a move would cost the focus or the caret, the span that has it stays and others move. */
+function keepingFocus(spans: Span[], places: number[], parent: ParentNode): number[] {
+  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
+  if (!focused || !parent.contains(focused)) return places;
+  if (canMove(parent) && !focused.isContentEditable) return places;
+  const held = spans.findIndex((span) => nodesOf(span).some((node) => node.contains(focused)));
+  if (!(places[held] >= 0)) return places;
+  return places.map((place, at) => (at < held === place < places[held] ? place : -1));
+}
+
+/** Marks a longest rising run of the places that are not -1. Those spans need not move. */
+function longestRise(places: number[]): Uint8Array {
+  /** For each length, the index that ends a run of that length on the lowest place. */
+  const ends: number[] = [];
+  const before = new Int32Array(places.length);
+  places.forEach((place, at) => {
+    if (place < 0) return;
+    let high = ends.length;
+    let low = high && places[ends[high - 1]] < place ? high : 0;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (places[ends[middle]] < place) low = middle + 1;
+      else high = middle;
+    }
+    before[at] = low ? ends[low - 1] : -1;
+    ends[low] = at;
+  });
+  const stays = new Uint8Array(places.length);
+  for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at]) stays[at] = 1;
+  return stays;
+}

@@ -1,0 +1,43 @@
+import { toggleClasses, writeClasses } from './classes.js';
+import { writeNamed } from './properties.js';
+import { MARKUP_TARGET } from './safety.js';
+import { writeStyle, writeStyles } from './styles.js';
+import { writeContent, writeFrameDocument, writeOuter, writeText } from './text.js';
+
+/**
+ * Puts a value on an element. What it returns comes back as `previous` in the next call, for
+ * writers that must know what they wrote.
+ */
+export type Writer = (
+  element: Element,
+  target: string,
+  value: unknown,
+  previous: unknown,
+) => unknown;
+
+/** Writes the content as text. */
+export const textWriter: Writer = (element, _target, value) => writeText(element, value);
+
+/** Writes the content as markup, if the value is marked as such. */
+export const contentWriter: Writer = (element, _target, value, previous) =>
+  writeContent(element, value, previous);
+
+/** Switches the classes that the target names. With no target, the value names them. */
+export const classWriter: Writer = (element, target, value, previous) =>
+  target
+    ? toggleClasses(element, target, value)
+    : writeClasses(element, value, previous as string[]);
+
+/** Writes the style that the target names. With no target, the value names them. */
+export const styleWriter: Writer = (element, target, value, previous) =>
+  target ? writeStyle(element, target, value) : writeStyles(element, value, previous as string[]);
+
+/** Writes any target: text, markup, `class`, `style`, a property or an attribute. */
+export const targetWriter: Writer = (element, target, value, previous) => {
+  if (/^(textContent|innerText)$/i.test(target)) return writeText(element, value);
+  if (/^class(Name)?$/.test(target)) return classWriter(element, '', value, previous);
+  if (target === 'style') return styleWriter(element, '', value, previous);
+  if (!MARKUP_TARGET.test(target)) return writeNamed(element, target, value);
+  if (/^i/i.test(target)) return writeContent(element, value, previous);
+  return (/^o/i.test(target) ? writeOuter : writeFrameDocument)(element, value);
+};

@@ -1,0 +1,81 @@
+import { withAttribute } from '../dom/nodes.js';
+import type { Binding } from './binding.js';
+
+// The order in which the behaviours of one element apply, whatever their order in the tag.
+export const BRANCH = 0;
+export const STATE = 1;
+export const PERSIST = 2;
+export const QUERY = 3;
+export const DERIVED = 4;
+export const REF = 5;
+/** Users' Lifecycles come early enough to provide the names that rows and bindings use. */
+export const LIFECYCLE = 6;
+export const ROWS = 7;
+export const OUTPUT = 8;
+/** After a field's `value` or `max` is bound, and before listeners, which must find the state written. */
+export const MODEL = 9;
+export const LISTENER = 10;
+export const AFTER_CHILDREN = 11;
+
+/** What happens to each element that has an attribute. Lifecycles and directives are both this. */
+export interface Behaviour {
+  readonly attr: string;
+  readonly order: number;
+  connect(binding: Binding): void;
+  /** What it takes as a pattern, which nothing else may connect to. */
+  readonly claims?: 'element' | 'children';
+  /** Whether it may put other nodes in the element's place later on. */
+  readonly mayReplace?: boolean;
+  /** Readies an element of a pattern, once, so that each copy has less to do. */
+  prepare?(element: Element): void;
+  /** Where it applies, if not everywhere. */
+  readonly documentScope?: ParentNode;
+  /** Whether it stays connected when the attribute's value changes. */
+  readonly ignoresValue?: boolean;
+  /** Its bindings, kept only by a behaviour that can be unregistered. */
+  readonly live?: Set<Binding>;
+}
+
+/** A behaviour with the attribute value that it found. All rows of a list share one. */
+export interface Use {
+  readonly behaviour: Behaviour;
+  readonly value: string;
+}
+
+/** Marks the top elements of rows and branches, to tell them from copies that other code made. */
+export const MADE = 'data-attune-made';
+
+/** A browser tries a list's selectors one by one, so past this many a plain walk is faster. */
+const MOST_SELECTORS = 100;
+
+/** The registered behaviours. */
+export const registry = {
+  byAttr: /* @__PURE__ */ new Map<string, Set<Behaviour>>(),
+  /** Goes up with each change, which outdates the plans of patterns. */
+  version: 0,
+  /** Finds every element that may have bindings. Cleared with each change. */
+  selector: '',
+  /** The prefix of the directives, if this copy of Attune is the one that attaches them. */
+  prefix: '',
+};
+
+/** The selector for elements that have any of these attributes. */
+export function selectorFor(names: Set<string> | Map<string, unknown>): string {
+  return names.size > MOST_SELECTORS ? '*' : [MADE, ...names.keys()].map(withAttribute).join();
+}
+
+/** The selector for every element that may have bindings. */
+export function anyBehaviour(): string {
+  return (registry.selector ||= selectorFor(registry.byAttr));
+}
+
+/** The behaviours that an element asks for, in the order in which they apply. */
+export function usesOf(element: Element): Use[] {
+  const uses: Use[] = [];
+  for (const name of element.getAttributeNames()) {
+    for (const behaviour of registry.byAttr.get(name) ?? []) {
+      uses.push({ behaviour, value: element.getAttribute(name)! });
+    }
+  }
+  return uses[1] ? uses.sort((left, right) => left.behaviour.order - right.behaviour.order) : uses;
+}

@@ -1,0 +1,80 @@
+import type { Scope } from '../expression/scope.js';
+import type { Origin } from '../queue/report.js';
+import { type Owner, running } from '../signals/owner.js';
+import { react } from '../signals/reaction.js';
+import { Anchor } from './anchors.js';
+import type { Use } from './behaviours.js';
+import { reportOnce } from './failure.js';
+import { awaitName, UnknownName } from './names.js';
+
+/** The binding that is connecting to an element below which nothing is bound yet. */
+let fresh: Binding | undefined;
+
+/** One behaviour on one element. It owns all that the behaviour makes there. */
+export class Binding extends Anchor {
+  readonly element: Element;
+  readonly use: Use;
+
+  constructor(parent: Owner | undefined, scope: Scope, element: Element, use: Use) {
+    super(parent, scope);
+    this.element = element;
+    this.use = use;
+    this.tie(element);
+    use.behaviour.live?.add(this);
+  }
+
+  /** The attribute's value, as it was when the behaviour connected. */
+  get value(): string {
+    return this.use.value;
+  }
+
+  /** Whether this is connecting right now, with nothing bound below its element. */
+  get isFresh(): boolean {
+    return fresh === this;
+  }
+
+  get origin(): Origin {
+    return { element: this.element, attribute: this.use.behaviour.attr, source: this.value };
+  }
+
+  /** Connects the behaviour. If it lacks a name, it starts over when that name is provided. */
+  start(isFresh: boolean): void {
+    if (this.ended) return;
+    const { owner, reader } = running;
+    const outer = fresh;
+    running.owner = this;
+    running.reader = undefined;
+    fresh = isFresh ? this : undefined;
+    try {
+      this.use.behaviour.connect(this);
+    } catch (error) {
+      this.fail(error);
+      if (error instanceof UnknownName) this.#restartOn(error.missing);
+    }
+    running.owner = owner;
+    running.reader = reader;
+    fresh = outer;
+    if (this.ended) this.endChildren();
+  }
+
+  override fail(error: unknown): void {
+    reportOnce(this, error, this.origin);
+  }
+
+  override documentScope(): ParentNode | undefined {
+    return this.use.behaviour.documentScope ?? super.documentScope();
+  }
+
+  protected override release(): void {
+    this.use.behaviour.live?.delete(this);
+  }
+
+  #restartOn(name: string): void {
+    let runs = 0;
+    react(() => {
+      if (runs++ === 0) return awaitName(name);
+      this.endChildren();
+      this.start(false);
+    }, this);
+  }
+}

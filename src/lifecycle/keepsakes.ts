@@ -1,0 +1,46 @@
+import type { Scope } from '../expression/scope.js';
+import { enqueue } from '../queue/jobs.js';
+import type { Owner } from '../signals/owner.js';
+import type { Binding } from './binding.js';
+
+interface Keepsake {
+  /** The attribute's value, and the keys of the rows around it from the inside out. */
+  path: unknown[];
+  value: unknown;
+}
+
+const held = /* @__PURE__ */ new WeakMap<Owner, unknown>();
+/** What the bindings of a region that is being rebuilt held, by the key of their own row. */
+const waiting = /* @__PURE__ */ new Map<unknown, Keepsake[]>();
+
+/** Makes a binding's value, unless the binding is the rebuilt twin of one that had it already. */
+export function keep<T>(binding: Binding, make: () => T): T {
+  const value = ((waiting.size && inherit(pathOf(binding))) || make()) as T;
+  held.set(binding, value);
+  return value;
+}
+
+/** Sets aside what the bindings below `owner` keep, for those that replace them straight away. */
+export function setAside(owner: Owner): void {
+  for (const binding of owner.family()) {
+    if (!held.has(binding)) continue;
+    const path = pathOf(binding as Binding);
+    if (!waiting.has(path[1])) waiting.set(path[1], []);
+    waiting.get(path[1])!.push({ path, value: held.get(binding) });
+  }
+  enqueue(() => waiting.clear());
+}
+
+function inherit(path: unknown[]): unknown {
+  const alike = waiting.get(path[1]) ?? [];
+  const at = alike.findIndex((keepsake) => path.every((step, at) => step === keepsake.path[at]));
+  return at >= 0 && alike.splice(at, 1)[0].value;
+}
+
+function pathOf(binding: Binding): unknown[] {
+  const path: unknown[] = [binding.value];
+  for (let scope: Scope | undefined = binding.scope; scope; scope = scope.outer) {
+    if ('key' in scope) path.push(scope.key);
+  }
+  return path;
+}

@@ -1,0 +1,61 @@
+import { refuse } from '../queue/report.js';
+import { type Owner, onEnd, running } from '../signals/owner.js';
+import { type Behaviour, LIFECYCLE } from './behaviours.js';
+import type { Binding } from './binding.js';
+import { ElementContext, runFor } from './context.js';
+import { attributeName, register, unregister } from './register.js';
+
+/**
+ * What a Lifecycle is made from.
+ *
+ * @example
+ * const options: LifecycleOptions = { attr: 'auto-focus', onConnected: ({ element }) => element.focus() };
+ */
+export interface LifecycleOptions<Context = ElementContext> {
+  /** The attribute to look for. Without one, a name is made up: read it from `.attr`. */
+  attr?: string;
+  /** The element or shadow root within which it applies. By default, the whole page. */
+  documentScope?: ParentNode;
+  /** Runs once for each matching element, present or future. It may return a cleanup. */
+  onConnected(context: Context): unknown;
+}
+
+/**
+ * Attaches behaviour to every element that has an attribute, for as long as it is on the page.
+ *
+ * @example
+ * new Lifecycle({ attr: 'add-one', onConnected({ element, signal }) {
+ *   element.addEventListener('click', () => count.value++, { signal });
+ * } });
+ */
+export class Lifecycle<Context = ElementContext> {
+  /** The attribute that it looks for. */
+  readonly attr: string;
+  readonly #registration: Owner;
+
+  constructor(options: LifecycleOptions<Context>) {
+    if (typeof options?.onConnected !== 'function')
+      refuse('A Lifecycle needs an onConnected function.');
+    const behaviour: Behaviour = {
+      attr: (this.attr = attributeName(options.attr)),
+      order: LIFECYCLE,
+      documentScope: options.documentScope ?? running.owner?.documentScope(),
+      ignoresValue: true,
+      live: new Set(),
+      connect: (binding) =>
+        runFor(binding, () => options.onConnected(this.contextFor(binding) as Context)),
+    };
+    register(behaviour);
+    this.#registration = onEnd(() => unregister(behaviour));
+  }
+
+  /** Disconnects from all elements, and connects to no more. */
+  disconnect(): void {
+    this.#registration.end();
+  }
+
+  /** @internal */
+  protected contextFor(binding: Binding): ElementContext {
+    return new ElementContext(binding);
+  }
+}

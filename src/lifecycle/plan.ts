@@ -1,0 +1,99 @@
+import { isElement } from '../dom/nodes.js';
+import type { Scope } from '../expression/scope.js';
+import { anchorAt } from './anchors.js';
+import { type Use, usesOf } from './behaviours.js';
+import { Binding } from './binding.js';
+import type { Block } from './block.js';
+import { Pass } from './pass.js';
+import { Shields } from './shields.js';
+
+/** One step of the walk through a copy: from a node reached earlier, down or to the next. */
+interface Move {
+  from: number;
+  isDown: boolean;
+}
+
+/** An element that has behaviours. */
+interface Stop {
+  /** Which of the reached nodes it is. */
+  node: number;
+  /** The nearest stop above it, whose scope it starts from, or -1. */
+  above: number;
+  uses: Use[];
+}
+
+/** The result of matching a pattern against the registry, so that its copies need no query. */
+export class Plan {
+  readonly #moves: Move[] = [];
+  readonly #stops: Stop[] = [];
+
+  /** @param isShown Whether the root is what a branch shows, and so is not claimed again. */
+  constructor(root: Node, isShown: boolean) {
+    const shields = new Shields();
+    const reached = new Map<Node, number>([[root, 0]]);
+    const visit = (node: Node, above: number): void => {
+      let nearest = above;
+      if (isElement(node)) {
+        if (shields.isIgnored(node)) return;
+        const uses = usesOf(node);
+        const isClaimed = uses[0]?.behaviour.claims === 'element' && !(isShown && node === root);
+        if (uses[0])
+          nearest = this.#stops.push({ node: this.#reach(node, reached), above, uses }) - 1;
+        if (isClaimed || uses.some(({ behaviour }) => behaviour.claims === 'children')) return;
+        for (const { behaviour } of uses) behaviour.prepare?.(node);
+      }
+      let child = (node as ParentNode).firstElementChild;
+      for (; child; child = child.nextElementSibling) visit(child, nearest);
+    };
+    visit(root, -1);
+  }
+
+  /** Finds the nodes of a copy. Do it before the copy is on the page, where it may change itself. */
+  locate(copy: Node): Element[] {
+    const nodes = [copy as Element];
+    for (const { from, isDown } of this.#moves) {
+      nodes.push(isDown ? nodes[from].firstElementChild! : nodes[from].nextElementSibling!);
+    }
+    return nodes;
+  }
+
+  /** Connects the located nodes of a copy, as parts of `block`. */
+  connect(block: Block, nodes: Element[]): void {
+    const pass = new Pass(true);
+    const isInPage = block.first.isConnected;
+    const scopes: Scope[] = [];
+    for (const { node, above, uses } of this.#stops) {
+      const element = nodes[node];
+      let scope = above < 0 ? block.scope : scopes[above];
+      pass.reach(element);
+      for (const use of uses) {
+        // An earlier behaviour may have ended the block, or replaced this part of it.
+        if (block.ended || (isInPage && !element.isConnected)) break;
+        if (use.behaviour.documentScope?.contains(element) === false) continue;
+        const binding = new Binding(block, scope, element, use);
+        pass.add(binding);
+        scope = binding.scope;
+        // A branch that has taken the element over connects the rest by itself.
+        if (use.behaviour.claims === 'element' && anchorAt(element) !== binding) break;
+      }
+      scopes.push(scope);
+    }
+    pass.reach();
+  }
+
+  #reach(target: Element, reached: Map<Node, number>): number {
+    // The way back to a node that is reached already. A loop, as siblings can be very many.
+    const way: Element[] = [];
+    let node: Node = target;
+    while (!reached.has(node)) {
+      way.push(node as Element);
+      node = (node as Element).previousElementSibling ?? node.parentNode!;
+    }
+    let from = reached.get(node)!;
+    for (const element of way.reverse()) {
+      from = this.#moves.push({ from, isDown: !element.previousElementSibling });
+      reached.set(element, from);
+    }
+    return from;
+  }
+}

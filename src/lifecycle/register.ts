@@ -1,0 +1,92 @@
+import { toKebabCase } from '../dom/case.js';
+import { enqueue, inFlight } from '../queue/jobs.js';
+import { refuse } from '../queue/report.js';
+import { shared } from '../queue/shared.js';
+import { type Behaviour, registry, selectorFor } from './behaviours.js';
+import { observer } from './observer.js';
+import { ignoreAttributes } from './shields.js';
+import { connect, syncMutations } from './sync.js';
+
+/** What the next activation must look for: new attributes anywhere, and anything in new roots. */
+const newNames = /* @__PURE__ */ new Set<string>();
+const newRoots = /* @__PURE__ */ new Set<Node>();
+let isBooked = false;
+
+/** Attaches a behaviour to the elements that have its attribute, now and later. */
+export function register(behaviour: Behaviour): void {
+  const { attr, documentScope } = behaviour;
+  registry.byAttr.set(attr, (registry.byAttr.get(attr) ?? new Set()).add(behaviour));
+  outdate();
+  if (documentScope) watchTreeOf(documentScope);
+  newNames.add(attr);
+  book();
+}
+
+/** Detaches a behaviour from all its elements. */
+export function unregister(behaviour: Behaviour): void {
+  const alike = registry.byAttr.get(behaviour.attr);
+  if (!alike?.delete(behaviour)) return;
+  if (!alike.size) registry.byAttr.delete(behaviour.attr);
+  outdate();
+  for (const binding of behaviour.live ?? []) binding.end();
+}
+
+/**
+ * Watches a shadow root that Attune did not make, so that directives and Lifecycles work in it.
+ *
+ * @example
+ * observe(host.attachShadow({ mode: 'open' }));
+ */
+export function observe(root: Node): void {
+  if (!observer.addRoot(root)) return;
+  newRoots.add(root);
+  book();
+}
+
+/** Watches the shadow root or the other document that a node is in. */
+export function watchTreeOf(node: Node): void {
+  const root = node.getRootNode();
+  if (root.isConnected || root instanceof ShadowRoot) observe(root);
+}
+
+/** An attribute name in kebab-case. Without one, a name that nothing else on the page has. */
+export function attributeName(name: string = `attune-${++shared.madeUp}`): string {
+  if (/^[\p{L}_][\p{L}\d_.:-]*$/u.test(name)) return toKebabCase(name);
+  refuse(`"${name}" is not an attribute name. Use one such as "user-name".`);
+}
+
+function outdate(): void {
+  registry.version++;
+  registry.selector = '';
+}
+
+/** All that is registered in one tick shares one activation. */
+function book(): void {
+  if (isBooked || !globalThis.document) return;
+  isBooked = true;
+  if (document.readyState !== 'loading') enqueue(activate);
+  else {
+    // Until the parser is done, a list or a template may be only half there.
+    const parsed = (resolve: () => void): void =>
+      document.addEventListener('DOMContentLoaded', () => {
+        enqueue(activate);
+        resolve();
+      });
+    inFlight(new Promise<void>(parsed));
+  }
+}
+
+function activate(): void {
+  const selector = newNames.size && selectorFor(newNames);
+  const roots = [...newRoots];
+  const isFirst = !observer.listeners.has(syncMutations);
+  isBooked = false;
+  newNames.clear();
+  newRoots.clear();
+  observer.listeners.add(syncMutations);
+  // An element that has just arrived must get its ancestors' names before a late behaviour.
+  observer.catchUp();
+  if (selector || isFirst) observer.setFilter([...registry.byAttr.keys(), ...ignoreAttributes()]);
+  if (selector) connect(observer.roots(), isFirst, selector);
+  connect(roots, false);
+}

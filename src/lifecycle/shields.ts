@@ -1,0 +1,37 @@
+import { INERT } from '../dom/markup.js';
+import { closest, isElement, parentOf } from '../dom/nodes.js';
+import { shared } from '../queue/shared.js';
+import { anchorAt } from './anchors.js';
+import { MADE, registry } from './behaviours.js';
+
+/** The attributes that keep all behaviours off an element. The default name always counts. */
+export function ignoreAttributes(): string[] {
+  return ['at-ignore', `${shared.prefix ?? 'at-'}ignore`];
+}
+
+/** Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change. */
+export class Shields {
+  /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
+  readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;
+  /** A row that is not in use: a server's row that waits for its data, a leaving one, or a copy. */
+  readonly #rows = registry.prefix && `[${MADE}],[${registry.prefix}row]`;
+  readonly #any = this.#ignored + (this.#rows && `,${this.#rows}`);
+
+  covers(element: Element): boolean {
+    if (!closest(element, this.#any)) return false;
+    return this.isIgnored(element) || !anchorAt(closest(element, this.#rows)!);
+  }
+
+  isIgnored(element: Element): boolean {
+    return !!closest(element, this.#ignored);
+  }
+
+  /** Whether the place of any node is covered, also from beyond a shadow root. */
+  coversPlaceOf(node: Node): boolean {
+    const parent = parentOf(node);
+    if (!parent) return false;
+    if (!isElement(parent)) return this.coversPlaceOf(parent);
+    const isInert = node.parentNode === parent && parent.hasAttribute(INERT);
+    return isInert || this.covers(parent) || this.coversPlaceOf(parent.getRootNode());
+  }
+}

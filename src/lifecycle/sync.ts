@@ -1,0 +1,83 @@
+import { isComment, isElement, parentOf } from '../dom/nodes.js';
+import { anchorAt, anchorsAt, anchorsIn } from './anchors.js';
+import { Changes } from './changes.js';
+import { connectTrees, releaseOutdated, releaseTree } from './connect.js';
+import { observer } from './observer.js';
+import { Shields } from './shields.js';
+
+/** Steps that a tree goes through before it is connected. One may name a wider tree to connect. */
+export const preparations = /* @__PURE__ */ new Set<(root: Node) => Node>();
+
+/** The watched shadow roots that were out of the page when last seen. */
+const away = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Brings the bindings in line with what other code has done to the page. */
+export function syncMutations(records: MutationRecord[]): void {
+  const changes = new Changes(records);
+  const { added, removed, edited } = changes;
+  const shields = new Shields();
+  for (const node of added) if (isElement(node)) distrustAround(node);
+
+  // Regions go first, while their rows still have the state that they are to keep.
+  const stale: Node[] = [];
+  for (const node of removed) if (isComment(node)) stale.push(...verify(node));
+  changes.passOnPlaces();
+  for (const node of removed) if (!node.isConnected) stale.push(...release(node));
+  for (const element of edited) {
+    if (releaseOutdated(element)) stale.push(element);
+  }
+  for (const element of changes.reshielded) {
+    if (shields.isIgnored(element)) releaseTree(element);
+    else stale.push(element);
+  }
+  for (const root of observer.roots()) {
+    if (root.isConnected && away.delete(root)) added.add(root);
+    else if (!root.isConnected && !away.has(root)) {
+      away.add(root);
+      releaseTree(root);
+    }
+  }
+
+  // A marker that is in use was inserted by its region, and holds nothing to connect.
+  const roots = [...added].filter((node) => !(isComment(node) && anchorAt(node)));
+  connect([...roots, ...stale], stale.length === 0);
+}
+
+/** Readies trees and connects them. Those that have left the page are passed over. */
+export function connect(roots: Node[], isFresh: boolean, selector?: string): void {
+  let trees = outermost(roots);
+  for (const prepare of preparations) trees = outermost(trees.map(prepare));
+  if (trees[0]) connectTrees(trees, isFresh, selector);
+}
+
+/** Has the anchors at and below `root` check their nodes. Returns what must be connected afresh. */
+export function verify(root: Node): Element[] {
+  return anchorsIn(root).flatMap((anchor) => anchor.verify() ?? []);
+}
+
+/** A portal's content may leave while its template stays, so even here something may be due. */
+function release(root: Node): Element[] {
+  const anchors = anchorsIn(root);
+  const stale = anchors.flatMap((anchor) => anchor.verify() ?? []);
+  for (const anchor of anchors.reverse()) anchor.leave();
+  return stale;
+}
+
+function distrustAround(element: Element): void {
+  for (let node = parentOf(element); node; node = parentOf(node)) {
+    if (anchorAt(node)) for (const anchor of anchorsAt(node)) anchor.distrust();
+  }
+}
+
+/** The nodes that are in the page and not within another of them, in document order. */
+export function outermost(nodes: Node[]): Node[] {
+  const sorted = nodes.filter((node) => node.isConnected).sort(byDocumentOrder);
+  let last: Node | undefined;
+  return sorted.filter((node) => !last?.contains(node) && (last = node));
+}
+
+function byDocumentOrder(left: Node, right: Node): number {
+  // Comparing positions walks the siblings, and most batches come in order.
+  if ((right as Element).nextElementSibling === left) return 1;
+  return left.compareDocumentPosition(right) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}

@@ -1,0 +1,24 @@
+import { type Owner, onEnd } from '../signals/owner.js';
+
+/** Callbacks by node, each of which ends with its owner. */
+export class Watchers<News> {
+  readonly #byNode = new WeakMap<Node, Set<(news: News) => void>>();
+
+  /** Adds a callback. `onEmpty` runs when the node's last one has ended. */
+  add(node: Node, owner: Owner, callback: (news: News) => void, onEmpty?: () => void): Owner {
+    const callbacks = this.#byNode.get(node) ?? new Set();
+    const guarded = (news: News): void => {
+      try {
+        callback(news);
+      } catch (error) {
+        owner.fail(error);
+      }
+    };
+    this.#byNode.set(node, callbacks.add(guarded));
+    return onEnd(() => callbacks.delete(guarded) && !callbacks.size && onEmpty?.(), owner);
+  }
+
+  tell(node: Node, news: News): void {
+    for (const callback of this.#byNode.get(node) ?? []) callback(news);
+  }
+}

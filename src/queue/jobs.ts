@@ -1,0 +1,66 @@
+import { report } from './report.js';
+import { type Job, shared } from './shared.js';
+
+/** Queues a job. The first one books the microtask that drains them all. */
+export function enqueue(job: Job): void {
+  if (shared.jobs.push(job) === 1) queueMicrotask(drain);
+}
+
+function drain(): void {
+  try {
+    for (const prepare of shared.beforeDrain) prepare();
+  } finally {
+    flush();
+  }
+}
+
+/** Runs the waiting jobs, and those that they queue. A job may call it too. */
+export function flush(): void {
+  const { jobs } = shared;
+  if (jobs.length) shared.drains++;
+  while (shared.started < jobs.length) {
+    const job = jobs[shared.started]!;
+    jobs[shared.started++] = undefined;
+    try {
+      const result = typeof job === 'function' ? job() : job.run();
+      if (isPromise(result)) inFlight(result).catch(report);
+    } catch (error) {
+      report(error);
+    }
+  }
+  jobs.length = shared.started = 0;
+}
+
+/** Whether a value can be awaited. */
+export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+}
+
+/** Makes `Q.idle()` wait until `work` settles, or until `signal` says that nobody wants it. */
+export function inFlight<T>(work: PromiseLike<T>, signal?: AbortSignal): Promise<T> {
+  const result = Promise.resolve(work);
+  const settled = new Promise<void>((resolve) => {
+    const land = (): void => {
+      signal?.removeEventListener('abort', land);
+      shared.inFlight.delete(settled);
+      resolve();
+    };
+    signal?.addEventListener('abort', land);
+    (signal?.aborted ? Promise.resolve() : result).then(land, land);
+  });
+  shared.inFlight.add(settled);
+  return result;
+}
+
+/** Mutation records and the `await`s that follow finished work arrive in microtasks of their own. */
+const QUIET_MICROTASKS = 12;
+
+/** Resolves when nothing waits or is in flight. */
+export async function idle(): Promise<void> {
+  for (let quiet = 0; quiet < QUIET_MICROTASKS; quiet++) {
+    const { drains, inFlight } = shared;
+    const busy = inFlight.size > 0;
+    await (busy && Promise.all(inFlight));
+    if (busy || drains !== shared.drains) quiet = 0;
+  }
+}

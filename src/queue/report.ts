@@ -1,0 +1,51 @@
+/** Where an error happened, as far as that is known. */
+export interface Origin {
+  element?: Element;
+  attribute?: string;
+  /** The text at fault, usually the attribute's value. */
+  source?: string;
+}
+
+/**
+ * The `detail` of an `attune:error` event.
+ *
+ * @example
+ * document.addEventListener('attune:error', ({ detail }) => log(detail.message));
+ */
+export interface ErrorDetail extends Origin {
+  /** What was thrown. */
+  error: unknown;
+  /** One line with the element, the attribute, the cause and the likely mend. */
+  message: string;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'attune:error': CustomEvent<ErrorDetail>;
+  }
+}
+
+const LONGEST_QUOTE = 80;
+
+/** The one way out for errors: an `attune:error` event, then the console unless it is cancelled. */
+export function report(error: unknown, origin: Origin = {}): void {
+  const { element } = origin;
+  const message = `Attune: ${describe(origin)}${(error as Error | undefined)?.message ?? error}`;
+  const target = element?.isConnected ? element : globalThis.document;
+  const detail: ErrorDetail = { error, message, ...origin };
+  const init = { detail, bubbles: true, composed: true, cancelable: true };
+  if (target?.dispatchEvent(new CustomEvent('attune:error', init)) === false) return;
+  console.error(message, element ?? '', error);
+}
+
+/** Throws, also from within an expression. Write the cause first, and then the mend. */
+export function refuse(message: string): never {
+  throw new Error(message);
+}
+
+function describe({ element, attribute, source = '' }: Origin): string {
+  if (!element) return '';
+  const id = element.getAttribute('id');
+  const quote = source.length > LONGEST_QUOTE ? `${source.slice(0, LONGEST_QUOTE)}…` : source;
+  return `<${element.localName}${id ? ` id="${id}"` : ''}${attribute ? ` ${attribute}="${quote}"` : ''}>: `;
+}

@@ -1,0 +1,47 @@
+import { elementsIn } from '../dom/nodes.js';
+import { MADE, registry } from '../lifecycle/behaviours.js';
+import type { Pattern } from '../lifecycle/pattern.js';
+import { track } from '../signals/graph.js';
+import type { Owner } from '../signals/owner.js';
+import { plainOf } from '../signals/reactive.js';
+import { isRealAttribute, nameFor, REFLECTED, reflectAttribute } from './reflection.js';
+import { Row } from './row.js';
+
+type Fields = Record<string, unknown>;
+
+const fieldFor = (name: string): string => (name[0] === REFLECTED ? nameFor(name.slice(1)) : name);
+
+/** A row of a `For`, whose names are the fields of its item. */
+export class FieldRow extends Row {
+  declare item: Fields;
+
+  override has(name: string): boolean {
+    const field = fieldFor(name);
+    track(this);
+    if (typeof this.item !== 'object' || !this.item || field in Object.prototype) return false;
+    // Only a missing field is asked of the proxy, which wakes the caller when it is added.
+    return field in plainOf(this.item) || field in this.item;
+  }
+
+  override get(name: string): unknown {
+    return this.item[fieldFor(name)];
+  }
+
+  override set(name: string, value: unknown): void {
+    this.item[fieldFor(name)] = value;
+  }
+
+  holderOf(): object {
+    return this.item;
+  }
+}
+
+/** Reflects every attribute of a pattern that could be the name of a field, until `owner` ends. */
+export function reflectFields(pattern: Pattern, owner: Owner): void {
+  const attrs = elementsIn(pattern.root, '*').flatMap((element) =>
+    element.getAttributeNames().filter((attr) => !isRealAttribute(element, attr)),
+  );
+  for (const attr of new Set(attrs)) {
+    if (attr !== MADE && !attr.startsWith(registry.prefix || 'at-')) reflectAttribute(attr, owner);
+  }
+}

@@ -1,0 +1,104 @@
+import { type Behaviour, LISTENER, MADE, ROWS } from '../lifecycle/behaviours.js';
+import { Binding } from '../lifecycle/binding.js';
+import { ElementContext, runFor } from '../lifecycle/context.js';
+import { expectSnapshots } from '../lifecycle/region.js';
+import { attributeName, register, unregister } from '../lifecycle/register.js';
+import { refuse } from '../queue/report.js';
+import { type Owner, onEnd, running } from '../signals/owner.js';
+import { Signal } from '../signals/signal.js';
+import { FieldRow, reflectFields } from './field-row.js';
+import { inPortions } from './portions.js';
+import type { Row } from './row.js';
+import { Rows } from './rows.js';
+
+/**
+ * What a `For` is made from.
+ *
+ * @example
+ * const options: ForOptions<Todo> = { listInstance: todos, attr: 'todo-list', key: 'id' };
+ */
+export interface ForOptions<Item, Context = ElementContext> {
+  /** A `List`, or any signal of an array. */
+  listInstance: Signal<Item[]>;
+  /** The attribute of the elements whose first child is repeated. Without one, a name is made up. */
+  attr?: string;
+  /** A field, or a function of the row, that tells rows apart. By default, their identity. */
+  key?: keyof Item | ((row: Item) => unknown);
+  /** Runs for each row's element, with a Lifecycle's context, the row and its present index. */
+  childLifeCycleCallback?(
+    context: Context & { readonly row: Item; readonly index: number },
+  ): unknown;
+  /** Spreads a large insert over frames. */
+  incrementalRender?: boolean;
+}
+
+/**
+ * Repeats the first child of every `[attr]` for each row of a list. In a row, each field
+ * reflects by its name.
+ *
+ * @example
+ * // <ul todo-list><li><b label="textContent"></b></li></ul>
+ * new For({ listInstance: new List([{ label: 'Tea' }]), attr: 'todo-list' });
+ */
+export class For<Item, Context = ElementContext> {
+  /** The attribute that it looks for. */
+  readonly attr: string;
+  readonly #options: ForOptions<Item, Context>;
+  readonly #registration: Owner;
+
+  constructor(options: ForOptions<Item, Context>) {
+    if (!(options?.listInstance instanceof Signal))
+      refuse('A For needs a List as its listInstance.');
+    this.#options = options;
+    const behaviour: Behaviour = {
+      attr: (this.attr = attributeName(options.attr)),
+      order: ROWS,
+      claims: 'children',
+      documentScope: running.owner?.documentScope(),
+      ignoresValue: true,
+      live: new Set(),
+      connect: (binding) => this.#connect(binding),
+    };
+    expectSnapshots();
+    register(behaviour);
+    this.#registration = onEnd(() => unregister(behaviour));
+  }
+
+  /** Stops following the list. The rows stay as they are. */
+  disconnect(): void {
+    this.#registration.end();
+  }
+
+  /** @internal */
+  protected contextFor(binding: Binding): ElementContext {
+    return new ElementContext(binding);
+  }
+
+  #connect(binding: Binding): void {
+    const { listInstance, key, incrementalRender, childLifeCycleCallback } = this.#options;
+    const rows = new Rows(binding);
+    const read = (): Item[] => listInstance.value;
+    const keyOf = typeof key === 'function' ? key : key && ((row: Item) => row[key]);
+    reflectFields(rows.source.pattern, binding);
+    rows.start({
+      names: [],
+      read: incrementalRender ? inPortions(read, keyOf || undefined) : read,
+      keyOf: (keyOf || undefined) as ((item: unknown) => unknown) | undefined,
+      RowClass: FieldRow,
+      onRow: childLifeCycleCallback && ((row) => this.#connectChild(row)),
+    });
+  }
+
+  #connectChild(row: Row): void {
+    const connect = (binding: Binding): void => {
+      const context = Object.defineProperties(this.contextFor(binding), {
+        row: { get: () => row.item },
+        index: { get: () => row.label },
+      });
+      runFor(binding, () => this.#options.childLifeCycleCallback!(context as never));
+    };
+    const behaviour: Behaviour = { attr: MADE, order: LISTENER, ignoresValue: true, connect };
+    for (const element of row.elements())
+      new Binding(row, row, element, { behaviour, value: '' }).start(false);
+  }
+}

@@ -1,0 +1,27 @@
+import { inFlight } from '../queue/jobs.js';
+import { Source, track, trigger } from '../signals/graph.js';
+import { plainOf } from '../signals/reactive.js';
+
+const ROWS_PER_FRAME = 200;
+
+/** Wraps the reading of a list so that each frame lets only so many new rows through. */
+export function inPortions<Item>(
+  read: () => Item[],
+  keyOf = (item: Item): unknown => item,
+): () => Item[] {
+  const frame = new Source();
+  let shown = new Set<unknown>();
+  return () => {
+    const items = read();
+    let room = ROWS_PER_FRAME;
+    const portion = items.filter((item) => shown.has(keyOf(plainOf(item))) || room-- > 0);
+    shown = new Set(portion.map((item) => keyOf(plainOf(item))));
+    if (room < 0) {
+      track(frame);
+      // A hidden page paints no frames.
+      const next = document.hidden ? setTimeout : (globalThis.requestAnimationFrame ?? setTimeout);
+      inFlight(new Promise((resolve) => next(resolve)).then(() => trigger(frame)));
+    }
+    return portion;
+  };
+}

@@ -1,0 +1,97 @@
+import { toCamelCase } from '../dom/case.js';
+import { output } from '../dom/output.js';
+import { targetWriter } from '../dom/writers.js';
+import { findScope, type Scope, writeSignal } from '../expression/scope.js';
+import { type Behaviour, OUTPUT } from '../lifecycle/behaviours.js';
+import type { Binding } from '../lifecycle/binding.js';
+import { awaitName } from '../lifecycle/names.js';
+import { register, unregister } from '../lifecycle/register.js';
+import { namesAt } from '../lifecycle/scopes.js';
+import { Memo } from '../signals/memo.js';
+import { type Owner, onEnd, running, untrack } from '../signals/owner.js';
+import { react } from '../signals/reaction.js';
+import { Signal, unwrap } from '../signals/signal.js';
+import { bindField } from './two-way.js';
+
+/**
+ * What a value reflects under is a name in the scopes too, so the nearest wins and a late one
+ * arrives, as with any name. This mark keeps it apart from those that expressions can write.
+ */
+export const REFLECTED = '@';
+
+/** One behaviour for each attribute, with the count of those who need it. */
+const reflected = /* @__PURE__ */ new Map<string, Behaviour & { users: number }>();
+
+/** The name in expressions for an attribute: `user-name` and `data-user-name` are `userName`. */
+export function nameFor(attr: string): string {
+  return toCamelCase(attr.replace(/^data-/, ''));
+}
+
+/** Reflects a signal into the elements within `root` that have the attribute, until `owner` ends. */
+export function reflectSignal(
+  signal: Signal<unknown>,
+  attr: string,
+  root: Node,
+  owner: Owner,
+): void {
+  const attrs = attr.startsWith('data-') ? [attr] : [attr, `data-${attr}`];
+  const names = [nameFor(attr), ...attrs.map((name) => REFLECTED + name)];
+  namesAt(root).add(Object.fromEntries(names.map((name) => [name, signal])), names, owner);
+  for (const name of attrs) reflectAttribute(name, owner);
+}
+
+/** Has elements with the attribute show what their scope reflects under it, until `owner` ends. */
+export function reflectAttribute(attr: string, owner: Owner): void {
+  const behaviour = reflected.get(attr) ?? {
+    attr,
+    order: OUTPUT,
+    connect,
+    live: new Set(),
+    users: 0,
+  };
+  if (behaviour.users++ === 0) register(behaviour);
+  reflected.set(attr, behaviour);
+  onEnd(() => {
+    if (--behaviour.users) return;
+    reflected.delete(attr);
+    unregister(behaviour);
+  }, owner);
+}
+
+/** Whether the attribute means something on this element already. A name never hijacks one. */
+export function isRealAttribute(element: Element, attr: string): boolean {
+  const isKnown =
+    /^(class|for|aria-.*|(tab|item|max|min|read|col|row|date|cross|content|input|auto|access|form|no)(index|prop|length|only|span|time|origin|editable|mode|play|key|action|validate))$/;
+  return isKnown.test(attr) || toCamelCase(attr) in Object.getPrototypeOf(element);
+}
+
+function connect(binding: Binding): void {
+  const { element, value, use } = binding;
+  if (isRealAttribute(element, use.behaviour.attr)) return;
+  const name = REFLECTED + use.behaviour.attr;
+  const targets = value.match(/[^;\s]+/g) ?? ['textContent'];
+  react(() => {
+    const scope = findScope(binding.scope, name);
+    if (!scope) return awaitName(name);
+    for (const target of targets) bindTarget(running.owner!, element, target, scope, name);
+  });
+}
+
+function bindTarget(
+  owner: Owner,
+  element: Element,
+  target: string,
+  scope: Scope,
+  name: string,
+): void {
+  const read = (): unknown => unwrap(scope.get(name));
+  const held = untrack(() => scope.get(name));
+  const isToggle = /checkbox|radio/.test((element as HTMLInputElement).type);
+  const isField = /^(input|select|textarea)$|-/.test(element.localName);
+  const isReadOnly = held instanceof Signal && held.node instanceof Memo;
+  if (isField && !isReadOnly && target === (isToggle ? 'checked' : 'value')) {
+    const write = (value: unknown): unknown =>
+      writeSignal(scope.get(name), value) || scope.set(name, value);
+    bindField(owner, element, { read, write });
+  } else output(owner, element, { writer: targetWriter, target, read });
+}

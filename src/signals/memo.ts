@@ -1,0 +1,114 @@
+import type { Link } from 'alien-signals/system';
+import { isPromise } from '../queue/jobs.js';
+import { refuse } from '../queue/report.js';
+import { Cell } from './cell.js';
+import { confirm, DIRTY, MUTABLE, Reader, RUNNING, track, trigger } from './graph.js';
+import type { Owner } from './owner.js';
+import { awaitFor, Run, type RunContext } from './run.js';
+
+/** Stands for the result of a run that has yet to settle. */
+const AWAITED = /* @__PURE__ */ Symbol();
+
+/** The graph's side of a derived value: lazy, cached, and either synchronous or not. */
+export class Memo<T> extends Reader {
+  subs: Link | undefined = undefined;
+  subsTail: Link | undefined = undefined;
+  value: T | undefined = undefined;
+  previous: T | undefined = undefined;
+  readonly #derive: (context: RunContext) => T | PromiseLike<T>;
+  /** What the last run threw. Each read throws it again. */
+  #thrown?: { error: unknown };
+  /** The state of async runs, made when there is one or somebody asks. */
+  #pending?: Cell<boolean>;
+  #rejection?: Cell<unknown>;
+  #isErrorShown = false;
+
+  constructor(parent: Owner | undefined, derive: (context: RunContext) => T | PromiseLike<T>) {
+    super(parent);
+    this.#derive = derive;
+    this.flags = MUTABLE | DIRTY;
+  }
+
+  read(): T {
+    this.#refresh();
+    if (this.#thrown) throw this.#thrown.error;
+    return this.value as T;
+  }
+
+  isPending(): boolean {
+    this.#refresh();
+    return (this.#pending ??= new Cell(false)).read();
+  }
+
+  error(): unknown {
+    this.#isErrorShown = true;
+    this.#refresh();
+    return this.#thrown?.error ?? (this.#rejection ??= new Cell<unknown>(undefined)).read();
+  }
+
+  update(): boolean {
+    const threw = this.#thrown;
+    this.#thrown = undefined;
+    this.endChildren();
+    let result: unknown;
+    try {
+      result = this.computeTracked(MUTABLE);
+    } catch (error) {
+      this.#thrown = { error };
+    }
+    this.#setStatus(result === AWAITED);
+    if (this.#thrown) return true;
+    return (result !== AWAITED && this.#store(result as T)) || !!threw;
+  }
+
+  /** With no reader left it lets go of its sources, unless that would waste a request. */
+  unwatched(): void {
+    if (this.#pending || this.ended || !this.deps) return;
+    this.flags = MUTABLE | DIRTY;
+    this.endChildren();
+    this.release();
+  }
+
+  protected compute(): T | typeof AWAITED {
+    const run = new Run(this);
+    const result = this.#derive(run);
+    if (!isPromise(result)) return result;
+    this.#pending ??= new Cell(false);
+    this.#rejection ??= new Cell<unknown>(undefined);
+    const life = run.lifetime();
+    awaitFor(
+      life,
+      result,
+      (value) => {
+        if (life.ended) return;
+        this.#setStatus(false);
+        if (this.#store(value)) trigger(this);
+      },
+      (error) => {
+        if (life.ended) return;
+        this.#setStatus(false, error);
+        // A page that shows `.error` has dealt with it. Otherwise it would vanish in silence.
+        if (!this.#isErrorShown) this.fail(error);
+      },
+    );
+    return AWAITED;
+  }
+
+  #refresh(): void {
+    if (this.flags & RUNNING) refuse('A derived value reads itself. Break the cycle.');
+    if (this.isStale() && this.update()) confirm(this);
+    track(this);
+  }
+
+  #store(value: T): boolean {
+    if (Object.is(value, this.value)) return false;
+    this.previous = this.value;
+    this.value = value;
+    return true;
+  }
+
+  #setStatus(pending: boolean, error?: unknown): void {
+    this.#pending?.write(pending);
+    this.#rejection?.write(error);
+  }
+}

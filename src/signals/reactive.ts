@@ -1,0 +1,140 @@
+import { Source, track, trigger } from './graph.js';
+import { running } from './owner.js';
+
+type Data = Record<PropertyKey, unknown>;
+
+/** The key under which a proxy gives its plain object. */
+const PLAIN = /* @__PURE__ */ Symbol();
+/** Inherits nothing, so that any key is safe, yet stays a fast object. */
+const NO_FIELDS: object = /* @__PURE__ */ Object.create(null);
+const MUTATORS =
+  /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
+const SEARCHES = /^(indexOf|lastIndexOf|includes|has|get)$/;
+
+const proxies = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** Watches a plain object. Only a field that somebody subscribes to gets a source. */
+class ObjectHandler implements ProxyHandler<Data> {
+  /** By field; the one under `PLAIN` stands for the set of keys. */
+  #sources?: Record<PropertyKey, Source | undefined>;
+
+  get(target: Data, key: PropertyKey, proxy: object): unknown {
+    if (key === PLAIN) return target;
+    this.subscribe(key);
+    return reactive(Reflect.get(target, key, proxy));
+  }
+
+  set(target: Data, key: PropertyKey, value: unknown, proxy: object): boolean {
+    const field = Reflect.getOwnPropertyDescriptor(target, key);
+    if (field?.set) return Reflect.set(target, key, value, proxy);
+    const plain = plainOf(value);
+    if (field && Object.is(plainOf(field.value), plain)) return true;
+    if (!Reflect.set(target, key, plain)) return false;
+    this.notify(key);
+    if (!field) this.notify(PLAIN);
+    return true;
+  }
+
+  deleteProperty(target: Data, key: PropertyKey): boolean {
+    if (!Object.hasOwn(target, key)) return true;
+    this.notify(key);
+    this.notify(PLAIN);
+    delete this.#sources?.[key];
+    return delete target[key];
+  }
+
+  has(target: Data, key: PropertyKey): boolean {
+    this.subscribe(key);
+    return key in target;
+  }
+
+  ownKeys(target: Data): (string | symbol)[] {
+    this.subscribe(PLAIN);
+    return Reflect.ownKeys(target);
+  }
+
+  protected subscribe(key: PropertyKey): void {
+    if (!running.reader) return;
+    const sources = (this.#sources ??= Object.create(NO_FIELDS));
+    track((sources[key] ??= new Source()));
+  }
+
+  protected notify(key: PropertyKey): void {
+    trigger(this.#sources?.[key]);
+  }
+}
+
+/** Watches an array, a Map or a Set as a whole: one source, however many items there are. */
+class CollectionHandler extends ObjectHandler {
+  override get(target: Data, key: PropertyKey): unknown {
+    if (key === PLAIN) return target;
+    const member = target[key];
+    if (typeof member !== 'function' || key === 'constructor' || Object.hasOwn(target, key)) {
+      this.subscribe();
+      return reactive(member);
+    }
+    const name = String(key);
+    if (MUTATORS.test(name)) return (...args: unknown[]) => this.#mutate(target, member, args);
+    if (Array.isArray(target) && !SEARCHES.test(name)) return member;
+    return (...args: unknown[]) => {
+      this.subscribe();
+      // Searching must find an item whether it was stored plain or as a proxy.
+      if (Array.isArray(target)) return member.apply(target.map(plainOf), args.map(plainOf));
+      if (SEARCHES.test(name)) return reactive(member.apply(target, args.map(plainOf)));
+      return member.apply(withReactiveItems(target), args);
+    };
+  }
+
+  /** Works on the plain data and notifies once. It subscribes to nothing, as it only writes. */
+  #mutate(target: object, method: CallableFunction, args: unknown[]): unknown {
+    const result = Reflect.apply(method, target, args.map(plainOf));
+    this.notify();
+    return reactive(result);
+  }
+
+  protected override subscribe(): void {
+    super.subscribe(PLAIN);
+  }
+
+  protected override notify(): void {
+    super.notify(PLAIN);
+  }
+}
+
+/** The methods of a Map or a Set refuse a proxy, so they walk a copy. */
+function withReactiveItems(collection: object): object {
+  if (collection instanceof Set) return new Set(Array.from(collection, reactive));
+  const entries = collection as Map<unknown, unknown>;
+  return new Map(Array.from(entries, ([key, value]) => [key, reactive(value)]));
+}
+
+/**
+ * Makes plain objects, arrays, Maps and Sets deeply reactive. Anything else, such as a DOM node,
+ * a class instance or a frozen object, is returned as it is.
+ *
+ * @example
+ * const cart = reactive({ items: [] });
+ * new Effect(() => console.log(cart.items.length));
+ * cart.items.push('tea');
+ */
+export function reactive<T>(value: T): T {
+  if (typeof value !== 'object' || !value) return value;
+  const known = proxies.get(value);
+  if (known || !isData(value) || plainOf(value) !== value) return (known ?? value) as T;
+  const Handler = Symbol.iterator in value ? CollectionHandler : ObjectHandler;
+  const proxy = new Proxy(value as Data, new Handler());
+  proxies.set(value, proxy);
+  return proxy as T;
+}
+
+/** Whether an object is only data, which a proxy cannot break. */
+export function isData(value: object): boolean {
+  const kind = Object.getPrototypeOf(value);
+  const isPlain = kind === Object.prototype || kind === Array.prototype || !kind;
+  return (isPlain || kind === Map.prototype || kind === Set.prototype) && !Object.isFrozen(value);
+}
+
+/** The object behind a proxy, or anything else as it is. It may still hold proxies. */
+export function plainOf<T>(value: T): T {
+  return (typeof value === 'object' && ((value as Data | null)?.[PLAIN] as T)) || value;
+}

@@ -1,0 +1,62 @@
+import { inFlight } from '../queue/jobs.js';
+import type { Reader } from './graph.js';
+import { abortSignal, Owner, onEnd } from './owner.js';
+
+/**
+ * What one run of an effect or of a derived value is given.
+ *
+ * @example
+ * new Derived(async ({ track, signal }) => {
+ *   const reply = await fetch('/prices', { signal });
+ *   return (await reply.json())[track(currency)];
+ * });
+ */
+export interface RunContext {
+  /** Reads a signal and subscribes to it, also after an `await`. */
+  readonly track: <T>(signal: { readonly value: T }) => T;
+  /** Aborts when a newer run starts, or the owner ends. */
+  readonly signal: AbortSignal;
+}
+
+/** One run of a reader. Its helpers are made when they are asked for. */
+export class Run implements RunContext {
+  readonly #reader: Reader;
+  #life?: Owner;
+  #signal?: AbortSignal;
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  get track(): RunContext['track'] {
+    const life = this.lifetime();
+    return (signal) => (life.ended ? signal.value : this.#reader.trackLater(() => signal.value));
+  }
+
+  get signal(): AbortSignal {
+    return (this.#signal ??= abortSignal(this.lifetime()));
+  }
+
+  /** A reader ends its children before it runs again, so a child lives as long as the run. */
+  lifetime(): Owner {
+    return (this.#life ??= onEnd(() => {}, this.#reader));
+  }
+}
+
+/** Awaits work for an owner. `Q.idle()` waits for it too, and a rejection is reported, while the owner lives. */
+export function awaitFor<T>(
+  owner: Owner,
+  work: PromiseLike<T>,
+  resolve?: (value: T) => void,
+  reject = (error: unknown): void => owner.fail(error),
+): void {
+  const wait = new Owner(owner);
+  if (owner.ended) wait.end();
+  inFlight(work, abortSignal(wait))
+    .then(resolve)
+    .catch(
+      (error) =>
+        (wait.ended && (error as Error | undefined)?.name === 'AbortError') || reject(error),
+    )
+    .finally(() => wait.end());
+}

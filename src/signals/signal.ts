@@ -1,0 +1,122 @@
+import { inFlight } from '../queue/jobs.js';
+import { Cell } from './cell.js';
+import type { Effect } from './effect.js';
+import { dropReaders, trigger } from './graph.js';
+import { Memo } from './memo.js';
+import { abortSignal, Owner, onEnd, running, untrack } from './owner.js';
+import { Reaction, react } from './reaction.js';
+
+/**
+ * A value that tells its readers when it changes. `Let`, `Derived` and `List` are signals.
+ *
+ * @example
+ * const shout = (name: Signal<string>) => name.map((text) => text.toUpperCase());
+ */
+export class Signal<T> {
+  /** @internal */
+  readonly node: Cell<T> | Memo<T>;
+
+  /** @internal */
+  constructor(node: Cell<T> | Memo<T>) {
+    this.node = node;
+  }
+
+  /** The value. Reading it in an effect or a derived value subscribes to it. */
+  get value(): T {
+    return this.node.read();
+  }
+
+  /** The value before the last change. */
+  get prev(): T | undefined {
+    this.node.read();
+    return this.node.previous;
+  }
+
+  /** Whether an async value is being worked out. Reactive. */
+  get pending(): boolean {
+    return this.node instanceof Memo && this.node.isPending();
+  }
+
+  /** What the newest run of a derived value threw or rejected with. Reactive. */
+  get error(): unknown {
+    return this.node instanceof Memo ? this.node.error() : undefined;
+  }
+
+  /** The value, without subscribing. */
+  peek(): T {
+    return untrack(() => this.value);
+  }
+
+  /** Wakes the readers although the value is the same, as after changing it in place. */
+  call$(): void {
+    trigger(this.node);
+  }
+
+  /** Unsubscribes an effect, until something else makes it read this signal again. */
+  remove$(effect: Effect): void {
+    dropReaders(this.node, (reader) => reader === effect.reaction);
+  }
+
+  /** Unsubscribes all effects. */
+  removeAll$(): void {
+    dropReaders(this.node, (reader) => reader instanceof Reaction);
+  }
+
+  /** A read-only signal of `transform(value)`. */
+  map<U>(transform: (value: T) => U | PromiseLike<U>): Signal<U> {
+    return new Signal(new Memo(running.owner, () => transform(this.value)));
+  }
+
+  /** A read-only signal that follows this one once it has been still for `ms` milliseconds. */
+  debounce(ms: number): Signal<T> {
+    const settled = new Cell(this.peek());
+    let runs = 0;
+    react(() => {
+      const { value } = this;
+      if (runs++ === 0) return;
+      delay(ms, () => (Object.is(value, settled.value) ? trigger(settled) : settled.write(value)));
+    });
+    return new Signal(settled);
+  }
+
+  /** Calls `listener` now and after each change. Returns the function that stops it. */
+  subscribe(listener: (value: T) => unknown): () => void {
+    const reaction = react(() => {
+      const { value } = this;
+      untrack(() => listener(value));
+    });
+    return () => reaction.end();
+  }
+
+  /** Resolves with the first value that passes `test`, which may be the present one. */
+  until(test: (value: T) => unknown = Boolean): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const waiting = new Owner(running.owner);
+      react(() => {
+        try {
+          if (!test(this.value)) return;
+          resolve(this.value);
+        } catch (error) {
+          reject(error);
+        }
+        waiting.end();
+      }, waiting);
+    });
+  }
+}
+
+/** Calls back after `ms`, unless the result or `owner` ends first. `Q.idle()` waits for it. */
+export function delay(ms: number, callback: () => void, owner = running.owner): Owner {
+  const timer = setTimeout(() => {
+    wait.end();
+    callback();
+  }, ms);
+  const wait = onEnd(() => clearTimeout(timer), owner);
+  inFlight(new Promise(() => {}), abortSignal(wait));
+  return wait;
+}
+
+/** The value of a signal, or anything else as it is. */
+export function unwrap(value: unknown): unknown {
+  return typeof value === 'object' && value instanceof Signal ? value.value : value;
+}

@@ -1,0 +1,13 @@
+import { coreDirectives } from './directives/index.js';
+import { type StartOptions, startWith } from './directives/support/start.js';
+
+/**
+ * Turns the `at-*` directives on. The classic scripts do it by themselves, and so does `new App()`.
+ *
+ * @example
+ * import { start } from 'attune';
+ * start();
+ */
+export function start(options?: StartOptions): void {
+  startWith(coreDirectives, options);
+}
