@@ -1,4 +1,4 @@
-import { coreDirectives } from './directives/index.js';
+import { allDirectives } from './all-directives.js';
 import { type StartOptions, startWith } from './directives/support/start.js';
 
 /**
@@ -9,5 +9,5 @@ import { type StartOptions, startWith } from './directives/support/start.js';
  * start();
  */
 export function start(options?: StartOptions): void {
-  startWith(coreDirectives, options);
+  startWith(allDirectives(), options);
 }

@@ -1,0 +1,4 @@
+import type { Directive } from '../directives/support/directive.js';
+
+/** The directives of this folder. */
+export const shortcutsDirectives: Directive[] = [];
