@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from '../../../scripts/shell.js';
+import { bodyOf } from '../../../scripts/site/doc-examples.js';
+
+/** Other libraries' files, which an example may load by name as if they lay beside the page. */
+const NEIGHBOURS = {
+  'htmx.min.js': 'htmx.org/dist/htmx.min.js',
+  'bootstrap.min.css': 'bootstrap/dist/css/bootstrap.min.css',
+  'bootstrap.bundle.min.js': 'bootstrap/dist/js/bootstrap.bundle.min.js',
+  'Sortable.min.js': 'sortablejs/Sortable.min.js',
+  'purify.min.js': 'dompurify/dist/purify.min.js',
+};
+
+const HEAD = `<meta charset="utf-8"><title>Example</title>
+<script type="importmap">{ "imports": { "attune": "/attune-module.js" } }</script>
+<script src="/lib/attune.min.js"></script>`;
+
+/** A module that hands out the page's own Attune, so that markup and scripts share one copy. */
+async function moduleOfGlobal() {
+  const api = await import(pathToFileURL(join(root, 'lib/index.js')));
+  return `export const { ${Object.keys(api).join(', ')} } = window.Attune;`;
+}
+
+/**
+ * Serves an example of the docs at '/', with the `file=` blocks of its page, the scripts of lib/
+ * and NEIGHBOURS beside it.
+ */
+export function serveExample(server, example, files = new Map()) {
+  const fromDisk = (name, path) => server.route(`/${name}`, () => readFileSync(join(root, path)));
+  for (const name of readdirSync(join(root, 'lib'))) {
+    if (name.startsWith('attune.')) fromDisk(name, `lib/${name}`);
+  }
+  for (const [name, path] of Object.entries(NEIGHBOURS)) fromDisk(name, `node_modules/${path}`);
+  for (const [path, text] of files) {
+    // An import map does not reach into a worker.
+    const resolved = text.replace(/(['"])attune\/worker\1/g, "'/lib/worker.js'");
+    server.route(new URL(server.url(path)).pathname, resolved);
+  }
+  server.route('/attune-module.js', moduleOfGlobal);
+  const page = `<!doctype html><html lang="en"><head>${HEAD}</head><body>${bodyOf(example)}</body></html>`;
+  server.route('/', page);
+}
