@@ -77,6 +77,8 @@ export class Guard<Host> {
   }
 
   #checkChange(object: unknown, key: string): void {
+    if (Object(object) !== object)
+      throw new TypeError(`Cannot change "${key}" of ${object}. Only an object has members.`);
     const isBuiltIn = typeof object === 'function' || [...this.globals.values()].includes(object);
     if (isBuiltIn || (ESCAPES.test(key) && !isOwnData(object, key)))
       outOfReach(`Changing "${key}"`);
