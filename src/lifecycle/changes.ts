@@ -1,3 +1,4 @@
+import { INERT } from '../dom/markup.js';
 import { isComment, isElement } from '../dom/nodes.js';
 import { anchorsAt, isVouchedFor } from './anchors.js';
 import { registry } from './behaviours.js';
@@ -11,6 +12,8 @@ export class Changes {
   readonly edited = new Set<Element>();
   /** Elements on which `at-ignore` has come or gone. */
   readonly reshielded = new Set<Element>();
+  /** Elements whose mark as the holder of unsafe HTML has come or gone. */
+  readonly remarked = new Set<Element>();
   readonly #removals: MutationRecord[] = [];
 
   constructor(records: MutationRecord[]) {
@@ -19,6 +22,7 @@ export class Changes {
       const name = record.attributeName;
       if (!name) this.#sift(record);
       else if (registry.byAttr.has(name)) this.edited.add(record.target as Element);
+      else if (name === INERT) this.remarked.add(record.target as Element);
       else if (ignore.includes(name)) this.reshielded.add(record.target as Element);
     }
   }

@@ -1,4 +1,5 @@
 import { elementsIn, parentOf } from '../dom/nodes.js';
+import type { Owner } from '../signals/owner.js';
 import { anchorsAt, anchorsIn } from './anchors.js';
 import { anyBehaviour, STATE, type Use, usesOf } from './behaviours.js';
 import { Binding } from './binding.js';
@@ -47,6 +48,15 @@ function bindingsAt(element: Element): Binding[] {
 /** Ends all that is bound at and below `root`, descendants first. */
 export function releaseTree(root: Node): void {
   for (const anchor of anchorsIn(root).reverse()) anchor.leave();
+}
+
+/** Has all that is bound at and below `root` write again. */
+export function repairTree(root: Node): void {
+  const owners = new Set<Owner>();
+  for (const anchor of anchorsIn(root)) {
+    if (!owners.has(anchor)) for (const owner of anchor.family()) owners.add(owner);
+  }
+  for (const owner of owners) if (!owner.ended) owner.repair();
 }
 
 /** Ends the bindings whose attributes have gone or changed. Says whether any is to be made now. */

@@ -1,5 +1,5 @@
-import { type Owner, runIn } from '../signals/owner.js';
-import { anchorsIn } from './anchors.js';
+import { runIn } from '../signals/owner.js';
+import { repairTree } from './connect.js';
 import { observer } from './observer.js';
 import { connect, verify } from './sync.js';
 
@@ -15,10 +15,6 @@ export function refresh(root: Node = document): void {
   runIn(undefined, () => {
     observer.catchUp();
     connect(verify(root), false);
-    const owners = new Set<Owner>();
-    for (const anchor of anchorsIn(root)) {
-      if (!owners.has(anchor)) for (const owner of anchor.family()) owners.add(owner);
-    }
-    for (const owner of owners) if (!owner.ended) owner.repair();
+    repairTree(root);
   });
 }

@@ -1,4 +1,5 @@
 import { toKebabCase } from '../dom/case.js';
+import { INERT } from '../dom/markup.js';
 import { enqueue, inFlight } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import { shared } from '../queue/shared.js';
@@ -86,7 +87,8 @@ function activate(): void {
   observer.listeners.add(syncMutations);
   // An element that has just arrived must get its ancestors' names before a late behaviour.
   observer.catchUp();
-  if (selector || isFirst) observer.setFilter([...registry.byAttr.keys(), ...ignoreAttributes()]);
+  if (selector || isFirst)
+    observer.setFilter([...registry.byAttr.keys(), ...ignoreAttributes(), INERT]);
   if (selector) connect(observer.roots(), isFirst, selector);
   connect(roots, false);
 }

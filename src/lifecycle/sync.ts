@@ -1,7 +1,8 @@
+import { INERT } from '../dom/markup.js';
 import { isComment, isElement, parentOf } from '../dom/nodes.js';
 import { anchorAt, anchorsAt, anchorsIn } from './anchors.js';
 import { Changes } from './changes.js';
-import { connectTrees, releaseOutdated, releaseTree } from './connect.js';
+import { connectTrees, releaseOutdated, releaseTree, repairTree } from './connect.js';
 import { observer } from './observer.js';
 import { Shields } from './shields.js';
 
@@ -30,6 +31,8 @@ export function syncMutations(records: MutationRecord[]): void {
     if (shields.isIgnored(element)) releaseTree(element);
     else stale.push(element);
   }
+  // htmx's settle resets all attributes. Unsafe HTML must be marked again before anything connects.
+  for (const element of changes.remarked) if (!element.hasAttribute(INERT)) repairTree(element);
   for (const root of observer.roots()) {
     if (root.isConnected && away.delete(root)) added.add(root);
     else if (!root.isConnected && !away.has(root)) {
