@@ -65,8 +65,7 @@ export class Table {
   async fill(count) {
     const missing = count - this.rows.length;
     if (missing === 0) return;
-    const act =
-      count === 0 ? this.clear() : missing > 0 ? this.append(missing) : this.replace(count);
+    const act = missing === 1 ? this.append(1) : this.replace(count);
     act();
     await settle();
     this.check();

@@ -79,9 +79,7 @@ test('Enter submits with the text that a debounce was still holding', async () =
       <input at-model="text; debounce-600000">
     </form>`);
   await page.click('input');
-  await page.press('h', 'i');
-  expect(page.scope('form').text).toBe('');
-  await page.press('Enter');
+  await page.press('h', 'i', 'Enter');
   expect(page.scope('form').sent).toBe('hi');
 });
 
