@@ -1,9 +1,9 @@
 // `npm start`: builds, serves site/ on loopback, and builds again when the source changes.
-import { watch } from 'node:fs';
 import { join } from 'node:path';
 import { buildBundles } from './bundles.js';
 import { root } from './shell.js';
 import { listen, serveFolders } from './static-server.js';
+import { watchTree } from './watch.js';
 
 const DEFAULT_PORT = 8080;
 
@@ -41,5 +41,5 @@ async function startServer(port) {
 
 await building;
 const { origin } = await startServer(process.env.PORT);
-watch(join(root, 'src'), { recursive: true }, rebuild);
+watchTree(join(root, 'src'), rebuild);
 console.log(`Attune is running at ${origin}/`);
