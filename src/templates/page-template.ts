@@ -1,0 +1,82 @@
+import type { Behaviour } from '../lifecycle/behaviours.js';
+import { attributeName, register, unregister } from '../lifecycle/register.js';
+import { connect } from '../lifecycle/sync.js';
+import { refuse } from '../queue/report.js';
+import { onEnd } from '../signals/owner.js';
+import { type Caller, connectInclude, include } from './include.js';
+import { allowances, pages } from './pages.js';
+import type { SwapOptions } from './swap.js';
+
+/**
+ * What a `DefinePageTemplate` is made from.
+ *
+ * @example
+ * const options: PageTemplateOptions = { callerAttribute: 'use-part', targetAttribute: 'is-part' };
+ */
+export interface PageTemplateOptions {
+  /** The attribute that works like `at-include`. Without one, a name is made up. */
+  callerAttribute?: string;
+  /** The attribute that names a part. By default, `at-part`. */
+  targetAttribute?: string;
+  /** Turns the path that a caller gives into the URL to fetch. */
+  targetPathRule?(path: string): string;
+  /** Other origins that any include on the page may load from, such as `https://cdn.example.com`. */
+  allowedOrigins?: string[];
+}
+
+/**
+ * Includes under attribute names and paths of your own. It ends with its owner.
+ *
+ * @example
+ * // <header use-part="layout;header"></header>
+ * new DefinePageTemplate({
+ *   callerAttribute: 'use-part',
+ *   targetPathRule: (name) => `/parts/${name}.html`,
+ * });
+ */
+export class DefinePageTemplate {
+  /** The attribute that it looks for. */
+  readonly callerAttribute: string;
+  readonly #callers = new WeakMap<Element, Caller>();
+
+  constructor(options: PageTemplateOptions = {}) {
+    const callerAttribute = (this.callerAttribute = attributeName(options.callerAttribute));
+    const targetAttribute = options.targetAttribute && attributeName(options.targetAttribute);
+    const origins = options.allowedOrigins?.map((origin) => new URL(origin).origin) ?? [];
+    const dialect = { ...options, callerAttribute, targetAttribute };
+    const behaviour: Behaviour = {
+      ...include,
+      attr: callerAttribute,
+      live: new Set(),
+      connect: (binding) => {
+        this.#callers.set(binding.element, connectInclude(binding, dialect));
+        onEnd(() => this.#callers.delete(binding.element));
+      },
+    };
+    if (origins[0]) allowances.add(origins);
+    register(behaviour);
+    onEnd(() => {
+      unregister(behaviour);
+      allowances.delete(origins);
+    });
+  }
+
+  /** Loads a part into an element. It resolves when that is shown, or its failure is reported. */
+  async swap(options: SwapOptions & { element: Element }): Promise<void> {
+    const { element, path, templateName, mode } = options;
+    const caller = this.#callers.get(element);
+    if (typeof path !== 'string' || !(caller || element?.isConnected))
+      refuse('swap() needs a path, and an element that is on the page.');
+    // As an attribute, the choice comes back with a snapshot.
+    const value = [path.replaceAll(';', '%3B'), templateName, mode].join(';');
+    element.setAttribute(this.callerAttribute, value);
+    if (caller) caller.load();
+    else connect([element], false);
+    await this.#callers.get(element)?.done;
+  }
+
+  /** Forgets all fetched pages, so that the next include of each fetches it again. */
+  clearCache(): void {
+    pages.clear();
+  }
+}
