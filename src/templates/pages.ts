@@ -1,6 +1,6 @@
 import { parseHTML, trusted } from '../dom/markup.js';
 import { refuse } from '../queue/report.js';
-import { decodePage, uncommented } from './decode.js';
+import { decodePage, isWholePage } from './decode.js';
 
 /** A fetched page. Nothing in its document loads or runs. */
 export interface Page {
@@ -8,8 +8,6 @@ export interface Page {
   url: string;
   document: Document;
 }
-
-const WHOLE_PAGE = /<(!doctype|html|head|body)[\s>]|^\s*(<meta[^>]*>\s*)*<title/i;
 
 /** The pages by URL, loaded or on their way. A failure is not kept. */
 export const pages = /* @__PURE__ */ new Map<string, Page | Promise<Page>>();
@@ -62,7 +60,7 @@ async function fetchPage(url: URL): Promise<Page> {
 
 /** A fragment is parsed apart, since a document would drop its table rows and move its templates. */
 function parsePage(html: string): Document {
-  const isWhole = WHOLE_PAGE.test(uncommented(html));
+  const isWhole = isWholePage(html);
   const markup = trusted().createHTML(isWhole ? html : '');
   const parsed = new DOMParser().parseFromString(markup, 'text/html');
   if (!isWhole) parsed.body.append(parseHTML(html));
