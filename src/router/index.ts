@@ -1,1 +1,1 @@
-export {};
+export { DefineQRouter, type QRouterOptions, type QueryOptions } from './q-router.js';

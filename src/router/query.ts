@@ -1,0 +1,44 @@
+import type { Directive } from '../directives/support/directive.js';
+import { tiedState } from '../directives/support/tied-state.js';
+import { parseEntries } from '../expression/entries.js';
+import { QUERY } from '../lifecycle/behaviours.js';
+import { refuse } from '../queue/report.js';
+import { react } from '../signals/reaction.js';
+import { tieToURL } from './router.js';
+
+function parse(value: string): { name: string; option: string }[] {
+  const entries = parseEntries(value).map(({ label, expression }) => ({
+    name: label || expression,
+    option: label ? expression : 'push',
+  }));
+  const isValid = entries.every(
+    ({ name, option }) =>
+      /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) &&
+      /^(push|replace|navigate)$/.test(option),
+  );
+  return entries[0] && isValid
+    ? entries
+    : refuse('Write names such as "page; q: replace". The options are push, replace and navigate.');
+}
+
+/** `at-query="page; q: replace"`: ties names of the state to query parameters. */
+export const query: Directive = {
+  name: 'query',
+  order: QUERY,
+  parse,
+  connect(binding) {
+    for (const { name, option } of parse(binding.value)) {
+      // An effect, since the name may come late, or be declared anew further up.
+      react(() => {
+        const state = tiedState(binding, name);
+        tieToURL({
+          ...state,
+          name,
+          fallback: state.initial(),
+          replaces: option === 'replace',
+          navigates: option === 'navigate',
+        });
+      });
+    }
+  },
+};
