@@ -1,1 +1,1 @@
-export {};
+export { DefineStorage, type StorageOptions } from './define-storage.js';

@@ -1,0 +1,69 @@
+import type { Directive } from '../directives/support/directive.js';
+import { compile, type Expression } from '../directives/support/evaluate.js';
+import { type TiedState, tiedState } from '../directives/support/tied-state.js';
+import { cached } from '../expression/cached.js';
+import { parseEntries } from '../expression/entries.js';
+import { PERSIST } from '../lifecycle/behaviours.js';
+import type { Binding } from '../lifecycle/binding.js';
+import { refuse } from '../queue/report.js';
+import { Memo } from '../signals/memo.js';
+import { onEnd, running, untrack } from '../signals/owner.js';
+import { react } from '../signals/reaction.js';
+import type { AreaName } from './areas.js';
+import { useStored } from './sharing.js';
+import type { Stored } from './stored.js';
+
+interface Persisted {
+  name: string;
+  area: AreaName;
+  key: Expression;
+}
+
+const PLACE = /^(local|session|indexed)(?:\s+(?:([`'"].+)|(\S+)))?$/s;
+
+const parse = /* @__PURE__ */ cached((value): Persisted[] =>
+  parseEntries(value.trim() || ':').map(({ label, expression }) => {
+    const name = label || expression;
+    const [, area, quoted, word = name] = PLACE.exec((label && expression) || 'local') ?? [];
+    if (!area || !/^[\p{L}_$][\p{L}\d_$]*$/u.test(name))
+      refuse(
+        'Write a name, then local, session or indexed, then a key: "theme; cart: indexed my-key".',
+      );
+    return { name, area: area as AreaName, key: quoted ? compile(quoted) : () => word };
+  }),
+);
+
+/** `at-persist="theme; draft: session; cart: indexed my-key"`: state that outlives the page. */
+export const persist: Directive = {
+  name: 'persist',
+  order: PERSIST,
+  parse,
+  connect(binding) {
+    for (const persisted of parse(binding.value)) connect(binding, persisted);
+  },
+};
+
+function connect(binding: Binding, { name, area, key }: Persisted): void {
+  const currentKey = new Memo(binding, () => `${key(binding.scope, binding)}`);
+  let lastKey: string | undefined;
+  react(() => {
+    const state = tiedState(binding, name);
+    const nextKey = currentKey.read();
+    // What belongs to one key must not become the default of the next.
+    if (lastKey && lastKey !== nextKey) state.write(state.initial());
+    lastKey = nextKey;
+    untrack(() => tie(state, useStored(running.owner!, area, nextKey, state.read())));
+  });
+}
+
+function tie(state: TiedState, stored: Stored): void {
+  let agreed: unknown;
+  const save = (): void => {
+    const value = state.read();
+    if (!Object.is(value, agreed)) stored.value = agreed = value;
+  };
+  stored.subscribe((value) => Object.is((agreed = value), state.read()) || state.write(value));
+  react(save);
+  // A click may change the state and remove its element at once.
+  onEnd(save);
+}

@@ -1,0 +1,63 @@
+import { listen } from '../dom/listen.js';
+import { Owner, onEnd } from '../signals/owner.js';
+import type { AreaName } from './areas.js';
+import { type Schema, Stored } from './stored.js';
+
+/** What the key of each stored value begins with. */
+export const KEY_PREFIX = 'attune:';
+
+/** The values in use on this page, by `area key`. */
+export const inUse: Map<string, Stored> = /* @__PURE__ */ new Map();
+
+/** Listens to the other tabs for as long as any value is in use. */
+let hearing: Owner | undefined;
+const CHANNEL = 'attune-storage';
+
+/** Gives the one value of a key, which `owner` shares until it ends. The first default counts. */
+export function useStored(
+  owner: Owner,
+  area: AreaName,
+  key: string,
+  value: unknown,
+  schema?: Schema,
+): Stored {
+  const id = `${area} ${KEY_PREFIX}${key}`;
+  const onSaved = (): void => void (area === 'indexed' && tellTabs(id));
+  const stored = inUse.get(id) ?? new Stored(area, KEY_PREFIX + key, value, onSaved);
+  inUse.set(id, stored);
+  stored.users.add(owner);
+  hearing ??= globalThis.window && hearTabs();
+  if (!stored.loaded || (schema && !stored.schema)) stored.load(schema);
+  onEnd(() => {
+    if (stored.users.size === 1) {
+      stored.close();
+      inUse.delete(id);
+    }
+    stored.users.delete(owner);
+    if (!inUse.size) hearing = void hearing?.end();
+  }, owner);
+  return stored;
+}
+
+/** IndexedDB has no event for a change. The write may outlive `hearing`, so it has its own channel. */
+function tellTabs(id: string): void {
+  const channel = new BroadcastChannel(CHANNEL);
+  channel.postMessage(id);
+  channel.close();
+}
+
+/** News only prompts a read: of two writes that cross, each tab's last news is of the other's. */
+function hearTabs(): Owner {
+  const owner = new Owner(undefined);
+  const channel = new BroadcastChannel(CHANNEL);
+  const load = (id: string): void => inUse.get(id)?.load();
+  const loadAll = (): void => [...inUse.keys()].forEach(load);
+  onEnd(() => channel.close(), owner);
+  listen(owner, channel, 'message', ({ data }: MessageEvent) => load(data));
+  listen(owner, window, 'storage', ({ key }: StorageEvent) =>
+    key ? [`local ${key}`, `session ${key}`].forEach(load) : loadAll(),
+  );
+  // A page that Back restores has heard nothing while it was away.
+  listen(owner, window, 'pageshow', ({ persisted }: PageTransitionEvent) => persisted && loadAll());
+  return owner;
+}

@@ -1,0 +1,297 @@
+import { expect, test } from './support/index.js';
+
+const pageFor = (
+  area,
+) => `<main at-state="{ n: 0, box: { items: [] } }" at-persist="n: ${area}; box: ${area}">
+  <button at-on="click: n++">Add</button><output at-text="n"></output></main>`;
+const setN = (page, n) =>
+  page.evaluate((n) => (Attune.scope(document.querySelector('main')).n = n), n);
+const envelope = (value, more) =>
+  JSON.stringify({ format: 1, version: 0, time: 1, value, ...more });
+
+/** Reads a key as another script would, or first writes it. */
+function rawText(page, area, key, text) {
+  const access = async ([area, key, text]) => {
+    if (area !== 'indexed') {
+      if (text) window[`${area}Storage`].setItem(key, text);
+      return window[`${area}Storage`].getItem(key);
+    }
+    const { createStore, get, set } = await import('/node_modules/idb-keyval/dist/index.js');
+    const store = createStore('attune', 'values');
+    if (text) await set(key, text, store);
+    return (await get(key, store)) ?? null;
+  };
+  return page.evaluate(access, [area, key, text]);
+}
+
+/** Makes IndexedDB keep this origin's pages waiting, until `holder.release()` is called. */
+function holdDatabase(holder) {
+  return holder.evaluate(async () => {
+    const { createStore } = await import('/node_modules/idb-keyval/dist/index.js');
+    let isHeld = true;
+    window.release = () => (isHeld = false);
+    await createStore('attune', 'values')('readwrite', (store) => {
+      const spin = () => isHeld && (store.get('spin').onsuccess = spin);
+      spin();
+    });
+  });
+}
+
+async function newTab(context, url) {
+  const tab = await context.newPage();
+  await tab.goto(url);
+  return tab;
+}
+
+for (const area of ['local', 'session', 'indexed']) {
+  test.describe(area, () => {
+    test('keeps values and their types over a reload, under the strict CSP', async ({
+      page,
+      open,
+      idle,
+    }) => {
+      await open(pageFor(area), { csp: true });
+      await page.click('button');
+      await page.evaluate(() => {
+        const { box } = Attune.scope(document.querySelector('main'));
+        box.items.push(new Date(5), new Map([[1, new Set(['a'])]]));
+      });
+      await idle();
+      await page.evaluate(() =>
+        Attune.scope(document.querySelector('main')).box.items[1].get(1).add('b'),
+      );
+      await idle();
+      await page.reload();
+      await expect(page.locator('output')).toHaveText('1');
+      await idle();
+      const read = () => {
+        const [date, map] = Attune.scope(document.querySelector('main')).box.items;
+        return [date.getTime(), [...map.get(1)]];
+      };
+      expect(await page.evaluate(read)).toEqual([5, ['a', 'b']]);
+    });
+
+    test('uses the default for a corrupt value, and keeps its text aside', async ({
+      page,
+      open,
+      idle,
+      errors,
+    }) => {
+      await open('');
+      await rawText(page, area, 'attune:n', '{oops');
+      await open(pageFor(area));
+      expect(await errors.take(1)).toMatchObject([
+        { message: expect.stringContaining('"attune-aside:n"') },
+      ]);
+      await page.click('button');
+      await idle();
+      await expect(page.locator('output')).toHaveText('1');
+      expect(await rawText(page, area, 'attune-aside:n')).toBe('{oops');
+    });
+
+    test('uses the default when undefined is saved, and keeps the old text aside', async ({
+      page,
+      open,
+      idle,
+      errors,
+    }) => {
+      await open(pageFor(area));
+      await setN(page, 7);
+      await idle();
+      await setN(page, undefined);
+      await idle();
+      expect(await errors.take(1)).toMatchObject([
+        { message: expect.stringContaining('undefined') },
+      ]);
+      await expect(page.locator('output')).toHaveText('0');
+      expect(await rawText(page, area, 'attune:n')).toBe(null);
+      expect(JSON.parse(await rawText(page, area, 'attune-aside:n')).value).toBe(7);
+    });
+
+    test('leaves a value of a newer format alone', async ({ page, open, idle, errors }) => {
+      await open('');
+      const text = await rawText(page, area, 'attune:n', envelope(5, { format: 2 }));
+      await open(pageFor(area));
+      await page.click('button');
+      await idle();
+      await expect(page.locator('output')).toHaveText('1');
+      expect(await errors.take(1)).toMatchObject([
+        { message: expect.stringContaining('newer version') },
+      ]);
+      expect(await rawText(page, area, 'attune:n')).toBe(text);
+    });
+
+    test('goes on in memory when storage is blocked', async ({ page, open, errors }) => {
+      open.serve('/framed', pageFor(area));
+      await open('<iframe sandbox="allow-scripts" src="/framed"></iframe>');
+      const frame = page.frameLocator('iframe');
+      expect(await errors.take(2)).toMatchObject(
+        Array(2).fill({ message: expect.stringContaining('blocked') }),
+      );
+      await frame.locator('button').dblclick();
+      await expect(frame.locator('output')).toHaveText('2');
+    });
+  });
+}
+
+for (const area of ['local', 'indexed']) {
+  test(`two tabs converge on ${area}`, async ({ page, context, open, idle }) => {
+    await open(pageFor(area));
+    const other = await newTab(context, page.url());
+    await idle(other);
+    await setN(page, 1);
+    await expect(other.locator('output')).toHaveText('1');
+    const burst = async (base) => {
+      for (let n = base; n <= base + 30; n++) {
+        Attune.scope(document.querySelector('main')).n = n;
+        await new Promise((resolve) => scheduler.postTask(resolve));
+      }
+    };
+    await Promise.all([page.evaluate(burst, 100), other.evaluate(burst, 200)]);
+    const seen = async () => {
+      const shown = await Promise.all([page, other].map((tab) => tab.textContent('output')));
+      return [...shown, JSON.parse(await rawText(page, area, 'attune:n')).value].join();
+    };
+    await expect.poll(seen).toMatch(/^([12]30),\1,\1$/);
+  });
+}
+
+test('a tab follows when another clears local storage', async ({ page, context, open }) => {
+  await open(pageFor('local'));
+  await page.click('button');
+  const other = await newTab(context, page.url());
+  await expect(other.locator('output')).toHaveText('1');
+  await other.evaluate(() => localStorage.clear());
+  await expect(page.locator('output')).toHaveText('0');
+});
+
+test('full storage is reported once, and saving resumes when there is room', async ({
+  page,
+  open,
+  errors,
+}) => {
+  await open(pageFor('local'));
+  await page.click('button');
+  await page.evaluate(async () => {
+    const { box } = Attune.scope(document.querySelector('main'));
+    for (const item of ['small', 'x'.repeat(6e6), 'more']) {
+      box.items.push(item);
+      await Attune.Q.idle();
+    }
+  });
+  const stored = async () => JSON.parse(await rawText(page, 'local', 'attune:box')).value.items;
+  expect(await errors.take(1)).toMatchObject([
+    { message: expect.stringContaining('blocked or full') },
+  ]);
+  expect(await stored()).toEqual(['small']);
+  await page.evaluate(
+    () => void Attune.scope(document.querySelector('main')).box.items.splice(1, 1),
+  );
+  expect(await stored()).toEqual(['small', 'more']);
+});
+
+test.describe('IndexedDB', () => {
+  test.beforeEach(async ({ page, open }) => {
+    open.serve('/app', pageFor('indexed'));
+    await open('');
+    await rawText(page, 'indexed', 'attune:n', envelope(5));
+  });
+
+  test('a write that comes before the answer wins', async ({ page, context, server, idle }) => {
+    await holdDatabase(page);
+    const tab = await newTab(context, server.url('/app'));
+    await setN(tab, 9);
+    await page.evaluate(() => release());
+    await idle(tab);
+    await expect(tab.locator('output')).toHaveText('9');
+    expect(JSON.parse(await rawText(page, 'indexed', 'attune:n')).value).toBe(9);
+  });
+
+  test('so does an early write of the default', async ({ page }) => {
+    const value = await page.evaluate(async () => {
+      const { data, ready } = new Attune.DefineStorage({ indexed: { n: 0 } });
+      data.indexed.n.value = 0;
+      await ready;
+      await Attune.Q.idle();
+      return data.indexed.n.value;
+    });
+    expect([value, JSON.parse(await rawText(page, 'indexed', 'attune:n')).value]).toEqual([0, 0]);
+  });
+
+  test('a write survives a tab that closes before it commits', async ({
+    page,
+    context,
+    server,
+    idle,
+  }) => {
+    await holdDatabase(page);
+    const tab = await newTab(context, server.url('/app'));
+    await setN(tab, 9);
+    await tab.close();
+    await page.evaluate(() => release());
+    expect(JSON.parse(await rawText(page, 'indexed', 'attune:n')).value).toBe(5);
+    await page.goto(server.url('/app'));
+    await idle();
+    await expect(page.locator('output')).toHaveText('9');
+    expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  });
+
+  test('an unfinished write gives way to a later one', async ({ page, server }) => {
+    await rawText(page, 'local', 'attune-pending:attune:n', envelope(3, { time: 0 }));
+    await page.goto(server.url('/app'));
+    await expect(page.locator('output')).toHaveText('5');
+  });
+
+  test('a connection that has closed is opened again', async ({ page, server, idle }) => {
+    await page.addInitScript(() => {
+      const { transaction } = IDBDatabase.prototype;
+      IDBDatabase.prototype.transaction = function (...args) {
+        window.connection = this;
+        return transaction.apply(this, args);
+      };
+    });
+    await page.goto(server.url('/app'));
+    await idle();
+    const deleteDatabase = () =>
+      new Promise((resolve) => (indexedDB.deleteDatabase('attune').onsuccess = () => resolve()));
+    await page.evaluate(() => connection.close());
+    await page.click('button');
+    await idle();
+    await page.evaluate(deleteDatabase);
+    await page.click('button');
+    await idle();
+    expect(JSON.parse(await rawText(page, 'indexed', 'attune:n')).value).toBe(7);
+  });
+});
+
+test('prune deletes only the unused values of its namespace', async ({ page, open }) => {
+  await open('');
+  const keys = [
+    'attune:shop:kept',
+    'attune:shop:old',
+    'attune:shop:newer',
+    'attune:old',
+    'attune:blog:old',
+    'theirs',
+  ];
+  for (const area of ['local', 'indexed']) {
+    for (const key of keys)
+      await rawText(page, area, key, envelope(1, { version: +key.endsWith('newer') }));
+  }
+  const ready = await page.evaluate(async () => {
+    const storage = new Attune.DefineStorage({
+      namespace: 'shop',
+      local: { kept: 0 },
+      indexed: { kept: 0 },
+    });
+    await storage.ready;
+    const { value } = storage.data.indexed.kept;
+    await storage.prune();
+    return value;
+  });
+  expect(ready).toBe(1);
+  for (const area of ['local', 'indexed']) {
+    const texts = await Promise.all(keys.map((key) => rawText(page, area, key)));
+    expect(keys.filter((_key, at) => !texts[at])).toEqual(['attune:shop:old']);
+  }
+});
