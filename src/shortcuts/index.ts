@@ -1,1 +1,1 @@
-export {};
+export { DefineShortCuts, ShortCut, type ShortCutOptions } from './shortcut.js';
