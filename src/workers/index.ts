@@ -1,1 +1,1 @@
-export {};
+export { WorkerMainThread, type WorkerMainThreadOptions } from './worker-main-thread.js';
