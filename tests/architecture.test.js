@@ -5,10 +5,10 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { root } from '../scripts/shell.js';
 
-/** A folder may import from itself and from those before it. The entry points come last. */
+/** A folder may import from itself and from those before it. No browser build can reach `cli`. */
 const LAYERS = [
   ...['queue', 'signals', 'expression', 'dom', 'lifecycle', 'reflect', 'directives'],
-  ...['router', 'templates', 'shortcuts', 'storage', 'workers', 'data', 'components', 'cli', '.'],
+  ...['router', 'templates', 'shortcuts', 'storage', 'workers', 'data', 'components', '.', 'cli'],
 ];
 const DOM_FREE = LAYERS.slice(0, 3);
 
