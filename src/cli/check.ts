@@ -1,0 +1,50 @@
+import { allDirectives } from '../all-directives.js';
+import { findFiles, readText } from './files.js';
+import { type Finding, inspect } from './inspect.js';
+import { OwnDirectives } from './own-directives.js';
+import { Source } from './source.js';
+import { isTemplated } from './tree.js';
+import { Misuse, type Options } from './usage.js';
+
+/** `attune check`: prints the mistakes in HTML files, and gives the exit code. */
+export function check(paths: string[], options: Options): number {
+  const { prefix, json } = options;
+  if (prefix && !/^[a-z][a-z\d-]*$/.test(prefix))
+    throw new Misuse(`"${prefix}" is not a prefix. Use one such as "data-at-".`);
+  const files = findFiles(paths[0] === undefined ? ['.'] : paths);
+  if (!files[0]) {
+    const place = paths.join(', ') || 'this folder';
+    throw new Misuse(`There is no HTML file in ${place}. Name a folder that has some, or a file.`);
+  }
+  const findings = findMistakes(files, options);
+  if (json) console.log(JSON.stringify({ files: files.length, findings }, null, 2));
+  else {
+    for (const finding of findings) console.log(describe(finding));
+    console.log(`${count(findings.length, 'mistake')} in ${count(files.length, 'file')}.`);
+  }
+  return findings[0] ? 1 : 0;
+}
+
+/** The mistakes in some files. A directive that one of them defines counts in all. */
+export function findMistakes(files: string[], options: Options = {}): Finding[] {
+  const own = new OwnDirectives(options.directives ?? []);
+  const builtIn = allDirectives();
+  const read = (file: string): Source => new Source(file, readText(file));
+  // Each file is parsed twice, as the trees of a large site would not fit in memory together.
+  for (const file of files) own.learnFrom(read(file));
+  return files.flatMap((file) => {
+    const source = read(file);
+    const declared = source.valuesOf('script', 'data-prefix').find((text) => !isTemplated(text));
+    const prefix = options.prefix || declared || 'at-';
+    return inspect(source, { prefix, builtIn, own: own.under(prefix) });
+  });
+}
+
+function describe({ file, line, column, attribute, message }: Finding): string {
+  const subject = message.startsWith(attribute) ? '' : `${attribute}: `;
+  return `${file}:${line}:${column}: ${subject}${message.replace(/\s*\n\s*/g, ' ')}`;
+}
+
+function count(number: number, noun: string): string {
+  return `${number || 'No'} ${noun}${number === 1 ? '' : 's'}`;
+}

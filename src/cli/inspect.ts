@@ -1,0 +1,114 @@
+import type { Directive } from '../directives/support/directive.js';
+import { compile } from '../directives/support/evaluate.js';
+import { misspelling } from '../directives/support/spelling.js';
+import { Try_ } from '../queue/try.js';
+import type { SwapOptions } from '../templates/swap.js';
+import { checkInclude } from './includes.js';
+import { PLACEMENT } from './placement.js';
+import type { Position, Source } from './source.js';
+import {
+  attributeOf,
+  type Child,
+  contentOf,
+  isTag,
+  isTemplated,
+  type Parent,
+  type Tag,
+  tagsIn,
+} from './tree.js';
+
+/** One mistake. The attribute is empty if the fault is the whole file's. */
+export interface Finding extends Position {
+  file: string;
+  attribute: string;
+  /** The cause, and then the mend. */
+  message: string;
+}
+
+/** The attributes that a page may use. */
+export interface Vocabulary {
+  prefix: string;
+  builtIn: Directive[];
+  /** The names of the author's own directives, without the prefix. */
+  own: string[];
+}
+
+const SKIP_COMMENT = /^\s*attune-check-ignore\b/;
+/** Marks whose value is an expression, which the directive beside them compiles. */
+const EXPRESSION_MARKS = ['key', 'props'];
+
+/** The mistakes in one file, from its top down. */
+export function inspect(source: Source, vocabulary: Vocabulary): Finding[] {
+  const { file, text, root } = source;
+  // Read on, such a file would seem to have no tags, and so no mistakes.
+  if (text.includes('<\0') || text.includes('\0\0')) {
+    const message = 'This is not text that a browser can read. Save it as UTF-8.';
+    return [{ file, line: 1, column: 1, attribute: '', message }];
+  }
+  const { prefix } = vocabulary;
+  const findings = tagsIn(root, (node) => checkedChildren(node, prefix)).flatMap((tag) => [
+    ...repeatsIn(tag, source, prefix),
+    ...tag.attrs.flatMap(({ name: attribute }) =>
+      mistakesIn(tag, attribute, source, vocabulary).map((message) => ({
+        file,
+        ...source.positionOf(tag, attribute),
+        attribute,
+        message,
+      })),
+    ),
+  ]);
+  // The parser copies a formatting element that was left open, and its mistakes with it.
+  const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
+  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** The child elements that are neither ignored by Attune nor excused by a comment before them. */
+function checkedChildren(node: Parent, prefix: string): Child[] {
+  let isExcused = false;
+  return contentOf(node).filter((child) => {
+    if (!isTag(child)) {
+      isExcused ||= 'data' in child && SKIP_COMMENT.test(child.data);
+      return false;
+    }
+    const ignore = attributeOf(child, 'at-ignore') ?? attributeOf(child, `${prefix}ignore`);
+    const isChecked = !isExcused && ignore === undefined;
+    isExcused = false;
+    return isChecked;
+  });
+}
+
+function mistakesIn(tag: Tag, attribute: string, source: Source, vocabulary: Vocabulary): string[] {
+  const { prefix, builtIn, own } = vocabulary;
+  if (!attribute.startsWith(prefix) || isTemplated(attribute)) return [];
+  const name = attribute.slice(prefix.length);
+  const misspelt = misspelling(attribute, prefix, own, `If it is yours, add --directives ${name}.`);
+  if (misspelt) return [misspelt];
+
+  const value = attributeOf(tag, attribute)!;
+  const checkValue = (): void => {
+    if (isTemplated(value)) return;
+    if (EXPRESSION_MARKS.includes(name) && value.trim()) compile(value);
+    const parsed = builtIn.find((directive) => directive.name === name)?.parse?.(value);
+    if (name === 'include') checkInclude(parsed as SwapOptions, source, prefix);
+  };
+  const checkPlace = (): void => PLACEMENT.get(name)?.(tag, prefix);
+  return [checkValue, checkPlace].flatMap(
+    (check) => (Try_.sync(check)[1] as Error | undefined)?.message ?? [],
+  );
+}
+
+function repeatsIn(tag: Tag, { file, text, repeats }: Source, prefix: string): Finding[] {
+  const { startOffset: start = 0, endOffset: end = 0 } = tag.sourceCodeLocation?.startTag ?? {};
+  return repeats.flatMap(({ startOffset, startLine: line, startCol }) => {
+    // A template engine may choose between the two.
+    if (startOffset < start || startOffset >= end || isTemplated(text.slice(start, end))) return [];
+    const attribute = text
+      .slice(start, startOffset)
+      .split(/[\s"'/]/)
+      .at(-1)!
+      .toLowerCase();
+    if (!attribute.startsWith(prefix)) return [];
+    const message = 'The tag has this attribute twice, and a browser drops the second. Join them.';
+    return { file, line, column: startCol - attribute.length, attribute, message };
+  });
+}

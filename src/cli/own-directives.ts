@@ -1,0 +1,45 @@
+import { toKebabCase } from '../dom/case.js';
+import { entryAt, pathsFor, readText } from './files.js';
+import type { Source } from './source.js';
+
+const DIRECTIVE = /\bdirective\(\s*["'`]([\w-]+)["'`]/g;
+/** The `attr` of a Lifecycle or the like, which holds the prefix too. */
+const ATTRIBUTE = /\b(?:attr|callerAttribute|targetAttribute)\s*:\s*["'`]([\w-]+)["'`]/g;
+
+/** Gathers the names that pages define, in their own scripts and in the local ones that they load. */
+export class OwnDirectives {
+  readonly #names = new Set<string>();
+  readonly #attributes = new Set<string>();
+  readonly #scripts = new Set<string>();
+
+  /** @param listed Names from the command line, with or without the prefix. */
+  constructor(listed: string[]) {
+    for (const name of listed.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean)) {
+      this.#names.add(toKebabCase(name));
+      this.#attributes.add(name);
+    }
+  }
+
+  learnFrom(source: Source): void {
+    this.#read(source.text);
+    for (const url of source.valuesOf('script', 'src')) {
+      const script = pathsFor(url, source.file, source.base)?.find((path) =>
+        entryAt(path)?.isFile(),
+      );
+      if (!script || this.#scripts.has(script)) continue;
+      this.#scripts.add(script);
+      this.#read(readText(script));
+    }
+  }
+
+  /** The names, as they follow a prefix. */
+  under(prefix: string): string[] {
+    const prefixed = [...this.#attributes].filter((attribute) => attribute.startsWith(prefix));
+    return [...this.#names, ...prefixed.map((attribute) => attribute.slice(prefix.length))];
+  }
+
+  #read(code: string): void {
+    for (const [, name] of code.matchAll(DIRECTIVE)) this.#names.add(toKebabCase(name));
+    for (const [, name] of code.matchAll(ATTRIBUTE)) this.#attributes.add(toKebabCase(name));
+  }
+}

@@ -1,0 +1,62 @@
+import { refuse } from '../queue/report.js';
+import { attributeOf, isTag, isTemplated, siblingsBefore, type Tag, textOf } from './tree.js';
+
+type Rule = (tag: Tag, prefix: string) => void;
+
+const has = (tag: Tag, attribute: string): boolean => attributeOf(tag, attribute) !== undefined;
+
+/** The directives that cannot go just anywhere. Each rule refuses a wrong place. */
+export const PLACEMENT = /* @__PURE__ */ new Map<string, Rule>([
+  ['else', checkElse],
+  ['for', checkRows],
+  ['model', checkField],
+  ['portal', (tag, prefix) => checkTemplate(tag, `${prefix}portal`)],
+  ['component', (tag, prefix) => checkTemplate(tag, `${prefix}component`)],
+  ['props', checkProps],
+]);
+
+function checkElse(tag: Tag, prefix: string): void {
+  for (const node of siblingsBefore(tag)) {
+    if (isTemplated(textOf(node))) return;
+    if (isTag(node) && (has(node, `${prefix}if`) || has(node, `${prefix}else`))) return;
+    if (isTag(node) || textOf(node).trim()) break;
+  }
+  refuse(
+    `${prefix}else must come straight after an ${prefix}if or an ${prefix}else. Move it there.`,
+  );
+}
+
+function checkRows(tag: Tag, prefix: string): void {
+  if (tag.tagName === 'template' || tag.childNodes.map(textOf).some(isTemplated)) return;
+  const mend = `To repeat the element itself, put it in a <template ${prefix}for>.`;
+  const children = tag.childNodes.filter(isTag);
+  if (!children[0]) refuse(`There is no child element to repeat. ${mend}`);
+
+  const [pattern, ...others] = children.filter((child) => !has(child, `${prefix}row`));
+  if (!pattern || pattern.tagName === 'template') return;
+  while (others[0] && has(others[0], `${prefix}else`)) others.shift();
+  const misfit = others.find(({ tagName }) => tagName !== pattern.tagName);
+  if (misfit) {
+    refuse(
+      `Only the first child, <${pattern.tagName}>, is repeated, and <${misfit.tagName}> is dropped. ${mend}`,
+    );
+  }
+}
+
+function checkField(tag: Tag, prefix: string): void {
+  if (/^(input|select|textarea)$|-/.test(tag.tagName) || has(tag, 'contenteditable')) return;
+  if (attributeOf(tag, `${prefix}bind`)?.includes('contenteditable')) return;
+  refuse(
+    `This is not a field. Put ${prefix}model on an input, a select, a textarea or a contenteditable.`,
+  );
+}
+
+function checkTemplate({ tagName }: Tag, attribute: string): void {
+  if (tagName !== 'template')
+    refuse(`This is no template. Put the content in a <template ${attribute}>.`);
+}
+
+function checkProps(tag: Tag, prefix: string): void {
+  if (!has(tag, `${prefix}component`))
+    refuse(`No component is defined here. Put ${prefix}props beside ${prefix}component.`);
+}

@@ -1,0 +1,53 @@
+import { type ParserError, parse, parseFragment } from 'parse5';
+import { isWholePage } from '../templates/decode.js';
+import { attributeOf, type Parent, type Tag, tagsIn } from './tree.js';
+
+/** A place in a file. Both count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** An HTML file, parsed as a browser would. */
+export class Source {
+  readonly file: string;
+  readonly text: string;
+  readonly root: Parent;
+  /** Its elements, without those in templates: what a selector could find. */
+  readonly tags: Tag[];
+  /** The `href` of its `<base>`. */
+  readonly base?: string;
+  /** Where the name of an attribute ends that its tag has already. The parser drops those. */
+  readonly repeats: ParserError[] = [];
+
+  constructor(file: string, text: string) {
+    const onParseError = (error: ParserError): void => {
+      if (error.code === 'duplicate-attribute') this.repeats.push(error);
+    };
+    const options = { sourceCodeLocationInfo: true, onParseError };
+    this.file = file;
+    this.text = text;
+    // A document would drop the table rows of a fragment.
+    this.root = isWholePage(text) ? parse(text, options) : parseFragment(text, options);
+    this.tags = tagsIn(this.root, (node) => node.childNodes);
+    this.base = this.valuesOf('base', 'href')[0];
+  }
+
+  /** The values that the elements of one kind have for an attribute. */
+  valuesOf(tagName: string, attribute: string): string[] {
+    return this.tags.flatMap((tag) =>
+      tag.tagName === tagName ? (attributeOf(tag, attribute) ?? []) : [],
+    );
+  }
+
+  /** Where an attribute's name starts. */
+  positionOf(tag: Tag, attribute: string): Position {
+    const found = tag.sourceCodeLocation?.attrs?.[attribute];
+    if (found) return { line: found.startLine, column: found.startCol };
+    // The parser keeps no place for a tag that it had to imply or copy, as a body after front matter.
+    const text = this.text.toLowerCase();
+    const start = text.search(new RegExp(`<${tag.tagName.replace(/\W/g, '.')}\\s`));
+    const lines = text.slice(0, Math.max(text.indexOf(attribute, start), 0)).split(/\r\n?|\n/);
+    return { line: lines.length, column: lines.at(-1)!.length + 1 };
+  }
+}

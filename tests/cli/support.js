@@ -1,0 +1,37 @@
+// Scratch folders, and the built command to run in them.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { findMistakes } from '../../src/cli/check.js';
+
+// Not by `new URL`, which under jsdom is not Node's own.
+const command = join(import.meta.dirname, '../../lib/cli.js');
+
+/** A folder with these files, by their paths, that goes when the test ends. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'attune-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+/** Runs `attune` in a folder. */
+export function attune(cwd, ...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], { cwd });
+  return { status, stdout: String(stdout), stderr: String(stderr) };
+}
+
+/** Checks the first of some files, or one page, and gives each finding as `line:column message`. */
+export function mistakes(files, options) {
+  const all = typeof files === 'string' || Buffer.isBuffer(files) ? { 'page.html': files } : files;
+  const folder = folderWith(all);
+  return findMistakes([join(folder, Object.keys(all)[0])], options).map(
+    ({ line, column, message }) =>
+      `${line}:${column} ${message.replace(new RegExp(`\\S*${basename(folder)}.`), '')}`,
+  );
+}
