@@ -1,8 +1,10 @@
 // `npm run build`: fills lib/.
 import { buildBundles } from './bundles.js';
+import { buildEditorData } from './editor-data.js';
 import { printSizes } from './sizes.js';
 import { buildTypes } from './types.js';
 
 await buildBundles();
+await buildEditorData();
 if (!buildTypes()) process.exitCode = 1;
 printSizes();
