@@ -1,3 +1,4 @@
+import { type Owner, running } from '../signals/owner.js';
 import { unwrap } from '../signals/signal.js';
 
 /**
@@ -6,7 +7,13 @@ import { unwrap } from '../signals/signal.js';
  */
 const WRITTEN = 'data-attune-class';
 
-const cleaned = /* @__PURE__ */ new WeakSet<Element>();
+/** The classes that one binding has added to an element. */
+export interface AddedClasses {
+  names: string[];
+  owner: Owner | undefined;
+}
+
+const addedTo = /* @__PURE__ */ new WeakMap<Element, AddedClasses[]>();
 const namesIn = (text: string | null): string[] => text?.match(/\S+/g) ?? [];
 
 /** Adds or removes the classes in `names`, which are separated by spaces. */
@@ -19,25 +26,25 @@ export function toggleClasses(element: Element, names: string, isOn: unknown): v
  * Writes a string, an array, `{ name: boolean }` or `{ class: 'a b' }`, and leaves other classes
  * alone. Returns the classes that it added, which the next call takes as `previous`.
  */
-export function writeClasses(element: Element, value: unknown, previous: string[] = []): string[] {
-  const listed = namesIn(element.getAttribute(WRITTEN));
-  const stale = listed[0] && !cleaned.has(element) ? listed : previous;
+export function writeClasses(element: Element, value: unknown, previous?: AddedClasses): AddedClasses {
+  const own = previous ?? { names: [], owner: running.owner };
+  const others = addedTo.get(element)?.filter((added) => added !== own && !added.owner?.ended) ?? [];
+  const theirs = others.flatMap(({ names }) => names);
+  const listed = element.getAttribute(WRITTEN) ?? '';
+  const ours = [...namesIn(listed), ...own.names];
   const wanted = new Map<string, boolean>();
   collect(value, wanted);
-  for (const name of stale) if (!wanted.has(name)) toggleClasses(element, name, false);
-  const added: string[] = [];
-  for (const [name, isOn] of wanted) {
-    // A class that the author wrote stays when a string stops naming it.
-    if (isOn && (stale.includes(name) || !element.classList.contains(name))) added.push(name);
-    toggleClasses(element, name, isOn);
-  }
-  const list = [...listed.filter((name) => !stale.includes(name)), ...added].join(' ');
-  if (list) cleaned.add(element);
-  if (list !== listed.join(' ')) {
-    if (list) element.setAttribute(WRITTEN, list);
-    else element.removeAttribute(WRITTEN);
-  }
-  return added;
+  // A class that the author wrote stays when a string stops naming it.
+  own.names = [...wanted.keys()].filter(
+    (name) => wanted.get(name) && (ours.includes(name) || !element.classList.contains(name)),
+  );
+  for (const name of ours) if (!wanted.has(name) && !theirs.includes(name)) toggleClasses(element, name, false);
+  for (const [name, isOn] of wanted) toggleClasses(element, name, isOn);
+  const list = [...theirs, ...own.names].join(' ');
+  if (list) addedTo.set(element, [...others, own]);
+  if (!list) element.removeAttribute(WRITTEN);
+  else if (list !== listed) element.setAttribute(WRITTEN, list);
+  return own;
 }
 
 function collect(source: unknown, wanted: Map<string, boolean>, isOn = true): void {

@@ -29,6 +29,11 @@ export function closest(element: Element, selector: string): Element | null {
   return Element.prototype.closest.call(element, selector);
 }
 
+/** `node.contains(other)`, whatever the fields of a form are called. */
+export function contains(node: Node, other: Node | undefined): boolean {
+  return Node.prototype.contains.call(node, other ?? null);
+}
+
 /** Takes a node out of its parent. A form's `remove` may be a field. */
 export function detach(node: Node): void {
   node.parentNode?.removeChild(node);

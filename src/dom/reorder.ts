@@ -1,4 +1,4 @@
-import { nodesOf, type Span } from './nodes.js';
+import { contains, nodesOf, type Span } from './nodes.js';
 
 /**
  * Puts spans in order before `end`, moving as few as it can. `places` gives each one's present
@@ -32,9 +32,9 @@ function canMove(parent: ParentNode): boolean {
 /** Where a move would cost the focus or the caret, the span that has it stays and others move. */
 function keepingFocus(spans: Span[], places: number[], parent: ParentNode): number[] {
   const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null;
-  if (!focused || !parent.contains(focused)) return places;
+  if (!focused || !contains(parent, focused)) return places;
   if (canMove(parent) && !focused.isContentEditable) return places;
-  const held = spans.findIndex((span) => nodesOf(span).some((node) => node.contains(focused)));
+  const held = spans.findIndex((span) => nodesOf(span).some((node) => contains(node, focused)));
   if (!(places[held] >= 0)) return places;
   return places.map((place, at) => (at < held === place < places[held] ? place : -1));
 }

@@ -1,4 +1,4 @@
-import { toggleClasses, writeClasses } from './classes.js';
+import { type AddedClasses, toggleClasses, writeClasses } from './classes.js';
 import { writeNamed } from './properties.js';
 import { MARKUP_TARGET } from './safety.js';
 import { writeStyle, writeStyles } from './styles.js';
@@ -26,7 +26,7 @@ export const contentWriter: Writer = (element, _target, value, previous) =>
 export const classWriter: Writer = (element, target, value, previous) =>
   target
     ? toggleClasses(element, target, value)
-    : writeClasses(element, value, previous as string[]);
+    : writeClasses(element, value, previous as AddedClasses);
 
 /** Writes the style that the target names. With no target, the value names them. */
 export const styleWriter: Writer = (element, target, value, previous) =>

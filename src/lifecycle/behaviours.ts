@@ -1,4 +1,4 @@
-import { withAttribute } from '../dom/nodes.js';
+import { contains, withAttribute } from '../dom/nodes.js';
 import type { Binding } from './binding.js';
 
 // The order in which the behaviours of one element apply, whatever their order in the tag.
@@ -67,6 +67,11 @@ export function selectorFor(names: Set<string> | Map<string, unknown>): string {
 /** The selector for every element that may have bindings. */
 export function anyBehaviour(): string {
   return (registry.selector ||= selectorFor(registry.byAttr));
+}
+
+/** Whether an element lies where a behaviour applies. */
+export function appliesTo({ documentScope }: Behaviour, element: Element): boolean {
+  return !documentScope || contains(documentScope, element);
 }
 
 /** The behaviours that an element asks for, in the order in which they apply. */

@@ -9,6 +9,10 @@ import { MADE } from './behaviours.js';
 class Tie extends Anchor {
   declare readonly parent: Block;
 
+  override verify(): Element | undefined {
+    return this.parent.verify();
+  }
+
   override vouches(): boolean {
     return this.parent.vouches();
   }
@@ -75,6 +79,10 @@ export class Block extends Anchor implements Span {
 
   override ownerBelow(): Owner {
     return this;
+  }
+
+  override verify(): Element | undefined {
+    return this.parent instanceof Anchor ? this.parent.verify() : undefined;
   }
 
   override vouches(): boolean {

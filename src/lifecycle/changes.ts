@@ -8,6 +8,8 @@ import { ignoreAttributes } from './shields.js';
 export class Changes {
   readonly added = new Set<Node>();
   readonly removed = new Set<Node>();
+  /** The comments next to a change. A morph may have rewritten them, which leaves no record. */
+  readonly beside = new Set<Node>();
   /** Elements on which a registered attribute has come, gone or changed. */
   readonly edited = new Set<Element>();
   /** Elements on which `at-ignore` has come or gone. */
@@ -53,6 +55,9 @@ export class Changes {
     for (let at = 0; at < addedNodes.length; at++) this.#note(addedNodes[at], this.added);
     for (let at = 0; at < removedNodes.length; at++) this.#note(removedNodes[at], this.removed);
     if (this.removed.size > size) this.#removals.push(record);
+    for (const node of [record.previousSibling, record.nextSibling]) {
+      if (isComment(node)) this.beside.add(node);
+    }
   }
 
   #note(node: Node, nodes: Set<Node>): void {

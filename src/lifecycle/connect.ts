@@ -1,7 +1,7 @@
 import { elementsIn, parentOf } from '../dom/nodes.js';
 import type { Owner } from '../signals/owner.js';
 import { anchorsAt, anchorsIn } from './anchors.js';
-import { anyBehaviour, STATE, type Use, usesOf } from './behaviours.js';
+import { anyBehaviour, appliesTo, STATE, type Use, usesOf } from './behaviours.js';
 import { Binding } from './binding.js';
 import { Pass } from './pass.js';
 import { ownerAt, scopeAt } from './scopes.js';
@@ -37,7 +37,7 @@ function connectElement(element: Element, pass: Pass, shields: Shields): void {
 }
 
 function isWanted(element: Element, { behaviour }: Use): boolean {
-  if (behaviour.documentScope?.contains(element) === false) return false;
+  if (!appliesTo(behaviour, element)) return false;
   return !bindingsAt(element).some(({ use }) => use.behaviour === behaviour);
 }
 

@@ -1,4 +1,3 @@
-import { enqueue, flush } from '../queue/jobs.js';
 import { shared } from '../queue/shared.js';
 
 type Listener = (records: MutationRecord[]) => void;
@@ -41,10 +40,7 @@ class PageObserver {
   /** Asks for more records about one node. They cannot be stopped, so listeners must filter. */
   watch(node: Node, options: MutationObserverInit): void {
     if (!this.#native) shared.beforeDrain.add(() => this.catchUp());
-    this.#native ??= new MutationObserver((records) => {
-      enqueue(() => this.#deliver(records));
-      flush();
-    });
+    this.#native ??= new MutationObserver((records) => this.#deliver(records));
     // Observing a node again would replace what was asked for before.
     this.#options.set(node, { ...this.#options.get(node), ...options });
     this.#native.observe(node, this.#options.get(node));
@@ -61,6 +57,8 @@ class PageObserver {
   }
 
   #deliver(records: MutationRecord[]): void {
+    // At once, since a job that waits may rely on it. `Q.idle()` takes it for a drain.
+    shared.drains++;
     for (const listener of this.listeners) listener(records);
   }
 }

@@ -1,3 +1,4 @@
+import { contains } from '../dom/nodes.js';
 import { AFTER_CHILDREN } from './behaviours.js';
 import type { Binding } from './binding.js';
 
@@ -13,7 +14,7 @@ export class Pass {
   /** Starts the held bindings whose children are done, now that the pass has come to `element`. */
   reach(element?: Element): void {
     const held = this.#held;
-    while (held?.[0] && !held.at(-1)!.element.contains(element ?? null)) held.pop()!.start(false);
+    while (held?.[0] && !contains(held.at(-1)!.element, element)) held.pop()!.start(false);
   }
 
   add(binding: Binding): void {

@@ -1,7 +1,7 @@
 import { isElement } from '../dom/nodes.js';
 import type { Scope } from '../expression/scope.js';
 import { anchorAt } from './anchors.js';
-import { type Use, usesOf } from './behaviours.js';
+import { appliesTo, type Use, usesOf } from './behaviours.js';
 import { Binding } from './binding.js';
 import type { Block } from './block.js';
 import { Pass } from './pass.js';
@@ -69,7 +69,7 @@ export class Plan {
       for (const use of uses) {
         // An earlier behaviour may have ended the block, or replaced this part of it.
         if (block.ended || (isInPage && !element.isConnected)) break;
-        if (use.behaviour.documentScope?.contains(element) === false) continue;
+        if (!appliesTo(use.behaviour, element)) continue;
         const binding = new Binding(block, scope, element, use);
         pass.add(binding);
         scope = binding.scope;

@@ -1,5 +1,5 @@
 import { parseHTML } from '../dom/markup.js';
-import { commentsIn, detach, isComment, nodesOf, type Span } from '../dom/nodes.js';
+import { commentsIn, contains, detach, isComment, nodesOf, type Span } from '../dom/nodes.js';
 import { shared } from '../queue/shared.js';
 import { Shields } from './shields.js';
 
@@ -42,7 +42,7 @@ export function restore(markers: Span): void {
 export function restoreSnapshots(root: Node): Node {
   const parent = root.parentNode;
   for (const first of commentsIn(root)) {
-    if (!isOpening(first) || shared.markers.has(first) || !root.contains(first)) continue;
+    if (!isOpening(first) || shared.markers.has(first) || !contains(root, first)) continue;
     const last = closingOf(first);
     if (!last || new Shields().coversPlaceOf(first)) continue;
     restore({ first, last });

@@ -1,6 +1,6 @@
 import { INERT } from '../dom/markup.js';
-import { isComment, isElement, parentOf } from '../dom/nodes.js';
-import { anchorAt, anchorsAt, anchorsIn } from './anchors.js';
+import { contains, isComment, isElement, parentOf } from '../dom/nodes.js';
+import { type Anchor, anchorAt, anchorsAt, anchorsIn } from './anchors.js';
 import { Changes } from './changes.js';
 import { connectTrees, releaseOutdated, releaseTree, repairTree } from './connect.js';
 import { observer } from './observer.js';
@@ -21,7 +21,9 @@ export function syncMutations(records: MutationRecord[]): void {
 
   // Regions go first, while their rows still have the state that they are to keep.
   const stale: Node[] = [];
-  for (const node of removed) if (isComment(node)) stale.push(...verify(node));
+  for (const node of [...removed, ...changes.beside]) {
+    for (const anchor of anchorsAt(node)) stale.push(...verified(anchor));
+  }
   changes.passOnPlaces();
   for (const node of removed) if (!node.isConnected) stale.push(...release(node));
   for (const element of edited) {
@@ -55,15 +57,20 @@ export function connect(roots: Node[], isFresh: boolean, selector?: string): voi
 
 /** Has the anchors at and below `root` check their nodes. Returns what must be connected afresh. */
 export function verify(root: Node): Element[] {
-  return anchorsIn(root).flatMap((anchor) => anchor.verify() ?? []);
+  return anchorsIn(root).flatMap(verified);
 }
 
 /** A portal's content may leave while its template stays, so even here something may be due. */
 function release(root: Node): Element[] {
   const anchors = anchorsIn(root);
-  const stale = anchors.flatMap((anchor) => anchor.verify() ?? []);
+  const stale = anchors.flatMap(verified);
   for (const anchor of anchors.reverse()) anchor.leave();
   return stale;
+}
+
+function verified(anchor: Anchor): Element[] {
+  const stale = anchor.verify();
+  return stale ? [stale] : [];
 }
 
 function distrustAround(element: Element): void {
@@ -76,7 +83,7 @@ function distrustAround(element: Element): void {
 export function outermost(nodes: Node[]): Node[] {
   const sorted = nodes.filter((node) => node.isConnected).sort(byDocumentOrder);
   let last: Node | undefined;
-  return sorted.filter((node) => !last?.contains(node) && (last = node));
+  return sorted.filter((node) => !(last && contains(last, node)) && (last = node));
 }
 
 function byDocumentOrder(left: Node, right: Node): number {

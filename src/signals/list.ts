@@ -35,7 +35,9 @@ export class List<Row> extends Signal<Row[]> {
 
   /** Adds rows at the end, and returns the new length. */
   push(...rows: Row[]): number {
-    return this.#rows.push(...rows);
+    // One by one, as spreading very many rows a second time would overflow the stack.
+    for (const row of rows) this.#rows.push(row);
+    return plainOf(this.#rows).length;
   }
 
   /** Removes the last row, and returns it. */

@@ -87,7 +87,15 @@ class CollectionHandler extends ObjectHandler {
 
   /** Works on the plain data and notifies once. It subscribes to nothing, as it only writes. */
   #mutate(target: object, method: CallableFunction, args: unknown[]): unknown {
-    const result = Reflect.apply(method, target, args.map(plainOf));
+    const plain = args.map(plainOf);
+    // A long `push(...rows)` has filled half of the stack already.
+    const result =
+      method === Array.prototype.push
+        ? plain.reduce(
+            (_length, item) => (target as unknown[]).push(item),
+            (target as unknown[]).length,
+          )
+        : Reflect.apply(method, target, plain);
     this.notify();
     return reactive(result);
   }

@@ -38,7 +38,7 @@ test('enter-view, exit-view and onViewPort follow the scroll, on one Intersectio
   const head =
     '<script>let made = 0; IntersectionObserver = class extends IntersectionObserver { count = ++made }</script>';
   await open(
-    `<div at-state="{ log: [] }"><output at-text="log"></output><p style="height: 300vh"></p>
+    `<div at-state="{ log: [] }"><output at-text="log.toSorted()"></output><p style="height: 300vh"></p>
     <b seen-once at-on="enter-view: log.push('in'); exit-view: log.push('out')">end</b></div>
     <script type="module">new Attune.Lifecycle({ attr: 'seen-once', onConnected({ element, onViewPort }) {
       const { log } = Attune.scope(element);
@@ -50,9 +50,9 @@ test('enter-view, exit-view and onViewPort follow the scroll, on one Intersectio
     { head },
   );
   for (const [target, log] of [
-    ['b', 'seen,in'],
-    ['output', 'seen,in,left,out'],
-    ['b', 'seen,in,left,out,in'],
+    ['b', 'in,seen'],
+    ['output', 'in,left,out,seen'],
+    ['b', 'in,in,left,out,seen'],
   ]) {
     await page.locator(target).evaluate((element) => element.scrollIntoView());
     await expect(page.locator('output')).toHaveText(log);

@@ -112,3 +112,12 @@ test('incrementalRender spreads a large insert, and keeps the rows that are ther
   expect(texts('li')).toEqual(rows.value.map(({ n }) => `${n}`));
   expect($$('li').at(-1)).toBe(kept);
 });
+
+test('a late signal shares the classes of an element with at-class', async () => {
+  await mount(`<p at-class="'a both'" late-kind="class"></p>`);
+  const kind = named('b both', 'late-kind');
+  await Q.idle();
+  kind.value = 'c';
+  await Q.idle();
+  expect($('p').className).toBe('a both c');
+});

@@ -174,3 +174,8 @@ test('modify wakes the readers of that field alone', async () => {
   await Q.idle();
   expect(readers.map(({ mock }) => mock.calls.length)).toEqual([2, 1, 1]);
 });
+
+test('100,000 rows can be pushed at once', () => {
+  const [list, rows] = [new List(), Array(100_000).fill(0)];
+  expect([list.push(...rows), list.value.push(...rows)]).toEqual([100_000, 200_000]);
+});

@@ -1,4 +1,5 @@
 import { type Behaviour, registry } from '../../lifecycle/behaviours.js';
+import { followHtmxHistory } from '../../lifecycle/htmx-history.js';
 import { expectSnapshots } from '../../lifecycle/region.js';
 import { register, unregister } from '../../lifecycle/register.js';
 import { followRewrites } from '../../lifecycle/rewrites.js';
@@ -45,5 +46,6 @@ export function startWith(
   registry.prefix = shared.prefix = prefix;
   expectSnapshots();
   followRewrites();
+  followHtmxHistory();
   for (const directive of [...builtIn, ...directives.values()]) addDirective(directive);
 }
