@@ -26,9 +26,14 @@ export function toggleClasses(element: Element, names: string, isOn: unknown): v
  * Writes a string, an array, `{ name: boolean }` or `{ class: 'a b' }`, and leaves other classes
  * alone. Returns the classes that it added, which the next call takes as `previous`.
  */
-export function writeClasses(element: Element, value: unknown, previous?: AddedClasses): AddedClasses {
+export function writeClasses(
+  element: Element,
+  value: unknown,
+  previous?: AddedClasses,
+): AddedClasses {
   const own = previous ?? { names: [], owner: running.owner };
-  const others = addedTo.get(element)?.filter((added) => added !== own && !added.owner?.ended) ?? [];
+  const others =
+    addedTo.get(element)?.filter((added) => added !== own && !added.owner?.ended) ?? [];
   const theirs = others.flatMap(({ names }) => names);
   const listed = element.getAttribute(WRITTEN) ?? '';
   const ours = [...namesIn(listed), ...own.names];
@@ -38,7 +43,8 @@ export function writeClasses(element: Element, value: unknown, previous?: AddedC
   own.names = [...wanted.keys()].filter(
     (name) => wanted.get(name) && (ours.includes(name) || !element.classList.contains(name)),
   );
-  for (const name of ours) if (!wanted.has(name) && !theirs.includes(name)) toggleClasses(element, name, false);
+  for (const name of ours)
+    if (!wanted.has(name) && !theirs.includes(name)) toggleClasses(element, name, false);
   for (const [name, isOn] of wanted) toggleClasses(element, name, isOn);
   const list = [...theirs, ...own.names].join(' ');
   if (list) addedTo.set(element, [...others, own]);

@@ -9,6 +9,7 @@ const EVENTS = [
   'htmx:afterSettle',
   'htmx:after:swap',
   'htmx:after:settle',
+  'htmx:history:cache:after:restore',
   'turbo:morph',
   'turbo:morph-element',
 ];
