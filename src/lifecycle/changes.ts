@@ -33,7 +33,7 @@ export class Changes {
   passOnPlaces(): void {
     for (const { removedNodes, addedNodes, previousSibling, nextSibling } of this.#removals) {
       const [node] = removedNodes;
-      if (node.isConnected || removedNodes[1]) continue;
+      if (!isElement(node) || node.isConnected || removedNodes[1]) continue;
       const heir = [
         ...addedNodes,
         this.#neighbour(previousSibling, 'previousSibling'),

@@ -2,6 +2,7 @@ import type { Scope } from '../expression/scope.js';
 import { enqueue } from '../queue/jobs.js';
 import type { Owner } from '../signals/owner.js';
 import type { Binding } from './binding.js';
+import { observer } from './observer.js';
 
 interface Keepsake {
   /** The attribute's value, and the keys of the rows around it from the inside out. */
@@ -28,7 +29,11 @@ export function setAside(owner: Owner): void {
     if (!waiting.has(path[1])) waiting.set(path[1], []);
     waiting.get(path[1])!.push({ path, value: held.get(binding) });
   }
-  enqueue(() => waiting.clear());
+  enqueue(() => {
+    // A twin may be waiting for an attribute that `at-bind` has only just written.
+    observer.catchUp();
+    waiting.clear();
+  });
 }
 
 function inherit(path: unknown[]): unknown {

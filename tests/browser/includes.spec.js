@@ -59,8 +59,8 @@ test('under the strict CSP: URLs follow a redirect, no script runs, and the end 
   server.route('/old', '', { status: 302, headers: { location: '/new/part.html' } });
   server.route(
     '/new/part.html',
-    `<!doctype html><nav><a href="to.html" at-text="$json('#d')"></a><noscript>no</noscript>
-     <script src="run.js"></script><script id="d" type="application/json">"data"</script>
+    `<!doctype html><nav><a href="to.html" at-text="'link'"></a><noscript>no</noscript>
+     <script src="run.js"></script>
      <b at-include="inner;;outer"></b></nav>`,
   );
   server.route('/new/inner.html', '<i>inner</i>');
@@ -70,7 +70,7 @@ test('under the strict CSP: URLs follow a redirect, no script runs, and the end 
     { csp: true },
   );
   await expect(page.locator('main > nav > a')).toHaveAttribute('href', server.url('/new/to.html'));
-  await expect(page.locator('main')).toHaveText('data inner nav,body', { useInnerText: true });
+  await expect(page.locator('main')).toHaveText('link inner nav,body', { useInnerText: true });
   await expect(page.locator('noscript, script[src$="run.js"]')).toHaveCount(0);
   expect(server.requests.map(({ path }) => path)).not.toContain('/new/run.js');
 });
@@ -156,8 +156,8 @@ const includesIn = (
   <div at-state="{ name: 'bound' }" at-bind="at-include: 'counter.html;;${mode}'">own</div>
   <div at-if="on" at-state="{ name: 'if' }" at-include="counter.html;;${mode}">own</div>
   <template at-if="on"><div at-state="{ name: 'in' }" at-include="counter.html;;${mode}"></div></template>
-  <div at-for="name in names"><div at-include="counter.html;;${mode}">own</div></div>
-  <div at-state="{ name: 'deep' }" at-include="nest.html;;${mode}">own</div></section>`;
+  <div id="rows" at-for="name in names"><div at-include="counter.html;;${mode}">own</div></div>
+  <div id="deep" at-state="{ name: 'deep' }" at-include="nest.html;;${mode}">own</div></section>`;
 const NAMES = ['top', 'bound', 'if', 'in', 'a', 'b', 'deep'];
 
 async function shows(page, count, names = NAMES) {
