@@ -7,7 +7,7 @@ import { $, $$, click, mount, owned, takeMessages } from '../support/page.js';
 
 const at = (url, state = null) => history.replaceState(state, '', url);
 const define = (queries, more) => owned(() => new DefineQRouter({ queries, ...more })).routes;
-const current = () => $$('[aria-current=page]').map(({ id }) => id);
+const current = () => $$('[aria-current]').map(({ id }) => id);
 
 beforeEach(() => at('/'));
 

@@ -52,6 +52,13 @@ describe('parts', () => {
     expect([text(), fetched]).toEqual(['menunamed', ['/layout.html']]);
   });
 
+  test('scripts are dropped, but data is kept for $json', async () => {
+    site['/d.html'] = `<script>run()</script><script id="d" type="application/json">7</script>
+      <b at-text="$json('#d')"></b>`;
+    await mount('<div at-include="d.html"></div>');
+    expect(texts('script, b')).toEqual(['7', '7']);
+  });
+
   test('a template always gives way to the part', async () => {
     await mount('<template at-include="a.html"></template>');
     expect(texts('body > p')).toEqual(['A']);
