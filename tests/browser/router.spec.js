@@ -41,6 +41,24 @@ test('typing ends in the URL, with no new entry and no lost key', async ({ open,
   expect(await page.evaluate(() => history.length)).toBe(length);
 });
 
+test('the URL beats storage, which beats the default that stays out of the URL', async ({
+  open,
+  page,
+}) => {
+  const body = LIST.replace('at-query', 'at-persist="page" at-query');
+  await open(body, { path: '/?page=3' });
+  await open(body);
+  await expect(page.locator('h1')).toHaveText('List 3');
+  await isAt(page, '/?page=3');
+  await open(body, { path: '/?page=0' });
+  await expect(page.locator('h1')).toHaveText('List 0');
+  await page.click('button');
+  await isAt(page, '/');
+  await open(body, { path: '/?page=4' });
+  await open(body, { path: '/?page=1' });
+  await expect(page.locator('h1')).toHaveText('List 1');
+});
+
 test('other clicks are left to the browser', async ({ open, page }) => {
   await open(`${LIST}<a id="blank" href="?page=5" target="_blank"></a><a id="hash" href="#x"></a>
     <a id="save" href="?page=5" download></a><a id="foreign" href="?page=5&other=1"></a>
