@@ -40,10 +40,12 @@ export function followLink(event: MouseEvent): void {
     event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
   const query = !isModified && !event.defaultPrevented && queryOf(link);
   if (!query) return;
+  const url = new URL(location.href);
+  const { hash, href } = new URL(link.getAttribute('href')!, link.baseURI);
+  // Only the browser's own jump fires `hashchange` and sets `:target`.
+  if (hash && href === new URL(hash, url).href) return;
   event.preventDefault();
 
-  const url = new URL(location.href);
-  const { hash } = new URL(link.getAttribute('href')!, link.baseURI);
   let isNewPage = false;
   for (const route of routes.value) {
     const pairs = route.pairsOf(route.valueIn(`${query}`));

@@ -18,7 +18,9 @@ export function patternOf(page: Page, name: string, isOuter: boolean, dialect: D
   const { callerAttribute = '', targetAttribute = `${prefix}part`, targetPathRule } = dialect;
   const part =
     findPart(page.document, name, targetAttribute) ??
-    refuse(`${page.url} has no part "${name}". Use a ${targetAttribute} name or a CSS selector.`);
+    refuse(
+      `${page.url} has no part "${name}". Mark it with ${targetAttribute}, or use a selector.`,
+    );
   const isWrapper =
     /^(head|body)$/.test(part.localName) ||
     (part.localName === 'template' && `${part.getAttributeNames()}` === targetAttribute);

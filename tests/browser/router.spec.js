@@ -62,7 +62,7 @@ test('the URL beats storage, which beats the default that stays out of the URL',
 test('other clicks are left to the browser', async ({ open, page }) => {
   await open(`${LIST}<a id="blank" href="?page=5" target="_blank"></a><a id="hash" href="#x"></a>
     <a id="save" href="?page=5" download></a><a id="foreign" href="?page=5&other=1"></a>
-    <a id="path" href="/else?page=5"></a><a id="origin" href="//localhost:1/?page=5"></a>`);
+    <a id="jump" href="/#x"></a><a id="path" href="/else?page=5"></a><a id="origin" href="//localhost:1/?page=5"></a>`);
   const taken = await page.evaluate(() => {
     const found = [];
     let label;
@@ -76,7 +76,7 @@ test('other clicks are left to the browser', async ({ open, page }) => {
     };
     for (const key of ['ctrlKey', 'metaKey', 'shiftKey', 'altKey', 'button'])
       press(five, { [key]: 1 });
-    for (const link of document.links) press(link, {});
+    for (const link of [...document.links].reverse()) press(link, {});
     return found;
   });
   expect(taken).toEqual(['five']);
