@@ -7,22 +7,25 @@ import { contains, nodesOf, type Span } from './nodes.js';
 export function reorder(spans: Span[], places: number[], end: ChildNode): void {
   const parent = end.parentNode!;
   const stays = longestRise(keepingFocus(spans, places, parent));
+  /** New nodes that go in together, which is one change for observers to hear of. */
+  const arrivals = new DocumentFragment();
+  const put = (node: Node, place: number, before: Node): void => {
+    if (place < 0) arrivals.appendChild(node);
+    // `moveBefore` keeps focus, animations and iframes, but takes only nodes that are in the page.
+    else if (canMove(parent)) parent.moveBefore(node, before);
+    else parent.insertBefore(node, before);
+  };
   // Going forwards, so that a select's first option and the like come out as if parsed.
   for (let from = 0, to = 0; from < spans.length; from = ++to) {
     while (to < spans.length && !stays[to]) to++;
     const before = spans[to]?.first ?? end;
     for (let at = from; at < to; at++) {
       const span = spans[at];
-      if (span.first === span.last) put(parent, span.first, before, places[at]);
-      else for (const node of nodesOf(span)) put(parent, node, before, places[at]);
+      if (span.first === span.last) put(span.first, places[at], before);
+      else for (const node of nodesOf(span)) put(node, places[at], before);
+      if (places[at] < 0 && (at + 1 === to || places[at + 1] >= 0)) parent.insertBefore(arrivals, before);
     }
   }
-}
-
-/** `moveBefore` keeps focus, animations and iframes, but takes only nodes that are in the page. */
-function put(parent: ParentNode, node: Node, before: Node, place: number): void {
-  if (place >= 0 && canMove(parent)) parent.moveBefore(node, before);
-  else parent.insertBefore(node, before);
 }
 
 function canMove(parent: ParentNode): boolean {

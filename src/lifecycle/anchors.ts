@@ -76,10 +76,10 @@ export function anchorAt(node: Node): Anchor | undefined {
 }
 
 /** Whether Attune itself inserted or removed this node, and has dealt with all that is in it. */
-export function isVouchedFor(node: Node, isInPage: boolean): boolean {
+export function isVouchedFor(node: Node): boolean {
   let anchor = newest.get(node);
-  while (anchor && !(anchor.ended !== isInPage && anchor.vouches())) anchor = anchor.earlier;
-  return !!anchor;
+  while (anchor && !anchor.vouches()) anchor = anchor.earlier;
+  return !!anchor && anchor.ended !== node.isConnected;
 }
 
 /** The live anchors at and below `root`. An element's come before those of its descendants. */

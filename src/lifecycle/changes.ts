@@ -4,9 +4,14 @@ import { anchorsAt, isVouchedFor } from './anchors.js';
 import { registry } from './behaviours.js';
 import { ignoreAttributes } from './shields.js';
 
+const FEW = 8;
+
 /** What other code has done to the page, sifted from a batch of mutation records. */
 export class Changes {
+  /** The trees that hold what was added. */
   readonly added = new Set<Node>();
+  /** The parents that have gained elements. */
+  readonly entered = new Set<Node>();
   readonly removed = new Set<Node>();
   /** The comments next to a change. A morph may have rewritten them, which leaves no record. */
   readonly beside = new Set<Node>();
@@ -50,18 +55,28 @@ export class Changes {
   }
 
   #sift(record: MutationRecord): void {
-    const { addedNodes, removedNodes } = record;
-    const { size } = this.removed;
-    for (let at = 0; at < addedNodes.length; at++) this.#note(addedNodes[at], this.added);
-    for (let at = 0; at < removedNodes.length; at++) this.#note(removedNodes[at], this.removed);
-    if (this.removed.size > size) this.#removals.push(record);
+    const { target } = record;
+    const added = foreignIn(record.addedNodes);
+    const removed = foreignIn(record.removedNodes);
+    if (!added[0] && !removed[0]) return;
+    if (added.some(isElement)) this.entered.add(target);
+    // Where a swap has brought most of the children, one query on the parent finds them quicker.
+    const isSwap = added.length > FEW && added.length * 2 > (target as Element).childElementCount;
+    for (const node of isSwap ? [target] : added) this.added.add(node);
+    for (const node of removed) this.removed.add(node);
+    if (removed[0]) this.#removals.push(record);
     for (const node of [record.previousSibling, record.nextSibling]) {
       if (isComment(node)) this.beside.add(node);
     }
   }
+}
 
-  #note(node: Node, nodes: Set<Node>): void {
-    const isForeign = isElement(node) ? !isVouchedFor(node, node.isConnected) : isComment(node);
-    if (isForeign) nodes.add(node);
+/** The elements and comments that Attune has not inserted or removed itself. */
+function foreignIn(nodes: NodeList): Node[] {
+  const foreign: Node[] = [];
+  for (let at = 0, { length } = nodes; at < length; at++) {
+    const node = nodes[at];
+    if (isElement(node) ? !isVouchedFor(node) : isComment(node)) foreign.push(node);
   }
+  return foreign;
 }

@@ -1,6 +1,6 @@
 import { elementsIn, parentOf } from '../dom/nodes.js';
 import type { Owner } from '../signals/owner.js';
-import { anchorsAt, anchorsIn } from './anchors.js';
+import { anchorAt, anchorsAt, anchorsIn } from './anchors.js';
 import { anyBehaviour, appliesTo, STATE, type Use, usesOf } from './behaviours.js';
 import { Binding } from './binding.js';
 import { Pass } from './pass.js';
@@ -17,28 +17,29 @@ export function connectTrees(roots: Node[], isFresh: boolean, selector = anyBeha
   for (const root of roots) {
     const tree = root.getRootNode();
     if (parentOf(tree) && shields.coversPlaceOf(tree)) continue;
-    for (const element of elementsIn(root, selector)) {
+    const elements = elementsIn(root, selector);
+    // Most trees have nothing to keep out of, and one query tells that for all their elements.
+    const isOpen = elements.length > 1 && shields.isOpen(root);
+    for (const element of elements) {
       pass.reach(element);
-      connectElement(element, pass, shields);
+      connectElement(element, pass, isOpen ? undefined : shields);
     }
   }
   pass.reach();
 }
 
-function connectElement(element: Element, pass: Pass, shields: Shields): void {
-  const uses = usesOf(element).filter((use) => isWanted(element, use));
-  if (!uses[0] || shields.covers(element)) return;
-  for (const use of uses) {
-    // Each behaviour may take the element away, or connect it in a branch of its own.
-    if (!element.isConnected) return;
-    if (use !== uses[0] && !isWanted(element, use)) continue;
+function connectElement(element: Element, pass: Pass, shields?: Shields): void {
+  for (const use of usesOf(element)) {
+    if (!isWanted(element, use)) continue;
+    // An earlier behaviour may have taken the element away.
+    if (!element.isConnected || shields?.covers(element)) return;
     pass.add(new Binding(ownerAt(element), scopeAt(element), element, use));
   }
 }
 
 function isWanted(element: Element, { behaviour }: Use): boolean {
-  if (!appliesTo(behaviour, element)) return false;
-  return !bindingsAt(element).some(({ use }) => use.behaviour === behaviour);
+  const isBound = anchorAt(element) && bindingsAt(element).some(({ use }) => use.behaviour === behaviour);
+  return !isBound && appliesTo(behaviour, element);
 }
 
 function bindingsAt(element: Element): Binding[] {

@@ -22,6 +22,11 @@ export class Shields {
     return this.isIgnored(element) || !anchorAt(closest(element, this.#rows)!);
   }
 
+  /** Whether nothing at or below `root` is covered. */
+  isOpen(root: Node): boolean {
+    return !(isElement(root) && this.covers(root)) && !(root as ParentNode).querySelector(this.#any);
+  }
+
   isIgnored(element: Element): boolean {
     return !!closest(element, this.#ignored);
   }

@@ -1,5 +1,5 @@
 import { INERT } from '../dom/markup.js';
-import { contains, isComment, isElement, parentOf } from '../dom/nodes.js';
+import { contains, isComment, parentOf } from '../dom/nodes.js';
 import { type Anchor, anchorAt, anchorsAt, anchorsIn } from './anchors.js';
 import { Changes } from './changes.js';
 import { connectTrees, releaseOutdated, releaseTree, repairTree } from './connect.js';
@@ -17,7 +17,7 @@ export function syncMutations(records: MutationRecord[]): void {
   const changes = new Changes(records);
   const { added, removed, edited } = changes;
   const shields = new Shields();
-  for (const node of added) if (isElement(node)) distrustAround(node);
+  changes.entered.forEach(distrustFrom);
 
   // Regions go first, while their rows still have the state that they are to keep.
   const stale: Node[] = [];
@@ -73,8 +73,8 @@ function verified(anchor: Anchor): Element[] {
   return stale ? [stale] : [];
 }
 
-function distrustAround(element: Element): void {
-  for (let node = parentOf(element); node; node = parentOf(node)) {
+function distrustFrom(start: Node): void {
+  for (let node: Node | null = start; node; node = parentOf(node)) {
     if (anchorAt(node)) for (const anchor of anchorsAt(node)) anchor.distrust();
   }
 }
