@@ -23,7 +23,8 @@ export function reorder(spans: Span[], places: number[], end: ChildNode): void {
       const span = spans[at];
       if (span.first === span.last) put(span.first, places[at], before);
       else for (const node of nodesOf(span)) put(node, places[at], before);
-      if (places[at] < 0 && (at + 1 === to || places[at + 1] >= 0)) parent.insertBefore(arrivals, before);
+      if (places[at] < 0 && (at + 1 === to || places[at + 1] >= 0))
+        parent.insertBefore(arrivals, before);
     }
   }
 }

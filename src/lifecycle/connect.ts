@@ -38,7 +38,8 @@ function connectElement(element: Element, pass: Pass, shields?: Shields): void {
 }
 
 function isWanted(element: Element, { behaviour }: Use): boolean {
-  const isBound = anchorAt(element) && bindingsAt(element).some(({ use }) => use.behaviour === behaviour);
+  const isBound =
+    anchorAt(element) && bindingsAt(element).some(({ use }) => use.behaviour === behaviour);
   return !isBound && appliesTo(behaviour, element);
 }
 

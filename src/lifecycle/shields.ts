@@ -24,7 +24,9 @@ export class Shields {
 
   /** Whether nothing at or below `root` is covered. */
   isOpen(root: Node): boolean {
-    return !(isElement(root) && this.covers(root)) && !(root as ParentNode).querySelector(this.#any);
+    return (
+      !(isElement(root) && this.covers(root)) && !(root as ParentNode).querySelector(this.#any)
+    );
   }
 
   isIgnored(element: Element): boolean {

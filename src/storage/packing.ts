@@ -1,4 +1,5 @@
 import { refuse } from '../queue/report.js';
+import { Try_ } from '../queue/try.js';
 
 /** Stops a value that holds itself long before the stack would. */
 const MOST_DEPTH = 200;
@@ -50,14 +51,19 @@ export function pack(value: unknown, depth = 0): unknown {
 }
 
 /** The reverse of `pack`. */
-export function unpack(packed: unknown): unknown {
+export function unpack(packed: unknown, depth = 0): unknown {
   if (typeof packed !== 'object' || !packed) return packed;
-  if (Array.isArray(packed)) return packed.map(unpack);
+  // A tag and its list of entries make three levels of one.
+  if (depth > 4 * MOST_DEPTH) refuse('It is too deep.');
+  if (Array.isArray(packed)) return packed.map((item) => unpack(item, depth + 1));
   const fields = Object.fromEntries(
-    Object.entries(packed).map(([key, field]) => [key, unpack(field)]),
+    Object.entries(packed).map(([key, field]) => [key, unpack(field, depth + 1)]),
   );
   if (!('$' in fields)) return fields;
-  const kind = `${fields.$}`;
-  if (!Object.hasOwn(REVIVERS, kind)) refuse(`"${kind}" is not a type.`);
-  return REVIVERS[kind](fields.value as never);
+  const kind = fields.$;
+  const isKnown = typeof kind === 'string' && Object.hasOwn(REVIVERS, kind);
+  const [value, error] = Try_.sync(() => isKnown && REVIVERS[kind](fields.value as never));
+  return isKnown && !error
+    ? value
+    : refuse(`${JSON.stringify(packed).slice(0, 40)} is not a type.`);
 }
