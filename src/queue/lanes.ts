@@ -8,6 +8,7 @@ import { shared } from './shared.js';
  * const { resume } = await Q.fifo();
  */
 export interface Turn {
+  /** Ends the turn. */
   resume(): void;
 }
 
