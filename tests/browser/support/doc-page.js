@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { marked } from 'marked';
 import { root } from '../../../scripts/shell.js';
-import { bodyOf } from '../../../scripts/site/doc-examples.js';
+import { bodyOf, findExamples } from '../../../scripts/site/doc-examples.js';
+import { test } from './index.js';
 
 /** Other libraries' files, which an example may load by name as if they lay beside the page. */
 const NEIGHBOURS = {
@@ -42,3 +44,21 @@ export function serveExample(server, example, files = new Map()) {
   const page = `<!doctype html><html lang="en"><head>${HEAD}</head><body>${bodyOf(example)}</body></html>`;
   server.route('/', page);
 }
+
+/** Opens the first example under a heading of a page in docs/, just as that page prints it. */
+async function openExample({ page, server, idle }, name, heading) {
+  const markdown = readFileSync(join(root, `docs/${name}.md`), 'utf8');
+  const { examples, files } = findExamples(marked.lexer(markdown));
+  const example = examples.find((candidate) => candidate.heading === heading);
+  if (!example) throw new Error(`docs/${name}.md has no example under "${heading}".`);
+  serveExample(server, example, files);
+  await page.goto(server.url('/'));
+  await idle();
+}
+
+/** A `test` whose fixture `example(heading)` opens an example of that page of docs/. */
+export const testOfDoc = (name) =>
+  test.extend({
+    example: ({ page, server, idle }, use) =>
+      use((heading) => openExample({ page, server, idle }, name, heading)),
+  });
