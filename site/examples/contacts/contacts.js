@@ -1,0 +1,48 @@
+export const LONGEST_NAME = 40;
+
+const SAMPLES = [
+  { name: 'Box office', email: 'tickets@example.com' },
+  { name: 'Music library', email: 'scores@example.org' },
+  { name: 'Piano tuner', email: 'piano@example.com' },
+  { name: 'Rehearsal rooms', email: 'rooms@example.net' },
+];
+
+/** The app's data and its rules. */
+export class Contacts {
+  #byId = new Map(SAMPLES.map((sample, index) => [index + 1, { id: index + 1, ...sample }]));
+  #lastId = SAMPLES.length;
+
+  get(id) {
+    return this.#byId.get(id);
+  }
+
+  search(query) {
+    const wanted = (query ?? '').trim().toLowerCase();
+    return [...this.#byId.values()]
+      .filter(({ name, email }) => `${name} ${email}`.toLowerCase().includes(wanted))
+      .sort((a, b) => a.name.localeCompare(b.name));
+  }
+
+  /** Adds a contact, or replaces the one with that id, unless it gives back a `problem`. */
+  save(fields, id) {
+    const [name, email] = ['name', 'email'].map((field) => (fields.get(field) ?? '').trim());
+    const draft = { id, name, email };
+    const problem = this.#problemOf(draft);
+    if (problem) return { draft, problem };
+    draft.id ??= ++this.#lastId;
+    this.#byId.set(draft.id, draft);
+    return { draft };
+  }
+
+  /** Tells how many there were to remove. */
+  remove(ids) {
+    return ids.filter((id) => this.#byId.delete(id)).length;
+  }
+
+  #problemOf({ id, name, email }) {
+    if (!name || name.length > LONGEST_NAME) return `Give a name of 1 to ${LONGEST_NAME} letters.`;
+    if (!/^[^\s@]+@[^\s@]+$/.test(email)) return 'Give an address such as name@example.com.';
+    const owner = [...this.#byId.values()].find((other) => other.email === email);
+    return owner && owner.id !== id ? `${owner.name} already has that address.` : undefined;
+  }
+}
