@@ -13,5 +13,11 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'dot',
+  // The site is built only for a run that has some of its tests.
+  projects: [
+    { name: 'library', testIgnore: 'browser/site/*' },
+    { name: 'site build', testMatch: 'browser/site/build.setup.js' },
+    { name: 'site', testMatch: 'browser/site/*.spec.js', dependencies: ['site build'] },
+  ],
   use: { launchOptions: chromiumOptions() },
 });

@@ -1,31 +1,51 @@
-// `npm start`: builds, serves site/ on loopback, and builds again when the source changes.
+// `npm start`: builds, serves site/ on loopback, and builds again when a source changes.
 import { join } from 'node:path';
 import { buildBundles } from './bundles.js';
 import { root } from './shell.js';
+import { buildPages, buildReference } from './site/index.js';
 import { listen, serveFolders } from './static-server.js';
 import { watchTree } from './watch.js';
 
 const DEFAULT_PORT = 8080;
+/** What the pages are made from. The rest of site/ is served as it is. */
+const PAGE_SOURCES = ['docs', 'site/src', 'site/examples/eleventy/src'];
 
-const serve = serveFolders({ '/lib/': join(root, 'lib'), '/': join(root, 'site') });
-let building = buildBundles();
-let isStale = false;
-
-/** An editor's save is a burst of events, so those that come before a build starts share it. */
-function rebuild() {
-  if (isStale) return;
-  isStale = true;
-  building = building.then(async () => {
-    isStale = false;
-    await buildBundles().then(
-      () => console.log('Rebuilt lib/.'),
-      () => console.error('The build failed. Mend the error above, and save again.'),
-    );
-  });
+/** Runs of `build`, one at a time. Those that are asked for before one starts share it. */
+function builder(build) {
+  let isStale = false;
+  const runs = {
+    done: Promise.resolve(),
+    again() {
+      if (isStale) return;
+      isStale = true;
+      runs.done = runs.done.then(async () => {
+        isStale = false;
+        await build().catch(({ message }) => console.error(`${message}\nMend it, and save again.`));
+      });
+    },
+  };
+  return runs;
 }
 
+const pages = builder(async () => {
+  await buildBundles();
+  await buildPages();
+  console.log('Built lib/ and site/.');
+});
+
+// TypeDoc is slow, so it waits until somebody opens the reference.
+const reference = builder(buildReference);
+let isReferenceStale = true;
+
+const serve = serveFolders({ '/': join(root, 'site') });
+
 async function handle(request, response) {
-  await building;
+  const isReference = request.url.startsWith('/api');
+  if (isReference && isReferenceStale) {
+    isReferenceStale = false;
+    reference.again();
+  }
+  await (isReference ? reference : pages).done;
   serve(request, response);
 }
 
@@ -39,7 +59,12 @@ async function startServer(port) {
   }
 }
 
-await building;
+pages.again();
+await pages.done;
 const { origin } = await startServer(process.env.PORT);
-watchTree(join(root, 'src'), rebuild);
+for (const folder of PAGE_SOURCES) watchTree(join(root, folder), pages.again);
+watchTree(join(root, 'src'), () => {
+  isReferenceStale = true;
+  pages.again();
+});
 console.log(`Attune is running at ${origin}/`);

@@ -1,0 +1,92 @@
+import { basename } from 'node:path';
+import { marked } from 'marked';
+import { groupPages } from './contents.js';
+import { errorTables } from './error-tables.js';
+import { escapeHtml } from './highlight.js';
+import { layout } from './layout.js';
+import { renderMarkdown, textOf } from './markdown.js';
+
+const plain = (tokens) => textOf(tokens).replace(/\s+/g, ' ').trim();
+
+function readPage({ path, markdown }) {
+  const tokens = marked.lexer(markdown);
+  if (tokens[0]?.depth !== 1) throw new Error(`${path} has no title. Start it with "# Title".`);
+  const opening = plain(tokens.find(({ type }) => type === 'paragraph')?.tokens ?? []);
+  const [summary] = opening.split(/(?<=\.) (?=[A-Z])/);
+  return { name: basename(path, '.md'), tokens, title: plain(tokens[0].tokens), summary };
+}
+
+const linkTo = ({ name, title }, attributes = '') =>
+  `<a href="${name}.html"${attributes}>${escapeHtml(title)}</a>`;
+
+function contents(groups, current) {
+  const item = (page) => `<li>${linkTo(page, page === current ? ' aria-current="page"' : '')}</li>`;
+  const group = ({ title, pages }) =>
+    `<div><h2>${title}</h2><ul>${pages.map(item).join('')}</ul></div>`;
+  return `<nav id="all-pages" class="contents" aria-label="Manual">${groups.map(group).join('\n')}</nav>`;
+}
+
+function outline({ tokens }) {
+  const item = (heading) =>
+    `<li><a href="#${heading.id}">${escapeHtml(plain(heading.tokens))}</a></li>`;
+  const items = tokens.filter(({ depth }) => depth === 2).map(item);
+  if (items.length < 2) return '';
+  return `<nav class="outline" aria-label="On this page"><h2>On this page</h2><ul>${items.join('')}</ul></nav>`;
+}
+
+function topicPage(page, groups) {
+  const order = groups.flatMap(({ pages }) => pages);
+  const turn = (step, rel) => {
+    const other = order[order.indexOf(page) + step];
+    return other ? linkTo(other, ` rel="${rel}"`) : '';
+  };
+  const group = groups.find(({ pages }) => pages.includes(page));
+  const body = `<div class="manual">
+<main id="main" class="prose">
+<p class="eyebrow">${group.title} <a href="#all-pages">All pages</a></p>
+<div at-ignore>${renderMarkdown(page.tokens)}</div>
+<nav class="turn" aria-label="Previous and next page">${turn(-1, 'prev')}${turn(1, 'next')}</nav>
+</main>
+${outline(page)}
+${contents(groups, page)}
+</div>`;
+  return layout({ section: 'manual/', title: page.title, description: page.summary, body });
+}
+
+function indexPage(groups) {
+  const item = (page) => `<li>${linkTo(page)}<p>${escapeHtml(page.summary)}</p></li>`;
+  const group = ({ title, pages }) =>
+    `<section class="band"><h2>${title}</h2><ul class="cards">${pages.map(item).join('')}</ul></section>`;
+  const description = 'One topic a page: the markup way first, then the JavaScript way.';
+  const body = `<main id="main" class="wide"><h1>The manual</h1><p class="lead">${description}</p>
+${groups.map(group).join('\n')}</main>`;
+  return layout({ section: 'manual/', title: 'Manual', description, body });
+}
+
+/** What the search looks through: the words under each heading of a page that has been rendered. */
+function searchEntries({ name, title, tokens }) {
+  const sections = [];
+  for (const token of tokens) {
+    if (token.type === 'heading') sections.push([token]);
+    else sections.at(-1).push(token);
+  }
+  return sections.map(([heading, ...rest]) => ({
+    page: title,
+    heading: plain(heading.tokens),
+    href: `${name}.html${heading.depth > 1 ? `#${heading.id}` : ''}`,
+    text: plain(rest),
+  }));
+}
+
+/** The files of site/manual/, by name, for the `{ path, markdown }` pages of docs/. */
+export function manualFiles(docs) {
+  const groups = groupPages(docs.map(readPage));
+  const pages = groups.flatMap((group) => group.pages);
+  const errors = pages.find(({ name }) => name === 'errors');
+  errors?.tokens.push(...errorTables(pages.filter((page) => page !== errors)));
+  return {
+    'index.html': indexPage(groups),
+    ...Object.fromEntries(pages.map((page) => [`${page.name}.html`, topicPage(page, groups)])),
+    'search.json': JSON.stringify(pages.flatMap(searchEntries)),
+  };
+}

@@ -1,0 +1,54 @@
+// The pages around the manual, each from a file in site/src/.
+import { marked } from 'marked';
+import { bodyOf, findExamples } from './doc-examples.js';
+import { fill, layout, readSource } from './layout.js';
+import { listing, playgroundPath } from './listing.js';
+
+const SCRIPT_TAG = '<script src="attune.min.js" defer></script>';
+
+/** An example that runs, beside the very text that runs. */
+function demo(example) {
+  const playground = playgroundPath(example);
+  const code = [
+    listing(example.html, { language: 'html', playground }),
+    ...example.scripts.map((script) => listing(script, { language: 'js' })),
+  ];
+  return `<div class="demo" id="${example.heading}">
+<div class="live">${bodyOf(example)}</div>
+<div class="source">${code.join('')}</div>
+</div>`;
+}
+
+function frontPage() {
+  const { examples } = findExamples(marked.lexer(readSource('demos.md')));
+  return layout({
+    title: 'Attune: make the HTML you already have interactive',
+    description: 'Attune makes existing HTML interactive. One script tag, no build step, no eval.',
+    head: '<link rel="stylesheet" href="assets/front.css">',
+    body: fill('front.html', {
+      ...Object.fromEntries(examples.map((example) => [example.heading, demo(example)])),
+      'script tag': listing(SCRIPT_TAG, { language: 'html' }),
+    }),
+  });
+}
+
+/** The pages, by their paths in site/. */
+export function pageFiles() {
+  return {
+    'index.html': frontPage(),
+    'examples/index.html': layout({
+      section: 'examples/',
+      title: 'Examples',
+      description: 'Whole apps and sites made with Attune.',
+      body: readSource('examples.html'),
+    }),
+    'playground/index.html': layout({
+      section: 'playground/',
+      title: 'Playground',
+      description: 'Edit HTML, see it run with Attune, and share it by its address.',
+      head: `<link rel="stylesheet" href="playground.css">
+<script type="module" src="playground.js"></script>`,
+      body: readSource('playground.html'),
+    }),
+  };
+}

@@ -1,0 +1,80 @@
+// The playground's state. Its markup is in site/src/playground.html.
+import { highlight } from './highlight.js';
+
+const MOST_MESSAGES = 200;
+
+const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
+  <label>Name <input at-model="name"></label>
+  <button at-on="click: waves++">Wave</button>
+
+  <h1>Hello, <span at-text="name"></span></h1>
+  <p at-text="'~'.repeat(waves * 3)"></p>
+</div>
+
+<!-- Misspell a name above, and see what Attune says. -->`;
+
+const urlOf = (path) => new URL(path, import.meta.url).href;
+
+/** Without the base, a link to `#top` would load the playground into its own frame. */
+const pageAround = (code) => `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><title>Result</title><base href="about:srcdoc">
+<link rel="stylesheet" href="${urlOf('../examples/example.css')}">
+<script src="${urlOf('frame.js')}"></script>
+<script src="${urlOf('../lib/attune.dev.js')}"></script>
+</head><body>${code}</body></html>`;
+
+const codeInAddress = () => new URLSearchParams(location.hash.slice(1)).get('code');
+
+function playground() {
+  const code = codeInAddress() ?? FIRST_CODE;
+  return {
+    code,
+    pages: [{ html: pageAround(code) }],
+    messages: [],
+    isLoaded: false,
+    notice: '',
+
+    /** The space gives an empty last line its height, as it has in the field above it. */
+    get coloured() {
+      return `${highlight(this.code, 'html')} `;
+    },
+
+    run() {
+      const pages = [{ html: pageAround(this.code) }];
+      Object.assign(this, { pages, messages: [], isLoaded: false, notice: '' });
+      this.writeAddress();
+    },
+
+    writeAddress() {
+      history.replaceState(null, '', `#${new URLSearchParams({ code: this.code })}`);
+    },
+
+    readAddress() {
+      const shared = codeInAddress() ?? this.code;
+      if (shared === this.code) return;
+      this.code = shared;
+      this.run();
+    },
+
+    /** The frame runs anybody's code, so what it sends is only ever shown as text. */
+    hear({ source, data }) {
+      if (source !== document.querySelector('iframe')?.contentWindow) return;
+      if (data?.kind === 'loaded') this.isLoaded = true;
+      else if (['error', 'log'].includes(data?.kind) && this.messages.length < MOST_MESSAGES) {
+        this.messages.push({ kind: data.kind, text: String(data.text) });
+      }
+    },
+
+    async share() {
+      this.writeAddress();
+      try {
+        await navigator.clipboard.writeText(location.href);
+        this.notice = 'The link is copied.';
+      } catch {
+        this.notice = 'Copy the link from the address bar.';
+      }
+    },
+  };
+}
+
+Attune.provide({ playground });

@@ -1,0 +1,88 @@
+import { marked } from 'marked';
+import { findExamples, isPlayable, readDocs } from '../../../scripts/site/doc-examples.js';
+import { playgroundPath } from '../../../scripts/site/listing.js';
+import { expect, test } from './support.js';
+
+const result = (page) => page.frameLocator('iframe');
+const log = (page) => page.getByRole('log');
+const pathOf = (html) => playgroundPath({ html, scripts: [], styles: [] });
+
+test('runs what is typed, and shows its errors until they are mended', async ({
+  page,
+  visit,
+  errors,
+}) => {
+  await visit('playground/');
+  await expect(result(page).getByRole('heading')).toHaveText('Hello, world');
+  const entries = await page.evaluate(() => history.length);
+
+  await page.getByLabel('HTML').fill('<p at-state="{ n: 1 }" at-text="m"></p>');
+  await expect(log(page)).toContainText('<p at-text="m">: "m" is not defined');
+  expect(await errors.take(1)).toMatchObject([{ source: 'm' }]);
+
+  await page.getByLabel('HTML').fill('<p at-state="{ n: 1 }" at-text="n"></p>');
+  await expect(result(page).locator('p')).toHaveText('1');
+  await expect(log(page)).toHaveText('No errors.');
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test('shares any text by its address', async ({ page, visit, context }) => {
+  const code = '<p>100% & more + “é” 🎻 #1</p>\n';
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await visit('playground/');
+  await page.getByLabel('HTML').fill(code);
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('#code=');
+
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(other.getByLabel('HTML')).toHaveValue(code);
+  await expect(result(other).locator('p')).toHaveText('100% & more + “é” 🎻 #1');
+});
+
+test('follows a new address, even one that was cut short', async ({ page, visit }) => {
+  await visit('playground/');
+  await visit('playground/#code=%3Cb%3Ecut%3C%2');
+  await expect(result(page).locator('b')).toContainText('cut');
+});
+
+test('keeps the code away from the site, and shows what it logs', async ({
+  page,
+  visit,
+  errors,
+}) => {
+  await visit(pathOf('<script>console.log(origin, { a: 1 }); parent.document.title</script>'));
+  await expect(log(page).getByRole('listitem')).toHaveText(['null {"a":1}', /SecurityError/]);
+  expect(await errors.takeUncaught(1)).toEqual([expect.stringContaining('SecurityError')]);
+});
+
+test('stays on the example when a link or a form would leave it', async ({ page, visit }) => {
+  await visit(pathOf('<a href="#top">Top</a><form><button>Send</button></form>'));
+  await result(page).getByRole('link').click();
+  await result(page).getByRole('button').click();
+  await expect(log(page)).toContainText('the playground has no server');
+});
+
+test('opens an example from the manual', async ({ page, visit }) => {
+  await visit('manual/tutorial.html');
+  await page.getByRole('link', { name: 'Open in the playground' }).nth(1).click();
+  await result(page).getByRole('button', { name: 'Pack a sock' }).click();
+  await expect(result(page).getByText('Socks: 1')).toBeVisible();
+});
+
+for (const { path, markdown } of readDocs()) {
+  const { examples, files } = findExamples(marked.lexer(markdown));
+  const playable = examples.filter((example) => isPlayable(example, files));
+  if (!playable.length) continue;
+
+  test(`runs each example of ${path} that links to it`, async ({ page, visit, idle }) => {
+    test.slow();
+    for (const example of playable) {
+      await page.goto('about:blank');
+      await visit(playgroundPath(example));
+      await expect(log(page)).not.toHaveText('Running…');
+      await idle(page.frames()[1]);
+      await expect(log(page).locator('.error'), example.heading).toHaveText([]);
+    }
+  });
+}

@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import { root } from '../../../scripts/shell.js';
+import { listen, serveFolders } from '../../../scripts/static-server.js';
+import { test as base, expect } from '../support/index.js';
+
+export { expect };
+
+const BASE_PATH = '/any/base/';
+
+/**
+ * A `test` with `visit(path)`, which goes to a page of site/. That folder alone is served, under a
+ * base path, and a request for anything that is not in it fails the test.
+ */
+export const test = base.extend({
+  async visit({ page }, use) {
+    const { origin, close } = await listen(serveFolders({ [BASE_PATH]: join(root, 'site') }));
+    const missing = [];
+    page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
+    await use((path = '') => page.goto(origin + BASE_PATH + path));
+    await close();
+    expect(missing.filter((url) => !url.endsWith('/favicon.ico'))).toEqual([]);
+  },
+});
