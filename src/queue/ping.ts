@@ -4,6 +4,9 @@ import { COMMON_LANE, inTurn } from './lanes.js';
 /** The newest run asked for in each `unique` lane. Older ones that still wait give way to it. */
 const newest = /* @__PURE__ */ new Map<unknown, object>();
 
+/** How many milliseconds a `unique` run waits for a later one to take its place. `App` sets it. */
+export const pings = { debounce: 0 };
+
 /**
  * A callback to trigger. `fifo` runs wait for one another; waiting `unique` runs collapse into
  * the last.
@@ -38,16 +41,17 @@ export class Ping {
 
   /** Queues a run in the lane of `id`, in place of any that still waits there. */
   unique(id: unknown = this.#lane): void {
-    this.#ask(id, false);
+    this.#ask(id, false, pings.debounce);
   }
 
-  #ask(lane: unknown, first: boolean): void {
+  #ask(lane: unknown, first: boolean, wait = 0): void {
     const run = (): unknown => {
       const isOvertaken =
         lane !== COMMON_LANE && !(newest.get(lane) === run && newest.delete(lane));
       return isOvertaken || this.#callback(first);
     };
     if (lane !== COMMON_LANE) newest.set(lane, run);
-    enqueue(() => inTurn(lane, run));
+    const start = (): unknown => inTurn(lane, run);
+    enqueue(wait ? () => new Promise((resolve) => setTimeout(resolve, wait)).then(start) : start);
   }
 }
