@@ -34,7 +34,8 @@ function webStorage(storage: () => Storage): Area {
 }
 
 /** A closing tab abandons its transactions, so a write waits in local storage until it commits. */
-const journalKey = (key: string): string => `attune-pending:${key}`;
+export const JOURNAL = 'attune-pending:';
+const journalKey = (key: string): string => JOURNAL + key;
 const journalled = (key: string): Text | undefined =>
   Try_.sync(() => localStorage.getItem(journalKey(key)))[0];
 

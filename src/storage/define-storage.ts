@@ -3,6 +3,7 @@ import { refuse } from '../queue/report.js';
 import type { Let } from '../reflect/let.js';
 import { Owner, running } from '../signals/owner.js';
 import { type AreaName, areas } from './areas.js';
+import { stampNow } from './format.js';
 import { inUse, KEY_PREFIX, useStored } from './sharing.js';
 import type { Stored } from './stored.js';
 
@@ -93,7 +94,7 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
   }
 
   async #prune(area: AreaName): Promise<void> {
-    const stamp = { version: this.#version, time: Date.now() };
+    const stamp = stampNow(this.#version);
     for (const key of await areas[area].keys()) {
       const isOurs = key.startsWith(this.#prefix) && !key.includes(':', this.#prefix.length);
       if (isOurs && !inUse.has(`${area} ${key}`)) await areas[area].write(key, null, stamp);

@@ -18,6 +18,15 @@ export interface Envelope extends Stamp {
   value: unknown;
 }
 
+let lastTime = 0;
+
+/** Stamps a write. Those of one millisecond differ by a fraction, so that they keep their order. */
+export function stampNow(version: number): Stamp {
+  const now = Date.now();
+  lastTime = Math.floor(lastTime) === now ? lastTime + 0.001 : now;
+  return { version, time: lastTime };
+}
+
 /** The text to store for a packed value. */
 export function encode(value: unknown, stamp: Stamp): string {
   return JSON.stringify({ format: FORMAT, ...stamp, value });
@@ -43,5 +52,5 @@ export function isNewerRelease(stored: Envelope, version: number): boolean {
 export function outranks(text: string | null, { version, time }: Stamp): boolean {
   const stored = envelopeOf(text);
   // A time in the future only shows that the clock has been set back.
-  return isNewerRelease(stored, version) || (stored.time > time && stored.time <= Date.now());
+  return isNewerRelease(stored, version) || (stored.time > time && stored.time < Date.now() + 1);
 }

@@ -1,6 +1,6 @@
 import { listen } from '../dom/listen.js';
 import { Owner, onEnd } from '../signals/owner.js';
-import type { AreaName } from './areas.js';
+import { type AreaName, JOURNAL } from './areas.js';
 import { type Schema, Stored } from './stored.js';
 
 /** What the key of each stored value begins with. */
@@ -54,9 +54,12 @@ function hearTabs(): Owner {
   const loadAll = (): void => [...inUse.keys()].forEach(load);
   onEnd(() => channel.close(), owner);
   listen(owner, channel, 'message', ({ data }: MessageEvent) => load(data));
-  listen(owner, window, 'storage', ({ key }: StorageEvent) =>
-    key ? [`local ${key}`, `session ${key}`].forEach(load) : loadAll(),
-  );
+  listen(owner, window, 'storage', ({ key, newValue }: StorageEvent) => {
+    if (!key) loadAll();
+    // The tab that has begun a write to IndexedDB may close before it can finish and tell.
+    else if (key.startsWith(JOURNAL)) newValue && load(key.replace(JOURNAL, 'indexed '));
+    else [`local ${key}`, `session ${key}`].forEach(load);
+  });
   // A page that Back restores has heard nothing while it was away.
   listen(owner, window, 'pageshow', ({ persisted }: PageTransitionEvent) => persisted && loadAll());
   return owner;

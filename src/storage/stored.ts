@@ -5,7 +5,7 @@ import { type Owner, runIn } from '../signals/owner.js';
 import { type Reaction, react } from '../signals/reaction.js';
 import { plainOf, reactive } from '../signals/reactive.js';
 import { type AreaName, areas, type Text } from './areas.js';
-import { encode, envelopeOf, isNewerRelease, valueIn } from './format.js';
+import { encode, envelopeOf, isNewerRelease, stampNow, valueIn } from './format.js';
 import { pack, unpack } from './packing.js';
 
 /** The version of a value that the site expects, and the way there from an older one. */
@@ -92,7 +92,7 @@ export class Stored extends Let<unknown> {
   }
 
   #write(packed: unknown): void {
-    const stamp = { version: this.schema?.version ?? this.#version, time: Date.now() };
+    const stamp = stampNow(this.schema?.version ?? this.#version);
     const text = packed === undefined ? null : encode(packed, stamp);
     this.#writes++;
     const receive = this.#receiver();

@@ -236,6 +236,22 @@ test.describe('IndexedDB', () => {
     expect(await page.evaluate(() => localStorage.length)).toBe(0);
   });
 
+  test('an open tab finishes the write of one that has closed', async ({
+    page,
+    context,
+    server,
+    idle,
+  }) => {
+    const other = await newTab(context, server.url('/app'));
+    await idle(other);
+    await holdDatabase(page);
+    const tab = await newTab(context, server.url('/app'));
+    await setN(tab, 9);
+    await tab.close();
+    await page.evaluate(() => release());
+    await expect(other.locator('output')).toHaveText('9');
+  });
+
   test('an unfinished write gives way to a later one', async ({ page, server }) => {
     await rawText(page, 'local', 'attune-pending:attune:n', envelope(3, { time: 0 }));
     await page.goto(server.url('/app'));
@@ -295,3 +311,16 @@ test('prune deletes only the unused values of its namespace', async ({ page, ope
     expect(keys.filter((_key, at) => !texts[at])).toEqual(['attune:shop:old']);
   }
 });
+
+for (const area of ['local', 'indexed']) {
+  test(`the URL beats ${area} storage, which beats the default`, async ({ page, open, idle }) => {
+    const body = `<main at-query="n" at-persist="n: ${area}" at-state="{ n: 1 }" at-text="n"></main>`;
+    const shownAt = (path) => open(body, { path }).then(() => page.textContent('main'));
+    expect(await shownAt('/')).toBe('1');
+    await setN(page, 2);
+    await idle();
+    expect([await shownAt('/'), await shownAt('/?n=3')]).toEqual(['2', '3']);
+    await setN(page, 1);
+    await expect(page).toHaveURL(/\/$/);
+  });
+}
