@@ -14,5 +14,5 @@ export function listing(code, { language, file, playground }) {
   const caption = label && `<figcaption><span>${escapeHtml(label)}</span>${link}</figcaption>`;
   // It may scroll sideways, and so the keyboard must reach it.
   const block = `<pre tabindex="0"><code>${highlight(code, language)}</code></pre>`;
-  return `<figure class="listing">${caption}${block}</figure>\n`;
+  return `<figure class="listing${language === 'text' ? ' text' : ''}">${caption}${block}</figure>\n`;
 }

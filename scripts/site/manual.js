@@ -83,10 +83,12 @@ export function manualFiles(docs) {
   const groups = groupPages(docs.map(readPage));
   const pages = groups.flatMap((group) => group.pages);
   const errors = pages.find(({ name }) => name === 'errors');
+  // The search finds a message on its topic's page, and leaves these copies out.
+  const ownParts = pages.map((page) => ({ ...page, tokens: [...page.tokens] }));
   errors?.tokens.push(...errorTables(pages.filter((page) => page !== errors)));
   return {
     'index.html': indexPage(groups),
     ...Object.fromEntries(pages.map((page) => [`${page.name}.html`, topicPage(page, groups)])),
-    'search.json': JSON.stringify(pages.flatMap(searchEntries)),
+    'search.json': JSON.stringify(ownParts.flatMap(searchEntries)),
   };
 }

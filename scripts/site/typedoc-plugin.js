@@ -30,7 +30,9 @@ function menu({ project, model }, router) {
     return `<a href="${router.relativeUrl(model, target)}"${current}>${target.name}</a>`;
   };
   const group = (module) => {
-    const values = module.children.filter((child) => child.kindOf(VALUES));
+    const values = module.children
+      .filter((child) => child.kindOf(VALUES))
+      .sort((a, b) => a.name.localeCompare(b.name));
     return `${link(module)}<ul>${values.map((value) => `<li>${link(value)}</li>`).join('')}</ul>`;
   };
   return `<nav class="tsd-navigation" aria-label="Exports">${project.children.map(group).join('')}</nav>`;

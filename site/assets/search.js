@@ -1,12 +1,15 @@
 // The search in the site's header. Its markup is in site/src/layout.html.
 const MANUAL = new URL('../manual/', import.meta.url);
 const MOST_RESULTS = 12;
+const OPENING = 120;
 const EXCERPT = { before: 40, length: 150 };
 
-/** How well a section answers a word. A heading counts for more than the text under it. */
+/** How well a section answers a word. Its heading counts most, and then how its page opens. */
 function scoreOf({ page, heading, text }, word) {
   const count = (field) => field.toLowerCase().split(word).length - 1;
-  return (count(heading) && 10) + (count(page) && 4) + Math.min(count(text), 5);
+  const opening = heading === page ? text.slice(0, OPENING) : '';
+  const inText = Math.min(count(text), 5);
+  return (count(heading) && 10) + (count(opening) && 8) + (count(page) && 4) + inText;
 }
 
 function excerptOf(text, word) {

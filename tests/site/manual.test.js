@@ -53,12 +53,8 @@ describe('the manual', () => {
     });
     expect(files['errors.html']).toContain('<td>No <a href="lists.html#options">key</a></td>');
     expect(files['errors.html']).not.toMatch(/An option|id="forms"/);
-    expect(JSON.parse(files['search.json'])).toContainEqual(
-      expect.objectContaining({
-        href: 'errors.html#lists',
-        text: expect.stringContaining('No key'),
-      }),
-    );
+    const found = JSON.parse(files['search.json']).filter(({ text }) => text.includes('No key'));
+    expect(found).toMatchObject([{ href: 'lists.html#errors' }]);
   });
 
   test('turns links between files into links between pages', () => {
