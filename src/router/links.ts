@@ -74,13 +74,14 @@ export const currentLinks: Behaviour = {
     if (link.localName !== 'a') return;
     output(binding, link, {
       target: 'aria-current',
+      neutral: null,
       read() {
         address.read();
         const query = queryOf(link);
         return query && isCurrent(query) && 'page';
       },
       writer(_link, target, value, wasCurrent) {
-        if (value !== undefined || wasCurrent) writeAttribute(link, target, value || null);
+        if (value || value === false || wasCurrent) writeAttribute(link, target, value || null);
         return value;
       },
     });
