@@ -77,19 +77,18 @@ export function writeField(field: Field, state: unknown, reading: Reading): void
 
 /** Whether the user, or the browser on Back, has changed a field from what its markup says. */
 export function isEdited(field: Field): boolean {
-  if (field.options) {
-    const isFallback = (at: number): boolean => at === 0 && !field.multiple;
-    return [...field.options].some(
-      (option, at) => option.selected !== option.defaultSelected && !isFallback(at),
-    );
-  }
-  if (/checkbox|radio/.test(field.type)) return field.checked !== field.defaultChecked;
-  // A range or a colour has a value even when its markup gives none.
-  const pristine = document.createElement(field.localName) as Field;
-  for (const name of ['type', 'min', 'max', 'step'])
-    pristine.setAttribute(name, field.getAttribute(name) ?? '');
-  pristine.defaultValue = field.defaultValue;
-  return 'defaultValue' in field && field.value !== pristine.value;
+  if (!('form' in field) || field.localName.includes('-')) return false;
+  // Only the browser knows the default of a select, a range or a colour, so let it reset a copy.
+  const form = document.createElement('form');
+  const pristine = form.appendChild(field.cloneNode(true) as Field);
+  pristine.removeAttribute('form');
+  HTMLFormElement.prototype.reset.call(form);
+  return lookOf(pristine) !== lookOf(field);
+}
+
+/** All that a field shows, as one text to compare. */
+export function lookOf({ value, checked, options }: Field): string {
+  return [value, checked, Array.from(options ?? [], (option) => option?.selected)].join();
 }
 
 function isChoice(choice: Choice, item: unknown): boolean {

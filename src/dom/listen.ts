@@ -1,4 +1,4 @@
-import { type Owner, onEnd, runIn } from '../signals/owner.js';
+import { type Owner, onEnd, runGuarded } from '../signals/owner.js';
 
 /** Listens until `owner` ends. What the listener throws is reported as the owner's. */
 export function listen<E extends Event>(
@@ -8,14 +8,8 @@ export function listen<E extends Event>(
   listener: (event: E) => unknown,
   options?: boolean | AddEventListenerOptions,
 ): void {
-  const guarded = (event: Event): void => {
-    try {
-      // An effect may cause an event, as by moving the focus. It must not get the listener's reads.
-      runIn(undefined, () => listener(event as E));
-    } catch (error) {
-      owner.fail(error);
-    }
-  };
+  // An effect may cause an event, as by moving the focus. It must not get the listener's reads.
+  const guarded = (event: Event): void => runGuarded(owner, () => listener(event as E));
   target.addEventListener(type, guarded, options);
   onEnd(() => target.removeEventListener(type, guarded, options), owner);
 }

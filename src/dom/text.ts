@@ -19,6 +19,7 @@ export function writeText(element: Element, value: unknown): void {
 export function writeContent(element: Element, value: unknown, previous: unknown): unknown {
   if (value instanceof Markup) return value.renderInto(element, previous);
   if (previous instanceof Owner) previous.end();
+  if (previous) element.removeAttribute(INERT);
   writeText(element, value);
   return undefined;
 }

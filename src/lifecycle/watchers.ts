@@ -1,4 +1,4 @@
-import { type Owner, onEnd } from '../signals/owner.js';
+import { type Owner, onEnd, runGuarded } from '../signals/owner.js';
 
 /** Callbacks by node, each of which ends with its owner. */
 export class Watchers<News> {
@@ -7,13 +7,7 @@ export class Watchers<News> {
   /** Adds a callback. `onEmpty` runs when the node's last one has ended. */
   add(node: Node, owner: Owner, callback: (news: News) => void, onEmpty?: () => void): Owner {
     const callbacks = this.#byNode.get(node) ?? new Set();
-    const guarded = (news: News): void => {
-      try {
-        callback(news);
-      } catch (error) {
-        owner.fail(error);
-      }
-    };
+    const guarded = (news: News): void => runGuarded(owner, () => callback(news));
     this.#byNode.set(node, callbacks.add(guarded));
     return onEnd(() => callbacks.delete(guarded) && !callbacks.size && onEmpty?.(), owner);
   }

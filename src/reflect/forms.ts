@@ -1,56 +1,37 @@
-import { type Field, isEdited } from '../dom/fields.js';
+import type { Field } from '../dom/fields.js';
 import { listen } from '../dom/listen.js';
-import { Owner, onEnd, runIn } from '../signals/owner.js';
-import { delay } from '../signals/signal.js';
+import { delayInFlight } from '../signals/delay.js';
+import { Owner, onEnd, runGuarded } from '../signals/owner.js';
 
 /** The bound fields of one tree. They share its listeners, as there may be thousands. */
 interface Tree {
   owner: Owner;
-  fields: Map<() => void, Field>;
+  rereads: Set<() => void>;
 }
 
 const trees = /* @__PURE__ */ new WeakMap<Node, Tree>();
 
-/** Calls `reread` when the browser changes a field and sends no `input`: on reset, and on Back. */
+/** Calls `reread` when the browser may have changed a field with no `input`: on reset, and on Back. */
 export function followForms(field: Field, owner: Owner, reread: () => void): void {
   const root = field.isConnected ? field.getRootNode() : document;
   const tree = trees.get(root) ?? watch(root);
-  const guarded = (): void => {
-    try {
-      runIn(undefined, reread);
-    } catch (error) {
-      owner.fail(error);
-    }
-  };
-  tree.fields.set(guarded, field);
+  const guarded = (): void => runGuarded(owner, reread);
+  tree.rereads.add(guarded);
   onEnd(() => {
-    tree.fields.delete(guarded);
-    if (!tree.fields.size && trees.delete(root)) tree.owner.end();
+    tree.rereads.delete(guarded);
+    if (!tree.rereads.size && trees.delete(root)) tree.owner.end();
   }, owner);
 }
 
 function watch(root: Node): Tree {
-  const tree: Tree = { owner: new Owner(undefined), fields: new Map() };
+  const tree: Tree = { owner: new Owner(undefined), rereads: new Set() };
+  const rereadAll = (): void => {
+    for (const reread of tree.rereads) reread();
+  };
   // Both events come before the browser has changed the fields.
-  const rereadSoon = (test: (field: Field) => unknown): unknown =>
-    delay(
-      0,
-      () => tree.fields.forEach((field, reread) => void (test(field) && reread())),
-      tree.owner,
-    );
-
-  listen(
-    tree.owner,
-    root,
-    'reset',
-    (event) => rereadSoon((field) => field.form === event.target && !event.defaultPrevented),
-    true,
-  );
-  listen(tree.owner, window, 'pageshow', () => {
-    const [visit] =
-      (performance.getEntriesByType?.('navigation') as PerformanceNavigationTiming[]) ?? [];
-    if (visit?.type !== 'navigate') rereadSoon(isEdited);
-  });
+  const rereadSoon = (): Owner => delayInFlight(0, rereadAll, tree.owner);
+  listen(tree.owner, root, 'reset', rereadSoon, true);
+  listen(tree.owner, window, 'pageshow', rereadSoon);
   trees.set(root, tree);
   return tree;
 }

@@ -1,6 +1,7 @@
 import {
   type Field,
   isEdited,
+  lookOf,
   type Reading,
   readField,
   sampleOf,
@@ -10,8 +11,8 @@ import { isKeyPress } from '../dom/keys.js';
 import { listen } from '../dom/listen.js';
 import { output } from '../dom/output.js';
 import { followOptions } from '../lifecycle/select-options.js';
+import { delay } from '../signals/delay.js';
 import { Owner, untrack } from '../signals/owner.js';
-import { delay } from '../signals/signal.js';
 import { followForms } from './forms.js';
 
 /** The state's side of a two-way binding. */
@@ -40,6 +41,8 @@ export function bindField(
   /** What the user has entered and the state has yet to get. */
   let waiting: { value: unknown; over: unknown; owner: Owner } | undefined;
   let isNew = true;
+  /** What the field showed when it was last read or written. */
+  let look: string;
 
   const commit = (): void => {
     if (!waiting) return;
@@ -53,6 +56,7 @@ export function bindField(
   };
   const note = (): Owner => {
     forget();
+    look = lookOf(field);
     const over = untrack(state.read);
     waiting = { value: readField(field, over, reading), over, owner: new Owner(owner) };
     return waiting.owner;
@@ -75,6 +79,7 @@ export function bindField(
     isNew = false;
     if (waiting && !Object.is(waiting.over, value)) forget();
     writeField(field, waiting ? waiting.value : value, reading);
+    look = lookOf(field);
   };
   followOptions(
     field,
@@ -84,7 +89,7 @@ export function bindField(
       writer: (_field, _target, value) => show(value),
     }),
   );
-  followForms(field, owner, take);
+  followForms(field, owner, () => look === lookOf(field) || take());
 
   // Capturing, so that the state is written before any other listener of the field runs.
   listen(

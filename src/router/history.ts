@@ -1,7 +1,7 @@
 import { Cell } from '../signals/cell.js';
+import { delayInFlight } from '../signals/delay.js';
 import { type Owner, onEnd, runIn } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
-import { delay } from '../signals/signal.js';
 import type { Route } from './route.js';
 import { withParameter } from './values.js';
 
@@ -41,7 +41,7 @@ export function addRoute(route: Route, owner: Owner | undefined): void {
 function bookWrite({ options: { gap = 0 } }: Route): void {
   if (waiting && !waiting.ended) return;
   const due = Math.max(pacedUntil - BURST * PACE_MS, lastWrite + gap);
-  runIn(undefined, () => (waiting = delay(due - performance.now(), writeURL)));
+  runIn(undefined, () => (waiting = delayInFlight(due - performance.now(), writeURL)));
 }
 
 /** Puts the routes that have changed in the URL, now. */

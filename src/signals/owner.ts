@@ -82,11 +82,7 @@ class Cleanup extends Owner {
   }
 
   protected override release(): void {
-    try {
-      runIn(undefined, this.#callback);
-    } catch (error) {
-      this.fail(error);
-    }
+    runGuarded(this, this.#callback);
   }
 }
 
@@ -116,6 +112,15 @@ export function runIn<T>(owner: Owner | undefined, work: () => T): T {
     running.reader = reader;
     // The work may have ended its own owner, and then have made more.
     if (owner?.ended) owner.endChildren();
+  }
+}
+
+/** Runs `work` apart from whatever is running, and reports what it throws as `owner`'s error. */
+export function runGuarded(owner: Owner, work: () => unknown): void {
+  try {
+    runIn(undefined, work);
+  } catch (error) {
+    owner.fail(error);
   }
 }
 

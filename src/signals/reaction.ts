@@ -25,7 +25,7 @@ export abstract class Reaction extends Reader {
   override settle(): void {
     super.settle();
     if (this.ended || this.flags & WATCHING) return;
-    if (this.isStale()) this.execute();
+    if (this.isStale() && !this.#isLooping()) this.execute();
     else this.flags = WATCHING;
   }
 
@@ -34,7 +34,6 @@ export abstract class Reaction extends Reader {
     this.endChildren();
     if (this.ended) return;
     try {
-      this.#refuseLoop();
       this.computeTracked(WATCHING);
     } catch (error) {
       this.fail(error);
@@ -43,16 +42,17 @@ export abstract class Reaction extends Reader {
     if (this.flags & (DIRTY | PENDING)) this.wake();
   }
 
-  #refuseLoop(): void {
+  /** Counts a run, and reports the one that is too many. */
+  #isLooping(): boolean {
     const start = (shared.drains % 1e6) * (MOST_RUNS + 1);
     const done = this.#runs - start;
-    this.#runs = start + (done > 0 && done <= MOST_RUNS ? done : 0) + 1;
-    if (done !== MOST_RUNS) return;
-    this.flags = WATCHING;
-    this.#runs--;
-    throw new Error(
-      `An effect woke itself ${MOST_RUNS} times in a row. Do not write what it reads, or read that in untrack().`,
-    );
+    if (done !== MOST_RUNS) {
+      this.#runs = start + (done > 0 && done < MOST_RUNS ? done : 0) + 1;
+      return false;
+    }
+    const mend = 'Do not write what it reads, or read that in untrack().';
+    this.fail(new Error(`An effect woke itself ${MOST_RUNS} times in a row. ${mend}`));
+    return true;
   }
 }
 

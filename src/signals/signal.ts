@@ -1,9 +1,9 @@
-import { inFlight } from '../queue/jobs.js';
 import { Cell } from './cell.js';
+import { delay } from './delay.js';
 import type { Effect } from './effect.js';
 import { dropReaders, trigger } from './graph.js';
 import { Memo } from './memo.js';
-import { abortSignal, Owner, onEnd, running, untrack } from './owner.js';
+import { Owner, running, untrack } from './owner.js';
 import { Reaction, react } from './reaction.js';
 
 /**
@@ -103,17 +103,6 @@ export class Signal<T> {
       }, waiting);
     });
   }
-}
-
-/** Calls back after `ms`, unless the result or `owner` ends first. `Q.idle()` waits for it. */
-export function delay(ms: number, callback: () => void, owner = running.owner): Owner {
-  const timer = setTimeout(() => {
-    wait.end();
-    callback();
-  }, ms);
-  const wait = onEnd(() => clearTimeout(timer), owner);
-  inFlight(new Promise(() => {}), abortSignal(wait));
-  return wait;
 }
 
 /** The value of a signal, or anything else as it is. */

@@ -2,17 +2,17 @@ import { expect, test } from './support/index.js';
 
 test('fields that the browser restores on Back are read again', async ({ open, page }) => {
   open.serve('/other', '<h1>Other</h1>');
-  await open(`<form at-state="{ text: 'default', on: false, pick: 'a', untouched: 'state' }"><input id="text" at-model="text"><input at-model="untouched">
+  await open(`<form at-state="{ text: 'default', on: true, pick: 'b', untouched: 'state' }"><input id="text" at-model="text"><input at-model="untouched">
     <input type="checkbox" at-model="on"><select at-model="pick"><option>a<option>b</select>
     <output at-text="[text, on, pick, untouched]"></output></form><a href="/other">away</a>`);
   await page.fill('#text', 'typed');
-  await page.check('[type=checkbox]');
-  await page.selectOption('select', 'b');
+  await page.uncheck('[type=checkbox]');
+  await page.selectOption('select', 'a');
   await page.click('a');
   await expect(page.locator('h1')).toBeVisible();
   await page.goBack();
   await expect(page.locator('#text')).toHaveValue('typed');
-  await expect(page.locator('output')).toHaveText('typed,true,b,state');
+  await expect(page.locator('output')).toHaveText('typed,false,a,state');
 });
 
 test('what was typed before Attune arrived is kept', async ({ page, server }) => {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Q, refresh } from '../../src/index.js';
 import { $, $$, click, mount, takeMessages, type } from '../support/page.js';
 
@@ -134,12 +134,17 @@ test.each([
 
 test('debounce writes by itself, unless the state has moved on', async () => {
   const state = await form("{ q: '' }", '<input at-model="q; debounce-5">');
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   await type($('input'), 'a');
+  expect(state.q).toBe('');
+  await vi.runAllTimersAsync();
   expect(state.q).toBe('a');
   $('input').value = 'stale';
   fire('input', 'input');
   state.q = 'set';
   await Q.idle();
+  await vi.runAllTimersAsync();
+  vi.useRealTimers();
   expect([state.q, $('input').value]).toEqual(['set', 'set']);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { provide, Q } from '../../src/index.js';
+import { provide } from '../../src/index.js';
 import { $, click, mount, owned, takeMessages } from '../support/page.js';
 
 const withLog = (html) => mount(`<div at-state="{ log: [] }">${html}</div>`);
@@ -41,8 +41,7 @@ test('prevent acts at once under debounce, and needs no expression', async () =>
   expect([1, 2].map((n) => fire($('p'), 'a', { n }).defaultPrevented)).toEqual([true, true]);
   expect(fire($('form'), 'submit').defaultPrevented).toBe(true);
   expect(log).toEqual([]);
-  await Q.idle();
-  expect(log).toEqual([2]);
+  await vi.waitFor(() => expect(log).toEqual([2]));
 });
 
 test('throttle lets the first through, and then one for each period', async () => {
@@ -76,6 +75,7 @@ test.each([
   ['click prevnt: f()', '"prevnt" is not a key or a modifier'],
   ['click.prevent: f()', 'Write "click prevent"'],
   ['open = true', 'Write it like "click: open = true"'],
+  ['click left: f()', 'Use it with keydown'],
   ['f()', 'Write it like "click: open = true"'],
   ['click', 'Write it like "click: open = true"'],
 ])('explains at-on="%s"', async (value, mend) => {

@@ -112,7 +112,7 @@ test('map, text, debounce, subscribe and until', async () => {
   }
   await Q.idle();
   expect(seen).toEqual(['1 × 2 = 2', '2 × 2 = 4']);
-  expect(settled).toEqual([1, 3]);
+  await vi.waitFor(() => expect(settled).toEqual([1, 3]));
   expect(await big).toBe(3);
 });
 

@@ -1,6 +1,7 @@
 import { type Chord, parseChord } from '../../dom/keys.js';
 import { parseEntries } from '../../expression/entries.js';
 import type { Binding } from '../../lifecycle/binding.js';
+import { refuse } from '../../queue/report.js';
 import { compileAction } from './evaluate.js';
 
 const FLAGS = [
@@ -70,6 +71,8 @@ function parseHandler(label: string, action: Handler['action']): Handler {
     else if (FLAGS.includes(word as 'stop')) handler[word as 'stop'] = true;
     else {
       const chord = parseChord(word);
+      if (chord.key && !type.includes('key'))
+        refuse(`"${word}" is a key. Use it with keydown or keyup.`);
       if (chord.key) handler.chords.push(chord);
       else held.push(...chord.modifiers);
     }

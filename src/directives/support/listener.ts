@@ -1,8 +1,8 @@
 import { matchesChord } from '../../dom/keys.js';
 import { listen } from '../../dom/listen.js';
 import type { Binding } from '../../lifecycle/binding.js';
+import { delay } from '../../signals/delay.js';
 import { Owner } from '../../signals/owner.js';
-import { delay } from '../../signals/signal.js';
 import { callFor } from './call.js';
 import type { Handler } from './handlers.js';
 

@@ -1,0 +1,19 @@
+import { inFlight } from '../queue/jobs.js';
+import { abortSignal, type Owner, onEnd, running } from './owner.js';
+
+/** Calls back after `ms`, unless the result or `owner` ends first. */
+export function delay(ms: number, callback: () => void, owner = running.owner): Owner {
+  const timer = setTimeout(() => {
+    wait.end();
+    callback();
+  }, ms);
+  const wait = onEnd(() => clearTimeout(timer), owner);
+  return wait;
+}
+
+/** A `delay` that `Q.idle()` waits for, as it is Attune's own and not one that the author asked for. */
+export function delayInFlight(ms: number, callback: () => void, owner = running.owner): Owner {
+  const wait = delay(ms, callback, owner);
+  inFlight(new Promise(() => {}), abortSignal(wait));
+  return wait;
+}
