@@ -85,12 +85,15 @@ export class Cache {
   /** The values to base a write on. Defaults must not reach the source in place of real values. */
   async wholeValuesOf(id?: Id): Promise<Data> {
     const { name, fields } = this.#options;
-    const { signal, stamps, isWhole } = this.entry(id);
-    const isPartial = Object.keys(fields).some(
-      (field) => !stamps.has(field) && !isComputed(fields[field]),
-    );
-    if (isPartial && !isWhole && signal.hasValue) signal.expire(true);
+    const entry = this.entry(id);
+    const { signal, stamps } = entry;
+    const isPartial = (): boolean =>
+      signal.hasValue &&
+      !entry.isWhole &&
+      Object.keys(fields).some((field) => !stamps.has(field) && !isComputed(fields[field]));
+    if (isPartial()) signal.expire(true);
     await signal.loaded();
+    if (isPartial()) throw signal.error;
     return (
       this.valuesOf(id) ??
       (id === undefined ? {} : refuse(`There is no ${name} with the id ${id}.`))

@@ -1,4 +1,4 @@
-import { expect, test } from './support/index.js';
+import { expect, STRICT_CSP, test } from './support/index.js';
 
 const HANDLER = `{ async onMessage({ event: { data }, postMessage, transfer, signal }) {
   if (data.buffer) return new Uint8Array(data.buffer).reverse(), transfer(data.buffer), data.buffer;
@@ -148,4 +148,23 @@ test("the policy vouches only for a script of the page's origin", async ({ page,
   await open('', { csp: true });
   const workerPath = 'data:text/javascript,1';
   await expect(startWorker(page, { workerPath })).rejects.toThrow("the page's own server");
+});
+
+test('a script that is itself served with the strict CSP must be a module', async ({
+  page,
+  server,
+  open,
+  errors,
+}) => {
+  await open('', { csp: true });
+  const replyOf = async (type) => {
+    server.route(`/${type}.js`, SCRIPTS[type], {
+      headers: { 'content-security-policy': STRICT_CSP },
+    });
+    await startWorker(page, { type, workerPath: `${type}.js` });
+    return page.evaluate(() => outcome(worker.request(1)));
+  };
+  expect(await replyOf('module')).toBe(1);
+  expect(await replyOf('classic')).toContain('TrustedScriptURL');
+  for (const text of await errors.takeUncaught()) expect(text).toContain('TrustedScriptURL');
 });

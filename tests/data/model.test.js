@@ -192,6 +192,14 @@ describe('with a source', () => {
     expect(set.mock.calls.map(([, values]) => values.done)).toEqual([true, true]);
   });
 
+  test('a write fails if the rest of its record cannot be loaded', async () => {
+    const set = vi.fn();
+    const Todos = model({ get: () => Promise.reject(new Error('Down')), set });
+    Todos.sync(1, { title: 'part' });
+    await expect(Todos.set(1, { title: 'x' })).rejects.toThrow('Down');
+    expect(set).not.toHaveBeenCalled();
+  });
+
   test('a failed load is shown or else reported, and resolve tries again', async () => {
     let isDown = true;
     const Todos = model({

@@ -151,6 +151,13 @@ describe('DefineStorage', () => {
     expect(takeMessages()).toEqual([expect.stringContaining('migrate must return the value')]);
   });
 
+  test('reads again when Back restores the page', () => {
+    const { v } = define({ local: { v: 0 } }).data.local;
+    put('v', 2);
+    window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
+    expect(v.value).toBe(2);
+  });
+
   test('saves after the clock has been set back', async () => {
     put('v', 1, { time: Date.now() + 1e9 });
     define({ local: { v: 0 } }).data.local.v.value = 2;
