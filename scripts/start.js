@@ -33,9 +33,10 @@ const pages = builder(async () => {
   console.log('Built lib/ and site/.');
 });
 
-// TypeDoc is slow, so it waits until somebody opens the reference.
-const reference = builder(buildReference);
-let isReferenceStale = true;
+// TypeDoc is slow, so after a change it waits until somebody opens the reference. Here a missing
+// comment is only a warning, so that there is a reference to look at while writing it.
+const reference = builder(() => buildReference('--treatValidationWarningsAsErrors', 'false'));
+let isReferenceStale = false;
 
 const serve = serveFolders({ '/': join(root, 'site') });
 
@@ -68,3 +69,4 @@ watchTree(join(root, 'src'), () => {
   pages.again();
 });
 console.log(`Attune is running at ${origin}/`);
+reference.again();

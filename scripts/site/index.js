@@ -58,17 +58,17 @@ async function buildEleventyExample() {
 
 /** Everything but the API reference. The site gets its own copy of lib/, so that it stands alone. */
 export async function buildPages() {
+  await writeFiles(inSite(), pageFiles());
+  await buildManual();
   await Promise.all([
     copy('lib', 'lib', (path) => !/[\\/]lib[\\/](types|cli\.js(\.map)?|README\.md)$/.test(path)),
     copy('node_modules/todomvc-app-css/index.css', 'examples/todomvc/todomvc-app.css'),
-    writeFiles(inSite(), pageFiles()),
-    buildManual(),
     bundleHighlighter(),
     buildEleventyExample(),
   ]);
 }
 
-/** Runs TypeDoc, and tells whether every export is documented. */
-export function buildReference() {
-  return runScript('typedoc/bin/typedoc', ['--options', 'jsdoc.json']);
+/** Runs TypeDoc, maybe with more flags, and tells whether every export is documented. */
+export function buildReference(...flags) {
+  return runScript('typedoc/bin/typedoc', ['--options', 'jsdoc.json', ...flags]);
 }
