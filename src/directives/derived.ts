@@ -4,14 +4,14 @@ import type { Binding } from '../lifecycle/binding.js';
 import { provideAt } from '../lifecycle/provide.js';
 import { namesAt } from '../lifecycle/scopes.js';
 import { Memo } from '../signals/memo.js';
-import { Signal } from '../signals/signal.js';
+import { Signal, unwrap } from '../signals/signal.js';
 import type { Directive } from './support/directive.js';
-import { compile, type Expression } from './support/evaluate.js';
+import { compileHeld, type Expression } from './support/evaluate.js';
 
 const parse = (value: string): [string, Expression][] =>
   parseLabelled(value, 'total: price * count').map(({ label, expression }) => [
     label,
-    compile(expression),
+    compileHeld(expression),
   ]);
 
 /** `at-derived="total: price * count"`: read-only names, sync or async. */
@@ -42,5 +42,25 @@ function derive(binding: Binding, expression: Expression): Signal<unknown> {
       throw error;
     }
   };
-  return new Signal(new Memo(binding, read));
+  return new DerivedName(new Memo(binding, read));
+}
+
+/** Where the expression gives a signal, such as a record of a Model, the name has its state too. */
+class DerivedName extends Signal<unknown> {
+  override get value(): unknown {
+    return unwrap(super.value);
+  }
+
+  override get pending(): boolean {
+    return super.pending || !!this.#given()?.pending;
+  }
+
+  override get error(): unknown {
+    return super.error ?? this.#given()?.error;
+  }
+
+  #given(): Signal<unknown> | undefined {
+    const { value } = this.node;
+    return value instanceof Signal ? value : undefined;
+  }
 }

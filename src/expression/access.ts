@@ -46,7 +46,7 @@ export abstract class Access<Host> {
       };
     }
     if (node.kind !== 'member') {
-      const evaluate = this.value(node);
+      const evaluate = node.kind === 'call' ? this.#result(node) : this.value(node);
       return (scope, host) => ({ held: () => evaluate(scope, host) });
     }
     const [object, key] = [node.object, node.key].map(this.value);
@@ -111,6 +111,11 @@ export abstract class Access<Host> {
   }
 
   protected call(node: Node<'call'>): Evaluate<Host> {
+    const result = this.#result(node);
+    return (scope, host) => this.guard.admit(result(scope, host));
+  }
+
+  #result(node: Node<'call'>): Evaluate<Host> {
     const callee = this.place(node.callee);
     const items = this.items(node.items);
     return (scope, host) => {
@@ -120,7 +125,7 @@ export abstract class Access<Host> {
       if (typeof method !== 'function') {
         throw new TypeError(`${nameOf(node.callee)} is not a function. Check its spelling.`);
       }
-      return this.guard.admit(Reflect.apply(method, place.holder, items(scope, host)));
+      return Reflect.apply(method, place.holder, items(scope, host));
     };
   }
 

@@ -24,8 +24,6 @@ export interface Behaviour {
   connect(binding: Binding): void;
   /** What it takes as a pattern, which nothing else may connect to. */
   readonly claims?: 'element' | 'children';
-  /** Whether it may put other nodes in the element's place later on. */
-  readonly mayReplace?: boolean;
   /** Readies an element of a pattern, once, so that each copy has less to do. */
   prepare?(element: Element): void;
   /** Where it applies, if not everywhere. */

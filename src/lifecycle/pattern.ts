@@ -77,8 +77,6 @@ export function contentOf(template: Element): NodeListOf<ChildNode> {
 
 /** Whether an element stays the only node of its block: it gains no siblings, and is not replaced. */
 export function staysAlone(element: Element): boolean {
-  const isReplaced = usesOf(element).some(
-    ({ behaviour }) => behaviour.claims === 'element' || behaviour.mayReplace,
-  );
+  const isReplaced = usesOf(element).some(({ behaviour }) => behaviour.claims === 'element');
   return element.localName !== 'template' && !isReplaced;
 }

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Let, provide, Q } from '../../src/index.js';
+import { Derived, Let, provide, Q } from '../../src/index.js';
 import { $, click, mount, owned, takeMessages, texts } from '../support/page.js';
 
 test('inner state sees, hides and writes outer names', async () => {
@@ -70,6 +70,18 @@ test('$pending and $error tell the state of an async name', async () => {
   calls[1].reject('down');
   await Q.idle();
   expect(texts('p')).toEqual(['ann,false,down']);
+});
+
+test('a derived name that is given a signal has its value and its state', async () => {
+  const answers = [];
+  const record = new Derived(() => new Promise((resolve) => answers.push(resolve)));
+  owned(() => provide({ find: () => record }));
+  await mount('<div></div>');
+  $('div').innerHTML = `<p at-derived="user: find()" at-text="[user, $pending('user')]"></p>`;
+  await vi.waitFor(() => expect(texts('p')).toEqual([',true']));
+  answers[0]('ann');
+  await Q.idle();
+  expect(texts('p')).toEqual(['ann,false']);
 });
 
 test('$json, $dispatch, $nextTick, $watch and at-effect', async () => {

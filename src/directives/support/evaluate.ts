@@ -23,6 +23,12 @@ export const compile: (text: string) => Expression = /* @__PURE__ */ cached((tex
   compiler.value(parse(text)),
 );
 
+/** Compiles an expression whose result, if it is a signal, is not unwrapped. */
+export const compileHeld: (text: string) => Expression = /* @__PURE__ */ cached((text) => {
+  const place = compiler.place(parse(text));
+  return (scope, binding) => place(scope, binding).held();
+});
+
 /** Compiles something to do. If it is a bare function, that is called, with the event if any. */
 export const compileAction: (text: string) => (binding: Binding, event?: Event) => unknown =
   /* @__PURE__ */ cached((text) => {
