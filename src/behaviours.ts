@@ -1,7 +1,82 @@
-import { addCustomDirective, DirectiveContext } from './directives/support/custom.js';
+// The full build's behaviours. Their contexts add what the layers above the core supply.
+import { htmlFor, type InnerHTMLTag } from './components/inner-view.js';
+import {
+  addCustomDirective,
+  DirectiveContext as CoreContext,
+} from './directives/support/custom.js';
+import type { Binding } from './lifecycle/binding.js';
+import { ElementContext } from './lifecycle/context.js';
+import { Lifecycle as CoreLifecycle } from './lifecycle/lifecycle.js';
+import { For as CoreFor } from './reflect/for.js';
+import { type SwapOptions, swapInto } from './templates/swap.js';
 
-export { Lifecycle } from './lifecycle/lifecycle.js';
-export { For } from './reflect/for.js';
+/**
+ * What a Lifecycle's `onConnected` is given.
+ *
+ * @example
+ * const greet = ({ html, value }: LifecycleContext) => html`<b>Hello, ${value}</b>`.inner();
+ */
+class LifecycleContext extends ElementContext {
+  /** `html`, with `.inner()` to render into the element. */
+  get html(): InnerHTMLTag {
+    return htmlFor(this.element, this.binding);
+  }
+
+  /** Loads a part of a page into the element. */
+  get swap(): (options: SwapOptions) => Promise<void> {
+    return (options) => swapInto(this.binding, options);
+  }
+}
+
+/**
+ * What a directive's `setup` is given: a Lifecycle's context, and the means to run expressions.
+ *
+ * @example
+ * const log = ({ value, evaluate, effect }: DirectiveContext) => effect(() => console.log(evaluate(value)));
+ */
+class DirectiveContext extends CoreContext {
+  /** `html`, with `.inner()` to render into the element. */
+  get html(): InnerHTMLTag {
+    return htmlFor(this.element, this.binding);
+  }
+
+  /** Loads a part of a page into the element. */
+  get swap(): (options: SwapOptions) => Promise<void> {
+    return (options) => swapInto(this.binding, options);
+  }
+}
+
+export type { DirectiveContext, LifecycleContext };
+
+/**
+ * Attaches behaviour to every element that has an attribute, for as long as it is on the page.
+ *
+ * @example
+ * new Lifecycle({ attr: 'add-one', onConnected({ element, signal }) {
+ *   element.addEventListener('click', () => count.value++, { signal });
+ * } });
+ */
+export class Lifecycle extends CoreLifecycle<LifecycleContext> {
+  /** @internal */
+  protected override contextFor(binding: Binding): LifecycleContext {
+    return new LifecycleContext(binding);
+  }
+}
+
+/**
+ * Repeats the first child of every `[attr]` for each row of a list. In a row, each field
+ * reflects by its name.
+ *
+ * @example
+ * // <ul todo-list><li><b label="textContent"></b></li></ul>
+ * new For({ listInstance: new List([{ label: 'Tea' }]), attr: 'todo-list' });
+ */
+export class For<Item> extends CoreFor<Item, LifecycleContext> {
+  /** @internal */
+  protected override contextFor(binding: Binding): LifecycleContext {
+    return new LifecycleContext(binding);
+  }
+}
 
 /**
  * Adds the directive `at-name`, with all that the built-in ones have.

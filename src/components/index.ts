@@ -1,1 +1,11 @@
-export {};
+export type { Attributes, Child, Tags } from './attributes.js';
+export type { ComponentContext, PropChange } from './context.js';
+export type { InnerHTMLTag } from './inner-view.js';
+export type { ComponentOptions } from './options.js';
+export { withPlaceholder } from './placeholder.js';
+export type { PropOptions } from './prop-options.js';
+export { render } from './render.js';
+export type { Styles } from './styles.js';
+export { Fragment, h, tags } from './tags.js';
+export { html, svg, type View } from './view.js';
+export { type InstanceOptions, WebComponent } from './web-component.js';

@@ -1,0 +1,94 @@
+import { toKebabCase } from '../dom/case.js';
+import { Anchor } from '../lifecycle/anchors.js';
+import { LIFECYCLE } from '../lifecycle/behaviours.js';
+import { Binding } from '../lifecycle/binding.js';
+import { pageNames } from '../lifecycle/names.js';
+import { namesAt } from '../lifecycle/scopes.js';
+import { enqueue, isPromise } from '../queue/jobs.js';
+import { refuse } from '../queue/report.js';
+import { reflectSignal } from '../reflect/reflection.js';
+import { type Owner, runIn, running } from '../signals/owner.js';
+import { react } from '../signals/reaction.js';
+import { awaitFor } from '../signals/run.js';
+import { ComponentContext } from './context.js';
+import { submitValue } from './forms.js';
+import type { Instance } from './instance.js';
+import { Mount } from './render.js';
+import { adoptStyles, globalStyles } from './styles.js';
+import { templateOf } from './template.js';
+import { startUpdates } from './updates.js';
+import { View } from './view.js';
+
+/** Shows a view in light DOM again when a morph has taken it for the server's and removed it. */
+class Guard extends Anchor {
+  override verify(): undefined {
+    enqueue(() => this.ended || this.parent!.repair());
+  }
+
+  override leave(): void {}
+}
+
+/** Runs a component that has come onto the page, until `instance.context.binding` is ended. */
+export function connectInstance(instance: Instance): void {
+  const { element, root } = instance;
+  const connect = (binding: Binding): void => {
+    const context = (instance.context = new ComponentContext(binding, instance));
+    const { styles, formAssociated, onConnected } = instance.definition.options;
+    react(() =>
+      adoptStyles(
+        root,
+        [root === element ? [] : globalStyles.read(), styles ?? []],
+        running.owner!,
+      ),
+    );
+    if (formAssociated) submitValue(instance);
+    const start = (result: unknown): void => present(instance, context, result);
+    const result = onConnected?.(context);
+    if (!isPromise(result)) start(result);
+    else awaitFor(binding, result, (late) => binding.ended || runIn(binding, () => start(late)));
+  };
+  const behaviour = { attr: '', order: LIFECYCLE, documentScope: root, connect };
+  const binding = new Binding(undefined, pageNames, element, { behaviour, value: '' });
+  // The element's own callbacks say when it leaves, so the registry need not know of the binding.
+  binding.untie(element);
+  binding.start(false);
+}
+
+function present(instance: Instance, context: ComponentContext, given: unknown): void {
+  const { element, root } = instance;
+  const { template, renderer } = instance.definition.options;
+  const result = given === undefined && template ? viewOfTemplate(template) : given;
+  const hasMount = result !== undefined && !renderer;
+  let mount: Mount | undefined;
+  // With no view, the element's children are what it shows.
+  if (result === undefined && root !== element && !root.firstChild) {
+    root.append(document.createElement('slot'));
+  }
+  if (!hasMount || root !== element) giveNames(instance, root, context.binding);
+
+  startUpdates(instance, context, result, (view, owner) => {
+    if (!hasMount) return result === undefined || renderer!(root, view);
+    if (!mount) {
+      mount = new Mount(owner, root);
+      // Names on the element itself would hide the page's from its own directives.
+      if (root === element) giveNames(instance, mount.last, owner);
+      if (root === element) new Guard(mount, mount).tie(mount.first);
+    }
+    mount.set(view);
+  });
+}
+
+/** Makes the props and the state names in expressions, and has the props reflect by attribute. */
+function giveNames({ signals, state }: Instance, node: Node, owner: Owner): void {
+  namesAt(node).add(state, Object.keys(state), owner);
+  for (const [name, signal] of Object.entries(signals)) {
+    reflectSignal(signal, toKebabCase(name), node, owner);
+  }
+}
+
+function viewOfTemplate(template: HTMLTemplateElement | string): View {
+  const element = typeof template === 'string' ? document.querySelector(template) : template;
+  if (element?.localName !== 'template')
+    refuse(`${template} is no <template>. Check the selector.`);
+  return new View(templateOf(element as HTMLTemplateElement), []);
+}

@@ -1,0 +1,23 @@
+import type { Owner } from '../signals/owner.js';
+import { mount } from './render.js';
+import { html, svg, type View } from './view.js';
+
+/**
+ * The `html` of a context. Its views can also render themselves into the context's element.
+ *
+ * @example
+ * onConnected({ html }) { html`<b>${count}</b>`.inner(); }
+ */
+export type InnerHTMLTag = (
+  strings: TemplateStringsArray,
+  ...values: unknown[]
+) => View & { inner(): void };
+
+/** An `html` whose views can make themselves the content of `target`, until `owner` ends. */
+export function htmlFor(target: ParentNode, owner: Owner): InnerHTMLTag {
+  const tag = target instanceof SVGElement && target.localName !== 'foreignObject' ? svg : html;
+  return (strings, ...values) => {
+    const view = tag(strings, ...values);
+    return Object.assign(view, { inner: () => void (owner.ended || mount(view, target, owner)) });
+  };
+}

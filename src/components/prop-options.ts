@@ -1,0 +1,75 @@
+import type { Derived } from '../reflect/derived.js';
+import type { Let } from '../reflect/let.js';
+import { isPlain } from './plain.js';
+
+/**
+ * The long form of a prop.
+ *
+ * @example
+ * props: { label: { default: 'Add', reflect: true } }
+ */
+export interface PropOptions<T = unknown> {
+  /** A value, or a function of the element that gives one. Its type is the prop's. */
+  default?: T | ((element: HTMLElement) => T);
+  /** `String`, `Number`, `Boolean` or a class, where the default does not tell. */
+  type?: CallableFunction | NewableFunction;
+  /** Writes the value to the attribute too. */
+  reflect?: boolean;
+  /** Reads the attribute's text, in place of the type's own way. */
+  parse?(text: string): T;
+  /** Runs when the value has changed, before the view is updated. */
+  onChange?(newValue: T, oldValue: T, element: HTMLElement): unknown;
+  /** Takes the assignment of an equal value for a change. */
+  always?: boolean;
+}
+
+type Widen<T> = T extends boolean
+  ? boolean
+  : T extends never[]
+    ? unknown[]
+    : T extends (...args: never[]) => infer Result
+      ? Widen<Result>
+      : T;
+
+type InstanceOf<Type> = Type extends StringConstructor | NumberConstructor | BooleanConstructor
+  ? ReturnType<Type>
+  : Type extends abstract new (
+        ...args: never[]
+      ) => infer Instance
+    ? Instance
+    : unknown;
+
+type Declared<Given> = Given extends { type: infer Type }
+  ? InstanceOf<Type>
+  : Given extends { parse(text: string): infer Parsed }
+    ? Parsed
+    : unknown;
+
+/** The type of a prop, from however it was given. */
+export type PropValue<Given> = Given extends { default: infer Default }
+  ? [Default] extends [null | undefined]
+    ? Declared<Given> | Default
+    : Widen<Default>
+  : Given extends { type: NewableFunction }
+    ? Declared<Given> | undefined
+    : Given extends NewableFunction & { prototype: object; new (...args: never[]): unknown }
+      ? InstanceOf<Given> | undefined
+      : Widen<Given>;
+
+/** The properties that props give an element. */
+export type PropValues<Props> = { [Name in keyof Props]: PropValue<Props[Name]> };
+
+/** A `Let` for each prop, and a `Derived` for each computed one. */
+export type PropSignals<Props, Computed = unknown> = {
+  readonly [Name in keyof Props]: Let<PropValue<Props[Name]>>;
+} & { readonly [Name in keyof Computed]: Derived<Computed[Name]> };
+
+/** The long form of a prop that may be given as only its default, or only its type. */
+export function propOptionsOf(given: unknown): PropOptions {
+  const options = given as PropOptions | null;
+  if ([String, Number, Boolean, Array, Object, Date, Function].includes(given as never)) {
+    return { type: given as CallableFunction };
+  }
+  const isLong = isPlain(given) && ('default' in given || typeof options!.type === 'function');
+  return isLong ? options! : { default: given };
+}

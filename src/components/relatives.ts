@@ -1,0 +1,32 @@
+import { parentOf } from '../dom/nodes.js';
+import { Derived } from '../reflect/derived.js';
+import { Source, track } from '../signals/graph.js';
+import { instances } from './instance.js';
+
+/** Tells that some component has come, gone or moved. */
+export const places: Source = /* @__PURE__ */ new Source();
+
+const isOf = (node: Node, tagName: string): boolean =>
+  instances.get(node)?.definition.tagName === tagName;
+
+/** The nearest component of that tag around an element, also beyond shadow roots. */
+export function parentSignal(element: Element, tagName: string): Derived<Node | undefined> {
+  return new Derived(() => {
+    track(places);
+    let node = parentOf(element);
+    while (node && !isOf(node, tagName)) node = parentOf(node);
+    return node ?? undefined;
+  });
+}
+
+/** The components of that tag among an element's children, or among all its descendants. */
+export function childrenSignal(element: Element, tagName: string, deep?: boolean): Derived<Node[]> {
+  let known: Node[] = [];
+  return new Derived(() => {
+    track(places);
+    const below = deep ? element.querySelectorAll('*') : element.children;
+    const found = [...below].filter((node) => isOf(node, tagName));
+    const isSame = found.length === known.length && found.every((node, at) => node === known[at]);
+    return isSame ? known : (known = found);
+  });
+}

@@ -1,0 +1,74 @@
+import { Markup } from '../dom/markup.js';
+import { refuse } from '../queue/report.js';
+import { lastingOwner, mount } from './render.js';
+import { type Template, templateFor } from './template.js';
+
+/**
+ * A template with the values for its holes, as `html` and `svg` give it. It makes no nodes until
+ * it is shown.
+ *
+ * @example
+ * const greet = (name: string): View => html`<p>Hello, ${name}</p>`;
+ */
+export class View extends Markup {
+  /** @internal */
+  readonly template: Template;
+  /** @internal */
+  readonly values: unknown[];
+  /** @internal */
+  id: unknown;
+  /** @internal */
+  styles: string | CSSStyleSheet | undefined = undefined;
+
+  /** @internal */
+  constructor(template: Template, values: unknown[]) {
+    super();
+    this.template = this.id = template;
+    this.values = values;
+  }
+
+  /** Keys a row, so that it keeps its nodes wherever it moves in its list. */
+  key(key: unknown): this {
+    // NaN equals no key, not even itself.
+    this.id = Number.isNaN(key) ? this.template : (key ?? this.template);
+    return this;
+  }
+
+  /** Applies CSS to the shadow root or the document that the view is in, for as long as it is shown. */
+  style(styles: string | CSSStyleSheet): this {
+    this.styles = styles;
+    return this;
+  }
+
+  /** @internal */
+  renderInto(element: Element): unknown {
+    return mount(this, element, lastingOwner());
+  }
+}
+
+function viewOf(strings: TemplateStringsArray, values: unknown[], isSVG: boolean): View {
+  if (!strings?.raw) refuse('Write html`…`, with no brackets. For a string, use unsafeHTML().');
+  // On a server a module may make views, though nothing can show them.
+  return new View(globalThis.document && templateFor(strings, isSVG), values);
+}
+
+/**
+ * Makes a view. A hole takes a value, a signal, a function, a view, an array, a promise or an
+ * async iterator. A string is always text.
+ *
+ * @example
+ * html`<button @click=${() => count.value++} ?disabled=${busy}>${count}</button>`;
+ */
+export function html(strings: TemplateStringsArray, ...values: unknown[]): View {
+  return viewOf(strings, values, false);
+}
+
+/**
+ * Makes a view of shapes, to be shown within an `<svg>`.
+ *
+ * @example
+ * html`<svg viewBox="0 0 10 10">${svg`<circle r=${radius} />`}</svg>`;
+ */
+export function svg(strings: TemplateStringsArray, ...values: unknown[]): View {
+  return viewOf(strings, values, true);
+}

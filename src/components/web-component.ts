@@ -1,0 +1,124 @@
+import { toKebabCase } from '../dom/case.js';
+import { isElement } from '../dom/nodes.js';
+import { attributeName } from '../lifecycle/register.js';
+import { refuse } from '../queue/report.js';
+import { Owner, runIn } from '../signals/owner.js';
+import { type Signal, unwrap } from '../signals/signal.js';
+import type { Child } from './attributes.js';
+import type { ComponentContext, ComponentElement } from './context.js';
+import { elementClassFor } from './element-class.js';
+import { replaceOptions } from './hot.js';
+import type { ComponentOptions, Definition } from './options.js';
+import { attributeText } from './prop.js';
+import type { PropValues } from './prop-options.js';
+import { fill } from './tags.js';
+
+/**
+ * What to make an instance with.
+ *
+ * @example
+ * card.element({ props: { name: 'Kim' }, slots: { default: 'Hello', footer: tags.a('More') } });
+ */
+export interface InstanceOptions<Values> {
+  props?: { [Name in keyof Values]?: Values[Name] | Signal<Values[Name]> };
+  /** Content by the name of its slot. That of the slot with no name is `default`. */
+  slots?: Record<string, Child>;
+}
+
+/** A component's options, or only its `onConnected`. */
+type Declaration = ComponentOptions | ((context: ComponentContext) => unknown);
+
+/** The dev build's definitions, which can be replaced. */
+const definitions = /* @__PURE__ */ new Map<string, Definition>();
+
+/**
+ * Defines a custom element.
+ *
+ * @example
+ * new WebComponent({
+ *   tagName: 'x-counter',
+ *   props: { count: 0 },
+ *   onConnected: ({ props }) => html`<button @click=${() => props.count.value++}>${props.count}</button>`,
+ * });
+ */
+export class WebComponent<Props = object, Computed = object, State = object> {
+  /** The name of its tag. */
+  readonly tagName: string;
+  readonly #extends?: string;
+
+  constructor(options: ComponentOptions<Props, Computed, State> = {}) {
+    const tagName = (this.tagName = options.tagName ?? attributeName());
+    const definition = { tagName, options } as Definition;
+    this.#extends = options.extends;
+    checkTagName(tagName);
+    // On a server there is nothing to define, and the module loads all the same.
+    if (!globalThis.customElements) return;
+    if (DEV && definitions.has(tagName)) {
+      replaceOptions(definitions.get(tagName)!, definition.options);
+      return;
+    }
+    if (customElements.get(tagName)) {
+      refuse(`<${tagName}> is defined already. Choose another name, or use attune.dev.js.`);
+    }
+    customElements.define(tagName, elementClassFor(definition), { extends: options.extends });
+    if (DEV) definitions.set(tagName, definition);
+  }
+
+  /** Defines several components by their tag names, each from its options or only its `onConnected`. */
+  static define<Name extends string>(
+    components: Record<Name, Declaration>,
+  ): Record<Name, WebComponent> {
+    const defined = Object.entries<Declaration>(components).map(([tagName, given]) => {
+      const options = typeof given === 'function' ? { onConnected: given } : given;
+      return [tagName, new WebComponent({ ...options, tagName })];
+    });
+    return Object.fromEntries(defined);
+  }
+
+  /** Makes an instance. A prop that is given a signal follows it. */
+  element({
+    props,
+    slots,
+  }: InstanceOptions<PropValues<Props>> = {}): ComponentElement<Props, Computed> {
+    const properties = Object.entries(props ?? {}).map(([name, value]) => [`.${name}`, value]);
+    return this.#build(document, properties, slots) as ComponentElement<Props, Computed>;
+  }
+
+  /** The HTML of an instance, with its props as attributes. Text in them and in slots is escaped. */
+  string({ props, slots }: InstanceOptions<PropValues<Props>> = {}): string {
+    // In a template's document nothing is upgraded.
+    const { ownerDocument } = document.createElement('template').content;
+    const owner = new Owner(undefined);
+    const { outerHTML } = runIn(owner, () => {
+      const attributes = Object.entries(props ?? {}).map(([name, given]) => {
+        const value = unwrap(given);
+        return [toKebabCase(name), value === false ? 'false' : attributeText(value)];
+      });
+      return this.#build(ownerDocument, attributes, slots);
+    });
+    owner.end();
+    return outerHTML;
+  }
+
+  #build(page: Document, entries: unknown[][], slots: Record<string, Child> = {}): HTMLElement {
+    const { tagName } = this;
+    const element = page.createElement(
+      this.#extends ?? tagName,
+      this.#extends ? { is: tagName } : {},
+    );
+    const children = Object.entries(slots).map(([slot, content]) => {
+      if (slot === 'default') return content;
+      return isElement(content as Node)
+        ? fill(content as Element, { slot }, [])
+        : fill(page.createElement('span'), { slot }, [content]);
+    });
+    return fill(element, Object.fromEntries(entries), children);
+  }
+}
+
+/** Refuses what cannot be the name of a custom element. */
+export function checkTagName(name: string): void {
+  if (!/^[a-z][^\sA-Z/>]*-[^\sA-Z/>]*$/.test(name)) {
+    refuse(`"${name}" is not a tag name. Use lower case and a hyphen, as in "user-card".`);
+  }
+}
