@@ -1,5 +1,6 @@
 import { Owner } from '../signals/owner.js';
 import { INERT, Markup, parseHTML, trusted, UnsafeHTML } from './markup.js';
+import { detach, isComment } from './nodes.js';
 import { checkNotScript } from './safety.js';
 
 /** A value as text. `null` and `undefined` are empty. */
@@ -52,6 +53,9 @@ export function writeFrameDocument(element: Element, value: unknown): unknown {
 /** The nodes of `unsafeHTML`, for a place that has no element of its own to mark as inert. */
 export function unsafeNodes({ html, bind }: UnsafeHTML, parent: Node | null): DocumentFragment {
   const nodes = parseHTML(html, parent);
-  if (!bind) for (const root of nodes.children) root.setAttribute(INERT, 'self');
+  if (bind) return nodes;
+  for (const root of nodes.children) root.setAttribute(INERT, 'self');
+  // A comment cannot be marked, and could pose as a snapshot whose markup would be bound.
+  [...nodes.childNodes].filter(isComment).forEach(detach);
   return nodes;
 }
