@@ -34,8 +34,6 @@ export interface Vocabulary {
 }
 
 const SKIP_COMMENT = /^\s*attune-check-ignore\b/;
-/** Marks whose value is an expression, which the directive beside them compiles. */
-const EXPRESSION_MARKS = ['key', 'props'];
 
 /** The mistakes in one file, from its top down. */
 export function inspect(source: Source, vocabulary: Vocabulary): Finding[] {
@@ -87,7 +85,8 @@ function mistakesIn(tag: Tag, attribute: string, source: Source, vocabulary: Voc
   const value = attributeOf(tag, attribute)!;
   const checkValue = (): void => {
     if (isTemplated(value)) return;
-    if (EXPRESSION_MARKS.includes(name) && value.trim()) compile(value);
+    // A key has no directive of its own: the list compiles it.
+    if (name === 'key' && value) compile(value);
     const parsed = builtIn.find((directive) => directive.name === name)?.parse?.(value);
     if (name === 'include') checkInclude(parsed as SwapOptions, source, prefix);
   };

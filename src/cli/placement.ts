@@ -52,11 +52,12 @@ function checkField(tag: Tag, prefix: string): void {
 }
 
 function checkTemplate({ tagName }: Tag, attribute: string): void {
-  if (tagName !== 'template')
-    refuse(`This is no template. Put the content in a <template ${attribute}>.`);
+  if (tagName !== 'template') refuse(`Put the content in a <template ${attribute}>.`);
 }
 
 function checkProps(tag: Tag, prefix: string): void {
   if (!has(tag, `${prefix}component`))
-    refuse(`No component is defined here. Put ${prefix}props beside ${prefix}component.`);
+    refuse(
+      `${prefix}props goes beside ${prefix}component. To set the props of an instance, use ${prefix}bind.`,
+    );
 }

@@ -51,7 +51,6 @@ export const CATALOG: Record<string, CatalogEntry> = {
   props: {
     summary: 'Lists the props of an `at-component`, with their defaults.',
     example: "{ name: '', age: 0 }",
-    isMark: true,
   },
   cloak: { summary: 'Goes once the element is bound, so CSS can hide it until then.', example: '' },
   ignore: {

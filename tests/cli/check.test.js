@@ -61,6 +61,9 @@ describe('values', () => {
     ['at-model="a; lazzy"', '"lazzy" is not an option'],
     ['at-bind="busy"', 'A label is missing'],
     ['at-key="a b"', 'Unexpected "b"'],
+    ['at-shortcut="mod+entr"', '"mod+entr" is not a key'],
+    ['at-persist="a: sesion"', 'local, session or indexed'],
+    ['at-query="a: replce"', 'replace'],
     ['at-include=";;sideways"', '"sideways" is not a mode'],
   ])('%s', (attribute, cause) => {
     expect(mistakes(`<input ${attribute}>`)).toEqual(only(cause));

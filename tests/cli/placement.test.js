@@ -18,6 +18,8 @@ test.each([
   ['<ul><li at-for="n in list"><b></b><i></i></li></ul>', '<b>, is repeated, and <i> is dropped'],
   ['<p at-model="a"></p>', 'not a field'],
   ['<p at-portal="body"></p>', '<template at-portal>'],
+  ['<p at-component="a-b"></p>', '<template at-component>'],
+  ['<p at-props="{ a: 1 }"></p>', 'goes beside at-component'],
 ])('both refuse %s', async (markup, cause) => {
   const one = [expect.stringContaining(cause)];
   expect(await judge(markup)).toEqual({ reported: one, found: one });
@@ -33,12 +35,4 @@ test.each([
   '<p contenteditable at-model="a"></p>',
 ])('both take %s', async (markup) => {
   expect(await judge(markup)).toEqual({ reported: [], found: [] });
-});
-
-test('a component is a template, and props belong to one', () => {
-  expect(mistakes('<p at-component="a-b"></p>\n<p at-props="{ a: }"></p>')).toEqual([
-    expect.stringContaining('<template at-component>'),
-    expect.stringContaining('2:4 Unexpected "}"'),
-    expect.stringContaining('Put at-props beside at-component'),
-  ]);
 });

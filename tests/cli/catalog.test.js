@@ -1,0 +1,63 @@
+// @vitest-environment node
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { editorData } from '../../scripts/editor-data.js';
+import { root } from '../../scripts/shell.js';
+import { allDirectives } from '../../src/all-directives.js';
+import { CATALOG } from '../../src/directives/catalog.js';
+
+const entries = Object.entries(CATALOG);
+const attributes = entries.map(([name]) => `at-${name}`);
+const read = (path) => readFileSync(join(root, path), 'utf8');
+
+test('all but the marks are the real directives', () => {
+  const listed = entries.filter(([, { isMark }]) => !isMark).map(([name]) => name);
+  const real = allDirectives().map(({ name }) => name);
+  expect(listed.sort()).toEqual(real.sort());
+});
+
+test.each(allDirectives().filter(({ parse }) => parse))(
+  'at-$name reads its example with no page',
+  ({ name, parse }) => {
+    expect(() => parse(CATALOG[name].example)).not.toThrow();
+  },
+);
+
+test('the table in the manual says the same', () => {
+  const rows = read('docs/directives.md').matchAll(/^\| \[`(at-.+?)`\]\(.+?\) +\|(.*)\|(.*)\|$/gm);
+  expect([...rows].map((row) => row.slice(1).map((cell) => cell.trim()))).toEqual(
+    entries.map(([name, { example, summary }]) => [
+      `at-${name}`,
+      example && `\`${example}\``,
+      summary,
+    ]),
+  );
+});
+
+test('editors are offered every attribute, with its summary and example', () => {
+  const data = editorData(CATALOG);
+  const code = data['html-custom-data.json'].globalAttributes;
+  const jetBrains = data['web-types.json'].contributions.html.attributes;
+  expect(code.map(({ name }) => name)).toEqual(attributes);
+  expect(jetBrains.map(({ name }) => name)).toEqual(attributes);
+
+  const description = `${CATALOG.text.summary}\n\n\`\`\`html\nat-text="user.name"\n\`\`\``;
+  expect(code).toContainEqual({
+    name: 'at-text',
+    description: { kind: 'markdown', value: description },
+  });
+  expect(jetBrains).toContainEqual({
+    name: 'at-text',
+    description,
+    value: { kind: 'plain', required: true },
+  });
+  expect(code.find(({ name }) => name === 'at-cloak').valueSet).toBe('v');
+});
+
+test('of the builds for browsers, only the dev build holds the catalog, and none holds parse5', () => {
+  const builds = ['attune.dev.js', 'attune.min.js', 'attune.core.min.js', 'index.js'];
+  const holding = (text) => builds.filter((name) => read(`lib/${name}`).includes(text));
+  expect(holding(CATALOG.state.summary)).toEqual(['attune.dev.js']);
+  expect(holding('duplicate-attribute')).toEqual([]);
+});
