@@ -31,7 +31,7 @@ export function checkInclude(
   if (names.some(isTemplated)) return;
   const mend = names[0]
     ? `Use one of its parts (${[...new Set(names)].join(', ')}) or a CSS selector.`
-    : `Mark one with ${prefix}part="${part}", or use a CSS selector.`;
+    : `Use a CSS selector that it matches, or name a part with ${prefix}part.`;
   refuse(`${relative('', target)} has no part "${part}". ${mend}`);
 }
 

@@ -96,18 +96,10 @@ function mistakesIn(tag: Tag, attribute: string, source: Source, vocabulary: Voc
   );
 }
 
-function repeatsIn(tag: Tag, { file, text, repeats }: Source, prefix: string): Finding[] {
-  const { startOffset: start = 0, endOffset: end = 0 } = tag.sourceCodeLocation?.startTag ?? {};
-  return repeats.flatMap(({ startOffset, startLine: line, startCol }) => {
-    // A template engine may choose between the two.
-    if (startOffset < start || startOffset >= end || isTemplated(text.slice(start, end))) return [];
-    const attribute = text
-      .slice(start, startOffset)
-      .split(/[\s"'/]/)
-      .at(-1)!
-      .toLowerCase();
-    if (!attribute.startsWith(prefix)) return [];
-    const message = 'The tag has this attribute twice, and a browser drops the second. Join them.';
-    return { file, line, column: startCol - attribute.length, attribute, message };
-  });
+function repeatsIn(tag: Tag, source: Source, prefix: string): Finding[] {
+  const message = 'The tag has this attribute twice, and a browser drops the second. Join them.';
+  return source
+    .repeatsIn(tag)
+    .filter(({ attribute }) => attribute.startsWith(prefix))
+    .map((repeat) => ({ file: source.file, ...repeat, message }));
 }

@@ -1,6 +1,6 @@
 import { type ParserError, parse, parseFragment } from 'parse5';
 import { isWholePage } from '../templates/decode.js';
-import { attributeOf, type Parent, type Tag, tagsIn } from './tree.js';
+import { attributeOf, isTemplated, type Parent, type Tag, tagsIn } from './tree.js';
 
 /** A place in a file. Both count from 1. */
 export interface Position {
@@ -17,12 +17,12 @@ export class Source {
   readonly tags: Tag[];
   /** The `href` of its `<base>`. */
   readonly base?: string;
-  /** Where the name of an attribute ends that its tag has already. The parser drops those. */
-  readonly repeats: ParserError[] = [];
+  /** The attributes that their tag has already, by the offset at which the name ends. */
+  readonly #repeats = new Map<number, ParserError>();
 
   constructor(file: string, text: string) {
     const onParseError = (error: ParserError): void => {
-      if (error.code === 'duplicate-attribute') this.repeats.push(error);
+      if (error.code === 'duplicate-attribute') this.#repeats.set(error.startOffset, error);
     };
     const options = { sourceCodeLocationInfo: true, onParseError };
     this.file = file;
@@ -38,6 +38,20 @@ export class Source {
     return this.tags.flatMap((tag) =>
       tag.tagName === tagName ? (attributeOf(tag, attribute) ?? []) : [],
     );
+  }
+
+  /** The attributes that the parser dropped from a tag, as it had them already. */
+  repeatsIn(tag: Tag): (Position & { attribute: string })[] {
+    const { startOffset = 0, endOffset = 0 } = tag.sourceCodeLocation?.startTag ?? {};
+    const markup = this.text.slice(startOffset, endOffset);
+    // A template engine may choose between the two.
+    if (!this.#repeats.size || isTemplated(markup)) return [];
+    return [...markup.matchAll(/[^\s"'/=>]+/g)].flatMap(({ 0: word, index }) => {
+      const repeat = this.#repeats.get(startOffset + index + word.length);
+      if (!repeat) return [];
+      const { startLine: line, startCol: end } = repeat;
+      return { line, column: end - word.length, attribute: word.toLowerCase() };
+    });
   }
 
   /** Where an attribute's name starts. */

@@ -48,6 +48,7 @@ describe('names', () => {
     expect(mistakes('<p id=a id=b at-on="click: a()"\n at-on="focus: b()">')).toEqual(
       only('2:2 The tag has this attribute twice'),
     );
+    expect(mistakes('<p at-cloak AT-CLOAK\r\n>')).toEqual(only('1:13 The tag has'));
   });
 });
 
