@@ -7,6 +7,7 @@ import { namesAt } from '../lifecycle/scopes.js';
 import { enqueue, isPromise } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import { reflectSignal } from '../reflect/reflection.js';
+import { track } from '../signals/graph.js';
 import { type Owner, runIn, running } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
 import { awaitFor } from '../signals/run.js';
@@ -34,13 +35,12 @@ export function connectInstance(instance: Instance): void {
   const connect = (binding: Binding): void => {
     const context = (instance.context = new ComponentContext(binding, instance));
     const { styles, formAssociated, onConnected } = instance.definition.options;
-    react(() =>
-      adoptStyles(
-        root,
-        [root === element ? [] : globalStyles.read(), styles ?? []],
-        running.owner!,
-      ),
-    );
+    react(() => {
+      // A move may bring the element into another tree, or another document.
+      track(instance.place);
+      if (root !== element) adoptStyles(root, globalStyles.read(), running.owner!);
+      adoptStyles(root, styles, running.owner!);
+    });
     if (formAssociated) submitValue(instance);
     const start = (result: unknown): void => present(instance, context, result);
     const result = onConnected?.(context);
