@@ -1,10 +1,11 @@
 import { Block } from '../lifecycle/block.js';
 import { isPromise } from '../queue/jobs.js';
 import { type Origin, report } from '../queue/report.js';
+import { delay } from '../signals/delay.js';
 import { Owner, onEnd, running } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
 import { awaitFor } from '../signals/run.js';
-import { delay, Signal } from '../signals/signal.js';
+import { Signal } from '../signals/signal.js';
 import { Placeholder } from './placeholder.js';
 import { isPlain } from './plain.js';
 

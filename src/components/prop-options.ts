@@ -23,6 +23,8 @@ export interface PropOptions<T = unknown> {
   always?: boolean;
 }
 
+type Class = abstract new (...args: never) => unknown;
+
 type Widen<T> = T extends boolean
   ? boolean
   : T extends never[]
@@ -34,7 +36,7 @@ type Widen<T> = T extends boolean
 type InstanceOf<Type> = Type extends StringConstructor | NumberConstructor | BooleanConstructor
   ? ReturnType<Type>
   : Type extends abstract new (
-        ...args: never[]
+        ...args: never
       ) => infer Instance
     ? Instance
     : unknown;
@@ -50,9 +52,9 @@ export type PropValue<Given> = Given extends { default: infer Default }
   ? [Default] extends [null | undefined]
     ? Declared<Given> | Default
     : Widen<Default>
-  : Given extends { type: NewableFunction }
+  : Given extends { type: Class }
     ? Declared<Given> | undefined
-    : Given extends NewableFunction & { prototype: object; new (...args: never[]): unknown }
+    : Given extends Class
       ? InstanceOf<Given> | undefined
       : Widen<Given>;
 

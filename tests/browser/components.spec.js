@@ -13,14 +13,24 @@ async function serveLit(server, contents) {
   return { head: '<script src="/lit.js"></script>' };
 }
 
-test('a component gets context from a real @lit/context provider, and gives it', async ({ open, page, server }) => {
-  await open('<div id="lit"><x-user><p></p></x-user></div>', await serveLit(server, "export * from '@lit/context'"));
+test('a component gets context from a real @lit/context provider, and gives it', async ({
+  open,
+  page,
+  server,
+}) => {
+  await open(
+    '<div id="lit"><x-user><p></p></x-user></div>',
+    await serveLit(server, "export * from '@lit/context'"),
+  );
   await page.evaluate(async () => {
     new Attune.WebComponent({
       tagName: 'x-user',
       onConnected({ consumeContext, provideContext }) {
         const theme = consumeContext('theme', 'none');
-        provideContext('loud', theme.map((name) => name.toUpperCase()));
+        provideContext(
+          'loud',
+          theme.map((name) => name.toUpperCase()),
+        );
         return Attune.html`<b>${theme}</b><slot></slot>`;
       },
     });
@@ -47,7 +57,10 @@ test('a component renders through real lit-html', async ({ open, page, server })
       tagName: 'x-lit',
       props: { n: 0 },
       renderer: (root, result) => Lit.render(result, root),
-      onConnected: ({ props: { n } }) => () => Lit.html`<button @click=${() => n.value++}>${n.value}</button>`,
+      onConnected:
+        ({ props: { n } }) =>
+        () =>
+          Lit.html`<button @click=${() => n.value++}>${n.value}</button>`,
     });
   });
   await page.locator('button').click();
@@ -56,7 +69,9 @@ test('a component renders through real lit-html', async ({ open, page, server })
 });
 
 test('views, tags and components run under the strict CSP', async ({ open, page, server }) => {
-  server.route('/app.js', `
+  server.route(
+    '/app.js',
+    `
     const { html, render, svg, tags, unsafeHTML, WebComponent } = Attune;
     new WebComponent({
       tagName: 'x-count', props: { n: 0 }, styles: 'button { color: red }',
@@ -66,7 +81,8 @@ test('views, tags and components run under the strict CSP', async ({ open, page,
       html\`<i style=\${'color: green'}>\${unsafeHTML('<u>raw</u>')}</i><svg>\${svg\`<g />\`}</svg>\`,
       html\`<s>sheet</s>\`.style('s { color: blue }'),
       tags.em({ style: { color: 'red' } }, 'tag'),
-    ], document.querySelector('main'));`);
+    ], document.querySelector('main'));`,
+  );
   await open(
     `<x-count></x-count><main></main><x-card name="Kim"></x-card><script src="/app.js" defer></script>
     <template at-component="x-card" at-props="{ name: '' }"><style>b { color: blue }</style><b at-text="name"></b></template>`,
@@ -84,10 +100,18 @@ test('instances share one sheet, and styles go with their last user', async ({ o
   const facts = await page.evaluate(async () => {
     const { html, Q, render, WebComponent } = Attune;
     const [one, other, ...rest] = document.body.children;
-    WebComponent.define({ 'x-a': { styles: 'p {}' }, 'x-light': { styles: 'x-light {}', shadow: false } });
+    WebComponent.define({
+      'x-a': { styles: 'p {}' },
+      'x-light': { styles: 'x-light {}', shadow: false },
+    });
     render(html`<p></p>`.style('main p {}'), rest[2]);
     const counts = [];
-    for (const act of [() => {}, () => rest[0].remove(), () => rest[1].remove(), () => render(null, rest[2])]) {
+    for (const act of [
+      () => {},
+      () => rest[0].remove(),
+      () => rest[1].remove(),
+      () => render(null, rest[2]),
+    ]) {
       act();
       await Q.idle();
       counts.push(document.adoptedStyleSheets.length);
@@ -98,14 +122,21 @@ test('instances share one sheet, and styles go with their last user', async ({ o
   expect(facts).toEqual([1, true, [2, 2, 1, 0]]);
 });
 
-test('an update keeps the focus, the caret and typed text, also in a row that moves', async ({ open, page, idle }) => {
+test('an update keeps the focus, the caret and typed text, also in a row that moves', async ({
+  open,
+  page,
+  idle,
+}) => {
   await open('<x-rows></x-rows>');
   await page.evaluate(() => {
     const { html, WebComponent } = Attune;
     new WebComponent({
       tagName: 'x-rows',
       props: { ids: ['a', 'b', 'c'] },
-      onConnected: ({ props }) => () => props.ids.value.map((id) => html`<input id=${id}>`.key(id)),
+      onConnected:
+        ({ props }) =>
+        () =>
+          props.ids.value.map((id) => html`<input id=${id}>`.key(id)),
     });
   });
   await page.locator('#a').pressSequentially('13');
@@ -116,11 +147,19 @@ test('an update keeps the focus, the caret and typed text, also in a row that mo
   await expect(page.locator('input').last()).toHaveValue('123');
 });
 
-test('a built-in element is extended, and a component is adopted with its styles', async ({ open, page }) => {
+test('a built-in element is extended, and a component is adopted with its styles', async ({
+  open,
+  page,
+}) => {
   await open('<button is="x-save" label="Save"></button><x-moved></x-moved><iframe></iframe>');
   await page.evaluate(async () => {
     const { html, Q, WebComponent } = Attune;
-    new WebComponent({ tagName: 'x-save', extends: 'button', props: { label: '' }, onConnected: ({ props }) => props.label });
+    new WebComponent({
+      tagName: 'x-save',
+      extends: 'button',
+      props: { label: '' },
+      onConnected: ({ props }) => props.label,
+    });
     new WebComponent({
       tagName: 'x-moved',
       state: { place: 'home' },
@@ -139,18 +178,38 @@ test('a built-in element is extended, and a component is adopted with its styles
   expect(await colorOf(moved)).toBe(RED);
 });
 
-test('components and parts are loaded by at-include and by swap', async ({ open, page, server }) => {
-  server.route('/parts.html', `<template at-component="user-card" at-props="{ name: '' }"><b at-text="name"></b></template>`);
+test('components and parts are loaded by at-include and by swap', async ({
+  open,
+  page,
+  server,
+}) => {
+  server.route(
+    '/parts.html',
+    `<template at-component="user-card" at-props="{ name: '' }"><b at-text="name"></b></template>`,
+  );
   server.route('/note.html', '<user-card name="Jo"></user-card>');
-  await open('<user-card name="Kim"></user-card><div at-include="parts.html"></div><div at-include="parts.html"></div><p note></p>');
-  await page.evaluate(() => void new Attune.Lifecycle({ attr: 'note', onConnected: ({ swap }) => swap({ path: 'note.html' }) }));
+  await open(
+    '<user-card name="Kim"></user-card><div at-include="parts.html"></div><div at-include="parts.html"></div><p note></p>',
+  );
+  await page.evaluate(
+    () =>
+      void new Attune.Lifecycle({
+        attr: 'note',
+        onConnected: ({ swap }) => swap({ path: 'note.html' }),
+      }),
+  );
   await expect(page.locator('b')).toHaveText(['Kim', 'Jo']);
 });
 
 test('only the dev build replaces a definition', async ({ open, page }) => {
   const define = (color) =>
     page.evaluate((color) => {
-      new Attune.WebComponent({ tagName: 'x-hot', props: { n: 0 }, styles: `:host { color: ${color} }`, onConnected: ({ props }) => [color, props.n] });
+      new Attune.WebComponent({
+        tagName: 'x-hot',
+        props: { n: 0 },
+        styles: `:host { color: ${color} }`,
+        onConnected: ({ props }) => [color, props.n],
+      });
       document.querySelector('x-hot').n++;
     }, color);
   await open('<x-hot></x-hot>', { build: 'attune.dev.js' });
@@ -163,7 +222,10 @@ test('only the dev build replaces a definition', async ({ open, page }) => {
   await expect(define('blue')).rejects.toThrow('<x-hot> is defined already');
 });
 
-test('the example has components in markup and a form control, and passes axe', async ({ page, server }) => {
+test('the example has components in markup and a form control, and passes axe', async ({
+  page,
+  server,
+}) => {
   await page.goto(server.url('/site/examples/components/index.html'));
   await page.getByRole('button', { name: 'Add Sencha' }).dblclick();
   await page.getByRole('button', { name: 'Add Assam' }).click();
@@ -178,7 +240,9 @@ test('the example has components in markup and a form control, and passes axe', 
   await expect(page.locator('#sent')).toHaveText('stars=4');
 
   await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
-  expect(await page.evaluate(async () => (await axe.run()).violations.map(({ id }) => id))).toEqual([]);
+  expect(await page.evaluate(async () => (await axe.run()).violations.map(({ id }) => id))).toEqual(
+    [],
+  );
   await page.getByRole('button', { name: 'Reset' }).click();
   await expect(page.getByLabel('4 of 5')).not.toBeChecked();
 });

@@ -1,9 +1,22 @@
 // types.test.js compiles this. Each @ts-expect-error fails that test unless its line is refused.
-import { type Attributes, Fragment, h, html, Let, Lifecycle, tags, WebComponent } from '../../src/index.js';
+import {
+  type Attributes,
+  Fragment,
+  h,
+  html,
+  Let,
+  Lifecycle,
+  tags,
+  WebComponent,
+} from '../../src/index.js';
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 /** Compiles only if the value has exactly the wanted type. */
-declare function is<Wanted>(): <Given>(value: Given, ...proof: Same<Given, Wanted> extends true ? [] : [never]) => void;
+declare function is<Wanted>(): <Given>(
+  value: Given,
+  ...proof: Same<Given, Wanted> extends true ? [] : [never]
+) => void;
 
 const card = new WebComponent({
   props: {
@@ -45,7 +58,14 @@ const text = new Let('');
 const bundle: Attributes<HTMLButtonElement> = { type: 'submit', class: ['a', { b: true }] };
 is<HTMLButtonElement>()(tags.button(bundle, 'Send', text, () => html`<b></b>`));
 is<SVGCircleElement>()(tags.circle({ r: 2, fill: 'red', 'stroke-width': 1 }));
-tags.input({ maxlength: 3, value: text, model: text, 'data-id': 1, '.indeterminate': true, oninput: (event) => is<string>()(event.currentTarget.value) });
+tags.input({
+  maxlength: 3,
+  value: text,
+  model: text,
+  'data-id': 1,
+  '.indeterminate': true,
+  oninput: (event) => is<string>()(event.currentTarget.value),
+});
 tags.form({ action: '/save', novalidate: true });
 tags.label({ for: 'name', style: { color: 'red' }, onclick: (event) => event.clientX });
 tags['my-card']({ anything: 1 });
@@ -69,7 +89,9 @@ const Title = ({ name }: { name: string }) => <h1 title={text}>{name}</h1>;
 export const page = (
   <>
     <Title name="Kim" />
-    <button type="button" onClick={(event) => event.currentTarget.form}>{text}</button>
+    <button type="button" onClick={(event) => event.currentTarget.form}>
+      {text}
+    </button>
     {/* @ts-expect-error: a heading has no href */}
     <h1 href="/">Home</h1>
     {/* @ts-expect-error: a name is a string */}
@@ -78,4 +100,6 @@ export const page = (
 );
 document.body.append(page, h(Fragment, null, 'end'));
 
-new Lifecycle({ onConnected: ({ html, swap }) => [html`<b></b>`.inner(), swap({ path: 'a.html' })] });
+new Lifecycle({
+  onConnected: ({ html, swap }) => [html`<b></b>`.inner(), swap({ path: 'a.html' })],
+});

@@ -29,14 +29,24 @@ test('a form control has a value, validity, a reset and a disabled state', async
     });`),
   );
   const [form, field] = [page.$('form'), page.$('x-field')];
-  const facts = () => [new page.window.FormData(form).get('age'), form.checkValidity(), field.validationMessage];
+  const facts = () => [
+    new page.window.FormData(form).get('age'),
+    form.checkValidity(),
+    field.validationMessage,
+  ];
   expect(facts()).toEqual(['3', true, '']);
   field.value = -1;
   await page.idle();
   expect(facts()).toEqual(['-1', false, 'Too low']);
   form.reset();
   await page.idle();
-  expect([...facts(), page.document.title, field.form === form]).toEqual(['3', true, '', 'reset', true]);
+  expect([...facts(), page.document.title, field.form === form]).toEqual([
+    '3',
+    true,
+    '',
+    'reset',
+    true,
+  ]);
   page.$('fieldset').disabled = true;
   await page.idle();
   expect(field.shadowRoot.querySelector('input').disabled).toBe(true);
@@ -55,7 +65,10 @@ test('a component keeps its nodes when moved, and works when put back', async ()
   page.document.body.append(element);
   await page.idle();
   await page.click('x-count');
-  expect([button().textContent, page.window.getComputedStyle(button()).color]).toEqual(['2', 'rgb(255, 0, 0)']);
+  expect([button().textContent, page.window.getComputedStyle(button()).color]).toEqual([
+    '2',
+    'rgb(255, 0, 0)',
+  ]);
 });
 
 test('a declarative shadow root is taken over, or bound as it is', async () => {
@@ -67,5 +80,8 @@ test('a declarative shadow root is taken over, or bound as it is', async () => {
       onConnected({ root }) { window.kept = root; },
     });`),
   );
-  expect([page.$('x-count').shadowRoot.textContent, page.window.kept.textContent]).toEqual(['5', 'Kim']);
+  expect([page.$('x-count').shadowRoot.textContent, page.window.kept.textContent]).toEqual([
+    '5',
+    'Kim',
+  ]);
 });
