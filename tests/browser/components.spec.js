@@ -246,3 +246,23 @@ test('the example has components in markup and a form control, and passes axe', 
   await page.getByRole('button', { name: 'Reset' }).click();
   await expect(page.getByLabel('4 of 5')).not.toBeChecked();
 });
+
+test("App's page-wide styles reach components that are on the page, below their own", async ({
+  open,
+  page,
+  idle,
+}) => {
+  await open('<x-a></x-a>');
+  await page.evaluate(async () => {
+    const { App, html, Q, WebComponent } = Attune;
+    new WebComponent({
+      tagName: 'x-a',
+      styles: 'i { color: blue }',
+      onConnected: () => html`<b>all</b><i>own</i>`,
+    });
+    await Q.idle();
+    new App({ webComponentGlobalStyles: 'b, i { color: red }' });
+  });
+  await idle();
+  expect([await colorOf(page.locator('b')), await colorOf(page.locator('i'))]).toEqual([RED, BLUE]);
+});

@@ -481,6 +481,16 @@ describe('with the rest of Attune', () => {
     ]);
   });
 
+  test('a portal in a view goes with it', async () => {
+    const again = await show(
+      html`<template at-portal="aside"><b at-text="1 + 1"></b></template>`,
+      '<main></main><aside></aside>',
+    );
+    expect(texts('aside b')).toEqual(['2']);
+    again(null);
+    expect(texts('b')).toEqual([]);
+  });
+
   test('at-html takes a view and patches it', async () => {
     owned(() => provide({ badge: (count) => html`<b>${count}</b>` }));
     const names = await mount('<p at-state="{ n: 1 }" at-html="n ? badge(n) : \'none\'"></p>');
