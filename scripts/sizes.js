@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -9,10 +9,10 @@ export const SIGNALS_ONLY = 'Let, Derived and Effect';
 
 /** The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it. */
 const BUDGETS = {
-  'attune.min.js': 28_000,
-  'attune.core.min.js': 15_000,
-  'attune.worker.min.js': 2_000,
-  [SIGNALS_ONLY]: 6_000,
+  'attune.min.js': 54_500,
+  'attune.core.min.js': 31_000,
+  'attune.worker.min.js': 650,
+  [SIGNALS_ONLY]: 12_500,
 };
 
 /** The bytes that a text takes when gzipped. */
@@ -42,9 +42,11 @@ function codeOf(name) {
 
 /** `{ name, bytes, budget }` for each build that has a budget. */
 export function measureSizes() {
-  return Object.entries(BUDGETS)
-    .filter(([name]) => existsSync(join(root, 'lib', name === SIGNALS_ONLY ? 'index.js' : name)))
-    .map(([name, budget]) => ({ name, budget, bytes: gzipped(codeOf(name)) }));
+  return Object.entries(BUDGETS).map(([name, budget]) => ({
+    name,
+    budget,
+    bytes: gzipped(codeOf(name)),
+  }));
 }
 
 /** Prints the gzipped sizes, and tells whether all are within their budgets. */

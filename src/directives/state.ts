@@ -2,11 +2,14 @@ import { STATE } from '../lifecycle/behaviours.js';
 import { keep } from '../lifecycle/keepsakes.js';
 import { provideAt } from '../lifecycle/provide.js';
 import { namesAt } from '../lifecycle/scopes.js';
+import { refuse } from '../queue/report.js';
 import type { Directive } from './support/directive.js';
 import { compileAction } from './support/evaluate.js';
 
-const parse = (value: string): ReturnType<typeof compileAction> =>
-  compileAction(value.trim() || '{}');
+function parse(value: string): ReturnType<typeof compileAction> {
+  if (/^\s*[\w$]+\s*:/.test(value)) refuse('The braces are missing. Write { open: false }.');
+  return compileAction(value.trim() || '{}');
+}
 
 /** `at-state="{ open: false }"`: deep reactive names for this element and below. */
 export const state: Directive = {

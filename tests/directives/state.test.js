@@ -41,6 +41,11 @@ test('a broken at-state or at-derived is the only report', async () => {
   ]);
 });
 
+test('state without its braces is told so', async () => {
+  await mount('<p at-state="open: false"></p>');
+  expect(takeMessages()).toEqual([expect.stringContaining('The braces are missing')]);
+});
+
 test('signals unwrap on read and are written on assignment; derived names are read-only', async () => {
   const n = new Let(1);
   owned(() => provide({ n, box: { n } }));

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { DefinePageTemplate, Q, scope } from '../../src/index.js';
+import { DefinePageTemplate, Lifecycle, Q, scope } from '../../src/index.js';
 import { include } from '../../src/templates/include.js';
 import { pages } from '../../src/templates/pages.js';
 import { $, $$, click, mount, owned, takeMessages, texts } from '../support/page.js';
@@ -197,6 +197,22 @@ test('a missing part and a wrong mode are reported, and the content stays', asyn
     expect.stringContaining('has no part "no such!"'),
   ]);
   expect(() => include.parse('a.html;;outter')).toThrow('not a mode');
+});
+
+test.each(['div', 'template'])('a component that a <%s> includes is defined', async (tag) => {
+  site['/kit.html'] = `<template at-component="kit-${tag}"><b>made</b></template>`;
+  await mount(`<kit-${tag}></kit-${tag}><${tag} at-include="kit.html"></${tag}>`);
+  expect($(`kit-${tag}`).shadowRoot.textContent).toBe('made');
+});
+
+test.each(['inner', 'outer'])('a Lifecycle swaps its element in %s mode, twice', async (mode) => {
+  let swap;
+  owned(() => new Lifecycle({ attr: 'panel', onConnected: (context) => ({ swap } = context) }));
+  await mount('<div panel>own</div>');
+  await swap({ path: 'a.html', mode });
+  expect(text()).toBe('A');
+  await swap({ path: 'layout.html', templateName: 'nav', mode });
+  expect([text(), $$('[panel]').length]).toEqual(['menu', mode === 'inner' ? 1 : 0]);
 });
 
 describe('DefinePageTemplate', () => {

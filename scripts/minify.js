@@ -1,0 +1,30 @@
+// What makes the classic scripts small, beyond esbuild's own minifier.
+import { minify } from 'terser';
+
+/**
+ * Properties that only Attune's own objects have, and that no other copy, worker or stored value
+ * sees. The minified scripts give them short names. tests/minify.test.js guards the list.
+ */
+export const INTERNAL_NAMES = `
+  deps depsTail subs subsTail nextDep nextSub prevDep prevSub flags checkDirty propagate
+  shallowPropagate unlink unwatched wake computeTracked trackLater isStale isPending execute
+  reader reaction ended older younger youngest endChildren family settle repair revert lifetime
+  admit builtin construction globals guard guardedKeys holder holderOf holders isForbidden isGuarded
+  isPrefix operand optional quoted unexpected statements
+  behaviour byAttr claims claimElements ignoresValue earlier untie ownerBelow vouches distrust
+  bequeath giveUp gather isIntact isFresh isIgnored isOpen covers coversPlaceOf failing catchUp
+  addRoot setFilter passOnPlaces reshielded remarked entered edited isDown isBounded firstElement
+  locate outlet writer neutral renderInto contextFor RowClass keyOf onRow rereads isShowing chords
+  agreed onAgreed pairsOf valueIn navigates isOuter`
+  .trim()
+  .split(/\s+/);
+
+/** Compresses a script once more. Terser finds about 3% that esbuild leaves. */
+export async function compress({ code, map }, name) {
+  return minify(code, {
+    ecma: 2022,
+    // Inlining a function makes a closure of it at each call, which the hot paths would feel.
+    compress: { passes: 2, inline: 1, reduce_funcs: false },
+    sourceMap: { content: map, url: `${name}.map`, includeSources: true },
+  });
+}
