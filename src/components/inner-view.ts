@@ -11,7 +11,10 @@ import { html, svg, type View } from './view.js';
 export type InnerHTMLTag = (
   strings: TemplateStringsArray,
   ...values: unknown[]
-) => View & { inner(): void };
+) => View & {
+  /** Makes this view the element's content. */
+  inner(): void;
+};
 
 /** An `html` whose views can make themselves the content of `target`, until `owner` ends. */
 export function htmlFor(target: ParentNode, owner: Owner): InnerHTMLTag {

@@ -103,9 +103,13 @@ export function h(tag: unknown, attributes?: object | null, ...children: unknown
 /** The types that TypeScript checks JSX against, when its `jsxFactory` is `h`. */
 export declare namespace h {
   namespace JSX {
+    /** What a JSX expression gives. */
     type Element = Node;
+    /** What may stand as a tag: an element's name or a function. */
     type ElementType = TagName | ((props: never) => Child);
+    /** The attributes and handlers of each element. */
     interface IntrinsicElements extends JSXElements {}
+    /** Names the prop that gets a tag's children. */
     interface ElementChildrenAttribute {
       children: unknown;
     }

@@ -10,6 +10,7 @@ import { Owner, runIn, running } from '../signals/owner.js';
  * const create = { asyncCallback: (note) => api.post(note), updateRead: true };
  */
 export interface CRUDWrite<Args extends unknown[], Result = unknown> {
+  /** Makes the write, with the arguments of the call. */
   asyncCallback(...args: Args): Result | PromiseLike<Result>;
   /** Whether to read again afterwards, with the arguments of the last read. */
   updateRead?: boolean;
@@ -30,6 +31,7 @@ export interface CRUDOptions<
 > {
   /** The `Let` or `List` that gets what `read` gives. */
   signal: { value: T };
+  /** Gets the signal's value, usually from a server. */
   read(...args: Read): NoInfer<T> | PromiseLike<NoInfer<T>>;
   create?: CRUDWrite<Create>;
   update?: CRUDWrite<Update>;
