@@ -1,6 +1,6 @@
 import type { Directive } from '../directives/support/directive.js';
 import { compile, evaluate } from '../directives/support/evaluate.js';
-import { OUTPUT, registry } from '../lifecycle/behaviours.js';
+import { directiveAttribute, OUTPUT } from '../lifecycle/behaviours.js';
 import { refuse } from '../queue/report.js';
 import type { ComponentOptions } from './options.js';
 import { isPlain } from './plain.js';
@@ -35,7 +35,7 @@ export const component: Directive = {
     const { element, value } = binding;
     if (element.localName !== 'template') refuse('Put the markup in a <template at-component>.');
     const options = parse(value);
-    const propsText = element.getAttribute(`${registry.prefix}props`)?.trim() || '{}';
+    const propsText = element.getAttribute(directiveAttribute('props'))?.trim() || '{}';
     const source = value + propsText + element.innerHTML;
     if (sources.get(options.tagName) === source) return;
     const props = evaluate(binding, propsText);
@@ -58,7 +58,7 @@ export const props: Directive = {
   order: OUTPUT,
   parse: (value) => compile(value.trim() || '{}'),
   connect({ element }) {
-    if (!element.hasAttribute(`${registry.prefix}component`)) {
+    if (!element.hasAttribute(directiveAttribute('component'))) {
       refuse('at-props goes beside at-component. To set the props of an instance, use at-bind.');
     }
   },

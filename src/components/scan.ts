@@ -1,5 +1,5 @@
+import { directiveAttribute } from '../lifecycle/behaviours.js';
 import { refuse } from '../queue/report.js';
-import { shared } from '../queue/shared.js';
 import { SPREAD } from './element-holes.js';
 
 /** What stands for a hole while the browser parses a template. It holds the index of the value. */
@@ -34,7 +34,7 @@ export function scan(strings: readonly string[]): [string, Map<string, HoleSourc
     const parts = pieces.filter((_piece, index) => index % 2 === 0);
     const isAlone = pieces.length === 3 && !parts.join('');
     if (!pieces[1] || (value ? MARKER.test(name) : !isAlone)) return whole;
-    const prefix = shared.prefix ?? 'at-';
+    const prefix = directiveAttribute('');
     if (name.startsWith(prefix) && name !== `${prefix}include`) {
       refuse(`A hole in ${name} would run as code. Use a plain hole, such as model=\${…}.`);
     }

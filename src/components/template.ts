@@ -1,8 +1,8 @@
 import { parseHTML } from '../dom/markup.js';
 import { isComment, isElement } from '../dom/nodes.js';
+import { directiveAttribute } from '../lifecycle/behaviours.js';
 import { Pattern } from '../lifecycle/pattern.js';
 import { refuse } from '../queue/report.js';
-import { shared } from '../queue/shared.js';
 import { comesLast, type ElementHoleClass, holeClassFor } from './element-holes.js';
 import { type HoleSource, markerFor, scan } from './scan.js';
 
@@ -87,7 +87,7 @@ function takeMarkers(
   if (isElement(node)) {
     if (/^(script|noscript|style)$/.test(node.localName)) return;
     // A branch or a list shows copies of its markup, and a copy has no holes.
-    const prefix = shared.prefix ?? 'at-';
+    const prefix = directiveAttribute('');
     if (node.hasAttribute(`${prefix}if`) || node.hasAttribute(`${prefix}else`)) return;
     for (const marker of node.getAttributeNames()) {
       const source = sources.get(marker);

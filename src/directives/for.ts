@@ -1,6 +1,6 @@
 import { cached } from '../expression/cached.js';
 import { Local } from '../expression/scope.js';
-import { ROWS, registry } from '../lifecycle/behaviours.js';
+import { directiveAttribute, ROWS } from '../lifecycle/behaviours.js';
 import type { Binding } from '../lifecycle/binding.js';
 import { Rows, type RowsOptions } from '../reflect/rows.js';
 import type { Directive } from './support/directive.js';
@@ -25,7 +25,7 @@ export const forRows: Directive = {
     // First, so that a mistake in the value does not leave the pattern to be bound as it is.
     const rows = new Rows(binding);
     const { names, list } = parse(binding.value);
-    const attr = `${registry.prefix}key`;
+    const attr = directiveAttribute('key');
     const key =
       binding.element.getAttribute(attr) ?? rows.source.pattern.firstElement?.getAttribute(attr);
     rows.start({

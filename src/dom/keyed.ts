@@ -35,7 +35,7 @@ export function reconcile<Row extends Keyed>(
   else for (const row of gone) nodesOf(row).forEach(detach);
 
   const rows = matches.map((match, at) => (match < 0 ? maker.create(at) : old[match]));
-  reorder(rows, isTidy && old.length ? matches : placesIn(area, rows), area.last);
+  reorder(rows, isTidy ? matches : placesIn(area, rows), area.last);
   return rows;
 }
 

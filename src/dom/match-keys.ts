@@ -19,10 +19,15 @@ export function matchKeys(old: readonly { key: unknown }[], keys: readonly unkno
   const firstWith = new Map<unknown, number>();
   const nextAlike = new Int32Array(oldEnd);
   for (let at = oldEnd - 1; at >= start; at--) {
-    nextAlike[at] = firstWith.get(old[at].key) ?? -1;
-    firstWith.set(old[at].key, at);
+    // Nor do the rows between two that have swapped.
+    if (at < end && old[at].key === keys[at]) matches[at] = at;
+    else {
+      nextAlike[at] = firstWith.get(old[at].key) ?? -1;
+      firstWith.set(old[at].key, at);
+    }
   }
   for (let at = start; at < end; at++) {
+    if (matches[at] >= 0) continue;
     const match = (matches[at] = firstWith.get(keys[at]) ?? -1);
     if (match >= 0) firstWith.set(keys[at], nextAlike[match]);
   }

@@ -33,7 +33,7 @@ export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
   protected abstract read(): unknown;
 
   protected compute(): void {
-    this.#write(this.read());
+    this.write(this.read());
   }
 
   override repair(): void {
@@ -41,10 +41,10 @@ export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
   }
 
   override revert(): void {
-    if (this.outlet.neutral !== undefined) this.#write(this.outlet.neutral);
+    if (this.outlet.neutral !== undefined) this.write(this.outlet.neutral);
   }
 
-  #write(value: unknown): void {
+  private write(value: unknown): void {
     const { writer, target } = this.outlet;
     this.#previous = writer(this.element, target, value, this.#previous);
   }

@@ -1,7 +1,7 @@
-import { commentsIn, elementsIn } from '../dom/nodes.js';
+import { commentsIn } from '../dom/nodes.js';
 import type { Scope } from '../expression/scope.js';
 import { Owner } from '../signals/owner.js';
-import { anyBehaviour } from './behaviours.js';
+import { candidatesIn } from './behaviours.js';
 
 /** The newest anchor of each node. Ended ones are left for the next look-up to drop. */
 const newest = /* @__PURE__ */ new WeakMap<Node, Anchor>();
@@ -84,6 +84,6 @@ export function isVouchedFor(node: Node): boolean {
 
 /** The live anchors at and below `root`. An element's come before those of its descendants. */
 export function anchorsIn(root: Node): Anchor[] {
-  const nodes = [...elementsIn(root, anyBehaviour()), ...commentsIn(root)];
+  const nodes = [...candidatesIn(root), ...commentsIn(root)];
   return nodes.flatMap((node) => anchorsAt(node).reverse());
 }

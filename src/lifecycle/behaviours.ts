@@ -1,4 +1,5 @@
-import { contains, withAttribute } from '../dom/nodes.js';
+import { contains, elementsIn, isElement, withAttribute } from '../dom/nodes.js';
+import { shared } from '../queue/shared.js';
 import type { Binding } from './binding.js';
 
 // The order in which the behaviours of one element apply, whatever their order in the tag.
@@ -51,20 +52,32 @@ export const registry = {
   byAttr: /* @__PURE__ */ new Map<string, Set<Behaviour>>(),
   /** Goes up with each change, which outdates the plans of patterns. */
   version: 0,
-  /** Finds every element that may have bindings. Cleared with each change. */
-  selector: '',
+  /** Find every element that may have bindings. Cleared with each change. */
+  selectors: undefined as string[] | undefined,
   /** The prefix of the directives, if this copy of Attune is the one that attaches them. */
   prefix: '',
 };
 
-/** The selector for elements that have any of these attributes. */
-export function selectorFor(names: Set<string> | Map<string, unknown>): string {
-  return names.size > MOST_SELECTORS ? '*' : [MADE, ...names.keys()].map(withAttribute).join();
+/** The attribute of a directive, under the page's prefix. */
+export function directiveAttribute(name: string): string {
+  return (shared.prefix ?? 'at-') + name;
 }
 
-/** The selector for every element that may have bindings. */
-export function anyBehaviour(): string {
-  return (registry.selector ||= selectorFor(registry.byAttr));
+/** The selectors for elements that have any of these attributes. */
+export function selectorsFor(names: Set<string> | Map<string, unknown>): string[] {
+  return names.size > MOST_SELECTORS ? ['*'] : [MADE, ...names.keys()].map(withAttribute);
+}
+
+/** The elements at and below `root` that may have bindings, in document order. */
+export function candidatesIn(root: Node): Element[] {
+  if (!('querySelector' in root)) return [];
+  const tree = root as Element;
+  // One attribute is found far faster than any of a list, as whole subtrees can be ruled out.
+  const present = (registry.selectors ??= selectorsFor(registry.byAttr)).filter((selector) =>
+    tree.querySelector(selector),
+  );
+  const found = present[0] ? elementsIn(tree, present.join()) : [];
+  return isElement(root) && found[0] !== root ? [root, ...found] : found;
 }
 
 /** Whether an element lies where a behaviour applies. */

@@ -49,7 +49,7 @@ export class Binding extends Anchor {
       this.use.behaviour.connect(this);
     } catch (error) {
       this.fail(error);
-      if (error instanceof UnknownName) this.#restartOn(error.missing);
+      if (error instanceof UnknownName) this.restartOn(error.missing);
     }
     running.owner = owner;
     running.reader = reader;
@@ -69,7 +69,7 @@ export class Binding extends Anchor {
     this.use.behaviour.live?.delete(this);
   }
 
-  #restartOn(name: string): void {
+  private restartOn(name: string): void {
     let runs = 0;
     react(() => {
       if (runs++ === 0) return awaitName(name);

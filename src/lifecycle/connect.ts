@@ -1,25 +1,27 @@
 import { elementsIn, parentOf } from '../dom/nodes.js';
 import type { Owner } from '../signals/owner.js';
 import { anchorAt, anchorsAt, anchorsIn } from './anchors.js';
-import { anyBehaviour, appliesTo, STATE, type Use, usesOf } from './behaviours.js';
+import { appliesTo, candidatesIn, STATE, type Use, usesOf } from './behaviours.js';
 import { Binding } from './binding.js';
 import { Pass } from './pass.js';
 import { ownerAt, scopeAt } from './scopes.js';
 import { Shields } from './shields.js';
 
+const FEW = 8;
+
 /**
  * Connects, in document order, whatever at and below the roots is not connected yet. `isFresh`
  * says that they are new to the page.
  */
-export function connectTrees(roots: Node[], isFresh: boolean, selector = anyBehaviour()): void {
+export function connectTrees(roots: Node[], isFresh: boolean, selector?: string): void {
   const shields = new Shields();
   const pass = new Pass(isFresh);
   for (const root of roots) {
     const tree = root.getRootNode();
     if (parentOf(tree) && shields.coversPlaceOf(tree)) continue;
-    const elements = elementsIn(root, selector);
-    // Most trees have nothing to keep out of, and one query tells that for all their elements.
-    const isOpen = elements.length > 1 && shields.isOpen(root);
+    const elements = selector ? elementsIn(root, selector) : candidatesIn(root);
+    // Most trees have nothing to keep out of, and a few queries tell that for all their elements.
+    const isOpen = elements.length > FEW && shields.isOpen(root);
     for (const element of elements) {
       pass.reach(element);
       connectElement(element, pass, isOpen ? undefined : shields);

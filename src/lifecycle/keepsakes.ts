@@ -1,6 +1,6 @@
 import type { Scope } from '../expression/scope.js';
 import { enqueue } from '../queue/jobs.js';
-import type { Owner } from '../signals/owner.js';
+import { Owner } from '../signals/owner.js';
 import type { Binding } from './binding.js';
 import { observer } from './observer.js';
 
@@ -10,24 +10,29 @@ interface Keepsake {
   value: unknown;
 }
 
-const held = /* @__PURE__ */ new WeakMap<Owner, unknown>();
+/** A value that a binding keeps. */
+class Kept extends Owner {
+  declare readonly parent: Binding;
+  value: unknown;
+}
+
 /** What the bindings of a region that is being rebuilt held, by the key of their own row. */
 const waiting = /* @__PURE__ */ new Map<unknown, Keepsake[]>();
 
 /** Makes a binding's value, unless the binding is the rebuilt twin of one that had it already. */
 export function keep<T>(binding: Binding, make: () => T): T {
   const value = ((waiting.size && inherit(pathOf(binding))) || make()) as T;
-  held.set(binding, value);
+  new Kept(binding).value = value;
   return value;
 }
 
 /** Sets aside what the bindings below `owner` keep, for those that replace them straight away. */
 export function setAside(owner: Owner): void {
-  for (const binding of owner.family()) {
-    if (!held.has(binding)) continue;
-    const path = pathOf(binding as Binding);
+  for (const kept of owner.family()) {
+    if (!(kept instanceof Kept)) continue;
+    const path = pathOf(kept.parent);
     if (!waiting.has(path[1])) waiting.set(path[1], []);
-    waiting.get(path[1])!.push({ path, value: held.get(binding) });
+    waiting.get(path[1])!.push({ path, value: kept.value });
   }
   enqueue(() => {
     // A twin may be waiting for an attribute that `at-bind` has only just written.

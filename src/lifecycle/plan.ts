@@ -59,6 +59,7 @@ export class Plan {
 
   /** Connects the located nodes of a copy, as parts of `block`. */
   connect(block: Block, nodes: Element[]): void {
+    if (!this.#stops[0]) return;
     const pass = new Pass(true);
     const isInPage = block.first.isConnected;
     const scopes: Scope[] = [];

@@ -3,7 +3,7 @@ import { INERT } from '../dom/markup.js';
 import { enqueue, inFlight } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import { shared } from '../queue/shared.js';
-import { type Behaviour, registry, selectorFor } from './behaviours.js';
+import { type Behaviour, registry, selectorsFor } from './behaviours.js';
 import { observer } from './observer.js';
 import { ignoreAttributes } from './shields.js';
 import { connect, syncMutations } from './sync.js';
@@ -58,7 +58,7 @@ export function attributeName(name: string = `attune-${++shared.madeUp}`): strin
 
 function outdate(): void {
   registry.version++;
-  registry.selector = '';
+  registry.selectors = undefined;
 }
 
 /** All that is registered in one tick shares one activation. */
@@ -78,7 +78,7 @@ function book(): void {
 }
 
 function activate(): void {
-  const selector = newNames.size && selectorFor(newNames);
+  const selector = newNames.size && selectorsFor(newNames).join();
   const roots = [...newRoots];
   const isFirst = !observer.listeners.has(syncMutations);
   isBooked = false;

@@ -1,12 +1,11 @@
 import { INERT } from '../dom/markup.js';
 import { closest, isElement, parentOf } from '../dom/nodes.js';
-import { shared } from '../queue/shared.js';
 import { anchorAt } from './anchors.js';
-import { MADE, registry } from './behaviours.js';
+import { directiveAttribute, MADE, registry } from './behaviours.js';
 
 /** The attributes that keep all behaviours off an element. The default name always counts. */
 export function ignoreAttributes(): string[] {
-  return ['at-ignore', `${shared.prefix ?? 'at-'}ignore`];
+  return ['at-ignore', directiveAttribute('ignore')];
 }
 
 /** Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change. */
@@ -24,9 +23,8 @@ export class Shields {
 
   /** Whether nothing at or below `root` is covered. */
   isOpen(root: Node): boolean {
-    return (
-      !(isElement(root) && this.covers(root)) && !(root as ParentNode).querySelector(this.#any)
-    );
+    const isBelow = (selector: string): unknown => (root as ParentNode).querySelector(selector);
+    return !(isElement(root) && this.covers(root)) && !this.#any.split(',').some(isBelow);
   }
 
   isIgnored(element: Element): boolean {

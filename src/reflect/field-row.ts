@@ -1,5 +1,5 @@
 import { elementsIn } from '../dom/nodes.js';
-import { MADE, registry } from '../lifecycle/behaviours.js';
+import { directiveAttribute, MADE } from '../lifecycle/behaviours.js';
 import type { Pattern } from '../lifecycle/pattern.js';
 import { track } from '../signals/graph.js';
 import type { Owner } from '../signals/owner.js';
@@ -42,6 +42,6 @@ export function reflectFields(pattern: Pattern, owner: Owner): void {
     element.getAttributeNames().filter((attr) => !isRealAttribute(element, attr)),
   );
   for (const attr of new Set(attrs)) {
-    if (attr !== MADE && !attr.startsWith(registry.prefix || 'at-')) reflectAttribute(attr, owner);
+    if (attr !== MADE && !attr.startsWith(directiveAttribute(''))) reflectAttribute(attr, owner);
   }
 }

@@ -1,9 +1,9 @@
 import { transitionOf } from '../dom/transition.js';
-import type { Use } from '../lifecycle/behaviours.js';
+import { directiveAttribute, type Use } from '../lifecycle/behaviours.js';
 import type { Binding } from '../lifecycle/binding.js';
 import { contentOf, Pattern } from '../lifecycle/pattern.js';
 import { refuse } from '../queue/report.js';
-import { shared } from '../queue/shared.js';
+import { servedKey } from './served-rows.js';
 
 const TO_REPEAT_ITSELF = 'To repeat the element itself, put it in a <template at-for>.';
 
@@ -17,25 +17,6 @@ export interface RowSource {
 
 /** A list within a row is the same in every row, so its markup is read once. */
 const sources = /* @__PURE__ */ new WeakMap<Use, RowSource>();
-
-const directiveName = (name: string): string => (shared.prefix ?? 'at-') + name;
-
-/** The key that the server gave a row. */
-export function servedKey(element: Element): string | null {
-  return element.getAttribute(directiveName('row'));
-}
-
-/** The rows that the server rendered: a list's children, or the elements that follow a template. */
-export function servedRows(host: Element): Element[] {
-  const isTemplate = host.localName === 'template';
-  const rows: Element[] = [];
-  let next = isTemplate ? host.nextElementSibling : host.firstElementChild;
-  for (; next; next = next.nextElementSibling) {
-    if (servedKey(next) !== null) rows.push(next);
-    else if (isTemplate) break;
-  }
-  return rows;
-}
 
 /** Reads the pattern of a list, and reports a designer's sample that does not look like one. */
 export function rowSourceOf(binding: Binding, served: Element[]): RowSource {
@@ -51,17 +32,17 @@ function read(binding: Binding, served: Element[]): RowSource {
   const [first] = roots;
   const isWrapped =
     first?.localName === 'template' &&
-    !first.getAttributeNames().some((name) => name.startsWith(directiveName('')));
+    !first.getAttributeNames().some((name) => name.startsWith(directiveAttribute('')));
   let nodes: Iterable<Node> = isTemplate || isWrapped ? contentOf(first ?? host) : roots;
   if (!isTemplate && !first) {
     if (!served[0]) refuse(`There is no child element to repeat. ${TO_REPEAT_ITSELF}`);
     const copy = served[0].cloneNode(true) as Element;
-    for (const name of [directiveName('row'), 'id']) copy.removeAttribute(name);
+    for (const name of [directiveAttribute('row'), 'id']) copy.removeAttribute(name);
     nodes = [copy];
   }
   const pattern = new Pattern(nodes);
   const isShownItself = ['show', 'if', 'else'].some((name) =>
-    host.hasAttribute(directiveName(name)),
+    host.hasAttribute(directiveAttribute(name)),
   );
   return {
     pattern,
@@ -78,7 +59,8 @@ function patternAmongChildren(binding: Binding): Element[] {
   for (let child = binding.element.firstElementChild; child; child = child.nextElementSibling) {
     if (servedKey(child) !== null) continue;
     const isElse =
-      child.hasAttribute(directiveName('else')) && child.previousElementSibling === roots.at(-1);
+      child.hasAttribute(directiveAttribute('else')) &&
+      child.previousElementSibling === roots.at(-1);
     if (!roots[0] || isElse) roots.push(child);
     else if (child.localName !== roots[0].localName && roots[0].localName !== 'template')
       misfit ??= child;

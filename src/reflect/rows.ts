@@ -1,9 +1,9 @@
 import { reconcile } from '../dom/keyed.js';
-import { detach, type Span } from '../dom/nodes.js';
+import { detach } from '../dom/nodes.js';
 import { announceRendered } from '../dom/rendered.js';
 import type { Scope } from '../expression/scope.js';
 import type { Binding } from '../lifecycle/binding.js';
-import { type Copy, connectCopy, staysAlone } from '../lifecycle/pattern.js';
+import { type Copy, connectCopy } from '../lifecycle/pattern.js';
 import { Region, regionAt } from '../lifecycle/region.js';
 import { originalOf } from '../lifecycle/snapshot.js';
 import { connect } from '../lifecycle/sync.js';
@@ -12,7 +12,8 @@ import { plainOf, reactive } from '../signals/reactive.js';
 import { Selector } from '../signals/selector.js';
 import { type Items, itemsOf } from './items.js';
 import { Row, type RowList } from './row.js';
-import { type RowSource, rowSourceOf, servedKey, servedRows } from './row-source.js';
+import { type RowSource, rowSourceOf } from './row-source.js';
+import { adopt, servedKey, servedRows } from './served-rows.js';
 
 /** What tells one kind of list from another. */
 export interface RowsOptions {
@@ -98,7 +99,10 @@ export class Rows extends Region implements RowList {
   #render({ values, labels }: Items, isPlain: boolean): void {
     const { pattern, transition } = this.source;
     const { keyOf, RowClass = Row, onRow } = this.#options;
-    const keys = keyOf ? this.#keysBy(keyOf, values, labels) : (labels ?? values.map(plainOf));
+    const labelAt = (at: number): unknown => (labels ? labels[at] : at);
+    const keys = keyOf
+      ? values.map((value, at) => this.#keyOf(value, labelAt(at)))
+      : (labels ?? values.map(plainOf));
     const served = new Map(this.#served.splice(0).map((element) => [servedKey(element), element]));
     const made: [Row, Copy | undefined][] = [];
     // A branch at the top of a row gathers its element, which a drag may have left elsewhere.
@@ -119,12 +123,14 @@ export class Rows extends Region implements RowList {
       },
     });
     for (const element of served.values()) detach(element);
+    // Only a new row can repeat a key.
+    if (keyOf && made[0] && new Set(keys).size < keys.length) this.#failKey('repeated');
 
     this.#rows.forEach((row, at) => {
       const value = values[at];
       // Nothing tells of a change within plain data, so its rows read it again.
       const mayHaveChanged = isPlain && typeof value === 'object' && plainOf(value) === value;
-      row.update(reactive(value), labels ? labels[at] : at, mayHaveChanged);
+      row.update(reactive(value), labelAt(at), mayHaveChanged);
     });
     for (const [row, copy] of made) {
       if (copy) connectCopy(row, copy);
@@ -139,34 +145,15 @@ export class Rows extends Region implements RowList {
     if (made[0]) announceRendered(this.last.parentNode);
   }
 
-  #keysBy(
-    keyOf: NonNullable<RowsOptions['keyOf']>,
-    values: unknown[],
-    labels?: unknown[],
-  ): unknown[] {
-    let fault = '';
-    const keys = values.map((value, at) => {
-      const item = plainOf(value);
-      return plainOf(keyOf(item, labels ? labels[at] : at)) ?? ((fault = 'missing') && item);
-    });
-    if (new Set(keys).size < keys.length) fault ||= 'repeated';
-    if (fault)
-      this.fail(
-        new Error(`A key is ${fault}. Every row is shown, but give each a key of its own.`),
-      );
-    return keys;
+  /** An item with no key is known by its identity. */
+  #keyOf(value: unknown, label: unknown): unknown {
+    const item = plainOf(value);
+    const key = this.#options.keyOf!(item, label);
+    if (key === undefined || key === null) this.#failKey('missing');
+    return plainOf(key) ?? item;
   }
-}
 
-/** Takes the server's row for a key. With no key but the item, its `id` is the likely one. */
-function adopt(served: Map<string | null, Element>, key: unknown): Span | undefined {
-  const text = String((key as { id?: unknown } | undefined)?.id ?? key);
-  const element = served.get(text);
-  if (!element) return undefined;
-  served.delete(text);
-  if (staysAlone(element)) return { first: element, last: element };
-  const span = { first: new Comment(), last: new Comment() };
-  element.before(span.first);
-  element.after(span.last);
-  return span;
+  #failKey(fault: string): void {
+    this.fail(new Error(`A key is ${fault}. Every row is shown, but give each a key of its own.`));
+  }
 }

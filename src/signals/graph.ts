@@ -104,7 +104,7 @@ export abstract class Reader extends Owner implements ReactiveNode {
       if (this.ended) {
         this.endChildren();
         this.release();
-      } else this.#dropUnread();
+      } else this.dropUnread();
     }
   }
 
@@ -121,10 +121,10 @@ export abstract class Reader extends Owner implements ReactiveNode {
 
   protected override release(): void {
     this.depsTail = undefined;
-    this.#dropUnread();
+    this.dropUnread();
   }
 
-  #dropUnread(): void {
+  private dropUnread(): void {
     let link = this.depsTail ? this.depsTail.nextDep : this.deps;
     while (link) link = graph.unlink(link, this);
   }

@@ -5,14 +5,14 @@ export const running: { owner?: Owner; reader?: object } = { owner: undefined, r
 
 /**
  * A node of the owner tree. Whatever is made while an owner runs becomes its child, and ends with
- * it. Children form a linked list, so that one leaves in constant time.
+ * it. Children form a linked list, so that one leaves in constant time. The kinds that rows
+ * have by the thousand use `private` methods, since a `#method` costs every instance a field.
  */
 export class Owner {
   readonly parent: Owner | undefined;
   youngest: Owner | undefined = undefined;
   older: Owner | undefined;
   younger: Owner | undefined = undefined;
-  ended = false;
 
   constructor(parent: Owner | undefined) {
     this.parent = parent;
@@ -21,15 +21,20 @@ export class Owner {
     if (parent) parent.youngest = this;
   }
 
+  /** An ended owner is linked only to itself, which saves a field on each of a row's many. */
+  get ended(): boolean {
+    return this.younger === this;
+  }
+
   /** Ends the children, youngest first, and then this owner. */
   end(): void {
     if (this.ended) return;
-    this.ended = true;
     const { parent, older, younger } = this;
     if (older) older.younger = younger;
     if (younger) younger.older = older;
     else if (parent) parent.youngest = older;
-    this.older = this.younger = undefined;
+    this.older = undefined;
+    this.younger = this;
     this.endChildren();
     this.release();
   }

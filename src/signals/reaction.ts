@@ -25,7 +25,7 @@ export abstract class Reaction extends Reader {
   override settle(): void {
     super.settle();
     if (this.ended || this.flags & WATCHING) return;
-    if (this.isStale() && !this.#isLooping()) this.execute();
+    if (this.isStale() && !this.isLooping()) this.execute();
     else this.flags = WATCHING;
   }
 
@@ -43,7 +43,7 @@ export abstract class Reaction extends Reader {
   }
 
   /** Counts a run, and reports the one that is too many. */
-  #isLooping(): boolean {
+  private isLooping(): boolean {
     const start = (shared.drains % 1e6) * (MOST_RUNS + 1);
     const done = this.#runs - start;
     if (done !== MOST_RUNS) {

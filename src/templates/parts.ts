@@ -1,6 +1,6 @@
+import { directiveAttribute } from '../lifecycle/behaviours.js';
 import { contentOf, Pattern } from '../lifecycle/pattern.js';
 import { refuse } from '../queue/report.js';
-import { shared } from '../queue/shared.js';
 import { Try_ } from '../queue/try.js';
 import type { Page } from './pages.js';
 import { rebase } from './rebase.js';
@@ -14,7 +14,7 @@ export interface Dialect {
 
 /** A part of a page as a pattern: the part itself if `isOuter`, and else its children. */
 export function patternOf(page: Page, name: string, isOuter: boolean, dialect: Dialect): Pattern {
-  const prefix = shared.prefix ?? 'at-';
+  const prefix = directiveAttribute('');
   const { callerAttribute = '', targetAttribute = `${prefix}part`, targetPathRule } = dialect;
   const part =
     findPart(page.document, name, targetAttribute) ??

@@ -1,7 +1,7 @@
 import { clearBetween } from '../../dom/keyed.js';
 import { isBlank } from '../../dom/nodes.js';
 import { transitionOf } from '../../dom/transition.js';
-import { registry, type Use } from '../../lifecycle/behaviours.js';
+import { directiveAttribute, type Use } from '../../lifecycle/behaviours.js';
 import type { Binding } from '../../lifecycle/binding.js';
 import type { Block } from '../../lifecycle/block.js';
 import { releaseTree } from '../../lifecycle/connect.js';
@@ -38,7 +38,7 @@ class Branch extends Region {
     const { element, use } = binding;
     const isWrapper =
       element.localName === 'template' &&
-      !['for', 'portal'].some((name) => element.hasAttribute(registry.prefix + name));
+      !['for', 'portal'].some((name) => element.hasAttribute(directiveAttribute(name)));
     if (!isWrapper) binding.untie(element);
     if (!isWrapper && !binding.isFresh) {
       releaseTree(element);

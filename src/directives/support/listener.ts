@@ -17,10 +17,10 @@ export class Listener extends Owner implements EventListenerObject {
     super(binding);
     this.#handler = handler;
     const { type, capture, passive, prevent } = handler;
-    if (handler.outside) this.#listenOutside();
+    if (handler.outside) this.listenOutside();
     // Touch and wheel listeners on the window are passive unless told otherwise.
     else
-      this.#target().addEventListener(
+      this.target().addEventListener(
         type,
         this,
         passive || prevent ? { capture, passive: !!passive } : capture,
@@ -48,15 +48,15 @@ export class Listener extends Owner implements EventListenerObject {
   }
 
   protected override release(): void {
-    this.#target().removeEventListener(this.#handler.type, this, this.#handler.capture);
+    this.target().removeEventListener(this.#handler.type, this, this.#handler.capture);
   }
 
-  #target(): EventTarget {
+  private target(): EventTarget {
     return this.#handler.window ? window : this.#handler.document ? document : this.parent.element;
   }
 
   /** Judges an event before any handler has changed the page, and acts after all of them. */
-  #listenOutside(): void {
+  private listenOutside(): void {
     const { element } = this.parent;
     const isInside = (event: Event): boolean => event.composedPath().includes(element);
     let isPressedInside = false;
