@@ -19,7 +19,9 @@ export interface Realm<Host> {
 
 /** The ways from any value to a prototype, and from there to `Function`. */
 const ESCAPES = /^(constructor|prototype|caller|callee|arguments|__\w+__)$/;
-const OUT_OF_REACH = 'is out of reach for expressions. Use it in a function, and provide() that.';
+/** The end of every refusal to hand something over. */
+export const OUT_OF_REACH =
+  'is out of reach for expressions. Use it in a function, and provide() that.';
 const GLOBALS =
   'Math JSON Number String Boolean Date Intl Map Set Array URLSearchParams FormData console confirm parseInt parseFloat isNaN isFinite encodeURIComponent decodeURIComponent undefined NaN Infinity';
 

@@ -165,7 +165,7 @@ class Parser extends Scanner {
     else key = kind === 'number' || /['"]/.test(token) ? this.#primary() : this.unexpected();
     if (this.accept(':')) return [key, this.#assignment()];
     if (this.token === '(' || (/^[gs]et$/.test(token) && this.kind === 'name'))
-      this.unexpected(NOT_HERE);
+      this.unexpected('For a getter, use at-derived. For a method, use an arrow, or provide() it.');
     return kind === 'name' ? [key, { kind, name: token }] : this.unexpected('Add the missing ":".');
   }
 

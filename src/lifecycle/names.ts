@@ -76,10 +76,11 @@ export function awaitName(name: string): void {
 export class UnknownName extends ReferenceError {
   readonly missing: string;
 
-  constructor(name: string) {
-    super(
-      `"${name}" is not defined. Check its spelling, or declare it with at-state or provide().`,
-    );
+  constructor(
+    name: string,
+    mend = 'Check its spelling, or declare it with at-state or provide().',
+  ) {
+    super(`"${name}" is not defined. ${mend}`);
     this.missing = name;
     awaitName(name);
   }

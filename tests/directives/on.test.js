@@ -83,6 +83,12 @@ test.each([
   expect(takeMessages()).toEqual([expect.stringContaining(mend)]);
 });
 
+test("a browser's global is said to be out of reach, not misspelt", async () => {
+  await mount('<p at-on="click: location.reload()"></p>');
+  await click('p');
+  expect(takeMessages()).toEqual([expect.stringContaining('It is out of reach')]);
+});
+
 test('a handler that throws or rejects is reported each time', async () => {
   owned(() => provide({ reject: () => Promise.reject(new Error('late')) }));
   await mount('<p at-on="click: nope()"></p><b at-on="click: reject()"></b>');

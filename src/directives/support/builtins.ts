@@ -1,4 +1,5 @@
 import { unsafeHTML } from '../../dom/markup.js';
+import { OUT_OF_REACH } from '../../expression/guard.js';
 import { findScope } from '../../expression/scope.js';
 import type { Binding } from '../../lifecycle/binding.js';
 import { UnknownName } from '../../lifecycle/names.js';
@@ -48,7 +49,8 @@ const BUILTINS: Record<string, (binding: Binding) => unknown> = {
 /** The value of a name that no scope has. */
 export function builtin(name: string, binding: Binding): unknown {
   if (Object.hasOwn(BUILTINS, name)) return BUILTINS[name](binding);
-  throw new UnknownName(name);
+  const isBrowsers = /^(window|document|location|navigator|\w+Storage|fetch|alert)$/.test(name);
+  throw new UnknownName(name, isBrowsers ? `It ${OUT_OF_REACH}` : undefined);
 }
 
 /** The first match of a selector in an element's own tree, or else in the document. */
