@@ -19,6 +19,9 @@ const NO_BLOCKS: ViewBlock[] = [];
 /** The blocks of the render in progress, outer ones first. They connect when all are in place. */
 let unconnected: [Slot, ViewBlock[]][] | undefined;
 
+/** The slots that have reported a repeated key. Once is enough, however often they render. */
+const warned = /* @__PURE__ */ new WeakSet<Slot>();
+
 const isView = (value: unknown): value is Filling =>
   value instanceof Markup && !(value instanceof UnsafeHTML);
 
@@ -145,6 +148,15 @@ export class Slot extends Hole implements Scope, Span {
     const misfits = this.#blocks.filter((block, at) => !fits(block, at));
     for (const block of misfits) block.key = block;
     if (misfits[0]) this.#blocks = reconcile(this, this.#blocks, keys, maker);
+    // Only a new row can repeat a key.
+    if (made[0] && views[1]) this.#checkKeys(views);
+  }
+
+  #checkKeys(views: Filling[]): void {
+    const keyed = views.filter((view) => isView(view) && view.id !== view.template);
+    if (new Set(keyed.map(({ id }) => id)).size === keyed.length || warned.has(this)) return;
+    warned.add(this);
+    this.fail(new Error('A key is repeated. Every row is shown, but give each a key of its own.'));
   }
 
   #connect(blocks: ViewBlock[]): void {

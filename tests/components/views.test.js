@@ -176,6 +176,17 @@ describe('rendering again', () => {
       'u1',
       's1',
     ]);
+    expect(takeMessages()).toEqual([expect.stringContaining('<main>: A key is repeated')]);
+  });
+
+  test('a repeated key is reported once, and rows with no key never', async () => {
+    const rows = (...keys) => keys.map((key) => html`<b>${key}</b>`.key(key));
+    const again = await show([...rows(undefined, null, undefined, 1), 'text', 'text']);
+    expect(takeMessages()).toEqual([]);
+    again(rows(1, 1));
+    again(rows(1, 1, 2));
+    expect(texts('b')).toEqual(['1', '1', '2']);
+    expect(takeMessages()).toEqual([expect.stringContaining('A key is repeated')]);
   });
 
   test('a List and the queries derived from it are followed', async () => {
