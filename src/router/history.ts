@@ -1,3 +1,4 @@
+import { findScope, type Scope } from '../expression/scope.js';
 import { Cell } from '../signals/cell.js';
 import { delayInFlight } from '../signals/delay.js';
 import { type Owner, onEnd, runIn } from '../signals/owner.js';
@@ -27,14 +28,34 @@ let pacedUntil = 0;
 export function addRoute(route: Route, owner: Owner | undefined): void {
   const value = route.valueIn(location.search);
   route.agreed = route.pairsOf(value);
-  if (new URLSearchParams(location.search).has(route.name)) route.options.write(value);
+  if (isInURL(route)) route.options.write(value);
   else if (route.current()) restored.add(route);
   routes.write([...routes.value, route]);
   onEnd(() => {
     routes.write(routes.value.filter((other) => other !== route));
     restored.delete(route);
   }, owner);
-  react(() => route.current() === route.agreed || bookWrite(route), owner);
+  react(() => {
+    if (route.current() === route.agreed) restored.delete(route);
+    else bookWrite(route);
+  }, owner);
+}
+
+/**
+ * Says whether a name may take the value that storage has kept for it, which can come after its
+ * route began. Then too the URL wins if it has a say, and otherwise the value makes no entry.
+ */
+export function admitRestored(scope: Scope, name: string): boolean {
+  const route = routes.value.find(
+    ({ options }) => options.name === name && options.scope === findScope(scope, name),
+  );
+  if (route && isInURL(route) && route.current() === route.agreed) return false;
+  if (route) restored.add(route);
+  return true;
+}
+
+function isInURL({ name }: Route): boolean {
+  return new URLSearchParams(location.search).has(name);
 }
 
 /** The write waits at least for the next task, so that all that one change causes is one entry. */

@@ -1,6 +1,7 @@
 import type { Directive } from '../directives/support/directive.js';
 import { tiedState } from '../directives/support/tied-state.js';
 import { parseEntries } from '../expression/entries.js';
+import { findScope } from '../expression/scope.js';
 import { QUERY } from '../lifecycle/behaviours.js';
 import { refuse } from '../queue/report.js';
 import { react } from '../signals/reaction.js';
@@ -34,6 +35,7 @@ export const query: Directive = {
         tieToURL({
           ...state,
           name,
+          scope: findScope(binding.scope, name),
           fallback: state.initial(),
           replaces: option === 'replace',
           navigates: option === 'navigate',

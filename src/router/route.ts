@@ -1,3 +1,4 @@
+import type { Scope } from '../expression/scope.js';
 import { checkDefault, decode, encode } from './values.js';
 
 /** What ties a piece of state to a query parameter. */
@@ -7,6 +8,8 @@ export interface RouteOptions {
   fallback: unknown;
   read(): unknown;
   write(value: unknown): void;
+  /** The scope that has the name, if markup has tied it. */
+  scope?: Scope;
   /** Whether a change replaces the history entry, and adds none. */
   replaces?: boolean;
   /** Whether the value is the page that links lead to. */

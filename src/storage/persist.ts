@@ -6,6 +6,7 @@ import { parseEntries } from '../expression/entries.js';
 import { PERSIST } from '../lifecycle/behaviours.js';
 import type { Binding } from '../lifecycle/binding.js';
 import { refuse } from '../queue/report.js';
+import { admitRestored } from '../router/history.js';
 import { Memo } from '../signals/memo.js';
 import { onEnd, running, untrack } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
@@ -52,17 +53,25 @@ function connect(binding: Binding, { name, area, key }: Persisted): void {
     // What belongs to one key must not become the default of the next.
     if (lastKey && lastKey !== nextKey) state.write(state.initial());
     lastKey = nextKey;
-    untrack(() => tie(state, useStored(running.owner!, area, nextKey, state.read())));
+    untrack(() => {
+      const stored = useStored(running.owner!, area, nextKey, state.read());
+      tie(state, stored, () => admitRestored(binding.scope, name));
+    });
   });
 }
 
-function tie(state: TiedState, stored: Stored): void {
+function tie(state: TiedState, stored: Stored, mayRestore: () => boolean): void {
   let agreed: unknown;
   const save = (): void => {
     const value = state.read();
     if (!Object.is(value, agreed)) stored.value = agreed = value;
   };
-  stored.subscribe((value) => Object.is((agreed = value), state.read()) || state.write(value));
+  stored.subscribe((value) => {
+    agreed = value;
+    if (Object.is(value, state.read())) return;
+    if (!stored.isRestored || mayRestore()) state.write(value);
+    else save();
+  });
   react(save);
   // A click may change the state and remove its element at once.
   onEnd(save);

@@ -22,6 +22,8 @@ export class Stored extends Let<unknown> {
   schema?: Schema;
   /** Resolves when the latest read has been answered. */
   loaded?: Promise<void>;
+  /** Whether the value is the first answer from storage, and so older than all on this page. */
+  isRestored = false;
   readonly #area: AreaName;
   readonly #key: string;
   readonly #default: unknown;
@@ -50,6 +52,7 @@ export class Stored extends Let<unknown> {
 
   override set value(value: unknown) {
     super.value = plainOf(value);
+    this.isRestored = false;
     if (this.#known !== undefined) return;
     // Before storage has answered, even the default is news.
     this.#clean = undefined;
@@ -117,8 +120,9 @@ export class Stored extends Let<unknown> {
       if (writes !== this.#writes) return;
       // Where there never was anything to read, the value in memory is the best there is.
       const isGone = text === null && this.#known;
+      const isFirst = this.#known === undefined;
       this.#known = text;
-      if (value !== undefined) this.#adopt(value);
+      if (value !== undefined) this.#adopt(value, isFirst);
       else if (isGone) this.#adopt(unpack(this.#default));
     };
   }
@@ -143,7 +147,8 @@ export class Stored extends Let<unknown> {
     }
   }
 
-  #adopt(value: unknown): void {
+  #adopt(value: unknown, isRestored = false): void {
+    this.isRestored = isRestored;
     this.#clean = JSON.stringify(pack(value));
     super.value = value;
   }

@@ -323,4 +323,31 @@ for (const area of ['local', 'indexed']) {
     await setN(page, 1);
     await expect(page).toHaveURL(/\/$/);
   });
+
+  for (const [place, body] of Object.entries({
+    beside: `<main at-state="{ n: 1 }" at-query="n" at-persist="n: ${area}" at-text="n"></main>`,
+    below: `<main at-state="{ n: 1 }" at-query="n"><p at-persist="n: ${area}" at-text="n"></p></main>`,
+  })) {
+    test(`${area} storage ${place} at-query makes no entry, and loses to a default in the URL`, async ({
+      page,
+      open,
+      idle,
+    }) => {
+      const entries = () => page.evaluate(() => history.length);
+      await open(body, { path: '/?other' });
+      await rawText(page, area, 'attune:n', envelope(2));
+      const before = await entries();
+      await open(body);
+      await expect(page).toHaveURL(/\/\?n=2$/);
+      expect(await entries()).toBe(before + 1);
+      await setN(page, 3);
+      await idle();
+      expect(await entries()).toBe(before + 2);
+
+      await open(body, { path: '/?n=1' });
+      expect(await page.textContent('main')).toBe('1');
+      await expect(page).toHaveURL(/\/\?n=1$/);
+      expect(JSON.parse(await rawText(page, area, 'attune:n')).value).toBe(1);
+    });
+  }
 }
