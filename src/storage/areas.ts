@@ -1,4 +1,4 @@
-import { del, get, keys, update } from 'idb-keyval';
+import { get, keys, promisifyRequest } from 'idb-keyval';
 import { inTurn } from '../queue/lanes.js';
 import { Try_ } from '../queue/try.js';
 import { inDatabase } from './database.js';
@@ -47,11 +47,19 @@ function journal(key: string, text: Text): void {
   });
 }
 
+/** Compares and writes in one transaction, so that no other tab's write can come between. */
 async function commit(key: string, text: Text, stamp: Stamp): Promise<Text> {
   let kept = text;
-  const choose = (stored: Text = null): Text => (kept = outranks(stored, stamp) ? stored : text);
-  await inDatabase((store) => update(key, choose, store));
-  if (kept === null) await inDatabase((store) => del(key, store));
+  const replace = (values: IDBObjectStore): Promise<unknown> => {
+    const stored = values.get(key);
+    stored.onsuccess = () => {
+      kept = outranks(stored.result, stamp) ? stored.result : text;
+      if (kept === null) values.delete(key);
+      else values.put(kept, key);
+    };
+    return promisifyRequest(values.transaction);
+  };
+  await inDatabase((store) => store('readwrite', replace));
   if (journalled(key) === text) journal(key, null);
   return kept;
 }

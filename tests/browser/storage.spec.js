@@ -351,3 +351,21 @@ for (const area of ['local', 'indexed']) {
     });
   }
 }
+
+test('a write that follows close on a removal from IndexedDB is kept', async ({ page, open }) => {
+  await open('');
+  await rawText(page, 'indexed', 'attune:old', envelope(1));
+  await page.evaluate((text) => {
+    const { transaction } = IDBDatabase.prototype;
+    // Transactions run in the order made, so this write comes straight after Attune's first.
+    IDBDatabase.prototype.transaction = function (name, mode) {
+      const first = transaction.call(this, name, mode);
+      if (mode !== 'readwrite') return first;
+      IDBDatabase.prototype.transaction = transaction;
+      this.transaction(name, mode).objectStore(name).put(text, 'attune:old');
+      return first;
+    };
+    return new Attune.DefineStorage().prune();
+  }, envelope(2));
+  expect(await rawText(page, 'indexed', 'attune:old')).toBe(envelope(2));
+});
