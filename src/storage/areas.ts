@@ -1,6 +1,7 @@
 import { get, keys, promisifyRequest } from 'idb-keyval';
 import { inTurn } from '../queue/lanes.js';
 import { Try_ } from '../queue/try.js';
+import { tellTabs } from './channel.js';
 import { inDatabase } from './database.js';
 import { envelopeOf, outranks, type Stamp } from './format.js';
 
@@ -75,7 +76,12 @@ const indexed: Area = {
   },
   write(key, text, stamp) {
     journal(key, text);
-    return inTurn(journalKey(key), () => commit(key, text, stamp));
+    return inTurn(journalKey(key), async () => {
+      const kept = await commit(key, text, stamp);
+      // Unlike Web Storage, IndexedDB has no event for a change.
+      if (kept === text) tellTabs(`indexed ${key}`);
+      return kept;
+    });
   },
   keys: () => inDatabase((store) => keys<string>(store)),
 };

@@ -1,6 +1,7 @@
 import { listen } from '../dom/listen.js';
 import { Owner, onEnd } from '../signals/owner.js';
 import { type AreaName, JOURNAL } from './areas.js';
+import { openChannel } from './channel.js';
 import { type Schema, Stored } from './stored.js';
 
 /** What the key of each stored value begins with. */
@@ -11,7 +12,6 @@ export const inUse: Map<string, Stored> = /* @__PURE__ */ new Map();
 
 /** Listens to the other tabs for as long as any value is in use. */
 let hearing: Owner | undefined;
-const CHANNEL = 'attune-storage';
 
 /** Gives the one value of a key, which `owner` shares until it ends. The first default counts. */
 export function useStored(
@@ -22,8 +22,7 @@ export function useStored(
   schema?: Schema,
 ): Stored {
   const id = `${area} ${KEY_PREFIX}${key}`;
-  const onSaved = (): void => void (area === 'indexed' && tellTabs(id));
-  const stored = inUse.get(id) ?? new Stored(area, KEY_PREFIX + key, value, onSaved);
+  const stored = inUse.get(id) ?? new Stored(area, KEY_PREFIX + key, value);
   inUse.set(id, stored);
   stored.users.add(owner);
   hearing ??= globalThis.window && hearTabs();
@@ -34,26 +33,21 @@ export function useStored(
       inUse.delete(id);
     }
     stored.users.delete(owner);
-    if (!inUse.size) hearing = void hearing?.end();
+    if (inUse.size) return;
+    hearing?.end();
+    hearing = undefined;
   }, owner);
   return stored;
-}
-
-/** IndexedDB has no event for a change. The write may outlive `hearing`, so it has its own channel. */
-function tellTabs(id: string): void {
-  const channel = new BroadcastChannel(CHANNEL);
-  channel.postMessage(id);
-  channel.close();
 }
 
 /** News only prompts a read: of two writes that cross, each tab's last news is of the other's. */
 function hearTabs(): Owner {
   const owner = new Owner(undefined);
-  const channel = new BroadcastChannel(CHANNEL);
+  const channel = openChannel();
   const load = (id: string): void => inUse.get(id)?.load();
   const loadAll = (): void => [...inUse.keys()].forEach(load);
-  onEnd(() => channel.close(), owner);
-  listen(owner, channel, 'message', ({ data }: MessageEvent) => load(data));
+  onEnd(() => channel?.close(), owner);
+  if (channel) listen(owner, channel, 'message', ({ data }: MessageEvent) => load(data));
   listen(owner, window, 'storage', ({ key, newValue }: StorageEvent) => {
     if (!key) loadAll();
     // The tab that has begun a write to IndexedDB may close before it can finish and tell.

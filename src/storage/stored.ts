@@ -27,7 +27,6 @@ export class Stored extends Let<unknown> {
   readonly #area: AreaName;
   readonly #key: string;
   readonly #default: unknown;
-  readonly #onSaved: () => void;
   readonly #saver: Reaction;
   /** What storage held when it was last seen. `undefined` until it has answered. */
   #known?: Text;
@@ -37,11 +36,10 @@ export class Stored extends Let<unknown> {
   #writes = 0;
   #lastError?: string;
 
-  constructor(area: AreaName, key: string, value: unknown, onSaved: () => void) {
+  constructor(area: AreaName, key: string, value: unknown) {
     super(plainOf(value));
     this.#area = area;
     this.#key = key;
-    this.#onSaved = onSaved;
     this.#clean = JSON.stringify((this.#default = pack(plainOf(value))));
     this.#saver = runIn(undefined, () => react(() => this.#saveChanges()));
   }
@@ -105,7 +103,6 @@ export class Stored extends Let<unknown> {
         if (kept !== text) return receive(kept);
         this.#known = text;
         this.#lastError = undefined;
-        this.#onSaved();
       },
     );
   }

@@ -1,4 +1,4 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DefineStorage, Let, List, provide, Q, scope } from '../../src/index.js';
 import { persist } from '../../src/storage/persist.js';
 import { $, $$, click, mount, owned, takeMessages, takeReports, texts } from '../support/page.js';
@@ -180,4 +180,15 @@ describe('DefineStorage', () => {
     expect(await after('refreshSession')).toEqual([1, 0, 1, 0]);
     expect(await after('refreshBoth')).toEqual([0, 0, 0, 0]);
   });
+});
+
+test('storage works in a browser that refuses a BroadcastChannel', async () => {
+  onTestFinished(() => vi.unstubAllGlobals());
+  const refuse = vi.fn(function BroadcastChannel() {
+    throw new DOMException('The operation is insecure.', 'SecurityError');
+  });
+  vi.stubGlobal('BroadcastChannel', refuse);
+  put('n', 5);
+  expect(define({ local: { n: 0 } }).data.local.n.value).toBe(5);
+  expect(refuse).toHaveBeenCalled();
 });
