@@ -1,5 +1,5 @@
 import { writeAttribute, writeProperty } from '../dom/properties.js';
-import { targetWriter, type Writer } from '../dom/writers.js';
+import { targetWriter } from '../dom/writers.js';
 import { registry } from '../lifecycle/behaviours.js';
 import { followOptions } from '../lifecycle/select-options.js';
 import type { Origin } from '../queue/report.js';
@@ -48,34 +48,25 @@ export class TargetHole extends ElementHole {
   }
 
   protected write(value: unknown): void {
-    this.#previous = this.writer()(this.element, this.name, value, this.#previous);
+    this.#previous = this.put(value, this.#previous);
     this.#value = value;
   }
 
-  protected writer(): Writer {
-    return targetWriter;
+  /** Writes a value. What it returns comes back as `previous`. */
+  protected put(value: unknown, previous: unknown): unknown {
+    return targetWriter(this.element, this.name, value, previous);
   }
 }
 
-const toggleWriter: Writer = (element, name, value) =>
-  writeAttribute(element, name.slice(1), !!value);
-
 /** `?hidden=${…}`: an attribute that is there or not. */
 export class ToggleHole extends TargetHole {
-  protected override writer(): Writer {
-    return toggleWriter;
+  protected override put(value: unknown): void {
+    writeAttribute(this.element, this.name.slice(1), !!value);
   }
 }
 
 const isCustom = (element: Element, property: string): boolean =>
   element.localName.includes('-') && !(property in HTMLElement.prototype);
-
-const propertyWriter: Writer = (element, name, value, previous) => {
-  const property = name.slice(1);
-  return SPECIAL_PROPERTY.test(property)
-    ? targetWriter(element, property, value, previous)
-    : writeProperty(element, property, value, isCustom(element, property));
-};
 
 /** `.value=${…}`: a property. */
 export class PropertyHole extends TargetHole {
@@ -87,7 +78,11 @@ export class PropertyHole extends TargetHole {
     return isBrowsers && !/^on/.test(property) ? super.isLive(value) : value instanceof Signal;
   }
 
-  protected override writer(): Writer {
-    return propertyWriter;
+  protected override put(value: unknown, previous: unknown): unknown {
+    const property = this.name.slice(1);
+    const { element } = this;
+    return SPECIAL_PROPERTY.test(property)
+      ? targetWriter(element, property, value, previous)
+      : writeProperty(element, property, value, isCustom(element, property));
   }
 }

@@ -91,8 +91,10 @@ export class DefineQRouter<Values extends object = Record<string, unknown>> {
 
     react(() => {
       const changed = routes.filter((route) => {
-        const before = seen.get(route.name) ?? route.current();
-        return before !== seen.set(route.name, route.current()).get(route.name);
+        const now = route.current();
+        const before = seen.get(route.name) ?? now;
+        seen.set(route.name, now);
+        return before !== now;
       });
       for (const route of routes) {
         // What was set together with the query that would clear it is meant to stay.
