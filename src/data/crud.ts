@@ -1,7 +1,7 @@
 import { inTurn } from '../queue/lanes.js';
 import { refuse } from '../queue/report.js';
-import { Cell } from '../signals/cell.js';
 import { Owner, runIn, running } from '../signals/owner.js';
+import { Activity } from './activity.js';
 
 /**
  * One way to change the data of a `CRUD`.
@@ -58,9 +58,7 @@ export class CRUD<
 > {
   readonly #options: CRUDOptions<T, Read, Create, Update, Delete>;
   readonly #owner = new Owner(running.owner);
-  readonly #pending = new Cell(false);
-  readonly #error = new Cell<unknown>(undefined);
-  #calls = 0;
+  readonly #activity = new Activity();
   #lastRead = [] as unknown as Read;
 
   constructor(options: CRUDOptions<T, Read, Create, Update, Delete>) {
@@ -71,12 +69,12 @@ export class CRUD<
 
   /** Whether any call runs or waits. Reactive. */
   get pending(): boolean {
-    return this.#pending.read();
+    return this.#activity.pending.read();
   }
 
   /** What the last call failed with, until one succeeds. Reactive. */
   get error(): unknown {
-    return this.#error.read();
+    return this.#activity.error.read();
   }
 
   /** Reads into the signal, and resolves with the value. */
@@ -118,20 +116,13 @@ export class CRUD<
     });
   }
 
-  /** Async, so that a failure that the caller ignores is an unhandled rejection. */
-  async #call<Result>(work: () => Promise<Result>): Promise<Result> {
-    this.#pending.write(++this.#calls > 0);
-    return inTurn(this, async () => {
-      try {
-        const result = await runIn(undefined, work);
-        this.#error.write(undefined);
-        return result;
-      } catch (error) {
-        this.#error.write(error);
-        throw error;
-      } finally {
-        this.#pending.write(--this.#calls > 0);
-      }
-    });
+  /** Nothing else awaits the result, so a failure that the caller ignores is an unhandled rejection. */
+  #call<Result>(work: () => Promise<Result>): Promise<Result> {
+    const succeed = async (): Promise<Result> => {
+      const result = await runIn(undefined, work);
+      this.#activity.error.write(undefined);
+      return result;
+    };
+    return this.#activity.during(() => inTurn(this, succeed));
   }
 }

@@ -3,6 +3,7 @@ import { report } from '../queue/report.js';
 import { Cell } from '../signals/cell.js';
 import { runIn } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
+import { Activity } from './activity.js';
 
 /** How a model fills one of its signals. */
 export interface Loader {
@@ -29,13 +30,12 @@ export const tick = (): number => ++clock;
 export class ModelSignal<T> extends Signal<T> {
   /** @internal */
   declare readonly node: Cell<T>;
+  /** @internal */
+  readonly activity = new Activity();
   readonly #empty: T;
   readonly #loader: Loader;
   /** Gives the signal that the cache has now, since somebody may hold one that was freed. */
   readonly #find: () => ModelSignal<T>;
-  readonly #pending = new Cell(false);
-  readonly #error = new Cell<unknown>(undefined);
-  #tasks = 0;
   #isStale = true;
   #isErrorShown = false;
   /** The newest request, while it is under way. */
@@ -63,14 +63,14 @@ export class ModelSignal<T> extends Signal<T> {
 
   /** Whether it is being loaded or written. Reactive. */
   override get pending(): boolean {
-    return this.current().#pending.read();
+    return this.current().activity.pending.read();
   }
 
   /** What the last request or write failed with. Reactive. */
   override get error(): unknown {
     const current = this.current();
     current.#isErrorShown = true;
-    return current.#error.read();
+    return current.activity.error.read();
   }
 
   /** @internal */
@@ -80,12 +80,13 @@ export class ModelSignal<T> extends Signal<T> {
 
   /** @internal */
   get isBusy(): boolean {
-    return this.#tasks > 0;
+    return this.activity.pending.value;
   }
 
   /** @internal */
   get isInUse(): boolean {
-    return !!(this.node.subs || this.#pending.subs || this.#error.subs) || this.isBusy;
+    const { pending, error } = this.activity;
+    return !!(this.node.subs || pending.subs || error.subs) || this.isBusy;
   }
 
   /** The cache's signal, which starts loading if it is out of date. @internal */
@@ -98,7 +99,7 @@ export class ModelSignal<T> extends Signal<T> {
   /** Takes a good value, and wakes the readers even if it is the same object. @internal */
   show(value: T): void {
     this.#isStale = false;
-    this.#error.write(undefined);
+    this.activity.error.write(undefined);
     this.node.write(value);
     this.call$();
   }
@@ -112,32 +113,14 @@ export class ModelSignal<T> extends Signal<T> {
 
   /** Waits until it is loaded, trying again if it never was. Throws if that fails. @internal */
   async loaded(): Promise<void> {
-    const hasFailed = (): boolean => !this.hasValue && !!this.#error.value;
+    const hasFailed = (): boolean => !this.hasValue && !!this.activity.error.value;
     if (hasFailed() && !this.#loading) this.#isStale = true;
     this.current();
     while (this.#loading) {
       this.#isErrorShown = true;
       await this.#loading;
     }
-    if (hasFailed()) throw this.#error.value;
-  }
-
-  /** Is pending until `work` settles, and keeps its error. @internal */
-  async during<Result>(work: () => Promise<Result>): Promise<Result> {
-    this.#count(1);
-    try {
-      return await work();
-    } catch (error) {
-      this.#error.write(error);
-      throw error;
-    } finally {
-      this.#count(-1);
-    }
-  }
-
-  #count(step: number): void {
-    this.#tasks += step;
-    this.#pending.write(this.isBusy);
+    if (hasFailed()) throw this.activity.error.value;
   }
 
   #load(): void {
@@ -155,7 +138,7 @@ export class ModelSignal<T> extends Signal<T> {
       reply = Promise.reject(error);
     }
     // A newer request takes the place of an older one, also in the count.
-    if (!this.#loading) this.#count(1);
+    if (!this.#loading) this.activity.count(1);
     const isNewest = (): boolean => this.#loading === loading;
     const loading: Promise<unknown> = inFlight(
       Promise.resolve(reply)
@@ -163,14 +146,14 @@ export class ModelSignal<T> extends Signal<T> {
         .catch(async (error) => {
           const isServed = isNewest() && (await loader.restore?.());
           if (!isNewest()) return;
-          this.#error.write(error);
+          this.activity.error.write(error);
           // A page that shows `.error` has dealt with it. Otherwise it would vanish in silence.
           if (!isServed && !this.#isErrorShown) report(error);
         })
         .finally(() => {
           if (!isNewest()) return;
           this.#loading = undefined;
-          this.#count(-1);
+          this.activity.count(-1);
         }),
     );
     this.#loading = loading;

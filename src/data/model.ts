@@ -73,7 +73,7 @@ export class Model<Fields extends object, Params = Record<string, unknown>> exte
     if (this.#hasIds && args.length < 2 && patch)
       return inFlight(this.#write(undefined, patch, true));
     const signal = this.#signalOf(id);
-    return inFlight(signal.during(() => inTurn(signal, () => this.#write(id, patch))));
+    return inFlight(signal.activity.during(() => inTurn(signal, () => this.#write(id, patch))));
   }
 
   /** Takes a change that the server has pushed, or `null` for a deletion. Asks nobody. */
