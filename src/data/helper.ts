@@ -2,13 +2,16 @@ import { toCamelCase, toKebabCase } from '../dom/case.js';
 import { MARKUP_TARGET, safeValue } from '../dom/safety.js';
 import { refuse } from '../queue/report.js';
 
+/** Attributes for which `false` is a value, and a bare name need not mean `true`. */
+const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
+
 function attributes(values: Record<string, unknown>): string {
   return Object.entries(values)
     .flatMap(([name, given]) => {
       if (!/^[\p{L}_][\p{L}\d_.:-]*$/u.test(name) || MARKUP_TARGET.test(name))
         refuse(`"${name}" cannot be written as an attribute.`);
       const isPrinted =
-        typeof given === 'function' || (typeof given === 'boolean' && /^aria-/.test(name));
+        typeof given === 'function' || (typeof given === 'boolean' && PRINTS_BOOLEANS.test(name));
       const value = safeValue(name, isPrinted ? `${given}` : given) ?? false;
       if (typeof value === 'boolean') return value ? name : [];
       return `${name}="${`${value}`.replace(/[&"'<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;

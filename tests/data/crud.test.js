@@ -107,6 +107,9 @@ test('helper converts case, and writes attributes that parse back', async () => 
   );
   const parsed = [...$('p').attributes].map(({ name, value }) => [name, value]);
   expect(Object.fromEntries(parsed)).toEqual({ title, hidden: '', 'aria-busy': 'false', n: '0' });
+  expect(helper.attributes({ draggable: true, spellcheck: false })).toBe(
+    'draggable="true" spellcheck="false"',
+  );
   expect(() => helper.attributes({ 'a b': 1 })).toThrow('cannot be written');
   expect(() => helper.attributes({ srcdoc: '<b>' })).toThrow('cannot be written');
   expect(() => helper.attributes({ onclick: 'go()' })).toThrow('would run as code');
