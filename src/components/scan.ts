@@ -3,7 +3,7 @@ import { refuse } from '../queue/report.js';
 import { SPREAD } from './element-holes.js';
 
 /** What stands for a hole while the browser parses a template. It holds the index of the value. */
-export const MARKER = /attune-hole-(\d+)_/;
+const MARKER = /attune-hole-(\d+)_/;
 
 const TOKEN = /<!--.*?-->|<[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*|attune-hole-\d+_/gis;
 const ATTRIBUTE = /(?<=[\s"'])([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+?)(?=\s|\/?$)))?/g;

@@ -26,7 +26,7 @@ const parse = /* @__PURE__ */ cached((value): Persisted[] =>
   parseEntries(value.trim() || ':').map(({ label, expression }) => {
     const name = label || expression;
     const [, area, quoted, word = name] = PLACE.exec((label && expression) || 'local') ?? [];
-    if (!area || !/^[\p{L}_$][\p{L}\d_$]*$/u.test(name))
+    if (!area || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name))
       refuse(
         'Write a name, then local, session or indexed, then a key: "theme; cart: indexed my-key".',
       );

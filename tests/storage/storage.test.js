@@ -192,3 +192,9 @@ test('storage works in a browser that refuses a BroadcastChannel', async () => {
   expect(define({ local: { n: 0 } }).data.local.n.value).toBe(5);
   expect(refuse).toHaveBeenCalled();
 });
+
+test('at-persist takes any name that an expression does', async () => {
+  put('नाम', 'Kim');
+  await mount(`<p at-state="{ नाम: '' }" at-persist="नाम" at-text="नाम"></p>`);
+  expect(texts('p')).toEqual(['Kim']);
+});
