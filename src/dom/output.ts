@@ -19,16 +19,15 @@ export interface Outlet {
  * views differ only in where the value comes from.
  */
 export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
-  protected readonly element: Element;
   protected readonly outlet: Kind;
   #previous: unknown = undefined;
 
-  constructor(parent: Owner | undefined, element: Element, outlet: Kind) {
-    checkNotScript(element);
+  constructor(parent: Owner | undefined, outlet: Kind) {
     super(parent);
-    this.element = element;
     this.outlet = outlet;
   }
+
+  protected abstract element(): Element;
 
   protected abstract read(): unknown;
 
@@ -46,11 +45,15 @@ export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
 
   private write(value: unknown): void {
     const { writer, target } = this.outlet;
-    this.#previous = writer(this.element, target, value, this.#previous);
+    this.#previous = writer(this.element(), target, value, this.#previous);
   }
 }
 
-class CallbackOutput extends Output<Outlet & { read(): unknown }> {
+class CallbackOutput extends Output<Outlet & { element: Element; read(): unknown }> {
+  protected element(): Element {
+    return this.outlet.element;
+  }
+
   protected read(): unknown {
     return this.outlet.read();
   }
@@ -62,7 +65,8 @@ export function output(
   element: Element,
   outlet: Outlet & { read(): unknown },
 ): Output {
-  const effect = new CallbackOutput(owner, element, outlet);
+  checkNotScript(element);
+  const effect = new CallbackOutput(owner, { ...outlet, element });
   effect.execute();
   return effect;
 }

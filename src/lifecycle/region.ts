@@ -1,3 +1,4 @@
+import { followHtmxHistory } from './htmx-history.js';
 import { detach, type Span } from '../dom/nodes.js';
 import { announceRendered } from '../dom/rendered.js';
 import { shared } from '../queue/shared.js';
@@ -13,6 +14,7 @@ import { preparations } from './sync.js';
 
 /** Has every tree that arrives searched for the regions of a snapshot. Call it before the first. */
 export function expectSnapshots(): void {
+  if (globalThis.document && !preparations.has(restoreSnapshots)) followHtmxHistory();
   preparations.add(restoreSnapshots);
 }
 

@@ -1,3 +1,4 @@
+import { followRewrites } from './rewrites.js';
 import { toKebabCase } from '../dom/case.js';
 import { INERT } from '../dom/markup.js';
 import { enqueue, inFlight } from '../queue/jobs.js';
@@ -85,6 +86,7 @@ function activate(): void {
   newNames.clear();
   newRoots.clear();
   observer.listeners.add(syncMutations);
+  if (isFirst) followRewrites();
   // An element that has just arrived must get its ancestors' names before a late behaviour.
   observer.catchUp();
   if (selector || isFirst)

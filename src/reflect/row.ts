@@ -29,7 +29,7 @@ export class Row extends Block implements Scope, Keyed {
   /** The index, or the key in an object or a Map. */
   label: unknown = undefined;
   /** Apart from the item's, so that removing a row does not wake all that follow it. */
-  #labelSource?: Source;
+  private labelSource?: Source;
 
   constructor(list: RowList, { first, last }: Span, key: unknown) {
     super(list, list.scope, first, last);
@@ -41,7 +41,7 @@ export class Row extends Block implements Scope, Keyed {
   /** Takes the item and the place that the data now gives this row. */
   update(item: unknown, label: unknown, mayHaveChanged: boolean): void {
     if (mayHaveChanged || !Object.is(item, this.item)) trigger(this);
-    if (label !== this.label) trigger(this.#labelSource);
+    if (label !== this.label) trigger(this.labelSource);
     this.item = item;
     this.label = label;
   }
@@ -53,7 +53,7 @@ export class Row extends Block implements Scope, Keyed {
 
   get(name: string): unknown {
     const isItem = name === this.parent.names[0];
-    track(isItem ? this : (this.#labelSource ??= new Source()));
+    track(isItem ? this : (this.labelSource ??= new Source()));
     return isItem ? this.item : this.label;
   }
 

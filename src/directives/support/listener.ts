@@ -11,7 +11,7 @@ export class Listener extends Owner implements EventListenerObject {
   declare readonly parent: Binding;
   readonly #handler: Handler;
   /** The wait of a debounce, or the time at which a throttle opens again. */
-  #wait?: Owner | number;
+  private wait?: Owner | number;
 
   constructor(binding: Binding, handler: Handler) {
     super(binding);
@@ -39,10 +39,10 @@ export class Listener extends Owner implements EventListenerObject {
       callFor(binding, () => action?.(binding, event));
     };
     if (debounce !== undefined) {
-      (this.#wait as Owner | undefined)?.end();
-      this.#wait = delay(debounce, act, this);
-    } else if (!(performance.now() < (this.#wait as number))) {
-      if (throttle) this.#wait = performance.now() + throttle;
+      (this.wait as Owner | undefined)?.end();
+      this.wait = delay(debounce, act, this);
+    } else if (!(performance.now() < (this.wait as number))) {
+      if (throttle) this.wait = performance.now() + throttle;
       act();
     }
   }

@@ -1,3 +1,4 @@
+import { checkNotScript } from '../../dom/safety.js';
 import { type Outlet, Output } from '../../dom/output.js';
 import type { Writer } from '../../dom/writers.js';
 import { cached } from '../../expression/cached.js';
@@ -16,6 +17,10 @@ export interface ExpressionOutlet extends Outlet {
 class ExpressionOutput extends Output<ExpressionOutlet> {
   declare readonly parent: Binding;
 
+  protected element(): Element {
+    return this.parent.element;
+  }
+
   protected read(): unknown {
     return this.outlet.expression(this.parent.scope, this.parent);
   }
@@ -29,8 +34,9 @@ export function outputDirective(
 ): Directive {
   const parse = cached(outletsIn);
   const connect = (binding: Binding): void => {
+    checkNotScript(binding.element);
     for (const outlet of parse(binding.value)) {
-      const output = new ExpressionOutput(binding, binding.element, outlet);
+      const output = new ExpressionOutput(binding, outlet);
       output.execute();
       if (outlet.target === 'value') followOptions(binding.element, output);
     }

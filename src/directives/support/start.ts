@@ -1,8 +1,6 @@
 import { type Behaviour, registry } from '../../lifecycle/behaviours.js';
-import { followHtmxHistory } from '../../lifecycle/htmx-history.js';
 import { expectSnapshots } from '../../lifecycle/region.js';
 import { register, unregister } from '../../lifecycle/register.js';
-import { followRewrites } from '../../lifecycle/rewrites.js';
 import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
 import type { Directive } from './directive.js';
@@ -45,7 +43,5 @@ export function startWith(
   if (shared.prefix || !globalThis.document) return;
   registry.prefix = shared.prefix = prefix;
   expectSnapshots();
-  followRewrites();
-  followHtmxHistory();
   for (const directive of [...builtIn, ...directives.values()]) addDirective(directive);
 }
