@@ -1,8 +1,13 @@
+import { cached } from '../expression/cached.js';
+import { neededNames } from '../expression/needed-names.js';
+import { parse } from '../expression/parse.js';
 import { AFTER_CHILDREN } from '../lifecycle/behaviours.js';
 import { isPromise } from '../queue/jobs.js';
 import { awaitFor } from '../signals/run.js';
 import type { Directive } from './support/directive.js';
-import { compileAction } from './support/evaluate.js';
+import { compileAction, compileHeld } from './support/evaluate.js';
+
+const namesIn = /* @__PURE__ */ cached((value) => neededNames(parse(value)));
 
 /** `at-init="load()"`: runs once, when the element and its children are bound. */
 export const init: Directive = {
@@ -10,6 +15,8 @@ export const init: Directive = {
   order: AFTER_CHILDREN,
   parse: compileAction,
   connect(binding) {
+    // It starts over when a missing name arrives, so it must not have done half its work by then.
+    for (const name of namesIn(binding.value)) compileHeld(name)(binding.scope, binding);
     const result = compileAction(binding.value)(binding);
     if (isPromise(result)) awaitFor(binding, result);
   },

@@ -1,10 +1,13 @@
+import { findNear, queryNear } from '../dom/near.js';
 import { detach, nodesOf } from '../dom/nodes.js';
 import { ROWS } from '../lifecycle/behaviours.js';
+import type { Binding } from '../lifecycle/binding.js';
+import { observer } from '../lifecycle/observer.js';
 import { contentOf, Pattern } from '../lifecycle/pattern.js';
+import { whenLoaded } from '../lifecycle/readiness.js';
 import { Region } from '../lifecycle/region.js';
 import { refuse } from '../queue/report.js';
-import { onEnd } from '../signals/owner.js';
-import { findNear } from './support/builtins.js';
+import { Owner, onEnd, runGuarded } from '../signals/owner.js';
 import type { Directive } from './support/directive.js';
 
 /** `<template at-portal="body">`: renders the content at the end of another element, with its scope. */
@@ -14,15 +17,31 @@ export const portal: Directive = {
   connect(binding) {
     const { element, value } = binding;
     if (element.localName !== 'template') refuse('Put the content in a <template at-portal>.');
-    const target = findNear(element, value.trim() || 'body');
-    const region = new Region(binding);
-    target.appendChild(region.first);
-    target.appendChild(region.last);
-    const block = region.show(new Pattern(contentOf(element)));
-    // Other regions go with the part of the page that holds them. This one lies elsewhere.
-    onEnd(
-      () => region.isIntact() && [...nodesOf(region), ...nodesOf(block)].forEach(detach),
-      binding,
-    );
+    const selector = value.trim() || 'body';
+    const waiting = new Owner(binding);
+    const tryToShow = (): void => {
+      const target = queryNear(element, selector);
+      if (!target) return;
+      waiting.end();
+      show(binding, target);
+    };
+    // The target may yet come, in a branch further down or in an include.
+    const retry = (): void => runGuarded(binding, tryToShow);
+    observer.listeners.add(retry);
+    onEnd(() => observer.listeners.delete(retry), waiting);
+    tryToShow();
+    whenLoaded(() => waiting.ended || runGuarded(binding, () => findNear(element, selector)));
   },
 };
+
+function show(binding: Binding, target: Element): void {
+  const region = new Region(binding);
+  target.appendChild(region.first);
+  target.appendChild(region.last);
+  const block = region.show(new Pattern(contentOf(binding.element)));
+  // Other regions go with the part of the page that holds them. This one lies elsewhere.
+  onEnd(
+    () => region.isIntact() && [...nodesOf(region), ...nodesOf(block)].forEach(detach),
+    binding,
+  );
+}

@@ -75,22 +75,6 @@ export function writeField(field: Field, state: unknown, reading: Reading): void
   }
 }
 
-/** Whether the user, or the browser on Back, has changed a field from what its markup says. */
-export function isEdited(field: Field): boolean {
-  if (!('form' in field) || field.localName.includes('-')) return false;
-  // Only the browser knows the default of a select, a range or a colour, so let it reset a copy.
-  const form = document.createElement('form');
-  const pristine = form.appendChild(field.cloneNode(true) as Field);
-  pristine.removeAttribute('form');
-  HTMLFormElement.prototype.reset.call(form);
-  return lookOf(pristine) !== lookOf(field);
-}
-
-/** All that a field shows, as one text to compare. */
-export function lookOf({ value, checked, options }: Field): string {
-  return [value, checked, Array.from(options ?? [], (option) => option?.selected)].join();
-}
-
 function isChoice(choice: Choice, item: unknown): boolean {
   if (typeof item === 'object' && item) return plainOf(boundValues.get(choice)) === plainOf(item);
   return choice.value === toText(item);

@@ -7,16 +7,13 @@ import type { Writer } from './writers.js';
 export interface Outlet {
   readonly writer: Writer;
   readonly target: string;
-  /**
-   * The value that takes back what was written. Text and attributes have none, since whoever
-   * removes their directive may have written their own.
-   */
+  /** The value that takes back what was written. Text has none: it stays. */
   readonly neutral?: unknown;
 }
 
 /**
- * The effect that keeps one target of one element equal to a value. Directives, named signals and
- * views differ only in where the value comes from.
+ * The effect that keeps one target of one element equal to a value. Directives and named signals
+ * differ only in where the value comes from.
  */
 export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
   protected readonly outlet: Kind;
@@ -40,7 +37,11 @@ export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
   }
 
   override revert(): void {
-    if (this.outlet.neutral !== undefined) this.write(this.outlet.neutral);
+    const { neutral, target } = this.outlet;
+    // A morph that removes the directive may have given the attribute a value of its own.
+    const isOurs =
+      typeof this.#previous === 'string' && this.element().getAttribute(target) === this.#previous;
+    if (isOurs || neutral !== undefined) this.write(neutral);
   }
 
   private write(value: unknown): void {

@@ -1,4 +1,6 @@
+import { untrack } from '../signals/owner.js';
 import { toCamelCase } from './case.js';
+import { wasEditedEarly } from './edited.js';
 import { announceRendered } from './rendered.js';
 import { safeValue } from './safety.js';
 
@@ -12,8 +14,8 @@ const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
 /** The values behind `value`, so that a radio or an option bound to a number gives a number. */
 export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
 
-/** Writes an attribute. `true` is empty, and `null`, `undefined` and `false` remove it. */
-export function writeAttribute(element: Element, name: string, value: unknown): void {
+/** Writes an attribute. `true` is empty, and `null`, `undefined` and `false` remove it. Returns its text. */
+export function writeAttribute(element: Element, name: string, value: unknown): string | null {
   const isPrinted = typeof value === 'boolean' && PRINTS_BOOLEANS.test(name);
   // Only a property can hold a handler. As an attribute it would be the function's source.
   const safe = isPrinted
@@ -21,12 +23,13 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
     : safeValue(name, typeof value === 'function' ? `${value}` : value);
   const isAbsent = safe === null || safe === undefined || safe === false;
   const text = isAbsent ? null : safe === true ? '' : String(safe);
-  if (element.getAttribute(name) === text) return;
+  if (element.getAttribute(name) === text) return text;
   if (text === null) element.removeAttribute(name);
   else if (name === 'xlink:href')
     element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
   else element.setAttribute(name, text);
   if (/^(data-)?hx-/.test(name)) announceRendered(element);
+  return text;
 }
 
 /** Writes a property, unless it has that value already: a field would lose its caret. */
@@ -37,7 +40,8 @@ export function writeProperty(
   isCustom: boolean = isCustomProperty(element, name),
 ): void {
   const properties = element as unknown as Properties;
-  const current = properties[name];
+  // A component's property is a signal, to which the writing effect must not subscribe.
+  const current = untrack(() => properties[name]);
   let next = value;
   if (!isCustom) {
     if (name === 'value') boundValues.set(element, value);
@@ -46,16 +50,19 @@ export function writeProperty(
     else if (typeof current === 'boolean') next = !!next;
   }
   // An option with no `value` attribute reads its text, which may change later.
-  if (!Object.is(current, next) || element.localName === 'option') properties[name] = next;
+  if (Object.is(current, next) && element.localName !== 'option') return;
+  untrack(() => (properties[name] = next));
 }
 
-/** Writes a name as the property or the attribute that an author means by it. */
-export function writeNamed(element: Element, name: string, value: unknown): void {
+/** Writes a name as the property or the attribute that an author means by it. Returns an attribute's text. */
+export function writeNamed(element: Element, name: string, value: unknown): unknown {
   const property = toCamelCase(name);
   const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
-  if (isCustomProperty(element, property, isData)) writeProperty(element, property, value, true);
-  else if (isLiveProperty(element, name)) writeProperty(element, name, value);
-  else writeAttribute(element, name, value);
+  // Asked first, since a new `max` or `multiple` changes a field as the user would.
+  wasEditedEarly(element);
+  if (isCustomProperty(element, property, isData))
+    return writeProperty(element, property, value, true);
+  return (isLiveProperty(element, name) ? writeProperty : writeAttribute)(element, name, value);
 }
 
 /** Whether a custom element has the property of its own, or will want it once it is defined. */

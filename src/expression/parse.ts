@@ -36,7 +36,8 @@ class Parser extends Scanner {
     const items: Syntax[] = [];
     do {
       items.push(this.#expression());
-      if (this.token && this.token !== ';') this.unexpected();
+      if (this.token && this.token !== ';')
+        this.unexpected('Put text in single quotes, or add what is missing.');
       while (this.accept(';'));
     } while (this.token);
     return sequence(items);
@@ -171,7 +172,9 @@ class Parser extends Scanner {
 
   #arrow(items: Syntax[]): Syntax {
     const params = items.map((item) =>
-      item.kind === 'name' ? item.name : this.unexpected(NOT_HERE),
+      item.kind === 'name'
+        ? item.name
+        : this.fail('A parameter must be a plain name. Write (pair) => pair[0].'),
     );
     this.expect('=>');
     if (this.token === '{') this.unexpected('Write () => (a, b), or () => ({ … }) for an object.');

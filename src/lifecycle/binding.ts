@@ -28,9 +28,9 @@ export class Binding extends Anchor {
     return this.use.value;
   }
 
-  /** Whether this is connecting right now, with nothing bound below its element. */
+  /** Whether this is connecting right now, with nothing else bound at or below its element. */
   get isFresh(): boolean {
-    return fresh === this;
+    return fresh === this && !(this.earlier instanceof Binding);
   }
 
   get origin(): Origin {

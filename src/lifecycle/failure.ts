@@ -1,8 +1,8 @@
 import { findScope, type Scope } from '../expression/scope.js';
-import { enqueue } from '../queue/jobs.js';
 import { type Origin, report } from '../queue/report.js';
 import type { Anchor } from './anchors.js';
 import { Names, UnknownName } from './names.js';
+import { whenLoaded } from './readiness.js';
 
 const lastMessage = /* @__PURE__ */ new WeakMap<Anchor, string>();
 /** A derived value throws its one error at every reader. */
@@ -36,10 +36,4 @@ function isExplained(scope: Scope | undefined, binding: Anchor): boolean {
     !!scope &&
     ((failing && failing !== binding && !failing.ended) || isExplained(scope.outer, binding))
   );
-}
-
-/** Queues a job once the page has loaded, and so has had its chance to register everything. */
-export function whenLoaded(job: () => void): void {
-  if (document.readyState === 'complete') enqueue(job);
-  else window.addEventListener('load', () => enqueue(job), { once: true });
 }

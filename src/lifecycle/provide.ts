@@ -29,8 +29,7 @@ export function provideAt<T extends object>(binding: Binding, names: T): T {
   reportLaterCopy();
   const members = membersOf(names);
   const holder = reactive(names);
-  // The element's own earlier bindings, such as a list with its rows, may have read names already.
-  const isFresh = binding.isFresh && (binding.earlier as Binding | undefined)?.use === undefined;
+  const { isFresh } = binding;
   if (!binding.ended) namesAt(binding.element, isFresh).add(holder, members, binding, isFresh);
   return holder;
 }

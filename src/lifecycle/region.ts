@@ -1,4 +1,3 @@
-import { followHtmxHistory } from './htmx-history.js';
 import { detach, type Span } from '../dom/nodes.js';
 import { announceRendered } from '../dom/rendered.js';
 import { shared } from '../queue/shared.js';
@@ -7,6 +6,7 @@ import { Anchor, anchorsAt } from './anchors.js';
 import { MADE } from './behaviours.js';
 import type { Binding } from './binding.js';
 import { Block } from './block.js';
+import { followHtmxHistory } from './htmx-history.js';
 import { setAside } from './keepsakes.js';
 import { connectCopy, type Pattern } from './pattern.js';
 import { createMarkers, isMarker, restore, restoreSnapshots } from './snapshot.js';

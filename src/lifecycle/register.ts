@@ -1,11 +1,11 @@
-import { followRewrites } from './rewrites.js';
 import { toKebabCase } from '../dom/case.js';
 import { INERT } from '../dom/markup.js';
-import { enqueue, inFlight } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import { shared } from '../queue/shared.js';
 import { type Behaviour, registry, selectorsFor } from './behaviours.js';
 import { observer } from './observer.js';
+import { whenParsed } from './readiness.js';
+import { followRewrites } from './rewrites.js';
 import { ignoreAttributes } from './shields.js';
 import { connect, syncMutations } from './sync.js';
 
@@ -66,16 +66,7 @@ function outdate(): void {
 function book(): void {
   if (isBooked || !globalThis.document) return;
   isBooked = true;
-  if (document.readyState !== 'loading') enqueue(activate);
-  else {
-    // Until the parser is done, a list or a template may be only half there.
-    const parsed = (resolve: () => void): void =>
-      document.addEventListener('DOMContentLoaded', () => {
-        enqueue(activate);
-        resolve();
-      });
-    inFlight(new Promise<void>(parsed));
-  }
+  whenParsed(activate);
 }
 
 function activate(): void {

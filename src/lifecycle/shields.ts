@@ -12,9 +12,14 @@ export function ignoreAttributes(): string[] {
 export class Shields {
   /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
   readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;
-  /** A row that is not in use: a server's row that waits for its data, a leaving one, or a copy. */
-  readonly #rows = registry.prefix && `[${MADE}],[${registry.prefix}row]`;
-  readonly #any = this.#ignored + (this.#rows && `,${this.#rows}`);
+  /**
+   * A row that is not in use: a server's row that waits for its data, a leaving one, or a copy.
+   * Where the directives are not this copy's, or not on yet, it is a list's pattern or a sample.
+   */
+  readonly #rows = registry.prefix
+    ? `[${MADE}],[${directiveAttribute('row')}]`
+    : `[${directiveAttribute('for')}]>:not([${MADE}]):not([${directiveAttribute('row')}])`;
+  readonly #any = `${this.#ignored},${this.#rows}`;
 
   covers(element: Element): boolean {
     if (!closest(element, this.#any)) return false;

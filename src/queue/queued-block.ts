@@ -2,7 +2,6 @@ import { inTurn } from './lanes.js';
 
 /**
  * Wraps a function so that calls with equal arguments take turns. Others run side by side.
- * Arguments are compared one by one with `Object.is`.
  *
  * @example
  * const save = QueuedBlock((id) => fetch(`/notes/${id}`, { method: 'PUT' }));
@@ -20,6 +19,18 @@ export function QueuedBlock<Args extends unknown[], Result>(
   };
 }
 
-function areEqual(left: unknown[], right: unknown[]): boolean {
-  return left.length === right.length && left.every((value, at) => Object.is(value, right[at]));
+/** Arrays and plain objects are equal by their content, as far down as arguments are likely to go. */
+function areEqual(left: unknown, right: unknown, depth = 10): boolean {
+  if (Object.is(left, right)) return true;
+  if (!depth || !left || !right) return false;
+  const kind = Object.getPrototypeOf(left);
+  if (
+    kind !== Object.getPrototypeOf(right) ||
+    (kind !== Object.prototype && kind !== Array.prototype)
+  )
+    return false;
+  const entries = Object.entries(left);
+  const isAlike = ([key, value]: [string, unknown]): boolean =>
+    areEqual(value, (right as Record<string, unknown>)[key], depth - 1);
+  return entries.length === Object.keys(right).length && entries.every(isAlike);
 }

@@ -1,12 +1,5 @@
-import {
-  type Field,
-  isEdited,
-  lookOf,
-  type Reading,
-  readField,
-  sampleOf,
-  writeField,
-} from '../dom/fields.js';
+import { lookOf, wasEditedEarly } from '../dom/edited.js';
+import { type Field, type Reading, readField, sampleOf, writeField } from '../dom/fields.js';
 import { isKeyPress } from '../dom/keys.js';
 import { listen } from '../dom/listen.js';
 import { output } from '../dom/output.js';
@@ -69,9 +62,7 @@ export function bindField(
   const show = (value: unknown): void => {
     if (!options.number) reading.sample = sampleOf(value) ?? reading.sample;
     // The user may have typed, or the browser have restored the field, before Attune started.
-    const isFieldAhead =
-      value === undefined || (document.readyState !== 'complete' && isEdited(field));
-    if (isNew && isFieldAhead) {
+    if (isNew && (value === undefined || wasEditedEarly(field))) {
       isNew = value === undefined;
       take();
       return;

@@ -91,3 +91,23 @@ test('a file field gives its files, and is cleared by an empty list', async ({ o
   await page.click('button');
   await expect(page.locator('input')).toHaveValue('');
 });
+
+test("bound limits do not pass for the user's edit", async ({ open, page }) => {
+  await open(`<p at-state="{ level: 170, picks: ['b'] }"><input type="range" at-model="level" at-bind="max: 200">
+    <input type="range" at-bind="value: level; max: 200"><select at-model="picks" at-bind="multiple: true"><option>a<option>b</select>
+    <output at-text="[level, picks]"></output></p>`);
+  await expect(page.locator('output')).toHaveText('170,b');
+  for (const range of await page.locator('input').all()) await expect(range).toHaveValue('170');
+});
+
+test('a field that edits its own item in a list of strings keeps the focus', async ({
+  open,
+  page,
+}) => {
+  await open(
+    `<div at-state="{ xs: ['a', 'b'] }"><p at-for="x in xs"><input at-model="x"></p><output at-text="xs"></output></div>`,
+  );
+  await page.locator('input').first().press('End');
+  await page.keyboard.type('xyz');
+  await expect(page.locator('output')).toHaveText('axyz,b');
+});

@@ -160,10 +160,17 @@ for (const [name, head] of Object.entries({ 'htmx 2': HTMX_2, 'htmx 4': HTMX_4 }
   });
 }
 
-test('a named signal is written back after a morph, in a module that never calls start()', async ({ open, page, server }) => {
+test('a named signal is written back after a morph, in a module that never calls start()', async ({
+  open,
+  page,
+  server,
+}) => {
   server.route('/fragment', '<p id="app" title="morphed" the-count>server</p>');
-  await open(`${requestBy('outerMorph')}<p id="app" the-count>server</p>
-    <script type="module">import { Let } from 'attune'; new Let(5, 'the-count');</script>`, { head: HTMX_4, build: null });
+  await open(
+    `${requestBy('outerMorph')}<p id="app" the-count>server</p>
+    <script type="module">import { Let } from 'attune'; new Let(5, 'the-count');</script>`,
+    { head: HTMX_4, build: null },
+  );
   await page.click('#go');
   await expect(page.locator('[title=morphed]')).toHaveText('5');
 });

@@ -112,6 +112,24 @@ test('a second copy shares the queue and has working Lifecycles and signals, but
   ]);
 });
 
+for (const [name, head, last] of [
+  ["a later copy's Lifecycle", tag(), ''],
+  [
+    'a Lifecycle that comes before start()',
+    '',
+    `<script type="module">import { start } from 'attune'; start();</script>`,
+  ],
+]) {
+  test(`${name} leaves patterns and samples alone`, async ({ open, page }) => {
+    await open(
+      `<ul at-for="x in 2"><li add-star></li><li add-star></li></ul><script type="module">import { Lifecycle } from 'attune';
+      new Lifecycle({ attr: 'add-star', onConnected: ({ element }) => element.append('*') });</script>${last}`,
+      { head, build: null },
+    );
+    await expect(page.locator('li')).toHaveText(['*', '*']);
+  });
+}
+
 test('a page that arrives in chunks is not taken for whole', async ({ page, server }) => {
   let sendRest;
   server.route('/half.js', () => {

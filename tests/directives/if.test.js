@@ -77,3 +77,21 @@ test('a condition that throws shows neither branch', async () => {
   expect(texts('p')).toEqual([]);
   expect(takeMessages()).toEqual([expect.stringContaining('at-if="null.x"')]);
 });
+
+test("a template's other directives come and go with its content", async () => {
+  const state = await mount(`<div at-state="{ on: false, runs: 0 }">
+    <template at-if="on" at-state="{ n: 5 }" at-init="runs++"><p at-text="n" at-on="click: n++"></p></template><p at-else>off</p></div>`);
+  const seen = [[state.runs, texts('p')]];
+  for (const on of [true, false, true]) {
+    await click('p');
+    state.on = on;
+    await Q.idle();
+    seen.push([state.runs, texts('p')]);
+  }
+  expect(seen).toEqual([
+    [0, ['off']],
+    [1, ['5']],
+    [1, ['off']],
+    [2, ['5']],
+  ]);
+});

@@ -76,6 +76,7 @@ test.each([
   ['click.prevent: f()', 'Write "click prevent"'],
   ['open = true', 'Write it like "click: open = true"'],
   ['click left: f()', 'Use it with keydown'],
+  ['onclick: f()', 'with no "on"'],
   ['f()', 'Write it like "click: open = true"'],
   ['click', 'Write it like "click: open = true"'],
 ])('explains at-on="%s"', async (value, mend) => {

@@ -108,3 +108,19 @@ test('a directive that is changed or removed in place takes back its classes and
   await Q.idle();
   expect([$('p').textContent, $('p').className, $('p').style.display]).toEqual(['2', 'b', '']);
 });
+
+test('a removed at-bind takes back its attributes, but not one that was rewritten', async () => {
+  await mount(`<a at-bind="href: '/a'; title: 'a'; class: 'a'"></a>`);
+  $('a').removeAttribute('at-bind');
+  $('a').title = 'own';
+  await Q.idle();
+  expect([$('a').getAttribute('href'), $('a').title, $('a').className]).toEqual([null, 'own', '']);
+});
+
+test("at-bind does not subscribe to a component's prop", async () => {
+  await mount(`<template at-component="bound-list" at-props="{ items: [] }"></template>`);
+  await mount('<bound-list at-bind="items: [1, 2]"></bound-list>');
+  $('bound-list').items = [3];
+  await Q.idle();
+  expect($('bound-list').items).toEqual([3]);
+});

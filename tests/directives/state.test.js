@@ -137,3 +137,24 @@ test('a portal renders elsewhere with its scope, and leaves with its template', 
   await Q.idle();
   expect($('aside').childNodes).toHaveLength(0);
 });
+
+test('a portal waits for its target', async () => {
+  await mount(`<template at-portal="#a"><p>a</p></template><template at-if="true"><div id="a"></div></template>
+    <template at-portal="#b"><p>b</p></template>`);
+  expect(takeMessages()).toEqual([expect.stringContaining('No element matches "#b"')]);
+  document.body.insertAdjacentHTML('beforeend', '<div id="b"></div>');
+  await Q.idle();
+  expect(texts('div p')).toEqual(['a', 'b']);
+});
+
+test('at-init does nothing until it has the names that it needs, and then runs once', async () => {
+  const state = await mount(
+    '<p at-state="{ n: 0 }" at-init="n++; first(); second([n]); n > 9 && never()"></p>',
+  );
+  for (const name of ['first', 'second']) {
+    expect([state.n, takeMessages()]).toEqual([0, [expect.stringContaining(`"${name}" is not`)]]);
+    owned(() => provide({ [name]() {} }));
+    await Q.idle();
+  }
+  expect(state.n).toBe(1);
+});

@@ -111,6 +111,8 @@ test.each([
   ['() => { a }', '() => (a, b)'],
   ['{ add() {} }', 'provide()'],
   ['{ get total() {} }', 'provide()'],
+  ['Hello world', 'single quotes'],
+  ['([a, b]) => a', 'plain name'],
   ['if (a) b', 'provide()'],
   ['/a/.test(b)', 'provide()'],
 ])('refuses %s', (text, hint) => {

@@ -121,6 +121,15 @@ test('QueuedBlock has equal calls take turns, also after a failure', async () =>
   expect((await calls).map(({ value }) => value)).toEqual([undefined, 1, 2]);
 });
 
+test('QueuedBlock compares plain data by content, and all else by identity', () => {
+  const [wait, started] = [gate(), []];
+  const save = QueuedBlock((given) => started.push(given) && wait);
+  const calls = [{ ids: [1] }, { ids: [1] }, { ids: [2] }, new Date(0), new Date(1)];
+  calls.forEach((given) => void save(given));
+  expect(started).toEqual(calls.toSpliced(1, 1));
+  wait.open();
+});
+
 test("a listener's first run is within the event, and the next waits for it", async () => {
   const [wait, log] = [gate(), []];
   const listener = Event_.listener((event) => log.push(event) && wait);

@@ -1,7 +1,7 @@
 import { clearBetween } from '../../dom/keyed.js';
 import { isBlank } from '../../dom/nodes.js';
 import { transitionOf } from '../../dom/transition.js';
-import { directiveAttribute, type Use } from '../../lifecycle/behaviours.js';
+import type { Use } from '../../lifecycle/behaviours.js';
 import type { Binding } from '../../lifecycle/binding.js';
 import type { Block } from '../../lifecycle/block.js';
 import { releaseTree } from '../../lifecycle/connect.js';
@@ -12,6 +12,7 @@ import { refuse } from '../../queue/report.js';
 import { Cell } from '../../signals/cell.js';
 import { trigger } from '../../signals/graph.js';
 import { Owner, runIn } from '../../signals/owner.js';
+import { readyTemplate } from './template-content.js';
 
 /** A branch within a row is the same in every row, so its markup is read once. */
 const sources = /* @__PURE__ */ new WeakMap<Use, { pattern: Pattern; original: string }>();
@@ -36,9 +37,7 @@ class Branch extends Region {
 
   constructor(binding: Binding) {
     const { element, use } = binding;
-    const isWrapper =
-      element.localName === 'template' &&
-      !['for', 'portal'].some((name) => element.hasAttribute(directiveAttribute(name)));
+    const isWrapper = element.localName === 'template' && !readyTemplate(element);
     if (!isWrapper) binding.untie(element);
     if (!isWrapper && !binding.isFresh) {
       releaseTree(element);
@@ -97,7 +96,9 @@ class Branch extends Region {
 
   #toggle(isFirst: boolean): void {
     const { element } = this.parent;
-    const transition = transitionOf(element) ?? transitionOf(this.#pattern.firstElement);
+    const { firstElement } = this.#pattern;
+    const canMove = firstElement?.localName !== 'template';
+    const transition = canMove ? (transitionOf(element) ?? transitionOf(firstElement)) : undefined;
     const leaving = this.#block;
     this.#block = undefined;
     if (leaving) leaving.exit(transition);

@@ -1,4 +1,5 @@
 import { unsafeHTML } from '../../dom/markup.js';
+import { findNear } from '../../dom/near.js';
 import { OUT_OF_REACH } from '../../expression/guard.js';
 import { findScope } from '../../expression/scope.js';
 import type { Binding } from '../../lifecycle/binding.js';
@@ -51,14 +52,6 @@ export function builtin(name: string, binding: Binding): unknown {
   if (Object.hasOwn(BUILTINS, name)) return BUILTINS[name](binding);
   const isBrowsers = /^(window|document|location|navigator|\w+Storage|fetch|alert)$/.test(name);
   throw new UnknownName(name, isBrowsers ? `It ${OUT_OF_REACH}` : undefined);
-}
-
-/** The first match of a selector in an element's own tree, or else in the document. */
-export function findNear(element: Element, selector: string): Element {
-  const found =
-    (element.getRootNode() as ParentNode).querySelector(selector) ??
-    document.querySelector(selector);
-  return found ?? refuse(`No element matches "${selector}". Check the selector.`);
 }
 
 function watch(binding: Binding, read: () => unknown, callback: CallableFunction): () => void {

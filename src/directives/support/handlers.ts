@@ -64,6 +64,8 @@ function parseHandler(label: string, action: Handler['action']): Handler {
   if (/\.(prevent|stop|once|outside|window|debounce|enter|escape)\b/.test(type)) {
     throw new SyntaxError(`Modifiers follow a space. Write "${label.replaceAll('.', ' ')}".`);
   }
+  if (/^on(click|input|change|submit|key)/.test(type))
+    refuse(`Write "${type.slice(2)}", with no "on".`);
   const held: string[] = [];
   for (const word of words) {
     const wait = parseWait(word, 'debounce') ?? parseWait(word, 'throttle');

@@ -1,7 +1,7 @@
 import { elementsIn } from '../../dom/nodes.js';
 import { registry } from '../../lifecycle/behaviours.js';
-import { whenLoaded } from '../../lifecycle/failure.js';
 import { observer } from '../../lifecycle/observer.js';
+import { whenLoaded } from '../../lifecycle/readiness.js';
 import { ownerAt } from '../../lifecycle/scopes.js';
 import { Shields } from '../../lifecycle/shields.js';
 import { preparations } from '../../lifecycle/sync.js';

@@ -1,5 +1,5 @@
-import { checkNotScript } from '../../dom/safety.js';
 import { type Outlet, Output } from '../../dom/output.js';
+import { checkNotScript } from '../../dom/safety.js';
 import type { Writer } from '../../dom/writers.js';
 import { cached } from '../../expression/cached.js';
 import { parseEntries, parseLabelled } from '../../expression/entries.js';
