@@ -1,4 +1,5 @@
 import type { StartOptions } from './directives/support/start.js';
+import { fire } from './queue/fire.js';
 
 /** Starts a classic script. A second one, as in a swapped body, leaves all to the first. */
 export function boot(api: { start(options: StartOptions): void }): void {
@@ -7,6 +8,6 @@ export function boot(api: { start(options: StartOptions): void }): void {
   if (page.Attune?.start) return;
   const prefix = document.currentScript?.getAttribute('data-prefix') ?? undefined;
   page.Attune = api;
-  document.dispatchEvent(new CustomEvent('attune:init', { bubbles: true }));
+  fire(document, 'attune:init');
   api.start({ prefix });
 }

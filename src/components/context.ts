@@ -1,5 +1,6 @@
 import type { Binding } from '../lifecycle/binding.js';
 import { ElementContext, runFor } from '../lifecycle/context.js';
+import { fire } from '../queue/fire.js';
 import { Source, trigger } from '../signals/graph.js';
 import { runIn } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
@@ -105,10 +106,7 @@ export class ComponentContext<
    */
   readonly emit = (what: string | Event, detail?: unknown, options?: EventInit): boolean => {
     const { element } = this;
-    if (typeof what === 'string') {
-      const init = { bubbles: true, composed: true, cancelable: true, detail, ...options };
-      return element.dispatchEvent(new CustomEvent(what, init));
-    }
+    if (typeof what === 'string') return fire(element, what, detail, options);
     what.stopPropagation();
     const copy = new (what.constructor as typeof Event)(what.type, what);
     if (!element.dispatchEvent(copy)) what.preventDefault();

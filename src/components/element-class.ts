@@ -1,6 +1,6 @@
 import { toKebabCase } from '../dom/case.js';
 import { writeSignal } from '../expression/scope.js';
-import { enqueue, inFlight } from '../queue/jobs.js';
+import { whenParsed } from '../lifecycle/readiness.js';
 import { trigger } from '../signals/graph.js';
 import { runIn } from '../signals/owner.js';
 import { connectInstance } from './connection.js';
@@ -26,12 +26,8 @@ function followPlace(instance: Instance): void {
       context?.binding.end();
     } else if (!context) connectInstance(instance);
   };
-  const book = (): void => enqueue(() => runIn(undefined, sync));
-  if (document.readyState !== 'loading') book();
-  else {
-    // The parser has yet to reach the element's children, or the shadow root that it declares.
-    inFlight(new Promise((done) => document.addEventListener('DOMContentLoaded', done)).then(book));
-  }
+  // The parser may have yet to reach the element's children, or the shadow root that it declares.
+  whenParsed(() => runIn(undefined, sync));
 }
 
 /** What happens to a component when the browser calls its element. */

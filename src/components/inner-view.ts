@@ -1,3 +1,4 @@
+import { holdsSVG } from '../dom/markup.js';
 import type { Owner } from '../signals/owner.js';
 import { mount } from './render.js';
 import { html, svg, type View } from './view.js';
@@ -18,7 +19,7 @@ export type InnerHTMLTag = (
 
 /** An `html` whose views can make themselves the content of `target`, until `owner` ends. */
 export function htmlFor(target: ParentNode, owner: Owner): InnerHTMLTag {
-  const tag = target instanceof SVGElement && target.localName !== 'foreignObject' ? svg : html;
+  const tag = holdsSVG(target) ? svg : html;
   return (strings, ...values) => {
     const view = tag(strings, ...values);
     return Object.assign(view, { inner: () => void (owner.ended || mount(view, target, owner)) });

@@ -1,4 +1,4 @@
-import { writeAttribute, writeProperty } from '../dom/properties.js';
+import { isCustomName, writeAttribute, writeProperty } from '../dom/properties.js';
 import { targetWriter } from '../dom/writers.js';
 import { registry } from '../lifecycle/behaviours.js';
 import { followOptions } from '../lifecycle/select-options.js';
@@ -65,16 +65,14 @@ export class ToggleHole extends TargetHole {
   }
 }
 
-const isCustom = (element: Element, property: string): boolean =>
-  element.localName.includes('-') && !(property in HTMLElement.prototype);
-
 /** `.value=${…}`: a property. */
 export class PropertyHole extends TargetHole {
   /** A handler, or a property that the browser does not define, may want a function or a promise. */
   protected override isLive(value: unknown): boolean {
     const property = this.name.slice(1);
     const { element } = this;
-    const isBrowsers = property in Object.getPrototypeOf(element) && !isCustom(element, property);
+    const isBrowsers =
+      property in Object.getPrototypeOf(element) && !isCustomName(element, property);
     return isBrowsers && !/^on/.test(property) ? super.isLive(value) : value instanceof Signal;
   }
 
@@ -83,6 +81,6 @@ export class PropertyHole extends TargetHole {
     const { element } = this;
     return SPECIAL_PROPERTY.test(property)
       ? targetWriter(element, property, value, previous)
-      : writeProperty(element, property, value, isCustom(element, property));
+      : writeProperty(element, property, value, isCustomName(element, property));
   }
 }

@@ -1,9 +1,7 @@
 import { toCamelCase, toKebabCase } from '../dom/case.js';
+import { PRINTS_BOOLEANS } from '../dom/properties.js';
 import { MARKUP_TARGET, safeValue } from '../dom/safety.js';
 import { refuse } from '../queue/report.js';
-
-/** Attributes for which `false` is a value, and a bare name need not mean `true`. */
-const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
 
 function attributes(values: Record<string, unknown>): string {
   return Object.entries(values)

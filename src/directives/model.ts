@@ -1,3 +1,4 @@
+import { isField } from '../dom/fields.js';
 import { cached } from '../expression/cached.js';
 import { splitPieces } from '../expression/entries.js';
 import { MODEL } from '../lifecycle/behaviours.js';
@@ -28,10 +29,7 @@ export const model: Directive = {
   connect(binding) {
     const { element } = binding;
     const { read, assign, options } = parse(binding.value);
-    if (
-      !/^(input|select|textarea)$|-/.test(element.localName) &&
-      !element.hasAttribute('contenteditable')
-    ) {
+    if (!isField(element)) {
       refuse(
         'This is not a field. Put at-model on an input, a select, a textarea or a contenteditable.',
       );

@@ -19,6 +19,11 @@ const isEditable = (field: Field): boolean => field.hasAttribute('contenteditabl
 const isList = (value: unknown): value is Iterable<unknown> =>
   Array.isArray(value) || value instanceof Set;
 
+/** Whether an element is a field. A custom element may be one. */
+export function isField(element: Element): boolean {
+  return /^(input|select|textarea)$|-/.test(element.localName) || isEditable(element as Field);
+}
+
 /** An item of a list, or any other value as it is. */
 export function sampleOf(value: unknown): unknown {
   return isList(value) ? [...value][0] : value;

@@ -72,11 +72,16 @@ export function trusted(): Policy {
   return (policy ??= trustedTypes?.createPolicy('attune', rules) ?? rules);
 }
 
+/** Whether the children of a node are SVG. */
+export function holdsSVG(parent: Node | null | undefined): boolean {
+  return parent instanceof SVGElement && parent.localName !== 'foreignObject';
+}
+
 /** Parses HTML into inert nodes, as SVG if they are meant for an SVG `parent`. No script runs. */
 export function parseHTML(html: string, parent?: Node | null): DocumentFragment {
   const template = document.createElement('template');
   const { content } = template;
-  const isSVG = parent instanceof SVGElement && parent.localName !== 'foreignObject';
+  const isSVG = holdsSVG(parent);
   template.innerHTML = trusted().createHTML(isSVG ? `<svg>${html}</svg>` : html);
   if (isSVG) content.replaceChildren(...content.firstChild!.childNodes);
   return content;

@@ -1,3 +1,4 @@
+import { enqueue } from '../queue/jobs.js';
 import { untrack } from '../signals/owner.js';
 import { toCamelCase } from './case.js';
 import { wasEditedEarly } from './edited.js';
@@ -9,7 +10,7 @@ type Properties = Record<string, unknown>;
 /** Properties whose attribute only gives the default, or that have none. So has any in camelCase. */
 const LIVE_PROPERTY = /^(value|checked|selected|indeterminate|muted|volume|files|on\w+)$|[A-Z]/;
 /** Attributes for which `false` is a value, and not absence. */
-const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
+export const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
 
 /** The values behind `value`, so that a radio or an option bound to a number gives a number. */
 export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
@@ -28,7 +29,9 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   else if (name === 'xlink:href')
     element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
   else element.setAttribute(name, text);
-  if (/^(data-)?hx-/.test(name)) announceRendered(element);
+  // Queued, so that htmx finds the element's other attributes written too.
+  if (/^(data-)?hx-/.test(name))
+    enqueue(() => announceRendered(element, /hx-(trigger|on)/.test(name)));
   return text;
 }
 
@@ -65,10 +68,16 @@ export function writeNamed(element: Element, name: string, value: unknown): unkn
   return (isLiveProperty(element, name) ? writeProperty : writeAttribute)(element, name, value);
 }
 
+/** Whether the element is a custom one, and the name not one that the browser gives every element. */
+export function isCustomName(element: Element, name: string): boolean {
+  return element.localName.includes('-') && !(name in HTMLElement.prototype);
+}
+
 /** Whether a custom element has the property of its own, or will want it once it is defined. */
 function isCustomProperty(element: Element, name: string, isData = false): boolean {
-  if (!element.localName.includes('-') || name in HTMLElement.prototype) return false;
-  return name in element || (isData && !element.matches(':defined'));
+  return (
+    isCustomName(element, name) && (name in element || (isData && !element.matches(':defined')))
+  );
 }
 
 function isLiveProperty(element: Element, name: string): boolean {

@@ -31,10 +31,17 @@ function tell(records: MutationRecord[]): void {
   // A record has only the old value. The new one is the old value of the next, so go backwards.
   const later = new Map<Node, Map<string, string | null>>();
   const changes: [Node, AttributeChange][] = [];
-  for (const { target, attributeName: attr, oldValue } of records.toReversed()) {
+  for (const {
+    target,
+    attributeName: attr,
+    attributeNamespace,
+    oldValue,
+  } of records.toReversed()) {
     if (!attr) continue;
     const values = later.get(target) ?? new Map<string, string | null>();
-    const newValue = values.has(attr) ? values.get(attr)! : (target as Element).getAttribute(attr);
+    const newValue = values.has(attr)
+      ? values.get(attr)!
+      : (target as Element).getAttributeNS(attributeNamespace, attr);
     later.set(target, values.set(attr, oldValue));
     if (newValue !== oldValue) changes.push([target, { attr, newValue, oldValue }]);
   }

@@ -1,9 +1,9 @@
 import { refuse } from '../queue/report.js';
-import { type Owner, onEnd, running } from '../signals/owner.js';
-import { type Behaviour, LIFECYCLE } from './behaviours.js';
+import type { Owner } from '../signals/owner.js';
+import { LIFECYCLE } from './behaviours.js';
 import type { Binding } from './binding.js';
 import { ElementContext, runFor } from './context.js';
-import { attributeName, register, unregister } from './register.js';
+import { attributeName, registerOwned } from './register.js';
 
 /**
  * What a Lifecycle is made from.
@@ -36,17 +36,13 @@ export class Lifecycle<Context = ElementContext> {
   constructor(options: LifecycleOptions<Context>) {
     if (typeof options?.onConnected !== 'function')
       refuse('A Lifecycle needs an onConnected function.');
-    const behaviour: Behaviour = {
+    this.#registration = registerOwned({
       attr: (this.attr = attributeName(options.attr)),
       order: LIFECYCLE,
-      documentScope: options.documentScope ?? running.owner?.documentScope(),
-      ignoresValue: true,
-      live: new Set(),
+      documentScope: options.documentScope,
       connect: (binding) =>
         runFor(binding, () => options.onConnected(this.contextFor(binding) as Context)),
-    };
-    register(behaviour);
-    this.#registration = onEnd(() => unregister(behaviour));
+    });
   }
 
   /** Disconnects from all elements, and connects to no more. */

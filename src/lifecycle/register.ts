@@ -2,7 +2,9 @@ import { toKebabCase } from '../dom/case.js';
 import { INERT } from '../dom/markup.js';
 import { refuse } from '../queue/report.js';
 import { shared } from '../queue/shared.js';
+import { type Owner, onEnd, running } from '../signals/owner.js';
 import { type Behaviour, registry, selectorsFor } from './behaviours.js';
+import type { Binding } from './binding.js';
 import { observer } from './observer.js';
 import { whenParsed } from './readiness.js';
 import { followRewrites } from './rewrites.js';
@@ -22,6 +24,14 @@ export function register(behaviour: Behaviour): void {
   if (documentScope) watchTreeOf(documentScope);
   newNames.add(attr);
   book();
+}
+
+/** Registers a user's behaviour, until the result or the running owner ends. */
+export function registerOwned(behaviour: Behaviour): Owner {
+  const documentScope = behaviour.documentScope ?? running.owner?.documentScope();
+  const owned = { ...behaviour, documentScope, ignoresValue: true, live: new Set<Binding>() };
+  register(owned);
+  return onEnd(() => unregister(owned));
 }
 
 /** Detaches a behaviour from all its elements. */

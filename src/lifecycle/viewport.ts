@@ -11,10 +11,7 @@ export function watchViewport(
   owner: Owner,
   callback: (isInView: boolean) => void,
 ): Owner {
-  const observer = (intersections ??= new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries)
-      enqueue(() => watchers.tell(target, isIntersecting));
-  }));
+  const observer = (intersections ??= new IntersectionObserver(tell));
   // Observing anew makes the browser tell the present state, which a second watcher needs too.
   observer.unobserve(element);
   observer.observe(element);
@@ -23,4 +20,10 @@ export function watchViewport(
     if (isInView !== wasInView) callback((wasInView = isInView));
   };
   return watchers.add(element, owner, tellChange, () => observer.unobserve(element));
+}
+
+/** Not a closure, which would keep the first element for as long as the observer lives. */
+function tell(entries: IntersectionObserverEntry[]): void {
+  for (const { target, isIntersecting } of entries)
+    enqueue(() => watchers.tell(target, isIntersecting));
 }

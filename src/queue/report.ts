@@ -1,3 +1,4 @@
+import { fire } from './fire.js';
 /** Where an error happened, as far as that is known. */
 export interface Origin {
   element?: Element;
@@ -33,8 +34,7 @@ export function report(error: unknown, origin: Origin = {}): void {
   const message = `Attune: ${describe(origin)}${(error as Error | undefined)?.message ?? error}`;
   const target = element?.isConnected ? element : globalThis.document;
   const detail: ErrorDetail = { error, message, ...origin };
-  const init = { detail, bubbles: true, composed: true, cancelable: true };
-  if (target?.dispatchEvent(new CustomEvent('attune:error', init)) === false) return;
+  if (target && !fire(target, 'attune:error', detail)) return;
   console.error(message, element ?? '', error);
 }
 

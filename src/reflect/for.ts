@@ -2,9 +2,9 @@ import { type Behaviour, LISTENER, MADE, ROWS } from '../lifecycle/behaviours.js
 import { Binding } from '../lifecycle/binding.js';
 import { ElementContext, runFor } from '../lifecycle/context.js';
 import { expectSnapshots } from '../lifecycle/region.js';
-import { attributeName, register, unregister } from '../lifecycle/register.js';
+import { attributeName, registerOwned } from '../lifecycle/register.js';
 import { refuse } from '../queue/report.js';
-import { type Owner, onEnd, running } from '../signals/owner.js';
+import type { Owner } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
 import { FieldRow, reflectFields } from './field-row.js';
 import { inPortions } from './portions.js';
@@ -50,18 +50,13 @@ export class For<Item, Context = ElementContext> {
     if (!(options?.listInstance instanceof Signal))
       refuse('A For needs a List as its listInstance.');
     this.#options = options;
-    const behaviour: Behaviour = {
+    this.#registration = registerOwned({
       attr: (this.attr = attributeName(options.attr)),
       order: ROWS,
       claims: 'children',
-      documentScope: running.owner?.documentScope(),
-      ignoresValue: true,
-      live: new Set(),
       connect: (binding) => this.#connect(binding),
-    };
+    });
     expectSnapshots();
-    register(behaviour);
-    this.#registration = onEnd(() => unregister(behaviour));
   }
 
   /** Stops following the list. The rows stay as they are. */

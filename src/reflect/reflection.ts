@@ -1,4 +1,5 @@
 import { toCamelCase } from '../dom/case.js';
+import { isField } from '../dom/fields.js';
 import { output } from '../dom/output.js';
 import { targetWriter } from '../dom/writers.js';
 import { findScope, type Scope, writeSignal } from '../expression/scope.js';
@@ -87,9 +88,8 @@ function bindTarget(
   const read = (): unknown => unwrap(scope.get(name));
   const held = untrack(() => scope.get(name));
   const isToggle = /checkbox|radio/.test((element as HTMLInputElement).type);
-  const isField = /^(input|select|textarea)$|-/.test(element.localName);
   const isReadOnly = held instanceof Signal && held.node instanceof Memo;
-  if (isField && !isReadOnly && target === (isToggle ? 'checked' : 'value')) {
+  if (isField(element) && !isReadOnly && target === (isToggle ? 'checked' : 'value')) {
     const write = (value: unknown): unknown =>
       writeSignal(scope.get(name), value) || scope.set(name, value);
     bindField(owner, element, { read, write });

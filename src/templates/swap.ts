@@ -1,4 +1,5 @@
 import type { Binding } from '../lifecycle/binding.js';
+import { fire } from '../queue/fire.js';
 import { inFlight, isPromise } from '../queue/jobs.js';
 import { refuse, report } from '../queue/report.js';
 import { abortSignal, Owner, onEnd, runIn } from '../signals/owner.js';
@@ -102,9 +103,7 @@ function present(
 
   const target = page ? (inclusion!.elements()[0] ?? inclusion!.container) : element;
   const detail = { path, part, title: page?.document.title };
-  target.dispatchEvent(
-    new CustomEvent('attune:included', { detail, bubbles: true, composed: true }),
-  );
+  fire(target, 'attune:included', detail);
 }
 
 /** Refuses an include that lies within itself, or too deep. */

@@ -142,6 +142,16 @@ for (const [name, head] of Object.entries({ 'htmx 2': HTMX_2, 'htmx 4': HTMX_4 }
       await expect(page.locator('i')).toHaveText(['got 1 in 1', 'got 3 in 2']);
     });
 
+    test('a bound hx-trigger takes effect when it changes', async ({ open, page, server }) => {
+      server.route('/reply', 'replied');
+      await open(
+        `<p at-state="{ on: 'never' }" at-on="mouseup: on = 'dblclick'" at-bind="hx-trigger: on" hx-get="/reply">waiting</p>`,
+        { head },
+      );
+      await page.dblclick('p');
+      await expect(page.locator('p')).toHaveText('replied');
+    });
+
     test('a row that swaps itself out stays that row', async ({ open, page, server }) => {
       server.route('/edit', `<li at-text="'editing ' + x"></li>`);
       await open(

@@ -100,3 +100,14 @@ test('a handler that throws or rejects is reported each time', async () => {
     true,
   ]);
 });
+
+test('outside tells a hidden menu without checkVisibility, as Safari 17 must', async () => {
+  const state =
+    await mount(`<div at-state="{ open: false }"><button at-on="click: open = true"></button>
+    <p at-show="open" at-on="click outside: open = false"></p></div>`);
+  expect($('p').checkVisibility).toBeUndefined();
+  await click('button');
+  expect(state.open).toBe(true);
+  await click('div');
+  expect(state.open).toBe(false);
+});

@@ -110,10 +110,12 @@ test('onAttributeChanged hears every change of any attribute', async () => {
   await mount('<p hit></p>');
   $('p').title = 'a';
   $('p').title = 'b';
+  $('p').setAttributeNS('http://www.w3.org/1999/xlink', 'xlink:href', '#a');
   await Q.idle();
   expect(heard).toEqual([
     { attr: 'title', oldValue: null, newValue: 'a' },
     { attr: 'title', oldValue: 'a', newValue: 'b' },
+    { attr: 'href', oldValue: null, newValue: '#a' },
   ]);
 });
 

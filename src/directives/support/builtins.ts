@@ -4,6 +4,7 @@ import { OUT_OF_REACH } from '../../expression/guard.js';
 import { findScope } from '../../expression/scope.js';
 import type { Binding } from '../../lifecycle/binding.js';
 import { UnknownName } from '../../lifecycle/names.js';
+import { fire } from '../../queue/fire.js';
 import { flush, inFlight } from '../../queue/jobs.js';
 import { refuse } from '../../queue/report.js';
 import { running } from '../../signals/owner.js';
@@ -23,9 +24,7 @@ const BUILTINS: Record<string, (binding: Binding) => unknown> = {
   $dispatch:
     ({ element }) =>
     (type: string, detail?: unknown, init?: EventInit) =>
-      element.dispatchEvent(
-        new CustomEvent(type, { bubbles: true, composed: true, cancelable: true, detail, ...init }),
-      ),
+      fire(element, type, detail, init),
   $nextTick: (binding) => (callback?: () => unknown) =>
     inFlight(
       Promise.resolve().then(() => {

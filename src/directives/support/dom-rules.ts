@@ -1,6 +1,6 @@
 import { Markup } from '../../dom/markup.js';
 import { isElement } from '../../dom/nodes.js';
-import { writeAttribute } from '../../dom/properties.js';
+import { isCustomName, writeAttribute } from '../../dom/properties.js';
 import { MARKUP_TARGET, safeValue } from '../../dom/safety.js';
 import { targetWriter } from '../../dom/writers.js';
 import { outOfReach } from '../../expression/guard.js';
@@ -37,10 +37,7 @@ export function writeGuarded(object: object, key: string, value: unknown): void 
   if (!MARKUP_TARGET.test(key)) {
     // An app's own object may well have a field called `online` or `data`.
     const isBrowsers = 'nodeType' in object || key === 'baseVal';
-    const isOwnProperty =
-      isElement(object as Node) &&
-      (object as Element).localName.includes('-') &&
-      !(key in HTMLElement.prototype);
+    const isOwnProperty = isElement(object as Node) && isCustomName(object as Element, key);
     members[key] = isBrowsers && !isOwnProperty ? safeValue(key, value) : value;
   } else if (value instanceof Markup && isElement(object as Node)) {
     targetWriter(object as Element, key, value, undefined);

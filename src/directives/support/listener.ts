@@ -68,8 +68,7 @@ export class Listener extends Owner implements EventListenerObject {
       this.#handler.type,
       (event) => {
         // The click that opens a menu finds it hidden, or not there at all.
-        const counts =
-          !isPressedInside && !isInside(event) && element.checkVisibility?.() !== false;
+        const counts = !isPressedInside && !isInside(event) && isShown(element);
         outside = counts ? event : undefined;
         isPressedInside = false;
       },
@@ -82,4 +81,8 @@ export class Listener extends Owner implements EventListenerObject {
       (event) => event === outside && this.handleEvent(event),
     );
   }
+}
+
+function isShown(element: Element): boolean {
+  return element.checkVisibility?.() ?? getComputedStyle(element).display !== 'none';
 }
