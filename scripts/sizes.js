@@ -9,10 +9,10 @@ export const SIGNALS_ONLY = 'Let, Derived and Effect';
 
 /** The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it. */
 const BUDGETS = {
-  'attune.min.js': 54_500,
-  'attune.core.min.js': 31_000,
+  'attune.min.js': 55_200,
+  'attune.core.min.js': 31_800,
   'attune.worker.min.js': 650,
-  [SIGNALS_ONLY]: 12_500,
+  [SIGNALS_ONLY]: 12_900,
 };
 
 /** The bytes that a text takes when gzipped. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Lifecycle, List, provide, Q, scope } from '../../src/index.js';
+import { itemsOf } from '../../src/reflect/items.js';
 import { $, $$, click, mount, owned, takeMessages, texts, type } from '../support/page.js';
 
 test('repeats the first child, drops the samples, and adds no element of its own', async () => {
@@ -213,4 +214,10 @@ test("random edits give an array's order and keep their nodes", async () => {
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test('a range goes up to a million, and no further', async () => {
+  expect(itemsOf(1_000_000).values.at(-1)).toBe(1_000_000);
+  await mount('<p at-for="n in Infinity"><b></b></p>');
+  expect(takeMessages()).toEqual([expect.stringContaining('a number up to a million')]);
 });

@@ -124,7 +124,7 @@ class Walk {
 
   /** Drags a row to the end of its list, with no change to the data. */
   shuffle(which) {
-    const row = this.pick(which)?.element.querySelector('li');
+    const row = this.pick(which)?.element.querySelector('li[data-attune-made]');
     row?.parentNode.append(row);
     if (row) refresh(this.pick(which).element);
   }
