@@ -1,11 +1,11 @@
 import { inFlight } from '../queue/jobs.js';
-import { abortSignal, type Owner, onEnd, running } from './owner.js';
+import { abortSignal, type Owner, onEnd, runGuarded, running } from './owner.js';
 
 /** Calls back after `ms`, unless the result or `owner` ends first. */
 export function delay(ms: number, callback: () => void, owner = running.owner): Owner {
   const timer = setTimeout(() => {
     wait.end();
-    callback();
+    runGuarded(wait, callback);
   }, ms);
   const wait = onEnd(() => clearTimeout(timer), owner);
   return wait;
