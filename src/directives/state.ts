@@ -1,4 +1,6 @@
+import { cached } from '../expression/cached.js';
 import { STATE } from '../lifecycle/behaviours.js';
+import type { Binding } from '../lifecycle/binding.js';
 import { keep } from '../lifecycle/keepsakes.js';
 import { provideAt } from '../lifecycle/provide.js';
 import { namesAt } from '../lifecycle/scopes.js';
@@ -6,10 +8,12 @@ import { refuse } from '../queue/report.js';
 import type { Directive } from './support/directive.js';
 import { compileAction } from './support/evaluate.js';
 
-function parse(value: string): ReturnType<typeof compileAction> {
+const parse = /* @__PURE__ */ cached((value) => {
   if (/^\s*[\w$]+\s*:/.test(value)) refuse('The braces are missing. Write { open: false }.');
   return compileAction(value.trim() || '{}');
-}
+});
+
+const evaluate = (binding: Binding): object => parse(binding.value)(binding) as object;
 
 /** `at-state="{ open: false }"`: deep reactive names for this element and below. */
 export const state: Directive = {
@@ -19,10 +23,7 @@ export const state: Directive = {
   connect(binding) {
     const names = namesAt(binding.element, binding.isFresh);
     names.failing = binding;
-    provideAt(
-      binding,
-      keep(binding, () => parse(binding.value)(binding) as object),
-    );
+    provideAt(binding, keep(binding, evaluate));
     names.failing = undefined;
   },
 };

@@ -27,8 +27,8 @@ export function reconcile<Row extends Keyed>(
 ): Row[] {
   const matches = matchKeys(old, keys);
   const isTidy = isInOrder(area, old);
-  const isKept = new Uint8Array(old.length);
-  for (const match of matches) if (match >= 0) isKept[match] = 1;
+  const isKept = old.map(() => false);
+  for (const match of matches) if (match >= 0) isKept[match] = true;
 
   const gone = old.filter((row, at) => !isKept[at] && maker.drop(row) !== true);
   if (isTidy && gone.length === old.length) clearBetween(area);

@@ -17,7 +17,7 @@ export function matchKeys(old: readonly { key: unknown }[], keys: readonly unkno
   if (start === end || start === oldEnd) return matches;
 
   const firstWith = new Map<unknown, number>();
-  const nextAlike = new Int32Array(oldEnd);
+  const nextAlike = new Array<number>(oldEnd);
   for (let at = oldEnd - 1; at >= start; at--) {
     // Nor do the rows between two that have swapped.
     if (at < end && old[at].key === keys[at]) matches[at] = at;

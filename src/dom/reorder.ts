@@ -44,10 +44,10 @@ function keepingFocus(spans: Span[], places: number[], parent: ParentNode): numb
 }
 
 /** Marks a longest rising run of the places that are not -1. Those spans need not move. */
-function longestRise(places: number[]): Uint8Array {
+function longestRise(places: number[]): boolean[] {
   /** For each length, the index that ends a run of that length on the lowest place. */
   const ends: number[] = [];
-  const before = new Int32Array(places.length);
+  const before = places.map(() => -1);
   places.forEach((place, at) => {
     if (place < 0) return;
     let high = ends.length;
@@ -57,10 +57,10 @@ function longestRise(places: number[]): Uint8Array {
       if (places[ends[middle]] < place) low = middle + 1;
       else high = middle;
     }
-    before[at] = low ? ends[low - 1] : -1;
+    if (low) before[at] = ends[low - 1];
     ends[low] = at;
   });
-  const stays = new Uint8Array(places.length);
-  for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at]) stays[at] = 1;
+  const stays = places.map(() => false);
+  for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at]) stays[at] = true;
   return stays;
 }

@@ -53,15 +53,18 @@ export class Compiler<Host> extends Access<Host> {
   };
 
   #object(node: Node<'object'>): Evaluate<Host> {
-    const fields = node.fields.map(([key, value]) => [key && this.value(key), this.value(value)]);
+    const fields = node.fields.map(([key, value]) => ({
+      key: key && this.value(key),
+      value: this.value(value),
+    }));
     return (scope, host) => {
-      const entries: unknown[][] = [];
-      for (const [key, value] of fields) {
-        if (key) entries.push([key(scope, host), value!(scope, host)]);
-        else for (const entry of Object.entries(value!(scope, host) ?? {})) entries.push(entry);
+      const object = {};
+      for (const { key, value } of fields) {
+        if (key) addField(object, key(scope, host), value(scope, host));
+        else
+          for (const field of Object.entries(value(scope, host) ?? {})) addField(object, ...field);
       }
-      // Unlike assignment, this takes `__proto__` for a plain key.
-      return Object.fromEntries(entries);
+      return object;
     };
   }
 
@@ -125,6 +128,13 @@ export class Compiler<Host> extends Access<Host> {
       return isPrefix ? value : before;
     };
   }
+}
+
+function addField(object: Record<PropertyKey, unknown>, key: unknown, value: unknown): void {
+  // Assigning to `__proto__` would change the prototype. A key that is no string may turn into it.
+  if (typeof key === 'string' && !(key in object)) object[key] = value;
+  else
+    Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key as string]: value }));
 }
 
 function combine<Host>(

@@ -47,6 +47,8 @@ export const MADE = 'data-attune-made';
 /** A browser tries a list's selectors one by one, so past this many a plain walk is faster. */
 const MOST_SELECTORS = 100;
 
+const NO_BEHAVIOURS: ReadonlySet<Behaviour> = /* @__PURE__ */ new Set();
+
 /** The registered behaviours. */
 export const registry = {
   byAttr: /* @__PURE__ */ new Map<string, Set<Behaviour>>(),
@@ -87,11 +89,18 @@ export function appliesTo({ documentScope }: Behaviour, element: Element): boole
 
 /** The behaviours that an element asks for, in the order in which they apply. */
 export function usesOf(element: Element): Use[] {
-  const uses: Use[] = [];
+  let uses: Use[] | undefined;
   for (const name of element.getAttributeNames()) {
-    for (const behaviour of registry.byAttr.get(name) ?? []) {
-      uses.push({ behaviour, value: element.getAttribute(name)! });
+    for (const behaviour of registry.byAttr.get(name) ?? NO_BEHAVIOURS) {
+      const use = { behaviour, value: element.getAttribute(name)! };
+      // Most elements have one, and pushing to an empty array makes room for many.
+      if (uses) uses.push(use);
+      else uses = [use];
     }
   }
-  return uses[1] ? uses.sort((left, right) => left.behaviour.order - right.behaviour.order) : uses;
+  return uses?.[1] ? uses.sort(byOrder) : (uses ?? []);
+}
+
+function byOrder(left: Use, right: Use): number {
+  return left.behaviour.order - right.behaviour.order;
 }

@@ -33,6 +33,12 @@ export class Binding extends Anchor {
     return fresh === this && !(this.earlier instanceof Binding);
   }
 
+  /** Whether its element is part of a block that a list or a branch, which goes on, has dropped. */
+  get isDiscarded(): boolean {
+    const block = this.parent;
+    return !!block?.ended && block.parent?.ended === false;
+  }
+
   get origin(): Origin {
     return { element: this.element, attribute: this.use.behaviour.attr, source: this.value };
   }

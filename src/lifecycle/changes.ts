@@ -55,10 +55,10 @@ export class Changes {
   }
 
   #sift(record: MutationRecord): void {
-    const { target } = record;
     const added = foreignIn(record.addedNodes);
     const removed = foreignIn(record.removedNodes);
     if (!added[0] && !removed[0]) return;
+    const { target } = record;
     if (added.some(isElement)) this.entered.add(target);
     // Where a swap has brought most of the children, one query on the parent finds them quicker.
     const isSwap = added.length > FEW && added.length * 2 > (target as Element).childElementCount;

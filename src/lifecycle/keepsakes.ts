@@ -20,8 +20,8 @@ class Kept extends Owner {
 const waiting = /* @__PURE__ */ new Map<unknown, Keepsake[]>();
 
 /** Makes a binding's value, unless the binding is the rebuilt twin of one that had it already. */
-export function keep<T>(binding: Binding, make: () => T): T {
-  const value = ((waiting.size && inherit(pathOf(binding))) || make()) as T;
+export function keep<T>(binding: Binding, make: (binding: Binding) => T): T {
+  const value = ((waiting.size && inherit(pathOf(binding))) || make(binding)) as T;
   new Kept(binding).value = value;
   return value;
 }

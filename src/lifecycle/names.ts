@@ -1,12 +1,36 @@
 import { findScope, type Scope } from '../expression/scope.js';
 import { Source, track, trigger } from '../signals/graph.js';
-import { type Owner, onEnd, untrack } from '../signals/owner.js';
+import { Owner, untrack } from '../signals/owner.js';
 
 type Holder = Record<string, unknown>;
 
 /** One name of a scope. Of the objects that provide it, the last one counts. */
 class Slot extends Source {
-  holders: Holder[] = [];
+  readonly holders: Holder[];
+
+  constructor(holder: Holder) {
+    super();
+    this.holders = [holder];
+  }
+}
+
+/** The names that one object gives, for as long as its owner lives. */
+class Gift extends Owner {
+  readonly #scope: Names;
+  readonly #holder: Holder;
+  readonly #names: string[];
+
+  constructor(owner: Owner, scope: Names, holder: Holder, names: string[]) {
+    super(owner);
+    this.#scope = scope;
+    this.#holder = holder;
+    this.#names = names;
+    if (owner.ended) this.end();
+  }
+
+  protected override release(): void {
+    for (const name of this.#names) this.#scope.remove(this.#holder, name);
+  }
 }
 
 /** Wakes those who asked for a name that nothing provided. */
@@ -47,19 +71,19 @@ export class Names implements Scope {
       if (hidden instanceof Names) trigger(hidden.#slots.get(name));
       trigger(awaited.get(name));
       awaited.delete(name);
-      if (!this.#slots.has(name)) this.#slots.set(name, new Slot());
-      this.#slots.get(name)!.holders.push(holder as Holder);
+      const slot = this.#slots.get(name);
+      if (slot) slot.holders.push(holder as Holder);
+      else this.#slots.set(name, new Slot(holder as Holder));
     }
-    if (owner) onEnd(() => this.#remove(holder, names), owner);
+    if (owner) new Gift(owner, this, holder as Holder, names);
   }
 
-  #remove(holder: object, names: string[]): void {
-    for (const name of names) {
-      const slot = this.#slots.get(name)!;
-      slot.holders.splice(slot.holders.lastIndexOf(holder as Holder), 1);
-      if (!slot.holders[0]) this.#slots.delete(name);
-      trigger(slot);
-    }
+  /** Takes back one name that `holder` gave. */
+  remove(holder: Holder, name: string): void {
+    const slot = this.#slots.get(name)!;
+    slot.holders.splice(slot.holders.lastIndexOf(holder), 1);
+    if (!slot.holders[0]) this.#slots.delete(name);
+    trigger(slot);
   }
 }
 

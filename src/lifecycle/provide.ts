@@ -66,15 +66,13 @@ function membersOf(names: object): string[] {
   if (typeof names !== 'object' || !names || Array.isArray(names) || names instanceof Promise) {
     refuse('Names are given as an object, such as { open: false }.');
   }
-  let members: string[] = [];
-  for (
-    let level = plainOf(names);
-    level && level !== Object.prototype;
-    level = Object.getPrototypeOf(level)
-  ) {
+  let level = plainOf(names);
+  let members = Object.getOwnPropertyNames(level);
+  while ((level = Object.getPrototypeOf(level)) && level !== Object.prototype) {
     members = members.concat(Object.getOwnPropertyNames(level));
   }
-  return members.filter((name) => name !== 'constructor');
+  const isMember = (name: string): boolean => name !== 'constructor';
+  return members.every(isMember) ? members : members.filter(isMember);
 }
 
 /** Says so if names or directives are given to a copy of Attune that attaches none. */

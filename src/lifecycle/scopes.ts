@@ -1,7 +1,7 @@
 import { parentOf } from '../dom/nodes.js';
 import type { Scope } from '../expression/scope.js';
 import type { Owner } from '../signals/owner.js';
-import { Anchor, anchorAt, anchorsAt, anchorsIn } from './anchors.js';
+import { Anchor, anchorAt, anchorsIn } from './anchors.js';
 import { Names, pageNames } from './names.js';
 
 const namesByNode = /* @__PURE__ */ new WeakMap<Node, Names>();
@@ -37,13 +37,18 @@ export function namesAt(node: Node, isFresh = false): Names {
   if (names === outer) return names;
   if (!names) namesByNode.set(node, (names = new Names()));
   names.outer = outer;
-  const bound = isFresh ? anchorsAt(node) : anchorsIn(node).flatMap((anchor) => anchor.family());
-  for (const anchor of bound) if (anchor instanceof Anchor) insert(names, anchor);
+  if (isFresh) {
+    for (let anchor = anchorAt(node); anchor; anchor = anchor.earlier) insert(names, anchor);
+  } else {
+    for (const owner of anchorsIn(node).flatMap((anchor) => anchor.family()))
+      if (owner instanceof Anchor) insert(names, owner);
+  }
   return names;
 }
 
 /** Puts `names` into an anchor's chain, just inside the scope that they extend. */
 function insert(names: Names, anchor: Anchor): void {
+  if (anchor.ended) return;
   if (anchor.scope === names.outer) {
     // A row is a scope itself. What it shows gets the names; the row does not.
     if ((anchor as unknown) !== anchor.scope) anchor.scope = names;

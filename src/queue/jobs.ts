@@ -3,7 +3,8 @@ import { type Job, shared } from './shared.js';
 
 /** Queues a job. The first one books the microtask that drains them all. */
 export function enqueue(job: Job): void {
-  if (shared.jobs.push(job) === 1) queueMicrotask(drain);
+  // A promise stays within the engine, where `queueMicrotask` is a far slower call to the browser.
+  if (shared.jobs.push(job) === 1) Promise.resolve().then(drain);
 }
 
 function drain(): void {

@@ -13,26 +13,25 @@ const fieldFor = (name: string): string => (name[0] === REFLECTED ? nameFor(name
 
 /** A row of a `For`, whose names are the fields of its item. */
 export class FieldRow extends Row {
-  declare item: Fields;
-
   override has(name: string): boolean {
     const field = fieldFor(name);
+    const { item } = this;
     track(this);
-    if (typeof this.item !== 'object' || !this.item || field in Object.prototype) return false;
+    if (typeof item !== 'object' || !item || field in Object.prototype) return false;
     // Only a missing field is asked of the proxy, which wakes the caller when it is added.
-    return field in plainOf(this.item) || field in this.item;
+    return field in plainOf(item) || field in item;
   }
 
   override get(name: string): unknown {
-    return this.item[fieldFor(name)];
+    return this.holderOf()[fieldFor(name)];
   }
 
   override set(name: string, value: unknown): void {
-    this.item[fieldFor(name)] = value;
+    this.holderOf()[fieldFor(name)] = value;
   }
 
-  holderOf(): object {
-    return this.item;
+  holderOf(): Fields {
+    return this.item as Fields;
   }
 }
 

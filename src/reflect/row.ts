@@ -6,6 +6,7 @@ import { Block } from '../lifecycle/block.js';
 import type { Region } from '../lifecycle/region.js';
 import { refuse } from '../queue/report.js';
 import { MUTABLE, Source, track, trigger } from '../signals/graph.js';
+import { reactive } from '../signals/reactive.js';
 import type { Selector } from '../signals/selector.js';
 
 /** What a row needs of its list. */
@@ -25,7 +26,8 @@ export class Row extends Block implements Scope, Keyed {
   flags = MUTABLE;
   outer: Scope | undefined;
   key: unknown;
-  item: unknown = undefined;
+  /** The item as the data has it, with no proxy. */
+  private plain: unknown = undefined;
   /** The index, or the key in an object or a Map. */
   label: unknown = undefined;
   /** Apart from the item's, so that removing a row does not wake all that follow it. */
@@ -38,11 +40,15 @@ export class Row extends Block implements Scope, Keyed {
     this.key = key;
   }
 
-  /** Takes the item and the place that the data now gives this row. */
-  update(item: unknown, label: unknown, mayHaveChanged: boolean): void {
-    if (mayHaveChanged || !Object.is(item, this.item)) trigger(this);
+  get item(): unknown {
+    return reactive(this.plain);
+  }
+
+  /** Takes the plain item and the place that the data now gives this row. */
+  update(plain: unknown, label: unknown, mayHaveChanged: boolean): void {
+    if (mayHaveChanged || !Object.is(plain, this.plain)) trigger(this);
     if (label !== this.label) trigger(this.labelSource);
-    this.item = item;
+    this.plain = plain;
     this.label = label;
   }
 

@@ -8,7 +8,7 @@ import { Region, regionAt } from '../lifecycle/region.js';
 import { originalOf } from '../lifecycle/snapshot.js';
 import { connect } from '../lifecycle/sync.js';
 import { runIn } from '../signals/owner.js';
-import { plainOf, reactive } from '../signals/reactive.js';
+import { plainOf } from '../signals/reactive.js';
 import { Selector } from '../signals/selector.js';
 import { type Items, itemsOf } from './items.js';
 import { Row, type RowList } from './row.js';
@@ -78,7 +78,7 @@ export class Rows extends Region implements RowList {
     if (Array.isArray(data) && !this.#options.keyOf) row.key = plainOf(item);
     if (data instanceof Map) data.set(row.label, item);
     else data[row.label as string] = item;
-    row.update(reactive(item), row.label, false);
+    row.update(plainOf(item), row.label, false);
   }
 
   selector(read: (outer: Scope) => unknown): Selector {
@@ -99,10 +99,8 @@ export class Rows extends Region implements RowList {
   #render({ values, labels }: Items, isPlain: boolean): void {
     const { pattern, transition } = this.source;
     const { keyOf, RowClass = Row, onRow } = this.#options;
-    const labelAt = (at: number): unknown => (labels ? labels[at] : at);
-    const keys = keyOf
-      ? values.map((value, at) => this.#keyOf(value, labelAt(at)))
-      : (labels ?? values.map(plainOf));
+    const items = values.map(plainOf);
+    const keys = keyOf ? this.#keysOf(items, labels) : (labels ?? items);
     const served = new Map(this.#served.splice(0).map((element) => [servedKey(element), element]));
     const made: [Row, Copy | undefined][] = [];
     // A branch at the top of a row gathers its element, which a drag may have left elsewhere.
@@ -126,12 +124,12 @@ export class Rows extends Region implements RowList {
     // Only a new row can repeat a key.
     if (keyOf && made[0] && new Set(keys).size < keys.length) this.#failKey('repeated');
 
-    this.#rows.forEach((row, at) => {
-      const value = values[at];
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
       // Nothing tells of a change within plain data, so its rows read it again.
-      const mayHaveChanged = isPlain && typeof value === 'object' && plainOf(value) === value;
-      row.update(reactive(value), labelAt(at), mayHaveChanged);
-    });
+      const mayHaveChanged = isPlain && typeof item === 'object' && item === values[at];
+      this.#rows[at].update(item, labels ? labels[at] : at, mayHaveChanged);
+    }
     for (const [row, copy] of made) {
       if (copy) connectCopy(row, copy);
       else {
@@ -146,11 +144,14 @@ export class Rows extends Region implements RowList {
   }
 
   /** An item with no key is known by its identity. */
-  #keyOf(value: unknown, label: unknown): unknown {
-    const item = plainOf(value);
-    const key = this.#options.keyOf!(item, label);
-    if (key === undefined || key === null) this.#failKey('missing');
-    return plainOf(key) ?? item;
+  #keysOf(items: unknown[], labels?: unknown[]): unknown[] {
+    const keys = items.slice();
+    for (let at = 0; at < items.length; at++) {
+      const key = this.#options.keyOf!(items[at], labels ? labels[at] : at);
+      if (key === undefined || key === null) this.#failKey('missing');
+      else keys[at] = plainOf(key);
+    }
+    return keys;
   }
 
   #failKey(fault: string): void {

@@ -36,8 +36,10 @@ export class List<Row> extends Signal<Row[]> {
   /** Adds rows at the end, and returns the new length. */
   push(...rows: Row[]): number {
     // One by one, as spreading very many rows a second time would overflow the stack.
-    for (const row of rows) this.#rows.push(row);
-    return plainOf(this.#rows).length;
+    const plain = plainOf(this.#rows);
+    for (const row of rows) plain.push(plainOf(row));
+    // Pushing nothing to the proxy wakes its readers, once for all the rows.
+    return rows.length ? this.#rows.push() : plain.length;
   }
 
   /** Removes the last row, and returns it. */

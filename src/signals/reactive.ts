@@ -78,8 +78,8 @@ class CollectionHandler extends ObjectHandler {
     if (Array.isArray(target) && !SEARCHES.test(name)) return member;
     return (...args: unknown[]) => {
       this.subscribe();
-      // Searching must find an item whether it was stored plain or as a proxy.
-      if (Array.isArray(target)) return member.apply(target.map(plainOf), args.map(plainOf));
+      if (Array.isArray(target))
+        return member.apply(searchable(target, args[0]), args.map(plainOf));
       if (SEARCHES.test(name)) return reactive(member.apply(target, args.map(plainOf)));
       return member.apply(withReactiveItems(target), args);
     };
@@ -107,6 +107,12 @@ class CollectionHandler extends ObjectHandler {
   protected override notify(): void {
     super.notify(PLAIN);
   }
+}
+
+/** A search must find an item whether it was stored plain or as a proxy. */
+function searchable(items: unknown[], sought: unknown): unknown[] {
+  const proxy = proxies.get(plainOf(sought) as object);
+  return proxy && items.includes(proxy) ? items.map(plainOf) : items;
 }
 
 /** The methods of a Map or a Set refuse a proxy, so they walk a copy. */

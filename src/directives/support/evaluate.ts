@@ -33,13 +33,17 @@ export const compileHeld: (text: string) => Expression = /* @__PURE__ */ cached(
 export const compileAction: (text: string) => (binding: Binding, event?: Event) => unknown =
   /* @__PURE__ */ cached((text) => {
     const node = parse(text);
+    const scopeFor = ({ scope }: Binding, event?: Event): Scope =>
+      event ? new Local(scope, '$event', event) : scope;
+    if (!/name|member|arrow|chain/.test(node.kind)) {
+      const act = compiler.value(node);
+      return (binding, event) => act(scopeFor(binding, event), binding);
+    }
     const place = compiler.place(node);
-    const mayBeBare = /name|member|arrow|chain/.test(node.kind);
     return (binding, event) => {
-      const scope: Scope = event ? new Local(binding.scope, '$event', event) : binding.scope;
-      const found = place(scope, binding);
+      const found = place(scopeFor(binding, event), binding);
       const value = compiler.read(found);
-      return mayBeBare && typeof value === 'function' ? value.call(found.holder, event) : value;
+      return typeof value === 'function' ? value.call(found.holder, event) : value;
     };
   });
 

@@ -28,6 +28,7 @@ export class Listener extends Owner implements EventListenerObject {
   }
 
   handleEvent(event: Event): void {
+    if (this.ended) return;
     const binding = this.parent;
     const { self, chords, prevent, stop, once, debounce, throttle, action } = this.#handler;
     if (self && event.target !== binding.element) return;
@@ -48,7 +49,10 @@ export class Listener extends Owner implements EventListenerObject {
   }
 
   protected override release(): void {
-    this.target().removeEventListener(this.#handler.type, this, this.#handler.capture);
+    const target = this.target();
+    // A listener goes with its element, and taking it off first is much of the cost of a removal.
+    if (target === this.parent.element && this.parent.isDiscarded) return;
+    target.removeEventListener(this.#handler.type, this, this.#handler.capture);
   }
 
   private target(): EventTarget {

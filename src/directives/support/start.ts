@@ -3,6 +3,7 @@ import { expectSnapshots } from '../../lifecycle/region.js';
 import { register, unregister } from '../../lifecycle/register.js';
 import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
+import { keepBlanks } from './blanks.js';
 import type { Directive } from './directive.js';
 
 /**
@@ -43,5 +44,6 @@ export function startWith(
   if (shared.prefix || !globalThis.document) return;
   registry.prefix = shared.prefix = prefix;
   expectSnapshots();
+  keepBlanks();
   for (const directive of [...builtIn, ...directives.values()]) addDirective(directive);
 }
