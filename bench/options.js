@@ -13,7 +13,7 @@ const USAGE = `Usage: npm run bench -- [options]
   -c, --cases a,b      ${ALL_CASES.join(', ')}
                        or whole groups: ${GROUPS.join(', ')}
   -s, --samples N      Samples of each case, in place of its usual number
-  -p, --profile CASE   Print self time by function on attune.dev.js, for attune or --libraries
+  -p, --profile CASE   Print self time by function, for attune or --libraries
   -w, --write          Write a whole run into docs/performance.md and docs/performance.svg
   -h, --help`;
 

@@ -1,8 +1,20 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { root } from '../scripts/shell.js';
 
 const SHOWN = 40;
+
+/** The code of `attune.min.js` before it is minified. The dev build's checks would blur a profile. */
+export function readableScript() {
+  return buildSync({
+    entryPoints: [join(root, 'src/script.ts')],
+    bundle: true,
+    target: 'es2022',
+    define: { DEV: 'false' },
+    write: false,
+  }).outputFiles[0].text;
+}
 
 function nameOf({ functionName, url, lineNumber }) {
   const place = url ? ` ${url.split('/').pop()}:${lineNumber + 1}` : '';

@@ -1,6 +1,7 @@
 import { kilobytes } from '../scripts/sizes.js';
 import { CASES, casesIn } from './cases.js';
 import { CONTENDERS } from './contenders.js';
+import { sizeProfile } from './size-profile.js';
 import { targetsOf } from './targets.js';
 
 const milliseconds = (value) => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
@@ -39,6 +40,16 @@ function grid(results, title, groups, cellOf, meanOf) {
   return section(title, ['Case', ...libraries.map((library) => CONTENDERS[library].title)], rows);
 }
 
+function sizesByPart(sizes) {
+  const builds = sizeProfile(sizes);
+  const largestFirst = [...builds.at(-1).parts].sort((a, b) => b[1] - a[1]);
+  const rows = largestFirst.map(([part]) => [
+    part,
+    ...builds.map(({ parts }) => (parts.has(part) ? kilobytes(parts.get(part)) : '')),
+  ]);
+  return section('Size by part', ['Part', ...builds.map(({ name }) => name)], rows);
+}
+
 function targetRow({ title, value, limit, unit }) {
   if (Number.isNaN(value)) return [title, '', `${limit}${unit}`, 'not measured'];
   return [
@@ -74,6 +85,7 @@ export function reportOf(results, sizes, { isPartial }) {
       ['Script', 'Gzipped'],
       [...sizes].map(([name, bytes]) => [name, kilobytes(bytes)]),
     ),
+    sizesByPart(sizes),
     section('Targets', ['Target', 'Measured', 'At most', 'Verdict'], targets.map(targetRow)),
   ].join('');
 }

@@ -1,8 +1,11 @@
 // `npm run bench`. method.md says how it measures, and options.js how to run a part of it.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildBundles } from '../scripts/bundles.js';
+import { root } from '../scripts/shell.js';
 import { measure } from './measure.js';
 import { readOptions } from './options.js';
-import { profile } from './profile.js';
+import { profile, readableScript } from './profile.js';
 import { publish, settingOf } from './publish.js';
 import { reportOf } from './report.js';
 import { allSizes } from './sizes.js';
@@ -24,7 +27,9 @@ async function profileEach(stage, { libraries, profile: caseName, samples }) {
 
 const options = readOptions();
 await buildBundles();
-const stage = await startStage(options.profile ? 'attune.dev.js' : 'attune.min.js');
+const stage = await startStage(
+  options.profile ? readableScript() : readFileSync(join(root, 'lib/attune.min.js')),
+);
 try {
   await (options.profile ? profileEach : compare)(stage, options);
 } finally {

@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { build } from 'esbuild';
 import { chromiumOptions } from '../scripts/browsers.js';
 import { root } from '../scripts/shell.js';
-import { contentType, listen, serveFolders } from '../scripts/static-server.js';
+import { contentType, listen } from '../scripts/static-server.js';
 import { isAttune } from './contenders.js';
 
 /** A page with these headers gets a clock of 5 µs instead of 100 µs. */
@@ -39,11 +39,11 @@ async function scriptFor(name) {
   return outputFiles[0].text;
 }
 
-const pageFor = (name, attuneBuild) => `<!doctype html>
+const pageFor = (name) => `<!doctype html>
 <meta charset="utf-8"><link rel="icon" href="data:,">
 <style>table { width: 100%; border-collapse: collapse } td { padding: 8px; border-top: 1px solid #ddd } .danger { background: #fdd }</style>
 <div id="table"></div><div id="swapped" hidden></div>
-${isAttune(name) ? `<script src="/lib/${attuneBuild}"></script>` : ''}
+${isAttune(name) ? '<script src="/attune-build.js"></script>' : ''}
 <script src="/${name}.js"></script>`;
 
 /** Opens a page in a process of its own. Any error that it logs fails its next sample. */
@@ -71,14 +71,14 @@ async function openTab(browser, url) {
   return { page, sample, close: () => page.close() };
 }
 
-/** Starts the server and the browser. `open(name)` gives a contender's tab. */
-export async function startStage(attuneBuild) {
-  const files = new Map();
-  const serveLib = serveFolders({ '/lib/': join(root, 'lib') });
-  const server = await listen((request, response) => {
-    const { url } = request;
-    if (!files.has(url)) return serveLib(request, response);
-    response.writeHead(200, { ...ISOLATED, 'content-type': contentType(url) }).end(files.get(url));
+/** Starts the server and the browser, with this code as Attune. `open(name)` gives a contender's tab. */
+export async function startStage(attuneCode) {
+  const files = new Map([['/attune-build.js', attuneCode]]);
+  const server = await listen(({ url }, response) => {
+    const status = files.has(url) ? 200 : 404;
+    response
+      .writeHead(status, { ...ISOLATED, 'content-type': contentType(url) })
+      .end(files.get(url));
   });
   const options = chromiumOptions();
   const browser = await chromium.launch({ ...options, args: [...options.args, ...FLAGS] });
@@ -88,7 +88,7 @@ export async function startStage(attuneBuild) {
     async open(name) {
       if (!files.has(`/${name}`)) {
         files.set(`/${name}.js`, await scriptFor(name));
-        files.set(`/${name}`, pageFor(name, attuneBuild));
+        files.set(`/${name}`, pageFor(name));
       }
       return openTab(browser, `${server.origin}/${name}`);
     },

@@ -15,7 +15,8 @@ export const INTERNAL_NAMES = `
   bequeath giveUp gather isIntact isFresh isIgnored isOpen covers coversPlaceOf failing catchUp
   addRoot setFilter passOnPlaces reshielded remarked entered edited isDown isBounded firstElement
   locate outlet writer neutral renderInto contextFor RowClass keyOf onRow rereads isShowing chords
-  agreed onAgreed pairsOf valueIn navigates isOuter`
+  agreed onAgreed pairsOf valueIn navigates isOuter dropUnread isLooping isDiscarded restartOn
+  labelSource listenOutside distrustBlocks HoleClass takeAttribute takeChange hearsAttributes`
   .trim()
   .split(/\s+/);
 

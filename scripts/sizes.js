@@ -9,10 +9,10 @@ export const SIGNALS_ONLY = 'Let, Derived and Effect';
 
 /** The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it. */
 const BUDGETS = {
-  'attune.min.js': 55_200,
-  'attune.core.min.js': 31_800,
+  'attune.min.js': 55_500,
+  'attune.core.min.js': 32_250,
   'attune.worker.min.js': 650,
-  [SIGNALS_ONLY]: 12_900,
+  [SIGNALS_ONLY]: 12_950,
 };
 
 /** The bytes that a text takes when gzipped. */

@@ -1,0 +1,47 @@
+import { buildSync } from 'esbuild';
+import { root } from '../scripts/shell.js';
+import { SIGNALS_ONLY } from '../scripts/sizes.js';
+
+/** The module text that each build with a size target is made from. */
+const ENTRIES = {
+  [SIGNALS_ONLY]: `export { Let } from './src/reflect/let.js';
+    export { Derived } from './src/reflect/derived.js';
+    export { Effect } from './src/signals/effect.js';`,
+  'attune.core.min.js': "export * from './src/script-core.js';",
+  'attune.min.js': "export * from './src/script.js';",
+};
+
+function partOf(path) {
+  if (path.includes('node_modules')) return 'dependencies';
+  return /^src\/(\w+)\//.exec(path)?.[1] ?? 'entry points';
+}
+
+function bytesByPart(contents) {
+  const { metafile } = buildSync({
+    absWorkingDir: root,
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    define: { DEV: 'false' },
+    metafile: true,
+    write: false,
+  });
+  const parts = new Map();
+  for (const [path, { bytesInOutput }] of Object.entries(
+    Object.values(metafile.outputs)[0].inputs,
+  )) {
+    if (bytesInOutput) parts.set(partOf(path), (parts.get(partOf(path)) ?? 0) + bytesInOutput);
+  }
+  return parts;
+}
+
+/** For each build, its gzipped bytes shared out among the folders of src/ by their minified code. */
+export function sizeProfile(sizes) {
+  return Object.entries(ENTRIES).map(([name, contents]) => {
+    const parts = [...bytesByPart(contents)];
+    const scale = sizes.get(name) / parts.reduce((sum, [, bytes]) => sum + bytes, 0);
+    return { name, parts: new Map(parts.map(([part, bytes]) => [part, bytes * scale])) };
+  });
+}
