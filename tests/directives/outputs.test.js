@@ -124,3 +124,15 @@ test("at-bind does not subscribe to a component's prop", async () => {
   await Q.idle();
   expect($('bound-list').items).toEqual([3]);
 });
+
+test('a class that several entries name is on while any of them holds', async () => {
+  const names = await mount(
+    '<p at-state="{ a: true, b: false }" class="own" at-class="btn x: a; btn y: b"></p>',
+  );
+  const seen = [];
+  for (const patch of [{}, { b: true }, { a: false }, { b: false }]) {
+    await change(names, patch);
+    seen.push($('p').className);
+  }
+  expect(seen).toEqual(['own btn x', 'own btn x y', 'own btn y', 'own']);
+});
