@@ -31,6 +31,18 @@ for (const [where, head, body] of [
   });
 }
 
+test('the full script says that it is unused after the core one', async ({
+  open,
+  page,
+  errors,
+}) => {
+  await open(COUNTER + tag(), { head: tag('', 'attune.core.min.js'), build: null });
+  await expectCounter(page);
+  expect(await errors.take(1)).toMatchObject([
+    { message: expect.stringContaining('Load only one') },
+  ]);
+});
+
 test('works when loaded late, and fires attune:init before it binds', async ({
   open,
   page,
