@@ -57,7 +57,7 @@ export function elementsIn(root: Node, selector: string): Element[] {
   if (!('querySelectorAll' in root)) return [];
   const found = isElement(root) && Element.prototype.matches.call(root, selector) ? [root] : [];
   const below = (root as Element).querySelectorAll(selector);
-  for (let at = 0; at < below.length; at++) found.push(below[at]);
+  for (let at = 0, { length } = below; at < length; at++) found.push(below[at]);
   return found;
 }
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { provide } from '../../src/index.js';
+import { provide, Q } from '../../src/index.js';
 import { $, click, mount, owned, takeMessages } from '../support/page.js';
 
 const withLog = (html) => mount(`<div at-state="{ log: [] }">${html}</div>`);
@@ -110,4 +110,34 @@ test('outside tells a hidden menu without checkVisibility, as Safari 17 must', a
   expect(state.open).toBe(true);
   await click('div');
   expect(state.open).toBe(false);
+});
+
+test('a dropped row hears nothing more, on its element or on the window', async () => {
+  const names = await mount(`<ul at-state="{ log: [], rows: [1] }" at-for="row in rows">
+    <li at-on="a prevent: log.push('a'); b window: log.push('b')"></li></ul>`);
+  const row = $('li');
+  const removeListener = vi.spyOn(window, 'removeEventListener');
+  fire(row, 'a');
+  names.rows = [];
+  await Q.idle();
+  expect(fire(row, 'a').defaultPrevented).toBe(false);
+  fire(window, 'b');
+  expect(names.log).toEqual(['a']);
+  expect(removeListener.mock.calls.map(([type]) => type)).toEqual(['b']);
+  removeListener.mockRestore();
+});
+
+test('an element that outlives its branch gathers no listeners', async () => {
+  await withLog('<div><p at-if="true" at-on="a: log.push(1)"></p></div>');
+  const element = $('p');
+  const [added, removed] = ['add', 'remove'].map((verb) =>
+    vi.spyOn(element, `${verb}EventListener`),
+  );
+  for (let round = 0; round < 3; round++) {
+    // As a morph does, which keeps the element and drops the branch's markers.
+    for (const node of [element.previousSibling, element.nextSibling]) node.remove();
+    await Q.idle();
+  }
+  expect($('p')).toBe(element);
+  expect([added.mock.calls.length, removed.mock.calls.length]).toEqual([3, 3]);
 });

@@ -135,3 +135,22 @@ test('text is as long as the limit, and no longer', () => {
   expect(evaluate(quoted(20_000))[0]).toHaveLength(19_998);
   expect(() => parse(quoted(5_000_000))).toThrow('over 20000 characters');
 });
+
+test.each(['{ __proto__: x }', "{ [['__proto__']]: x }", "{ ...{ ['__proto__']: x } }"])(
+  '%s makes a field, and leaves the prototype alone',
+  (text) => {
+    const x = { a: 1 };
+    const [made] = evaluate(text, { x });
+    expect(Object.getPrototypeOf(made)).toBe(Object.prototype);
+    expect(Object.entries(made)).toEqual([['__proto__', x]]);
+  },
+);
+
+test('a later field of an object replaces an earlier one, even one that objects inherit', () => {
+  const [made] = evaluate('{ a: 1, toString: 2, a: 3, ...{ toString: 4 }, 5: 6 }');
+  expect(Object.entries(made)).toEqual([
+    ['5', 6],
+    ['a', 3],
+    ['toString', 4],
+  ]);
+});

@@ -68,6 +68,13 @@ test('finds an item whether it is asked for plain or reactive', () => {
   }
 });
 
+test('finds the first and the last of an item that is stored both plain and reactive', () => {
+  const item = {};
+  const list = reactive([1, reactive(item), item, reactive(item), 1]);
+  expect([list.indexOf(item), list.lastIndexOf(item), list.indexOf(item, 2)]).toEqual([1, 3, 2]);
+  expect([list.indexOf({}), list.lastIndexOf(1)]).toEqual([-1, 4]);
+});
+
 test("leaves other libraries' objects as they are", () => {
   class Chart {
     #points = 3;

@@ -158,10 +158,11 @@ test('a List has the methods of an array, but slice removes', async () => {
     () => [list.pop(), list.shift()],
     () => list.splice(0, 1, 8, 9),
     () => list.replace([6]),
+    () => list.push(),
   ];
   const results = steps.map((step) => [step(), Q.flush()][0]);
   expect(seen).toEqual(['31', '3124', '4321', '1324', '14', '714', '754', '5', '89', '6']);
-  expect(results).toEqual([4, 4, undefined, [3, 2], 3, undefined, [4, 7], [5], undefined]);
+  expect(results).toEqual([4, 4, undefined, [3, 2], 3, undefined, [4, 7], [5], undefined, 1]);
   expect(() => list.swap(0, 5)).toThrow('no row 5');
 });
 

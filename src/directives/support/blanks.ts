@@ -14,7 +14,8 @@ import { state } from '../state.js';
 import { text } from '../text.js';
 import type { Directive } from './directive.js';
 
-const blanks: object[] = [];
+/** What `keepBlanks` keeps. */
+export const blanks: object[] = [];
 
 /**
  * Keeps one object of each class that rows and swapped-in markup are made of, off the page. When
