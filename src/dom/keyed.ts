@@ -1,4 +1,4 @@
-import { matchKeys } from './match-keys.js';
+import { matchKeys, sharedEnds } from './match-keys.js';
 import { detach, nodesOf, type Span } from './nodes.js';
 import { reorder } from './reorder.js';
 
@@ -25,18 +25,26 @@ export function reconcile<Row extends Keyed>(
   keys: readonly unknown[],
   maker: RowMaker<Row>,
 ): Row[] {
-  const matches = matchKeys(old, keys);
   const isTidy = isInOrder(area, old);
-  const isKept = old.map(() => false);
-  for (const match of matches) if (match >= 0) isKept[match] = true;
+  // Most edits leave both ends alone, and then only the rows between them are looked at.
+  const [head, tail] = isTidy ? sharedEnds(old, keys) : [0, 0];
+  const after = old.slice(old.length - tail);
+  const between = old.slice(head, old.length - tail);
+  const matches = matchKeys(between, keys.slice(head, keys.length - tail));
 
-  const gone = old.filter((row, at) => !isKept[at] && maker.drop(row) !== true);
+  const gone = unmatched(between, matches).filter((row) => maker.drop(row) !== true);
   if (isTidy && gone.length === old.length) clearBetween(area);
   else for (const row of gone) nodesOf(row).forEach(detach);
 
-  const rows = matches.map((match, at) => (match < 0 ? maker.create(at) : old[match]));
-  reorder(rows, isTidy ? matches : placesIn(area, rows), area.last);
-  return rows;
+  const rows = matches.map((match, at) => (match < 0 ? maker.create(head + at) : between[match]));
+  reorder(rows, isTidy ? matches : placesIn(area, rows), after[0]?.first ?? area.last);
+  return old.slice(0, head).concat(rows, after);
+}
+
+function unmatched<Row>(rows: Row[], matches: number[]): Row[] {
+  const left: (Row | undefined)[] = rows.slice();
+  for (let at = 0; at < matches.length; at++) if (matches[at] >= 0) left[matches[at]] = undefined;
+  return left.filter(Boolean) as Row[];
 }
 
 /** Removes all between the two ends of `area`, in one step. */

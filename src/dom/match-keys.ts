@@ -1,33 +1,36 @@
+type Rows = readonly { key: unknown }[];
+
+/** How many rows at the start, and how many more at the end, have their keys already. */
+export function sharedEnds(old: Rows, keys: readonly unknown[]): [head: number, tail: number] {
+  const most = Math.min(old.length, keys.length);
+  let head = 0;
+  let tail = 0;
+  while (head < most && old[head].key === keys[head]) head++;
+  while (head + tail < most && old[old.length - 1 - tail].key === keys[keys.length - 1 - tail]) {
+    tail++;
+  }
+  return [head, tail];
+}
+
 /**
  * For each key, the index of the old row that it keeps, or -1. Repeated keys take their rows in
  * order.
  */
-export function matchKeys(old: readonly { key: unknown }[], keys: readonly unknown[]): number[] {
+export function matchKeys(old: Rows, keys: readonly unknown[]): number[] {
   const matches = new Array<number>(keys.length).fill(-1);
-  let start = 0;
-  let oldEnd = old.length;
-  let end = keys.length;
-  // Most edits leave both ends alone, and those need no map.
-  for (; start < oldEnd && start < end && old[start].key === keys[start]; start++) {
-    matches[start] = start;
-  }
-  while (start < oldEnd && start < end && old[oldEnd - 1].key === keys[end - 1]) {
-    matches[--end] = --oldEnd;
-  }
-  if (start === end || start === oldEnd) return matches;
-
+  if (!keys.length) return matches;
   const firstWith = new Map<unknown, number>();
-  const nextAlike = new Array<number>(oldEnd);
-  for (let at = oldEnd - 1; at >= start; at--) {
-    // Nor do the rows between two that have swapped.
-    if (at < end && old[at].key === keys[at]) matches[at] = at;
+  const nextAlike = new Array<number>(old.length);
+  for (let at = old.length - 1; at >= 0; at--) {
+    const { key } = old[at];
+    // The rows between two that have swapped need no map.
+    if (at < keys.length && key === keys[at]) matches[at] = at;
     else {
-      nextAlike[at] = firstWith.get(old[at].key) ?? -1;
-      firstWith.set(old[at].key, at);
+      nextAlike[at] = firstWith.get(key) ?? -1;
+      firstWith.set(key, at);
     }
   }
-  for (let at = start; at < end; at++) {
-    if (matches[at] >= 0) continue;
+  for (let at = matches.indexOf(-1); at >= 0; at = matches.indexOf(-1, at + 1)) {
     const match = (matches[at] = firstWith.get(keys[at]) ?? -1);
     if (match >= 0) firstWith.set(keys[at], nextAlike[match]);
   }

@@ -5,28 +5,38 @@ import { contains, nodesOf, type Span } from './nodes.js';
  * position among them, or -1 if it is not there yet.
  */
 export function reorder(spans: Span[], places: number[], end: ChildNode): void {
+  if (!spans[0]) return;
   const parent = end.parentNode!;
   const stays = longestRise(keepingFocus(spans, places, parent));
-  /** New nodes that go in together, which is one change for observers to hear of. */
-  const arrivals = new DocumentFragment();
-  const put = (node: Node, place: number, before: Node): void => {
-    if (place < 0) arrivals.appendChild(node);
-    // `moveBefore` keeps focus, animations and iframes, but takes only nodes that are in the page.
-    else if (canMove(parent)) parent.moveBefore(node, before);
-    else parent.insertBefore(node, before);
-  };
   // Going forwards, so that a select's first option and the like come out as if parsed.
-  for (let from = 0, to = 0; from < spans.length; from = ++to) {
-    while (to < spans.length && !stays[to]) to++;
-    const before = spans[to]?.first ?? end;
-    for (let at = from; at < to; at++) {
-      const span = spans[at];
-      if (span.first === span.last) put(span.first, places[at], before);
-      else for (const node of nodesOf(span)) put(node, places[at], before);
-      if (places[at] < 0 && (at + 1 === to || places[at + 1] >= 0))
-        parent.insertBefore(arrivals, before);
-    }
+  for (let from = stays.indexOf(false); from >= 0; ) {
+    const next = stays.indexOf(true, from);
+    const to = next < 0 ? spans.length : next;
+    putBefore(spans.slice(from, to), places.slice(from, to), spans[to]?.first ?? end, parent);
+    from = stays.indexOf(false, to);
   }
+}
+
+function putBefore(spans: Span[], places: number[], before: Node, parent: ParentNode): void {
+  /** New nodes that go in together, which is one change for observers to hear of. */
+  let arrivals: DocumentFragment | undefined;
+  for (let at = 0; at < spans.length; at++) {
+    const span = spans[at];
+    if (places[at] >= 0) {
+      for (const node of nodesOf(span)) move(node, before, parent);
+      continue;
+    }
+    arrivals ??= new DocumentFragment();
+    if (span.first === span.last) arrivals.appendChild(span.first);
+    else for (const node of nodesOf(span)) arrivals.appendChild(node);
+    if (!(places[at + 1] < 0)) parent.insertBefore(arrivals, before);
+  }
+}
+
+/** `moveBefore` keeps focus, animations and iframes, but takes only nodes that are in the page. */
+function move(node: Node, before: Node, parent: ParentNode): void {
+  if (canMove(parent)) parent.moveBefore(node, before);
+  else parent.insertBefore(node, before);
 }
 
 function canMove(parent: ParentNode): boolean {
@@ -47,9 +57,10 @@ function keepingFocus(spans: Span[], places: number[], parent: ParentNode): numb
 function longestRise(places: number[]): boolean[] {
   /** For each length, the index that ends a run of that length on the lowest place. */
   const ends: number[] = [];
-  const before = places.map(() => -1);
-  places.forEach((place, at) => {
-    if (place < 0) return;
+  const before = new Array<number>(places.length).fill(-1);
+  for (let at = 0; at < places.length; at++) {
+    const place = places[at];
+    if (place < 0) continue;
     let high = ends.length;
     let low = high && places[ends[high - 1]] < place ? high : 0;
     while (low < high) {
@@ -59,8 +70,8 @@ function longestRise(places: number[]): boolean[] {
     }
     if (low) before[at] = ends[low - 1];
     ends[low] = at;
-  });
-  const stays = places.map(() => false);
+  }
+  const stays = new Array<boolean>(places.length).fill(false);
   for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at]) stays[at] = true;
   return stays;
 }

@@ -17,7 +17,7 @@ interface Move {
 interface Stop {
   /** Which of the reached nodes it is. */
   node: number;
-  /** The nearest stop above it, whose scope it starts from, or -1. */
+  /** The node of the nearest stop above it, whose scope it starts from, or else the root. */
   above: number;
   uses: Use[];
 }
@@ -37,22 +37,26 @@ export class Plan {
         if (shields.isIgnored(node)) return;
         const uses = usesOf(node);
         const isClaimed = uses[0]?.behaviour.claims === 'element' && !(isShown && node === root);
-        if (uses[0])
-          nearest = this.#stops.push({ node: this.#reach(node, reached), above, uses }) - 1;
+        if (uses[0]) {
+          nearest = this.#reach(node, reached);
+          this.#stops.push({ node: nearest, above, uses });
+        }
         if (isClaimed || uses.some(({ behaviour }) => behaviour.claims === 'children')) return;
         for (const { behaviour } of uses) behaviour.prepare?.(node);
       }
       let child = (node as ParentNode).firstElementChild;
       for (; child; child = child.nextElementSibling) visit(child, nearest);
     };
-    visit(root, -1);
+    visit(root, 0);
   }
 
   /** Finds the nodes of a copy. Do it before the copy is on the page, where it may change itself. */
   locate(copy: Node): Element[] {
-    const nodes = [copy as Element];
+    const nodes = new Array<Element>(this.#moves.length + 1);
+    let at = 0;
+    nodes[0] = copy as Element;
     for (const { from, isDown } of this.#moves) {
-      nodes.push(isDown ? nodes[from].firstElementChild! : nodes[from].nextElementSibling!);
+      nodes[++at] = isDown ? nodes[from].firstElementChild! : nodes[from].nextElementSibling!;
     }
     return nodes;
   }
@@ -62,10 +66,11 @@ export class Plan {
     if (!this.#stops[0]) return;
     const pass = new Pass(true);
     const isInPage = block.first.isConnected;
+    /** By node. It stays empty unless an element gives names of its own. */
     const scopes: Scope[] = [];
     for (const { node, above, uses } of this.#stops) {
       const element = nodes[node];
-      let scope = above < 0 ? block.scope : scopes[above];
+      let scope = scopes[above] ?? block.scope;
       pass.reach(element);
       for (const use of uses) {
         // An earlier behaviour may have ended the block, or replaced this part of it.
@@ -77,7 +82,7 @@ export class Plan {
         // A branch that has taken the element over connects the rest by itself.
         if (use.behaviour.claims === 'element' && anchorAt(element) !== binding) break;
       }
-      scopes.push(scope);
+      if (scope !== block.scope) scopes[node] = scope;
     }
     pass.reach();
   }

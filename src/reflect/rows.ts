@@ -124,12 +124,7 @@ export class Rows extends Region implements RowList {
     // Only a new row can repeat a key.
     if (keyOf && made[0] && new Set(keys).size < keys.length) this.#failKey('repeated');
 
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at];
-      // Nothing tells of a change within plain data, so its rows read it again.
-      const mayHaveChanged = isPlain && typeof item === 'object' && item === values[at];
-      this.#rows[at].update(item, labels ? labels[at] : at, mayHaveChanged);
-    }
+    this.#update({ values, labels }, items, isPlain);
     for (const [row, copy] of made) {
       if (copy) connectCopy(row, copy);
       else {
@@ -141,6 +136,15 @@ export class Rows extends Region implements RowList {
     }
     this.#hasRendered = true;
     if (made[0]) announceRendered(this.last.parentNode);
+  }
+
+  #update({ values, labels }: Items, items: unknown[], isPlain: boolean): void {
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      // Nothing tells of a change within plain data, so its rows read it again.
+      const mayHaveChanged = isPlain && typeof item === 'object' && item === values[at];
+      this.#rows[at].update(item, labels ? labels[at] : at, mayHaveChanged);
+    }
   }
 
   /** An item with no key is known by its identity. */
