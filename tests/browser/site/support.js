@@ -17,6 +17,8 @@ export const test = base.extend({
     const missing = [];
     page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
     await use((path = '') => page.goto(origin + BASE_PATH + path));
+    // A page that lost its server while loading would run some of its scripts without the others.
+    await page.waitForLoadState();
     await close();
     expect(missing.filter((url) => !url.endsWith('/favicon.ico'))).toEqual([]);
   },
