@@ -8,11 +8,15 @@ export const classes: Directive = /* @__PURE__ */ outputDirective('class', (valu
   joinOverlapping(wholeOrLabelled(value, 'active: open', classWriter)),
 );
 
-/** Entries that name the same class are written as one, so that it is on while any of them holds. */
+/** Where entries share a class, each class gets its own outlet: on while any of its entries holds. */
 function joinOverlapping(outlets: ExpressionOutlet[]): ExpressionOutlet[] {
-  const names = outlets.flatMap(({ target }) => target.split(/\s+/));
+  const namesOf = ({ target }: ExpressionOutlet): string[] => target.split(/\s+/);
+  const names = outlets.flatMap(namesOf);
   if (new Set(names).size === names.length) return outlets;
-  const expression: Expression = (scope, binding) =>
-    outlets.map((outlet) => ({ [outlet.target]: !!outlet.expression(scope, binding) }));
-  return [{ ...outlets[0], target: '', expression }];
+  return Array.from(new Set(names), (target) => {
+    const entries = outlets.filter((outlet) => namesOf(outlet).includes(target));
+    const expression: Expression = (scope, binding) =>
+      entries.some((entry) => entry.expression(scope, binding));
+    return { ...entries[0], target, expression };
+  });
 }

@@ -27,7 +27,7 @@ export function reconcile<Row extends Keyed>(
 ): Row[] {
   const isTidy = isInOrder(area, old);
   // Most edits leave both ends alone, and then only the rows between them are looked at.
-  const [head, tail] = isTidy ? sharedEnds(old, keys) : [0, 0];
+  const [head, tail] = sharedEnds(old, keys);
   const after = old.slice(old.length - tail);
   const between = old.slice(head, old.length - tail);
   const matches = matchKeys(between, keys.slice(head, keys.length - tail));
@@ -36,9 +36,13 @@ export function reconcile<Row extends Keyed>(
   if (isTidy && gone.length === old.length) clearBetween(area);
   else for (const row of gone) nodesOf(row).forEach(detach);
 
-  const rows = matches.map((match, at) => (match < 0 ? maker.create(head + at) : between[match]));
-  reorder(rows, isTidy ? matches : placesIn(area, rows), after[0]?.first ?? area.last);
-  return old.slice(0, head).concat(rows, after);
+  const middle = matches.map((match, at) => (match < 0 ? maker.create(head + at) : between[match]));
+  const rows = old.slice(0, head).concat(middle, after);
+  const end = after[0]?.first ?? area.last;
+  // The cleanup of a dropped row may have taken its neighbour away too.
+  if (isTidy && end.parentNode === area.last.parentNode) reorder(middle, matches, end);
+  else reorder(rows, placesIn(area, rows), area.last);
+  return rows;
 }
 
 function unmatched<Row>(rows: Row[], matches: number[]): Row[] {

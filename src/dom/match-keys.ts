@@ -13,8 +13,8 @@ export function sharedEnds(old: Rows, keys: readonly unknown[]): [head: number, 
 }
 
 /**
- * For each key, the index of the old row that it keeps, or -1. Repeated keys take their rows in
- * order.
+ * For each key, the index of the old row that it keeps, or -1. A repeated key takes the row at
+ * its own index if it can, and else the first one that is left.
  */
 export function matchKeys(old: Rows, keys: readonly unknown[]): number[] {
   const matches = new Array<number>(keys.length).fill(-1);

@@ -33,10 +33,15 @@ export class Binding extends Anchor {
     return fresh === this && !(this.earlier instanceof Binding);
   }
 
-  /** Whether its element is part of a block that a list or a branch, which goes on, has dropped. */
+  /**
+   * Whether its element is gone for good: it is part of a block that holds no foreign elements, and
+   * that a list or a branch has dropped.
+   */
   get isDiscarded(): boolean {
     const block = this.parent;
-    return !!block?.ended && block.parent?.ended === false;
+    return (
+      block instanceof Anchor && block.ended && block.vouches() && block.parent?.ended === false
+    );
   }
 
   get origin(): Origin {

@@ -26,8 +26,8 @@ export class Row extends Block implements Scope, Keyed {
   flags = MUTABLE;
   outer: Scope | undefined;
   key: unknown;
-  /** The item as the data has it, with no proxy. */
-  private plain: unknown = undefined;
+  /** The item as the data has it. Its proxy is looked up only when somebody reads it. */
+  private value: unknown = undefined;
   /** The index, or the key in an object or a Map. */
   label: unknown = undefined;
   /** Apart from the item's, so that removing a row does not wake all that follow it. */
@@ -41,14 +41,15 @@ export class Row extends Block implements Scope, Keyed {
   }
 
   get item(): unknown {
-    return reactive(this.plain);
+    return reactive(this.value);
   }
 
-  /** Takes the plain item and the place that the data now gives this row. */
-  update(plain: unknown, label: unknown, mayHaveChanged: boolean): void {
-    if (mayHaveChanged || !Object.is(plain, this.plain)) trigger(this);
+  /** Takes the item and the place that the data now gives this row. */
+  update(value: unknown, label: unknown, mayHaveChanged: boolean): void {
+    const isSame = Object.is(value, this.value) || Object.is(reactive(value), this.item);
+    if (mayHaveChanged || !isSame) trigger(this);
     if (label !== this.label) trigger(this.labelSource);
-    this.plain = plain;
+    this.value = value;
     this.label = label;
   }
 

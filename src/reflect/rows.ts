@@ -78,7 +78,7 @@ export class Rows extends Region implements RowList {
     if (Array.isArray(data) && !this.#options.keyOf) row.key = plainOf(item);
     if (data instanceof Map) data.set(row.label, item);
     else data[row.label as string] = item;
-    row.update(plainOf(item), row.label, false);
+    row.update(item, row.label, false);
   }
 
   selector(read: (outer: Scope) => unknown): Selector {
@@ -143,7 +143,7 @@ export class Rows extends Region implements RowList {
       const item = items[at];
       // Nothing tells of a change within plain data, so its rows read it again.
       const mayHaveChanged = isPlain && typeof item === 'object' && item === values[at];
-      this.#rows[at].update(item, labels ? labels[at] : at, mayHaveChanged);
+      this.#rows[at].update(values[at], labels ? labels[at] : at, mayHaveChanged);
     }
   }
 
@@ -151,6 +151,7 @@ export class Rows extends Region implements RowList {
   #keysOf(items: unknown[], labels?: unknown[]): unknown[] {
     const keys = items.slice();
     for (let at = 0; at < items.length; at++) {
+      if (!(at in items)) continue;
       const key = this.#options.keyOf!(items[at], labels ? labels[at] : at);
       if (key === undefined || key === null) this.#failKey('missing');
       else keys[at] = plainOf(key);

@@ -221,3 +221,19 @@ test('a range goes up to a million, and no further', async () => {
   await mount('<p at-for="n in Infinity"><b></b></p>');
   expect(takeMessages()).toEqual([expect.stringContaining('a number up to a million')]);
 });
+
+test('an item that wraps reactive data is shown as the wrapper', async () => {
+  const wrap = (item) => Object.create(item, { label: { value: `${item.n}!` } });
+  owned(() => provide({ wrap }));
+  await mount(`<ul at-state="{ xs: [{ n: 'a' }] }" at-for="x in xs.map(wrap)">
+    <li at-text="x.label"></li></ul>`);
+  expect(texts('li')).toEqual(['a!']);
+});
+
+test('a hole in a keyed array is an empty row', async () => {
+  const { xs } = await mount(`<ul at-state="{ xs: [{ id: 1 }, { id: 2 }, { id: 3 }] }"
+    at-for="x in xs" at-key="x.id"><li at-text="x?.id"></li></ul>`);
+  delete xs[1];
+  await Q.idle();
+  expect(texts('li')).toEqual(['1', '', '3']);
+});

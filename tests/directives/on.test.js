@@ -141,3 +141,18 @@ test('an element that outlives its branch gathers no listeners', async () => {
   expect($('p')).toBe(element);
   expect([added.mock.calls.length, removed.mock.calls.length]).toEqual([3, 3]);
 });
+
+test('an element that is lent to one branch after another gathers no listeners', async () => {
+  const button = document.createElement('button');
+  button.setAttribute('at-on', 'a: log.push(1)');
+  const [added, removed] = ['add', 'remove'].map((verb) =>
+    vi.spyOn(button, `${verb}EventListener`),
+  );
+  const store = owned(() => provide({ button, isOn: false }));
+  await withLog('<p at-if="isOn" at-init="$el.append(button)"></p>');
+  for (let round = 0; round < 6; round++) {
+    store.isOn = !store.isOn;
+    await Q.idle();
+  }
+  expect([added.mock.calls.length, removed.mock.calls.length]).toEqual([3, 3]);
+});

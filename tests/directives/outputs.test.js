@@ -136,3 +136,9 @@ test('a class that several entries name is on while any of them holds', async ()
   }
   expect(seen).toEqual(['own btn x', 'own btn x y', 'own btn y', 'own']);
 });
+
+test('an entry that fails leaves the other classes working, also where entries overlap', async () => {
+  await mount('<p at-state="{ user: null }" at-class="on big: user.admin; on: 0; open: 1"></p>');
+  expect($('p').className).toBe('open');
+  expect(takeMessages()).toEqual([expect.stringContaining('Cannot read "admin"')]);
+});

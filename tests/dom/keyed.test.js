@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { reconcile } from '../../src/dom/keyed.js';
 
 /** A list between two comments, whose rows have one node, or two for an odd key. */
-function createList() {
+function createList(onDrop) {
   const parent = document.createElement('div');
   const area = { first: new Comment(), last: new Comment() };
   parent.append(area.first, area.last);
@@ -16,7 +16,10 @@ function createList() {
         nodes.append(...Array(1 + (key % 2)).fill(`${key} `));
         return { key, first: nodes.firstChild, last: nodes.lastChild };
       },
-      drop: (row) => void list.dropped.push(row),
+      drop(row) {
+        list.dropped.push(row);
+        onDrop?.(row);
+      },
     });
   };
   return list;
@@ -65,4 +68,20 @@ test('as few rows as can be are moved', () => {
     const moved = list.rows.filter(({ first }) => removed.includes(first));
     expect(moved).toHaveLength(places.length - longestRise(places));
   });
+});
+
+test('rows with the same key keep their order, also with a foreign node among them', () => {
+  const list = createList();
+  list.show([0, 2, 2, 2]);
+  const alike = list.rows.slice(1);
+  alike[0].first.after(new Comment());
+  list.show([2, 2, 2]);
+  expect(list.rows.map((row) => alike.indexOf(row))).toEqual([0, 1, 2]);
+});
+
+test("a dropped row's cleanup may take the next row's node away", () => {
+  const list = createList((row) => row.key === 4 && row.last.nextSibling.remove());
+  list.show([0, 2, 4, 6]);
+  list.show([8, 2, 6]);
+  expect(list.parent.textContent).toBe('8 2 6 ');
 });
