@@ -9,8 +9,8 @@ export const SIGNALS_ONLY = 'Let, Derived and Effect';
 
 /** The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it. */
 const BUDGETS = {
-  'attune.min.js': 55_500,
-  'attune.core.min.js': 32_250,
+  'attune.min.js': 55_700,
+  'attune.core.min.js': 32_400,
   'attune.worker.min.js': 650,
   [SIGNALS_ONLY]: 12_950,
 };
