@@ -1,6 +1,4 @@
-import { buildSync } from 'esbuild';
-import { root } from '../scripts/shell.js';
-import { SIGNALS_ONLY } from '../scripts/sizes.js';
+import { bundle, SIGNALS_ONLY } from '../scripts/sizes.js';
 
 /** The module text that each build with a size target is made from. */
 const ENTRIES = {
@@ -17,17 +15,7 @@ function partOf(path) {
 }
 
 function bytesByPart(contents) {
-  const { metafile } = buildSync({
-    absWorkingDir: root,
-    stdin: { contents, resolveDir: root },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    define: { DEV: 'false' },
-    metafile: true,
-    write: false,
-  });
+  const { metafile } = bundle(contents);
   const parts = new Map();
   for (const [path, { bytesInOutput }] of Object.entries(
     Object.values(metafile.outputs)[0].inputs,

@@ -21,18 +21,23 @@ export const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 /** Bytes as kilobytes, for people. */
 export const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-/** The minified bundle that a user's bundler would make of this module text. */
-export function bundleOf(contents) {
+/** Bundles this module text as a user's bundler would, and gives esbuild's whole result. */
+export function bundle(contents) {
   return buildSync({
+    absWorkingDir: root,
     stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
     define: { DEV: 'false' },
+    metafile: true,
     write: false,
-  }).outputFiles[0].text;
+  });
 }
+
+/** The minified code that a user's bundler would make of this module text. */
+export const bundleOf = (contents) => bundle(contents).outputFiles[0].text;
 
 function codeOf(name) {
   return name === SIGNALS_ONLY
