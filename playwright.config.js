@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './scripts/browsers.js';
 
+const { executablePath, args } = chromiumOptions();
+// On a busy machine, a sandboxed frame in its own process can run before its errors are watched.
+const FRAMES_IN_PAGE_PROCESS = '--disable-site-isolation-trials';
+
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '**/*.spec.js',
@@ -19,5 +23,5 @@ export default defineConfig({
     { name: 'site build', testMatch: 'browser/site/build.setup.js' },
     { name: 'site', testMatch: 'browser/site/*.spec.js', dependencies: ['site build'] },
   ],
-  use: { launchOptions: chromiumOptions() },
+  use: { launchOptions: { executablePath, args: [...args, FRAMES_IN_PAGE_PROCESS] } },
 });
