@@ -36,12 +36,9 @@ export function bundle(contents) {
   });
 }
 
-/** The minified code that a user's bundler would make of this module text. */
-export const bundleOf = (contents) => bundle(contents).outputFiles[0].text;
-
 function codeOf(name) {
   return name === SIGNALS_ONLY
-    ? bundleOf("export { Let, Derived, Effect } from './lib/index.js'")
+    ? bundle("export { Let, Derived, Effect } from './lib/index.js'").outputFiles[0].text
     : readFileSync(join(root, 'lib', name));
 }
 

@@ -133,8 +133,10 @@ export class Compiler<Host> extends Access<Host> {
 function addField(object: Record<PropertyKey, unknown>, key: unknown, value: unknown): void {
   // Assigning to `__proto__` would change the prototype. A key that is no string may turn into it.
   if (typeof key === 'string' && !(key in object)) object[key] = value;
-  else
-    Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key as string]: value }));
+  else {
+    const field = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(object, key as PropertyKey, field);
+  }
 }
 
 function combine<Host>(

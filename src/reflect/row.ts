@@ -26,7 +26,7 @@ export class Row extends Block implements Scope, Keyed {
   flags = MUTABLE;
   outer: Scope | undefined;
   key: unknown;
-  /** The item as the data has it. Its proxy is looked up only when somebody reads it. */
+  /** The item as the data has it, so that an unchanged one is known without looking up its proxy. */
   private value: unknown = undefined;
   /** The index, or the key in an object or a Map. */
   label: unknown = undefined;

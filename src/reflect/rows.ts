@@ -96,11 +96,10 @@ export class Rows extends Region implements RowList {
     return host;
   }
 
-  #render({ values, labels }: Items, isPlain: boolean): void {
+  #render(items: Items, isPlain: boolean): void {
     const { pattern, transition } = this.source;
     const { keyOf, RowClass = Row, onRow } = this.#options;
-    const items = values.map(plainOf);
-    const keys = keyOf ? this.#keysOf(items, labels) : (labels ?? items);
+    const keys = keyOf ? this.#keysOf(items) : (items.labels ?? items.values.map(plainOf));
     const served = new Map(this.#served.splice(0).map((element) => [servedKey(element), element]));
     const made: [Row, Copy | undefined][] = [];
     // A branch at the top of a row gathers its element, which a drag may have left elsewhere.
@@ -124,7 +123,7 @@ export class Rows extends Region implements RowList {
     // Only a new row can repeat a key.
     if (keyOf && made[0] && new Set(keys).size < keys.length) this.#failKey('repeated');
 
-    this.#update({ values, labels }, items, isPlain);
+    this.#update(items, isPlain);
     for (const [row, copy] of made) {
       if (copy) connectCopy(row, copy);
       else {
@@ -138,21 +137,21 @@ export class Rows extends Region implements RowList {
     if (made[0]) announceRendered(this.last.parentNode);
   }
 
-  #update({ values, labels }: Items, items: unknown[], isPlain: boolean): void {
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at];
+  #update({ values, labels }: Items, isPlain: boolean): void {
+    for (let at = 0; at < this.#rows.length; at++) {
+      const value = values[at];
       // Nothing tells of a change within plain data, so its rows read it again.
-      const mayHaveChanged = isPlain && typeof item === 'object' && item === values[at];
-      this.#rows[at].update(values[at], labels ? labels[at] : at, mayHaveChanged);
+      const mayHaveChanged = isPlain && typeof value === 'object' && plainOf(value) === value;
+      this.#rows[at].update(value, labels ? labels[at] : at, mayHaveChanged);
     }
   }
 
   /** An item with no key is known by its identity. */
-  #keysOf(items: unknown[], labels?: unknown[]): unknown[] {
-    const keys = items.slice();
-    for (let at = 0; at < items.length; at++) {
-      if (!(at in items)) continue;
-      const key = this.#options.keyOf!(items[at], labels ? labels[at] : at);
+  #keysOf({ values, labels }: Items): unknown[] {
+    const keys = values.map(plainOf);
+    for (let at = 0; at < keys.length; at++) {
+      if (!(at in keys)) continue;
+      const key = this.#options.keyOf!(keys[at], labels ? labels[at] : at);
       if (key === undefined || key === null) this.#failKey('missing');
       else keys[at] = plainOf(key);
     }
