@@ -91,3 +91,18 @@ test("a removed element's read is aborted, but its write goes through", async ({
   expect((await aborted).url()).toContain('/read');
   expect((await written).ok()).toBe(true);
 });
+
+test("a row's handlers keep their native order, currentTarget and stop", async ({ open, page }) => {
+  await open(`<ul at-state="{ log: [] }" at-for="id in 2" at-on="click: log.push('list')">
+    <li at-on="click stop: log.push($event.currentTarget.localName + id)"><b>Row</b></li></ul>`);
+  await page.evaluate(() => {
+    const { log } = Attune.scope(document.querySelector('ul'));
+    const row = document.querySelector('li:last-child');
+    row.querySelector('b').addEventListener('click', () => log.push('inner'));
+    row.addEventListener('click', () => log.push('added later'));
+    document.body.addEventListener('click', () => log.push('body'));
+  });
+  await page.locator('b').last().click();
+  const log = await page.evaluate(() => [...Attune.scope(document.querySelector('ul')).log]);
+  expect(log).toEqual(['inner', 'li2', 'added later']);
+});
