@@ -8,7 +8,7 @@ const SHOWN = 40;
 /** The code of `attune.min.js` before it is minified. The dev build's checks would blur a profile. */
 export function readableScript() {
   return buildSync({
-    entryPoints: [join(root, 'src/script.ts')],
+    entryPoints: [join(root, 'src/entries/script.ts')],
     bundle: true,
     target: 'es2022',
     define: { DEV: 'false' },

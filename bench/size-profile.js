@@ -5,8 +5,8 @@ const ENTRIES = {
   [SIGNALS_ONLY]: `export { Let } from './src/reflect/let.js';
     export { Derived } from './src/reflect/derived.js';
     export { Effect } from './src/signals/effect.js';`,
-  'attune.core.min.js': "export * from './src/script-core.js';",
-  'attune.min.js': "export * from './src/script.js';",
+  'attune.core.min.js': "export * from './src/entries/script-core.js';",
+  'attune.min.js': "export * from './src/entries/script.js';",
 };
 
 function partOf(path) {

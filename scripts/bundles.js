@@ -17,12 +17,12 @@ const command = { format: 'esm', platform: 'node', packages: 'external' };
 
 /** Each file of lib/: its entry point in src/, its esbuild options, and a last step if it has one. */
 const BUNDLES = {
-  'index.js': ['index.ts', module, ({ code, map }) => ({ code: markPure(code), map })],
-  'worker.js': ['worker.ts', module],
-  'attune.min.js': ['script.ts', script, compress],
-  'attune.core.min.js': ['script-core.ts', script, compress],
-  'attune.dev.js': ['script-dev.ts', devScript],
-  'attune.worker.min.js': ['script-worker.ts', script, compress],
+  'index.js': ['entries/index.ts', module, ({ code, map }) => ({ code: markPure(code), map })],
+  'worker.js': ['entries/worker.ts', module],
+  'attune.min.js': ['entries/script.ts', script, compress],
+  'attune.core.min.js': ['entries/script-core.ts', script, compress],
+  'attune.dev.js': ['entries/script-dev.ts', devScript],
+  'attune.worker.min.js': ['entries/script-worker.ts', script, compress],
   // The shebang comes from the first line of the entry point.
   'cli.js': ['cli/main.ts', command],
 };

@@ -5,7 +5,7 @@ import { transform } from 'esbuild';
 import { readJson, root } from './shell.js';
 
 async function readCatalog() {
-  const source = await readFile(join(root, 'src/directives/catalog.ts'), 'utf8');
+  const source = await readFile(join(root, 'src/entries/catalog.ts'), 'utf8');
   const { code } = await transform(source, { loader: 'ts' });
   return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).CATALOG;
 }

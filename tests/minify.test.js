@@ -4,7 +4,7 @@ import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { INTERNAL_NAMES } from '../scripts/minify.js';
 import { readDocs } from '../scripts/site/doc-examples.js';
-import { shared } from '../src/index.js';
+import { shared } from '../src/entries/index.js';
 
 const mangledAmong = (names) => INTERNAL_NAMES.filter((name) => names.includes(name));
 

@@ -1,4 +1,4 @@
-import { allDirectives } from '../all-directives.js';
+import { allDirectives } from '../entries/all-directives.js';
 import { findFiles, readText } from './files.js';
 import { type Finding, inspect } from './inspect.js';
 import { OwnDirectives } from './own-directives.js';

@@ -29,10 +29,10 @@ export function checkInclude(
   // A template engine may add the part, as from a layout.
   if (names.includes(part) || mayMatch(part, tags) || /\{%|<[%?](?!xml)/.test(text)) return;
   if (names.some(isTemplated)) return;
-  const mend = names[0]
+  const fix = names[0]
     ? `Use one of its parts (${[...new Set(names)].join(', ')}) or a CSS selector.`
     : `Use a CSS selector that it matches, or name a part with ${prefix}part.`;
-  refuse(`${relative('', target)} has no part "${part}". ${mend}`);
+  refuse(`${relative('', target)} has no part "${part}". ${fix}`);
 }
 
 /** A server answers a folder with its index, and an include falls back to `.html`. */

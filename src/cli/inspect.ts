@@ -1,6 +1,6 @@
-import type { Directive } from '../directives/support/directive.js';
-import { compile } from '../directives/support/evaluate.js';
-import { misspelling } from '../directives/support/spelling.js';
+import { misspelling } from '../entries/dev/spelling.js';
+import { compile } from '../lifecycle/expressions/evaluate.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 import { Try_ } from '../queue/try.js';
 import type { SwapOptions } from '../templates/swap.js';
 import { checkInclude } from './includes.js';
@@ -21,7 +21,7 @@ import {
 export interface Finding extends Position {
   file: string;
   attribute: string;
-  /** The cause, and then the mend. */
+  /** The cause, and then the fix. */
   message: string;
 }
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { nearest } from '../directives/support/spelling.js';
+import { nearest } from '../entries/dev/spelling.js';
 import { check } from './check.js';
 import { init } from './init.js';
 import { HELP, Misuse, readArguments } from './usage.js';

@@ -28,9 +28,9 @@ function checkElse(tag: Tag, prefix: string): void {
 
 function checkRows(tag: Tag, prefix: string): void {
   if (tag.tagName === 'template' || tag.childNodes.map(textOf).some(isTemplated)) return;
-  const mend = `To repeat the element itself, put it in a <template ${prefix}for>.`;
+  const fix = `To repeat the element itself, put it in a <template ${prefix}for>.`;
   const children = tag.childNodes.filter(isTag);
-  if (!children[0]) refuse(`There is no child element to repeat. ${mend}`);
+  if (!children[0]) refuse(`There is no child element to repeat. ${fix}`);
 
   const [pattern, ...others] = children.filter((child) => !has(child, `${prefix}row`));
   if (!pattern || pattern.tagName === 'template') return;
@@ -38,7 +38,7 @@ function checkRows(tag: Tag, prefix: string): void {
   const misfit = others.find(({ tagName }) => tagName !== pattern.tagName);
   if (misfit) {
     refuse(
-      `Only the first child, <${pattern.tagName}>, is repeated, and <${misfit.tagName}> is dropped. ${mend}`,
+      `Only the first child, <${pattern.tagName}>, is repeated, and <${misfit.tagName}> is dropped. ${fix}`,
     );
   }
 }

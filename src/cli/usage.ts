@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { nearest } from '../directives/support/spelling.js';
+import { nearest } from '../entries/dev/spelling.js';
 
 /** What `--help` prints. */
 export const HELP = `Usage:

@@ -1,9 +1,9 @@
 import { toKebabCase } from '../dom/case.js';
-import { Anchor } from '../lifecycle/anchors.js';
-import { LIFECYCLE } from '../lifecycle/behaviours.js';
-import { Binding } from '../lifecycle/binding.js';
-import { pageNames } from '../lifecycle/names.js';
-import { namesAt } from '../lifecycle/scopes.js';
+import { pageNames } from '../lifecycle/names/names.js';
+import { namesAt } from '../lifecycle/names/scopes.js';
+import { LIFECYCLE } from '../lifecycle/registry/behaviours.js';
+import { Binding } from '../lifecycle/registry/binding.js';
+import { NodeOwner } from '../lifecycle/registry/node-owners.js';
 import { enqueue, isPromise } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import { reflectSignal } from '../reflect/reflection.js';
@@ -11,22 +11,22 @@ import { track } from '../signals/graph.js';
 import { type Owner, runIn, running } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
 import { awaitFor } from '../signals/run.js';
+import { Mount } from '../views/render.js';
+import { adoptStyles, globalStyles } from '../views/styles.js';
+import { templateOf } from '../views/template.js';
+import { View } from '../views/view.js';
 import { ComponentContext } from './context.js';
 import { submitValue } from './forms.js';
 import type { Instance } from './instance.js';
-import { Mount } from './render.js';
-import { adoptStyles, globalStyles } from './styles.js';
-import { templateOf } from './template.js';
 import { startUpdates } from './updates.js';
-import { View } from './view.js';
 
 /** Shows a view in light DOM again when a morph has taken it for the server's and removed it. */
-class Guard extends Anchor {
-  override verify(): undefined {
+class Guard extends NodeOwner {
+  override checkNodes(): undefined {
     enqueue(() => this.ended || this.parent!.repair());
   }
 
-  override leave(): void {}
+  override nodeRemoved(): void {}
 }
 
 /** Runs a component that has come onto the page, until `instance.context.binding` is ended. */
@@ -50,7 +50,7 @@ export function connectInstance(instance: Instance): void {
   const behaviour = { attr: '', order: LIFECYCLE, documentScope: root, connect };
   const binding = new Binding(undefined, pageNames, element, { behaviour, value: '' });
   // The element's own callbacks say when it leaves, so the registry need not know of the binding.
-  binding.untie(element);
+  binding.detachFrom(element);
   binding.start(false);
 }
 
@@ -72,7 +72,7 @@ function present(instance: Instance, context: ComponentContext, given: unknown):
       mount = new Mount(owner, root);
       // Names on the element itself would hide the page's from its own directives.
       if (root === element) giveNames(instance, mount.last, owner);
-      if (root === element) new Guard(mount, mount).tie(mount.first);
+      if (root === element) new Guard(mount, mount).attachTo(mount.first);
     }
     mount.set(view);
   });

@@ -1,11 +1,11 @@
-import type { Binding } from '../lifecycle/binding.js';
-import { ElementContext, runFor } from '../lifecycle/context.js';
+import { ElementContext, runFor } from '../lifecycle/context/element-context.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
 import { fire } from '../queue/fire.js';
 import { Source, trigger } from '../signals/graph.js';
 import { runIn } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
+import { htmlFor, type InnerHTMLTag } from '../views/inner-view.js';
 import { consumeContext, provideContext } from './context-protocol.js';
-import { htmlFor, type InnerHTMLTag } from './inner-view.js';
 import type { Instance } from './instance.js';
 import type { PropSignals, PropValues } from './prop-options.js';
 import { childrenSignal, parentSignal } from './relatives.js';

@@ -1,5 +1,5 @@
-import type { Directive } from '../directives/support/directive.js';
-import { component, props } from './component.js';
+import { component, props } from '../directives/component.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 
 /** The directives of this folder. */
 export const componentsDirectives: Directive[] = [component, props];

@@ -1,6 +1,6 @@
 import { toKebabCase } from '../dom/case.js';
 import { writeSignal } from '../expression/scope.js';
-import { whenParsed } from '../lifecycle/readiness.js';
+import { whenParsed } from '../lifecycle/registry/readiness.js';
 import { trigger } from '../signals/graph.js';
 import { runIn } from '../signals/owner.js';
 import { connectInstance } from './connection.js';

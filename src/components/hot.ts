@@ -1,8 +1,8 @@
 // Only the dev build has this.
 import { elementsIn } from '../dom/nodes.js';
-import { setAside } from '../lifecycle/keepsakes.js';
-import { observer } from '../lifecycle/observer.js';
+import { observer } from '../lifecycle/observer/observer.js';
 import { refuse } from '../queue/report.js';
+import { saveStateBelow } from '../regions/saved-state.js';
 import { runIn } from '../signals/owner.js';
 import { connectInstance } from './connection.js';
 import { addProperties } from './element-class.js';
@@ -27,7 +27,7 @@ export function replaceOptions(definition: Definition, options: ComponentOptions
     if (instance?.definition !== definition || !instance.context || !element.isConnected) continue;
     runIn(undefined, () => {
       const { binding } = instance.context!;
-      setAside(binding);
+      saveStateBelow(binding);
       binding.end();
       connectInstance(instance);
     });

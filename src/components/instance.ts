@@ -1,14 +1,14 @@
 import { toKebabCase } from '../dom/case.js';
-import { observe } from '../lifecycle/register.js';
+import { observe } from '../lifecycle/registry/register.js';
 import { Derived } from '../reflect/derived.js';
 import { Cell } from '../signals/cell.js';
 import { Source } from '../signals/graph.js';
 import { runIn } from '../signals/owner.js';
 import { reactive } from '../signals/reactive.js';
 import type { Signal } from '../signals/signal.js';
+import { copyOf } from '../views/plain.js';
 import type { ComponentContext } from './context.js';
 import type { ComponentOptions, Definition } from './options.js';
-import { copyOf } from './plain.js';
 import { Prop } from './prop.js';
 import { propOptionsOf } from './prop-options.js';
 

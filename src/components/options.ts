@@ -1,6 +1,6 @@
+import type { Styles } from '../views/styles.js';
 import type { ComponentContext } from './context.js';
 import type { PropOptions, PropSignals } from './prop-options.js';
-import type { Styles } from './styles.js';
 
 /**
  * What a `WebComponent` is made from.

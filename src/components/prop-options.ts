@@ -1,6 +1,6 @@
 import type { Derived } from '../reflect/derived.js';
 import type { Let } from '../reflect/let.js';
-import { isPlain } from './plain.js';
+import { isPlain } from '../views/plain.js';
 
 /**
  * The long form of a prop.

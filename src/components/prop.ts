@@ -3,7 +3,7 @@ import { writeAttribute } from '../dom/properties.js';
 import { refuse, report } from '../queue/report.js';
 import { Let } from '../reflect/let.js';
 import { reactive } from '../signals/reactive.js';
-import { copyOf } from './plain.js';
+import { copyOf } from '../views/plain.js';
 import type { PropOptions } from './prop-options.js';
 
 /** A prop of one element: a `Let` that is tied to an attribute. */

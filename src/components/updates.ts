@@ -1,4 +1,4 @@
-import { observer } from '../lifecycle/observer.js';
+import { observer } from '../lifecycle/observer/observer.js';
 import { enqueue } from '../queue/jobs.js';
 import { track } from '../signals/graph.js';
 import { Memo } from '../signals/memo.js';

@@ -1,17 +1,17 @@
 import { toKebabCase } from '../dom/case.js';
 import { isElement } from '../dom/nodes.js';
-import { attributeName } from '../lifecycle/register.js';
+import { attributeName } from '../lifecycle/registry/register.js';
 import { refuse } from '../queue/report.js';
 import { Owner, runIn } from '../signals/owner.js';
 import { type Signal, unwrap } from '../signals/signal.js';
-import type { Child } from './attributes.js';
+import type { Child } from '../views/attributes.js';
+import { fill } from '../views/tags.js';
 import type { ComponentContext, ComponentElement } from './context.js';
 import { elementClassFor } from './element-class.js';
 import { replaceOptions } from './hot.js';
 import type { ComponentOptions, Definition } from './options.js';
 import { attributeText } from './prop.js';
 import type { PropValues } from './prop-options.js';
-import { fill } from './tags.js';
 
 /**
  * What to make an instance with.

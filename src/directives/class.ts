@@ -1,7 +1,11 @@
 import { classWriter } from '../dom/writers.js';
-import type { Directive } from './support/directive.js';
-import type { Expression } from './support/evaluate.js';
-import { type ExpressionOutlet, outputDirective, wholeOrLabelled } from './support/outputs.js';
+import type { Expression } from '../lifecycle/expressions/evaluate.js';
+import {
+  type ExpressionTarget,
+  outputDirective,
+  wholeOrLabelled,
+} from '../lifecycle/expressions/outputs.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 
 /** `at-class="active fw-bold: open"`: the classes that it names, and no others. */
 export const classes: Directive = /* @__PURE__ */ outputDirective('class', (value) =>
@@ -9,8 +13,8 @@ export const classes: Directive = /* @__PURE__ */ outputDirective('class', (valu
 );
 
 /** Where entries share a class, each class gets its own outlet: on while any of its entries holds. */
-function joinOverlapping(outlets: ExpressionOutlet[]): ExpressionOutlet[] {
-  const namesOf = ({ target }: ExpressionOutlet): string[] => target.split(/\s+/);
+function joinOverlapping(outlets: ExpressionTarget[]): ExpressionTarget[] {
+  const namesOf = ({ target }: ExpressionTarget): string[] => target.split(/\s+/);
   const names = outlets.flatMap(namesOf);
   if (new Set(names).size === names.length) return outlets;
   return Array.from(new Set(names), (target) => {

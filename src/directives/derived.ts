@@ -1,12 +1,12 @@
 import { parseLabelled } from '../expression/entries.js';
-import { DERIVED } from '../lifecycle/behaviours.js';
-import type { Binding } from '../lifecycle/binding.js';
-import { provideAt } from '../lifecycle/provide.js';
-import { namesAt } from '../lifecycle/scopes.js';
+import { compileHeld, type Expression } from '../lifecycle/expressions/evaluate.js';
+import { provideAt } from '../lifecycle/names/provide.js';
+import { namesAt } from '../lifecycle/names/scopes.js';
+import { DERIVED } from '../lifecycle/registry/behaviours.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 import { Memo } from '../signals/memo.js';
 import { Signal, unwrap } from '../signals/signal.js';
-import type { Directive } from './support/directive.js';
-import { compileHeld, type Expression } from './support/evaluate.js';
 
 const parse = (value: string): [string, Expression][] =>
   parseLabelled(value, 'total: price * count').map(({ label, expression }) => [
@@ -37,7 +37,7 @@ function derive(binding: Binding, expression: Expression): Signal<unknown> {
     try {
       return expression(binding.scope, binding);
     } catch (error) {
-      // Reported here, where it can be mended, and not by each element that reads the name.
+      // Reported here, where it can be fixed, and not by each element that reads the name.
       binding.fail(error);
       throw error;
     }

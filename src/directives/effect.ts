@@ -1,8 +1,8 @@
-import { LISTENER } from '../lifecycle/behaviours.js';
+import { compileAction } from '../lifecycle/expressions/evaluate.js';
+import { LISTENER } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { Effect } from '../signals/effect.js';
-import type { Directive } from './support/directive.js';
-import { compileAction } from './support/evaluate.js';
 
 /** `at-effect="log(n)"`: runs now, and whenever what it read changes. */
 export const effect: Directive = {

@@ -1,7 +1,7 @@
-import { BRANCH } from '../lifecycle/behaviours.js';
-import { connectBranch } from './support/branch.js';
-import type { Directive } from './support/directive.js';
-import { compile, type Expression } from './support/evaluate.js';
+import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
+import { BRANCH } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
+import { connectBranch } from '../regions/branch.js';
 
 const parse = (value: string): Expression => compile(value.trim() || 'true');
 

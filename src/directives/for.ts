@@ -1,10 +1,10 @@
 import { cached } from '../expression/cached.js';
 import { Local } from '../expression/scope.js';
-import { directiveAttribute, ROWS } from '../lifecycle/behaviours.js';
-import type { Binding } from '../lifecycle/binding.js';
-import { Rows, type RowsOptions } from '../reflect/rows.js';
-import type { Directive } from './support/directive.js';
-import { compile, type Expression } from './support/evaluate.js';
+import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
+import { directiveAttribute, ROWS } from '../lifecycle/registry/behaviours.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
+import { Rows, type RowsOptions } from '../lists/rows.js';
 
 const LOOP =
   /^\s*\(?\s*([\p{ID_Continue}$]+)(?:\s*,\s*([\p{ID_Continue}$]+))?(?:\s*\)\s*|\s+)(?:in|of)\b(.*)/su;

@@ -1,7 +1,7 @@
-import { BRANCH } from '../lifecycle/behaviours.js';
-import { connectBranch } from './support/branch.js';
-import type { Directive } from './support/directive.js';
-import { compile, evaluate } from './support/evaluate.js';
+import { compile, evaluate } from '../lifecycle/expressions/evaluate.js';
+import { BRANCH } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
+import { connectBranch } from '../regions/branch.js';
 
 /** `at-if="user"`: the element, or a template's content, exists while the value is truthy. */
 export const ifBranch: Directive = {

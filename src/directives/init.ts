@@ -1,11 +1,11 @@
 import { cached } from '../expression/cached.js';
 import { neededNames } from '../expression/needed-names.js';
 import { parse } from '../expression/parse.js';
-import { AFTER_CHILDREN } from '../lifecycle/behaviours.js';
+import { compileAction, compileHeld } from '../lifecycle/expressions/evaluate.js';
+import { AFTER_CHILDREN } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { awaitFor } from '../signals/run.js';
-import type { Directive } from './support/directive.js';
-import { compileAction, compileHeld } from './support/evaluate.js';
 
 const namesIn = /* @__PURE__ */ cached((value) => neededNames(parse(value)));
 

@@ -1,12 +1,12 @@
-import { isField } from '../dom/fields.js';
+import { parseWait } from '../events/handlers.js';
 import { cached } from '../expression/cached.js';
 import { splitPieces } from '../expression/entries.js';
-import { MODEL } from '../lifecycle/behaviours.js';
+import { bindField, type FieldOptions } from '../fields/two-way.js';
+import { isField } from '../fields/values.js';
+import { compile, compileAssignment } from '../lifecycle/expressions/evaluate.js';
+import { MODEL } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
-import { bindField, type FieldOptions } from '../reflect/two-way.js';
-import type { Directive } from './support/directive.js';
-import { compile, compileAssignment } from './support/evaluate.js';
-import { parseWait } from './support/handlers.js';
 
 const parse = /* @__PURE__ */ cached((value) => {
   const [target = '', ...rest] = splitPieces(value);

@@ -1,9 +1,9 @@
+import { parseHandlers } from '../events/handlers.js';
+import { Listener } from '../events/listener.js';
 import { cached } from '../expression/cached.js';
-import { LISTENER } from '../lifecycle/behaviours.js';
-import { watchViewport } from '../lifecycle/viewport.js';
-import type { Directive } from './support/directive.js';
-import { parseHandlers } from './support/handlers.js';
-import { Listener } from './support/listener.js';
+import { watchViewport } from '../lifecycle/observer/viewport.js';
+import { LISTENER } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 
 const parse = /* @__PURE__ */ cached(parseHandlers);
 

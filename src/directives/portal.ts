@@ -1,14 +1,14 @@
 import { findNear, queryNear } from '../dom/near.js';
 import { detach, nodesOf } from '../dom/nodes.js';
-import { ROWS } from '../lifecycle/behaviours.js';
-import type { Binding } from '../lifecycle/binding.js';
-import { observer } from '../lifecycle/observer.js';
-import { contentOf, Pattern } from '../lifecycle/pattern.js';
-import { whenLoaded } from '../lifecycle/readiness.js';
-import { Region } from '../lifecycle/region.js';
+import { observer } from '../lifecycle/observer/observer.js';
+import { ROWS } from '../lifecycle/registry/behaviours.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
+import { whenLoaded } from '../lifecycle/registry/readiness.js';
 import { refuse } from '../queue/report.js';
+import { contentOf, Pattern } from '../regions/pattern.js';
+import { Region } from '../regions/region.js';
 import { Owner, onEnd, runGuarded } from '../signals/owner.js';
-import type { Directive } from './support/directive.js';
 
 /** `<template at-portal="body">`: renders the content at the end of another element, with its scope. */
 export const portal: Directive = {

@@ -1,7 +1,7 @@
-import { REF } from '../lifecycle/behaviours.js';
+import { addRef } from '../builtins/refs.js';
+import { REF } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
-import type { Directive } from './support/directive.js';
-import { addRef } from './support/refs.js';
 
 const parse = (value: string): string =>
   value.trim() || refuse('The name is missing. Write at-ref="input".');

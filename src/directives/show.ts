@@ -1,8 +1,8 @@
 import { writeShown } from '../dom/styles.js';
-import { isInTransition, transition, transitionOf } from '../dom/transition.js';
 import type { Writer } from '../dom/writers.js';
-import type { Directive } from './support/directive.js';
-import { outputDirective, whole } from './support/outputs.js';
+import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
+import { isInTransition, transition, transitionOf } from '../transitions/transition.js';
 
 const showWriter: Writer = (element, _target, value, wasShown) => {
   const isShown = !!value;

@@ -1,12 +1,12 @@
 import { cached } from '../expression/cached.js';
-import { STATE } from '../lifecycle/behaviours.js';
-import type { Binding } from '../lifecycle/binding.js';
-import { keep } from '../lifecycle/keepsakes.js';
-import { provideAt } from '../lifecycle/provide.js';
-import { namesAt } from '../lifecycle/scopes.js';
+import { compileAction } from '../lifecycle/expressions/evaluate.js';
+import { provideAt } from '../lifecycle/names/provide.js';
+import { namesAt } from '../lifecycle/names/scopes.js';
+import { STATE } from '../lifecycle/registry/behaviours.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
-import type { Directive } from './support/directive.js';
-import { compileAction } from './support/evaluate.js';
+import { keep } from '../regions/saved-state.js';
 
 const parse = /* @__PURE__ */ cached((value) => {
   if (/^\s*[\w$]+\s*:/.test(value)) refuse('The braces are missing. Write { open: false }.');

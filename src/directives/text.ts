@@ -1,6 +1,6 @@
 import { textWriter } from '../dom/writers.js';
-import type { Directive } from './support/directive.js';
-import { outputDirective, whole } from './support/outputs.js';
+import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 
 /** `at-text="user.name"`: the element's text. */
 export const text: Directive = /* @__PURE__ */ outputDirective(

@@ -1,6 +1,6 @@
-import { clearTransition, transitionOf } from '../dom/transition.js';
-import { REF } from '../lifecycle/behaviours.js';
-import type { Directive } from './support/directive.js';
+import { REF } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
+import { clearTransition, transitionOf } from '../transitions/transition.js';
 
 /** `at-transition="fade"`: names the classes that `at-show`, `at-if` and rows play. */
 export const transition: Directive = {

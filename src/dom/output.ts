@@ -4,18 +4,18 @@ import { checkNotScript } from './safety.js';
 import type { Writer } from './writers.js';
 
 /** How to write one target of an element. All rows of a list share one. */
-export interface Outlet {
+export interface OutputTarget {
   readonly writer: Writer;
   readonly target: string;
   /** The value that takes back what was written. Text has none: it stays. */
-  readonly neutral?: unknown;
+  readonly resetValue?: unknown;
 }
 
 /**
  * The effect that keeps one target of one element equal to a value. Directives and named signals
  * differ only in where the value comes from.
  */
-export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
+export abstract class Output<Kind extends OutputTarget = OutputTarget> extends Reaction {
   protected readonly outlet: Kind;
   #previous: unknown = undefined;
 
@@ -37,11 +37,11 @@ export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
   }
 
   override revert(): void {
-    const { neutral, target } = this.outlet;
+    const { resetValue, target } = this.outlet;
     // A morph that removes the directive may have given the attribute a value of its own.
     const isOurs =
       typeof this.#previous === 'string' && this.element().getAttribute(target) === this.#previous;
-    if (isOurs || neutral !== undefined) this.write(neutral);
+    if (isOurs || resetValue !== undefined) this.write(resetValue);
   }
 
   private write(value: unknown): void {
@@ -50,7 +50,7 @@ export abstract class Output<Kind extends Outlet = Outlet> extends Reaction {
   }
 }
 
-class CallbackOutput extends Output<Outlet & { element: Element; read(): unknown }> {
+class CallbackOutput extends Output<OutputTarget & { element: Element; read(): unknown }> {
   protected element(): Element {
     return this.outlet.element;
   }
@@ -64,7 +64,7 @@ class CallbackOutput extends Output<Outlet & { element: Element; read(): unknown
 export function output(
   owner: Owner | undefined,
   element: Element,
-  outlet: Outlet & { read(): unknown },
+  outlet: OutputTarget & { read(): unknown },
 ): Output {
   checkNotScript(element);
   const effect = new CallbackOutput(owner, { ...outlet, element });

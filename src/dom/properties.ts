@@ -1,7 +1,7 @@
+import { wasEditedEarly } from '../fields/edited-early.js';
 import { enqueue } from '../queue/jobs.js';
 import { untrack } from '../signals/owner.js';
 import { toCamelCase } from './case.js';
-import { wasEditedEarly } from './edited.js';
 import { announceRendered } from './rendered.js';
 import { safeValue } from './safety.js';
 

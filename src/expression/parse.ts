@@ -15,7 +15,7 @@ const KEYWORD = /^(this|function|class|await|if|else|for|while|return|var|let|co
 
 let precedence: Map<string, number> | undefined;
 
-/** Parses a subset of JavaScript, or throws a `SyntaxError` with the cause, the mend and an offset. */
+/** Parses a subset of JavaScript, or throws a `SyntaxError` with the cause, the fix and an offset. */
 export function parse(text: string): Syntax {
   precedence ??= new Map(
     LEVELS.split(',').flatMap((level, at) => level.split(' ').map((sign) => [sign, at + 1])),

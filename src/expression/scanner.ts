@@ -72,11 +72,11 @@ export class Scanner {
     }
   }
 
-  unexpected(mend = 'Check the syntax there.'): never {
+  unexpected(fix = 'Check the syntax there.'): never {
     const found = this.token ? `"${this.token}" at character ${this.#start + 1}` : 'end';
     const isCurly = /[‘’“”„]/.test(this.token);
     this.fail(
-      `Unexpected ${found}. ${isCurly ? `Replace curly quotes with straight ones (').` : mend}`,
+      `Unexpected ${found}. ${isCurly ? `Replace curly quotes with straight ones (').` : fix}`,
     );
   }
 

@@ -1,5 +1,5 @@
+import type { Selector } from '../lists/selector.js';
 import { refuse } from '../queue/report.js';
-import type { Selector } from '../signals/selector.js';
 import { Signal } from '../signals/signal.js';
 
 /** One link in the chain of names that an expression sees. */

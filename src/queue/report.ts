@@ -16,7 +16,7 @@ export interface Origin {
 export interface ErrorDetail extends Origin {
   /** What was thrown. */
   error: unknown;
-  /** One line with the element, the attribute, the cause and the likely mend. */
+  /** One line with the element, the attribute, the cause and the likely fix. */
   message: string;
 }
 
@@ -38,7 +38,7 @@ export function report(error: unknown, origin: Origin = {}): void {
   console.error(message, element ?? '', error);
 }
 
-/** Throws, also from within an expression. Write the cause first, and then the mend. */
+/** Throws, also from within an expression. Write the cause first, and then the fix. */
 export function refuse(message: string): never {
   throw new Error(message);
 }

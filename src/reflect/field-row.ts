@@ -1,11 +1,11 @@
 import { elementsIn } from '../dom/nodes.js';
-import { directiveAttribute, MADE } from '../lifecycle/behaviours.js';
-import type { Pattern } from '../lifecycle/pattern.js';
+import { directiveAttribute, GENERATED } from '../lifecycle/registry/behaviours.js';
+import { Row } from '../lists/row.js';
+import type { Pattern } from '../regions/pattern.js';
 import { track } from '../signals/graph.js';
 import type { Owner } from '../signals/owner.js';
 import { plainOf } from '../signals/reactive.js';
 import { isRealAttribute, nameFor, REFLECTED, reflectAttribute } from './reflection.js';
-import { Row } from './row.js';
 
 type Fields = Record<string, unknown>;
 
@@ -41,6 +41,7 @@ export function reflectFields(pattern: Pattern, owner: Owner): void {
     element.getAttributeNames().filter((attr) => !isRealAttribute(element, attr)),
   );
   for (const attr of new Set(attrs)) {
-    if (attr !== MADE && !attr.startsWith(directiveAttribute(''))) reflectAttribute(attr, owner);
+    if (attr !== GENERATED && !attr.startsWith(directiveAttribute('')))
+      reflectAttribute(attr, owner);
   }
 }

@@ -1,15 +1,15 @@
-import { type Behaviour, LISTENER, MADE, ROWS } from '../lifecycle/behaviours.js';
-import { Binding } from '../lifecycle/binding.js';
-import { ElementContext, runFor } from '../lifecycle/context.js';
-import { expectSnapshots } from '../lifecycle/region.js';
-import { attributeName, registerOwned } from '../lifecycle/register.js';
+import { ElementContext, runFor } from '../lifecycle/context/element-context.js';
+import { type Behaviour, GENERATED, LISTENER, ROWS } from '../lifecycle/registry/behaviours.js';
+import { Binding } from '../lifecycle/registry/binding.js';
+import { attributeName, registerOwned } from '../lifecycle/registry/register.js';
+import { inPortions } from '../lists/portions.js';
+import type { Row } from '../lists/row.js';
+import { Rows } from '../lists/rows.js';
 import { refuse } from '../queue/report.js';
+import { expectSnapshots } from '../regions/region.js';
 import type { Owner } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
 import { FieldRow, reflectFields } from './field-row.js';
-import { inPortions } from './portions.js';
-import type { Row } from './row.js';
-import { Rows } from './rows.js';
 
 /**
  * What a `For` is made from.
@@ -92,7 +92,7 @@ export class For<Item, Context = ElementContext> {
       });
       runFor(binding, () => this.#options.childLifeCycleCallback!(context as never));
     };
-    const behaviour: Behaviour = { attr: MADE, order: LISTENER, ignoresValue: true, connect };
+    const behaviour: Behaviour = { attr: GENERATED, order: LISTENER, ignoresValue: true, connect };
     for (const element of row.elements())
       new Binding(row, row, element, { behaviour, value: '' }).start(false);
   }

@@ -1,4 +1,4 @@
-import { attributeName, watchTreeOf } from '../lifecycle/register.js';
+import { attributeName, watchTreeOf } from '../lifecycle/registry/register.js';
 import { Owner, running } from '../signals/owner.js';
 import type { Signal } from '../signals/signal.js';
 import { reflectSignal } from './reflection.js';

@@ -1,18 +1,18 @@
 import { toCamelCase } from '../dom/case.js';
-import { isField } from '../dom/fields.js';
 import { output } from '../dom/output.js';
 import { targetWriter } from '../dom/writers.js';
 import { findScope, type Scope, writeSignal } from '../expression/scope.js';
-import { type Behaviour, OUTPUT } from '../lifecycle/behaviours.js';
-import type { Binding } from '../lifecycle/binding.js';
-import { awaitName } from '../lifecycle/names.js';
-import { register, unregister } from '../lifecycle/register.js';
-import { namesAt } from '../lifecycle/scopes.js';
+import { bindField } from '../fields/two-way.js';
+import { isField } from '../fields/values.js';
+import { awaitName } from '../lifecycle/names/names.js';
+import { namesAt } from '../lifecycle/names/scopes.js';
+import { type Behaviour, OUTPUT } from '../lifecycle/registry/behaviours.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import { register, unregister } from '../lifecycle/registry/register.js';
 import { Memo } from '../signals/memo.js';
 import { type Owner, onEnd, running, untrack } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
 import { Signal, unwrap } from '../signals/signal.js';
-import { bindField } from './two-way.js';
 
 /**
  * What a value reflects under is a name in the scopes too, so the nearest wins and a late one
@@ -67,9 +67,9 @@ export function isRealAttribute(element: Element, attr: string): boolean {
 }
 
 function connect(binding: Binding): void {
-  const { element, value, use } = binding;
-  if (isRealAttribute(element, use.behaviour.attr)) return;
-  const name = REFLECTED + use.behaviour.attr;
+  const { element, value, match } = binding;
+  if (isRealAttribute(element, match.behaviour.attr)) return;
+  const name = REFLECTED + match.behaviour.attr;
   const targets = value.match(/[^;\s]+/g) ?? ['textContent'];
   react(() => {
     const scope = findScope(binding.scope, name);

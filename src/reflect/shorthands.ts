@@ -1,4 +1,4 @@
-import { attributeName } from '../lifecycle/register.js';
+import { attributeName } from '../lifecycle/registry/register.js';
 import type { RunContext } from '../signals/run.js';
 import { Derived } from './derived.js';
 import { Let } from './let.js';

@@ -1,5 +1,5 @@
-import type { Directive } from '../directives/support/directive.js';
-import { query } from './query.js';
+import { query } from '../directives/query.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 
 /** The directives of this folder. */
 export const routerDirectives: Directive[] = [query];

@@ -1,6 +1,6 @@
 import { output } from '../dom/output.js';
 import { writeAttribute } from '../dom/properties.js';
-import { type Behaviour, OUTPUT } from '../lifecycle/behaviours.js';
+import { type Behaviour, OUTPUT } from '../lifecycle/registry/behaviours.js';
 import { address, go, routes, writeURL } from './history.js';
 import { isSamePage, pageRoute, pageValue, scrollToHash } from './navigation.js';
 import { encode, withParameter } from './values.js';
@@ -74,7 +74,7 @@ export const currentLinks: Behaviour = {
     if (link.localName !== 'a') return;
     output(binding, link, {
       target: 'aria-current',
-      neutral: null,
+      resetValue: null,
       read() {
         address.read();
         const query = queryOf(link);

@@ -1,5 +1,5 @@
 import { listen } from '../dom/listen.js';
-import { register } from '../lifecycle/register.js';
+import { register } from '../lifecycle/registry/register.js';
 import { enqueue } from '../queue/jobs.js';
 import { Owner, running, untrack } from '../signals/owner.js';
 import { addRoute, address, readURL, stateBefore } from './history.js';

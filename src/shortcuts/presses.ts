@@ -1,4 +1,4 @@
-import { type Chord, isKeyPress, matchesChord, parseChord } from '../dom/keys.js';
+import { type Chord, isKeyPress, matchesChord, parseChord } from '../events/keys.js';
 import { refuse } from '../queue/report.js';
 import { type Owner, onEnd, runIn } from '../signals/owner.js';
 

@@ -1,4 +1,4 @@
-import { confirm, DIRTY, MUTABLE, Source, suspect, track } from './graph.js';
+import { DIRTY, MUTABLE, markChanged, markMaybeChanged, Source, track } from './graph.js';
 
 /** A writable value in the graph. A write that is undone before anyone looks wakes nobody. */
 export class Cell<T> extends Source {
@@ -13,7 +13,7 @@ export class Cell<T> extends Source {
   }
 
   read(): T {
-    if (this.flags & DIRTY && this.update()) confirm(this);
+    if (this.flags & DIRTY && this.update()) markChanged(this);
     track(this);
     return this.value;
   }
@@ -23,7 +23,7 @@ export class Cell<T> extends Source {
     this.previous = this.value;
     this.value = value;
     this.flags = MUTABLE | DIRTY;
-    suspect(this);
+    markMaybeChanged(this);
   }
 
   update(): boolean {

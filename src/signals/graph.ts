@@ -44,20 +44,20 @@ export function track(source: ReactiveNode): void {
 }
 
 /** Tells all that is downstream of `source` that it may have changed. */
-export function suspect({ subs }: ReactiveNode): void {
+export function markMaybeChanged({ subs }: ReactiveNode): void {
   if (subs) graph.propagate(subs, runDepth > 0);
 }
 
 /** Tells the suspicious readers of `source` that it did change. */
-export function confirm({ subs }: ReactiveNode): void {
+export function markChanged({ subs }: ReactiveNode): void {
   if (subs) graph.shallowPropagate(subs);
 }
 
 /** Makes the readers of `source` run again. */
 export function trigger(source: ReactiveNode | undefined): void {
   if (!source?.subs) return;
-  suspect(source);
-  confirm(source);
+  markMaybeChanged(source);
+  markChanged(source);
 }
 
 /** Unsubscribes those readers of `source` that pass the test. */

@@ -2,7 +2,7 @@ import type { Link } from 'alien-signals/system';
 import { isPromise } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import { Cell } from './cell.js';
-import { confirm, DIRTY, MUTABLE, Reader, RUNNING, track, trigger } from './graph.js';
+import { DIRTY, MUTABLE, markChanged, Reader, RUNNING, track, trigger } from './graph.js';
 import type { Owner } from './owner.js';
 import { awaitFor, Run, type RunContext } from './run.js';
 
@@ -96,7 +96,7 @@ export class Memo<T> extends Reader {
 
   #refresh(): void {
     if (this.flags & RUNNING) refuse('A derived value reads itself. Break the cycle.');
-    if (this.isStale() && this.update()) confirm(this);
+    if (this.isStale() && this.update()) markChanged(this);
     track(this);
   }
 

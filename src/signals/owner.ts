@@ -11,45 +11,45 @@ export const running: { owner?: Owner; reader?: object } = { owner: undefined, r
  */
 export class Owner {
   readonly parent: Owner | undefined;
-  youngest: Owner | undefined = undefined;
-  older: Owner | undefined;
-  younger: Owner | undefined = undefined;
+  newestChild: Owner | undefined = undefined;
+  olderSibling: Owner | undefined;
+  newerSibling: Owner | undefined = undefined;
 
   constructor(parent: Owner | undefined) {
     this.parent = parent;
-    this.older = parent?.youngest;
-    if (this.older) this.older.younger = this;
-    if (parent) parent.youngest = this;
+    this.olderSibling = parent?.newestChild;
+    if (this.olderSibling) this.olderSibling.newerSibling = this;
+    if (parent) parent.newestChild = this;
   }
 
   /** An ended owner is linked only to itself, which saves a field on each of a row's many. */
   get ended(): boolean {
-    return this.younger === this;
+    return this.newerSibling === this;
   }
 
-  /** Ends the children, youngest first, and then this owner. */
+  /** Ends the children, newestChild first, and then this owner. */
   end(): void {
     if (this.ended) return;
-    const { parent, older, younger } = this;
-    if (older) older.younger = younger;
-    if (younger) younger.older = older;
-    else if (parent) parent.youngest = older;
-    this.older = undefined;
-    this.younger = this;
+    const { parent, olderSibling, newerSibling } = this;
+    if (olderSibling) olderSibling.newerSibling = newerSibling;
+    if (newerSibling) newerSibling.olderSibling = olderSibling;
+    else if (parent) parent.newestChild = olderSibling;
+    this.olderSibling = undefined;
+    this.newerSibling = this;
     this.endChildren();
     this.release();
   }
 
   endChildren(): void {
-    while (this.youngest) this.youngest.end();
+    while (this.newestChild) this.newestChild.end();
   }
 
   /** This owner and all below it, oldest first. */
-  family(found: Owner[] = []): Owner[] {
+  withDescendants(found: Owner[] = []): Owner[] {
     found.push(this);
-    let child = this.youngest;
-    while (child?.older) child = child.older;
-    for (; child; child = child.younger) child.family(found);
+    let child = this.newestChild;
+    while (child?.olderSibling) child = child.olderSibling;
+    for (; child; child = child.newerSibling) child.withDescendants(found);
     return found;
   }
 

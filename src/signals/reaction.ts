@@ -50,8 +50,8 @@ export abstract class Reaction extends Reader {
       this.#runs = start + (done > 0 && done < MOST_RUNS ? done : 0) + 1;
       return false;
     }
-    const mend = 'Do not write what it reads, or read that in untrack().';
-    this.fail(new Error(`An effect woke itself ${MOST_RUNS} times in a row. ${mend}`));
+    const fix = 'Do not write what it reads, or read that in untrack().';
+    this.fail(new Error(`An effect woke itself ${MOST_RUNS} times in a row. ${fix}`));
     return true;
   }
 }

@@ -1,5 +1,5 @@
-import type { Directive } from '../directives/support/directive.js';
-import { persist } from './persist.js';
+import { persist } from '../directives/persist.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 
 /** The directives of this folder. */
 export const storageDirectives: Directive[] = [persist];

@@ -83,7 +83,7 @@ export class Stored extends Let<unknown> {
       this.#clean = json;
       if (this.value !== undefined) this.#write(packed);
       else {
-        this.#setAside(this.#known);
+        this.#saveStateBelow(this.#known);
         this.reset();
         this.#fail('was set to undefined, so the default is used. Use null');
       }
@@ -139,7 +139,7 @@ export class Stored extends Let<unknown> {
       this.#version = from;
       return value;
     } catch (error) {
-      this.#setAside(text);
+      this.#saveStateBelow(text);
       return this.#fail(`cannot be read, and is kept as "${this.#asideKey}"`, error);
     }
   }
@@ -154,7 +154,7 @@ export class Stored extends Let<unknown> {
     return this.#key.replace(':', '-aside:');
   }
 
-  #setAside(text?: Text): void {
+  #saveStateBelow(text?: Text): void {
     const stamp = { version: Infinity, time: Infinity };
     if (text) this.#ask(() => areas[this.#area].write(this.#asideKey, text, stamp));
   }

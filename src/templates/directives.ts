@@ -1,5 +1,5 @@
-import type { Directive } from '../directives/support/directive.js';
-import { include } from './include.js';
+import { include } from '../directives/include.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
 
 /** The directives of this folder. `at-part` is only a mark, which includes look for. */
 export const templatesDirectives: Directive[] = [include];

@@ -1,12 +1,12 @@
-import { clearBetween } from '../dom/keyed.js';
 import { detach, nodesOf, type Span } from '../dom/nodes.js';
-import { anchorsAt } from '../lifecycle/anchors.js';
-import type { Binding } from '../lifecycle/binding.js';
-import { Block } from '../lifecycle/block.js';
-import { releaseTree } from '../lifecycle/connect.js';
-import type { Pattern } from '../lifecycle/pattern.js';
-import { expectSnapshots, Region } from '../lifecycle/region.js';
-import { createMarkers, restoreSnapshots } from '../lifecycle/snapshot.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import { releaseTree } from '../lifecycle/registry/connect.js';
+import { nodeOwnersOf } from '../lifecycle/registry/node-owners.js';
+import { clearBetween } from '../lists/keyed.js';
+import { Block } from '../regions/block.js';
+import type { Pattern } from '../regions/pattern.js';
+import { expectSnapshots, Region } from '../regions/region.js';
+import { createMarkers, restoreSnapshots } from '../regions/snapshot.js';
 
 /** The region that shows an included part: inside the binding's element, or in its place. */
 export class Inclusion extends Region {
@@ -41,7 +41,7 @@ export class Inclusion extends Region {
 
   /** The elements that stand for the include on the page. */
   elements(): Element[] {
-    return this.isOuter ? ((this.youngest as Block)?.elements() ?? []) : [this.container];
+    return this.isOuter ? ((this.newestChild as Block)?.elements() ?? []) : [this.container];
   }
 
   override revert(): void {
@@ -60,9 +60,9 @@ export class Inclusion extends Region {
    * along, so that its `at-bind` works on, and a row or a branch that it was keeps its ends.
    */
   #handOver(from: Span, to: Span): void {
-    const anchors = anchorsAt(from.first).filter((anchor) => anchor !== this);
-    for (const anchor of anchors) anchor.untie(from.first);
-    for (const anchor of anchors.reverse()) anchor.tie(to.first);
+    const nodeOwners = nodeOwnersOf(from.first).filter((nodeOwner) => nodeOwner !== this);
+    for (const nodeOwner of nodeOwners) nodeOwner.detachFrom(from.first);
+    for (const nodeOwner of nodeOwners.reverse()) nodeOwner.attachTo(to.first);
     const block = this.parent.parent;
     if (block instanceof Block) {
       if (block.first === from.first) block.first = to.first;

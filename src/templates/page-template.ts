@@ -1,9 +1,9 @@
-import type { Behaviour } from '../lifecycle/behaviours.js';
-import { attributeName, register, unregister } from '../lifecycle/register.js';
-import { connect } from '../lifecycle/sync.js';
+import { connect } from '../lifecycle/observer/sync.js';
+import type { Behaviour } from '../lifecycle/registry/behaviours.js';
+import { attributeName, register, unregister } from '../lifecycle/registry/register.js';
 import { refuse } from '../queue/report.js';
 import { onEnd } from '../signals/owner.js';
-import { type Caller, connectInclude, include } from './include.js';
+import { type Caller, connectInclude, INCLUDE_OPTIONS } from './connect-include.js';
 import { allowances, pages } from './pages.js';
 import type { SwapOptions } from './swap.js';
 
@@ -45,7 +45,7 @@ export class DefinePageTemplate {
     const origins = options.allowedOrigins?.map((origin) => new URL(origin).origin) ?? [];
     const dialect = { ...options, callerAttribute, targetAttribute };
     const behaviour: Behaviour = {
-      ...include,
+      ...INCLUDE_OPTIONS,
       attr: callerAttribute,
       live: new Set(),
       connect: (binding) => {

@@ -1,7 +1,7 @@
-import { directiveAttribute } from '../lifecycle/behaviours.js';
-import { contentOf, Pattern } from '../lifecycle/pattern.js';
+import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { refuse } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
+import { contentOf, Pattern } from '../regions/pattern.js';
 import type { Page } from './pages.js';
 import { rebase } from './rebase.js';
 

@@ -1,4 +1,4 @@
-import type { Binding } from '../lifecycle/binding.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
 import { fire } from '../queue/fire.js';
 import { inFlight, isPromise } from '../queue/jobs.js';
 import { refuse, report } from '../queue/report.js';

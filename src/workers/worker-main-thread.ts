@@ -61,9 +61,9 @@ export class WorkerMainThread {
     });
     listen(owner, worker, 'error', (event: ErrorEvent) => {
       event.preventDefault();
-      const mend = hasStarted ? '' : ` Check its path, and give type: 'module' if it uses import.`;
+      const fix = hasStarted ? '' : ` Check its path, and give type: 'module' if it uses import.`;
       const cause = new Error(
-        `The worker "${workerPath}" failed: ${event.message || 'it did not load'}.${mend}`,
+        `The worker "${workerPath}" failed: ${event.message || 'it did not load'}.${fix}`,
       );
       if (!hasStarted) this.#rejectAll(cause);
       fail(cause);

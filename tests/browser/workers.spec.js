@@ -144,7 +144,10 @@ for (const [name, [script, cause]] of Object.entries(BROKEN)) {
   });
 }
 
-test("the policy vouches only for a script of the page's origin", async ({ page, open }) => {
+test("the policy ignoresOwnMutations only for a script of the page's origin", async ({
+  page,
+  open,
+}) => {
   await open('', { csp: true });
   const workerPath = 'data:text/javascript,1';
   await expect(startWorker(page, { workerPath })).rejects.toThrow("the page's own server");

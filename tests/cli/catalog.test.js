@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { editorData } from '../../scripts/editor-data.js';
 import { root } from '../../scripts/shell.js';
-import { allDirectives } from '../../src/all-directives.js';
-import { CATALOG } from '../../src/directives/catalog.js';
+import { allDirectives } from '../../src/entries/all-directives.js';
+import { CATALOG } from '../../src/entries/catalog.js';
 
 const entries = Object.entries(CATALOG);
 const attributes = entries.map(([name]) => `at-${name}`);

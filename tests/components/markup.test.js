@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Q } from '../../src/index.js';
+import { Q } from '../../src/entries/index.js';
 import { $, $$, click, mount, takeMessages } from '../support/page.js';
 
 const shown = (selector) => $$(selector).map(({ shadowRoot }) => shadowRoot.textContent);

@@ -8,7 +8,7 @@ import {
   Lifecycle,
   tags,
   WebComponent,
-} from '../../src/index.js';
+} from '../../src/entries/index.js';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Effect, html, Let, Q, render, tags, WebComponent } from '../../src/index.js';
+import { Effect, html, Let, Q, render, tags, WebComponent } from '../../src/entries/index.js';
 import { $, $$, click, mount, owned, takeMessages } from '../support/page.js';
 
 /** Defines a component with a made-up name, and shows one instance with those attributes. */

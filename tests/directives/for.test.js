@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Lifecycle, List, provide, Q, scope } from '../../src/index.js';
-import { itemsOf } from '../../src/reflect/items.js';
+import { Lifecycle, List, provide, Q, scope } from '../../src/entries/index.js';
+import { itemsOf } from '../../src/lists/items.js';
 import { $, $$, click, mount, owned, takeMessages, texts, type } from '../support/page.js';
 
 test('repeats the first child, drops the samples, and adds no element of its own', async () => {

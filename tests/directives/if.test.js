@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Q } from '../../src/index.js';
+import { Q } from '../../src/entries/index.js';
 import { $, $$, click, mount, takeMessages, texts } from '../support/page.js';
 
 test('shows one branch of a chain, of elements and templates', async () => {

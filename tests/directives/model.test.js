@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Q, refresh } from '../../src/index.js';
+import { Q, refresh } from '../../src/entries/index.js';
 import { $, $$, click, mount, takeMessages, type } from '../support/page.js';
 
 const form = (state, html) => mount(`<form at-state="${state}">${html}</form>`);

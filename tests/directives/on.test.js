@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { provide, Q } from '../../src/index.js';
+import { provide, Q } from '../../src/entries/index.js';
 import { $, click, mount, owned, takeMessages } from '../support/page.js';
 
 const withLog = (html) => mount(`<div at-state="{ log: [] }">${html}</div>`);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Q } from '../../src/index.js';
+import { Q } from '../../src/entries/index.js';
 import { $, mount, takeMessages, texts } from '../support/page.js';
 
 async function change(state, patch) {

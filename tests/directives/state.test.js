@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Derived, Let, provide, Q } from '../../src/index.js';
+import { Derived, Let, provide, Q } from '../../src/entries/index.js';
 import { $, click, mount, owned, takeMessages, texts } from '../support/page.js';
 
 test('inner state sees, hides and writes outer names', async () => {

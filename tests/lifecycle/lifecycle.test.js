@@ -9,7 +9,7 @@ import {
   Q,
   refresh,
   scope,
-} from '../../src/index.js';
+} from '../../src/entries/index.js';
 import { $, $$, click, mount, owned, takeMessages, takeReports, texts } from '../support/page.js';
 
 /** A Lifecycle that logs the ids of the elements that come and go. */

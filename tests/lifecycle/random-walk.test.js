@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Lifecycle, provide, Q, refresh } from '../../src/index.js';
+import { Lifecycle, provide, Q, refresh } from '../../src/entries/index.js';
 import { $, mount, owned } from '../support/page.js';
 
 /** Fragments whose look depends only on the page-wide state, and on the expression in `%`. */

@@ -1,5 +1,14 @@
 import { expect, test, vi } from 'vitest';
-import { Effect, Event_, Let, Ping, Q, QueuedBlock, shared, Try_ } from '../../src/index.js';
+import {
+  Effect,
+  Event_,
+  Let,
+  Ping,
+  Q,
+  QueuedBlock,
+  shared,
+  Try_,
+} from '../../src/entries/index.js';
 import { takeMessages, takeReports } from '../support/page.js';
 
 /** A promise to settle by hand. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { _, Derived, For, Let, List, Q } from '../../src/index.js';
+import { _, Derived, For, Let, List, Q } from '../../src/entries/index.js';
 import { $, $$, click, mount, owned, texts, type } from '../support/page.js';
 
 const named = (...args) => owned(() => new Let(...args));

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Q } from '../../src/index.js';
+import { Q } from '../../src/entries/index.js';
 import { mount, takeMessages, texts } from '../support/page.js';
 
 test('a history that refuses a write is reported, and the state goes on', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { DefineQRouter, provide, Q } from '../../src/index.js';
-import { query } from '../../src/router/query.js';
+import { query } from '../../src/directives/query.js';
+import { DefineQRouter, provide, Q } from '../../src/entries/index.js';
 import { decode, encode, withParameter } from '../../src/router/values.js';
 import { $, $$, click, mount, owned, takeMessages } from '../support/page.js';
 

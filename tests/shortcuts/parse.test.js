@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { DefineShortCuts, ShortCut } from '../../src/index.js';
-import { shortcutsDirectives } from '../../src/shortcuts/directives.js';
+import { shortcutsDirectives } from '../../src/directives/shortcut.js';
+import { DefineShortCuts, ShortCut } from '../../src/entries/index.js';
 
 const [{ parse }] = shortcutsDirectives;
 

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { setExpect, testSuite } from 'reactive-framework-test-suite';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { Derived, Effect, Let, Q, untrack } from '../../src/index.js';
+import { Derived, Effect, Let, Q, untrack } from '../../src/entries/index.js';
 import { Owner, runIn } from '../../src/signals/owner.js';
 
 let depth = 0;

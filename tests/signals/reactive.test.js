@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Effect, Q, raw, reactive } from '../../src/index.js';
+import { Effect, Q, raw, reactive } from '../../src/entries/index.js';
 
 /** What `read` gives at first and after each write. */
 function follow(read, ...writes) {

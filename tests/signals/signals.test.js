@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { _, $, Derived, Effect, Let, List, Q } from '../../src/index.js';
+import { _, $, Derived, Effect, Let, List, Q } from '../../src/entries/index.js';
 import { takeMessages } from '../support/page.js';
 
 test('many writes make one run, and prev is the value before', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { DefineStorage, Q } from '../../src/index.js';
+import { DefineStorage, Q } from '../../src/entries/index.js';
 import { encode, envelopeOf, valueIn } from '../../src/storage/format.js';
 import { pack } from '../../src/storage/packing.js';
 import { owned, takeMessages } from '../support/page.js';

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DefineStorage, Let, List, provide, Q, scope } from '../../src/index.js';
-import { persist } from '../../src/storage/persist.js';
+import { persist } from '../../src/directives/persist.js';
+import { DefineStorage, Let, List, provide, Q, scope } from '../../src/entries/index.js';
 import { $, $$, click, mount, owned, takeMessages, takeReports, texts } from '../support/page.js';
 
 const envelope = (value, more) =>

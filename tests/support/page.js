@@ -1,6 +1,6 @@
 // A started Attune on jsdom's page. A test fails at its end on any report that it did not take.
 import { afterEach, beforeEach, expect } from 'vitest';
-import { Q, scope, start } from '../../src/index.js';
+import { Q, scope, start } from '../../src/entries/index.js';
 import { Owner, runIn } from '../../src/signals/owner.js';
 
 const reports = [];

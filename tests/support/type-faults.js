@@ -7,7 +7,7 @@ export function typeFaultsIn(path, extraSettings) {
   const fixture = join(root, path);
   const settings = { ...readJson('tsconfig.json').compilerOptions, types: [], ...extraSettings };
   const { options } = ts.convertCompilerOptionsFromJson(settings, root);
-  const program = ts.createProgram([fixture, join(root, 'src/dev.d.ts')], options);
+  const program = ts.createProgram([fixture, join(root, 'src/entries/dev.d.ts')], options);
   const file = program.getSourceFile(fixture);
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
     ({ start, messageText }) =>

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { DefinePageTemplate, Lifecycle, Q, scope } from '../../src/index.js';
-import { include } from '../../src/templates/include.js';
+import { include } from '../../src/directives/include.js';
+import { DefinePageTemplate, Lifecycle, Q, scope } from '../../src/entries/index.js';
 import { pages } from '../../src/templates/pages.js';
 import { $, $$, click, mount, owned, takeMessages, texts } from '../support/page.js';
 

@@ -1,0 +1,40 @@
+import type { Binding } from '../lifecycle/registry/binding.js';
+import { inFlight } from '../queue/jobs.js';
+import { abortSignal, Owner, running } from '../signals/owner.js';
+
+/** The options of `fetch`, except that a plain object or an array as the body is sent as JSON. */
+type FetchOptions = Omit<RequestInit, 'body'> & { body?: unknown };
+
+/** `$fetch`: resolves to parsed JSON or to text, and rejects on a bad status. */
+export function fetchFor(
+  binding: Binding,
+  url: string,
+  options: FetchOptions = {},
+): Promise<unknown> {
+  const request = new Owner(running.owner ?? binding);
+  const signal = abortSignal(request);
+  const headers = new Headers(options.headers);
+  let { body } = options;
+  if (Array.isArray(body) || (body && Object.getPrototypeOf(body) === Object.prototype)) {
+    body = JSON.stringify(body);
+    if (!headers.has('content-type')) headers.set('content-type', 'application/json');
+  }
+  // A write goes on when its element is removed, which the same handler often does.
+  const isRead = /^(get|head)$/i.test(options.method ?? 'get');
+  const init = { signal: isRead ? signal : undefined, ...options, headers, body: body as BodyInit };
+  return inFlight(
+    fetch(url, init)
+      .then((reply) => parse(reply, url))
+      .finally(() => request.end()),
+  );
+}
+
+async function parse(reply: Response, url: string): Promise<unknown> {
+  const { ok, status } = reply;
+  if (!ok)
+    throw Object.assign(new Error(`${url} answered ${status}. Check the address and the server.`), {
+      status,
+    });
+  const text = await reply.text();
+  return text && reply.headers.get('content-type')?.includes('json') ? JSON.parse(text) : text;
+}

@@ -1,0 +1,30 @@
+import { callFor } from '../lifecycle/expressions/call.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import { refuse } from '../queue/report.js';
+import { type Owner, onEnd, running } from '../signals/owner.js';
+
+const timers = /* @__PURE__ */ new Map<unknown, Owner>();
+
+/** `setTimeout` or `setInterval` for expressions: the timer ends with its element, or its effect. */
+export function timerFor(binding: Binding, repeats: boolean): CallableFunction {
+  return (callback: unknown, ms?: number, ...args: unknown[]): number => {
+    if (typeof callback !== 'function')
+      refuse('A timer needs a function, such as () => open = false.');
+    const tick = (): void => {
+      if (!repeats) clearTimer(id);
+      callFor(binding, () => callback(...args));
+    };
+    const id = +(repeats ? setInterval : setTimeout)(tick, ms);
+    const timer = onEnd(() => {
+      timers.delete(id);
+      clearInterval(id);
+    }, running.owner ?? binding);
+    if (!timer.ended) timers.set(id, timer);
+    return id;
+  };
+}
+
+/** `clearTimeout` and `clearInterval` for expressions. */
+export function clearTimer(id: unknown): void {
+  timers.get(id)?.end();
+}

@@ -1,0 +1,46 @@
+import { parseEntries } from '../expression/entries.js';
+import { findScope } from '../expression/scope.js';
+import { syncedState } from '../lifecycle/names/synced-state.js';
+import { QUERY } from '../lifecycle/registry/behaviours.js';
+import type { Directive } from '../lifecycle/registry/directive.js';
+import { refuse } from '../queue/report.js';
+import { tieToURL } from '../router/router.js';
+import { react } from '../signals/reaction.js';
+
+function parse(value: string): { name: string; option: string }[] {
+  const entries = parseEntries(value).map(({ label, expression }) => ({
+    name: label || expression,
+    option: label ? expression : 'push',
+  }));
+  const isValid = entries.every(
+    ({ name, option }) =>
+      /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) &&
+      /^(push|replace|navigate)$/.test(option),
+  );
+  return entries[0] && isValid
+    ? entries
+    : refuse('Write names such as "page; q: replace". The options are push, replace and navigate.');
+}
+
+/** `at-query="page; q: replace"`: ties names of the state to query parameters. */
+export const query: Directive = {
+  name: 'query',
+  order: QUERY,
+  parse,
+  connect(binding) {
+    for (const { name, option } of parse(binding.value)) {
+      // An effect, since the name may come late, or be declared anew further up.
+      react(() => {
+        const state = syncedState(binding, name);
+        tieToURL({
+          ...state,
+          name,
+          scope: findScope(binding.scope, name),
+          fallback: state.initial(),
+          replaces: option === 'replace',
+          navigates: option === 'navigate',
+        });
+      });
+    }
+  },
+};

@@ -1,0 +1,58 @@
+import type { FSsrc } from '../files/fs-src.js';
+import type { Lifecycle } from '../lifecycle/context/lifecycle.js';
+import type { StartOptions } from '../lifecycle/registry/start.js';
+import { pings } from '../queue/ping.js';
+import type { DefineQRouter } from '../router/q-router.js';
+import type { DefineShortCuts } from '../shortcuts/shortcut.js';
+import type { DefineStorage } from '../storage/define-storage.js';
+import type { DefinePageTemplate } from '../templates/page-template.js';
+import { type Styles, setGlobalStyles } from '../views/styles.js';
+import { start } from './start.js';
+
+/**
+ * What an `App` gathers. Each part is optional.
+ *
+ * @example
+ * const options: AppOptions = { defineStorage: new DefineStorage({ local: { theme: 'light' } }) };
+ */
+export interface AppOptions extends StartOptions {
+  /** Lifecycles, in an array or by name. */
+  lifecycles?: Lifecycle<unknown>[] | Record<string, Lifecycle<unknown>>;
+  /** `For` lists, in an array or by name. */
+  forS?: object;
+  defineShortcuts?: DefineShortCuts;
+  defineQRouter?: DefineQRouter<Record<never, never>>;
+  definePageTemplate?: DefinePageTemplate;
+  defineStorage?: DefineStorage;
+  defineFSSourceMapper?: FSsrc;
+  /** How many milliseconds each `ping.unique()` waits for a later call to take its place. */
+  pingDebounce?: number;
+  /** Styles for the shadow root of every component. */
+  webComponentGlobalStyles?: Styles;
+}
+
+/**
+ * Gathers a page's definitions, and turns the directives on.
+ *
+ * @example
+ * const app = new App({ defineStorage: new DefineStorage({ local: { theme: 'light' } }) });
+ * app.defineStorage.data.local.theme.value = 'dark';
+ */
+export class App<Options extends AppOptions = AppOptions> {
+  declare readonly lifecycles: Options['lifecycles'];
+  declare readonly forS: Options['forS'];
+  declare readonly defineShortcuts: Options['defineShortcuts'];
+  declare readonly defineQRouter: Options['defineQRouter'];
+  declare readonly definePageTemplate: Options['definePageTemplate'];
+  declare readonly defineStorage: Options['defineStorage'];
+  declare readonly defineFSSourceMapper: Options['defineFSSourceMapper'];
+
+  constructor(options?: Options) {
+    const { prefix, pingDebounce, webComponentGlobalStyles, ...definitions }: AppOptions =
+      options ?? {};
+    Object.assign(this, definitions);
+    pings.debounce = pingDebounce ?? pings.debounce;
+    if (webComponentGlobalStyles) setGlobalStyles(webComponentGlobalStyles);
+    start({ prefix });
+  }
+}

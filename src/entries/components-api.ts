@@ -1,0 +1,11 @@
+export type { ComponentContext, PropChange } from '../components/context.js';
+export type { ComponentOptions } from '../components/options.js';
+export type { PropOptions } from '../components/prop-options.js';
+export { type InstanceOptions, WebComponent } from '../components/web-component.js';
+export type { Attributes, Child, Tags } from '../views/attributes.js';
+export type { InnerHTMLTag } from '../views/inner-view.js';
+export { withPlaceholder } from '../views/placeholder.js';
+export { render } from '../views/render.js';
+export type { Styles } from '../views/styles.js';
+export { Fragment, h, tags } from '../views/tags.js';
+export { html, svg, type View } from '../views/view.js';

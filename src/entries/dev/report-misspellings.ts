@@ -1,0 +1,58 @@
+import { elementsIn } from '../../dom/nodes.js';
+import { blockAround } from '../../lifecycle/names/scopes.js';
+import { observer } from '../../lifecycle/observer/observer.js';
+import { preparations } from '../../lifecycle/observer/sync.js';
+import { registry } from '../../lifecycle/registry/behaviours.js';
+import { IgnoredRegions } from '../../lifecycle/registry/ignored-regions.js';
+import { whenLoaded } from '../../lifecycle/registry/readiness.js';
+import { report } from '../../queue/report.js';
+import { misspelling } from './spelling.js';
+
+const seen = /* @__PURE__ */ new WeakSet<Element>();
+const told = /* @__PURE__ */ new Set<string>();
+
+/** Reports the attributes that have the prefix and mean nothing. It looks at every element. */
+export function watchSpelling(): void {
+  preparations.add((root) => {
+    inspect(root);
+    return root;
+  });
+  // What Attune itself inserts, such as an include, goes through no preparations.
+  observer.listeners.add((records) => {
+    for (const { addedNodes } of records) for (const node of addedNodes) inspect(node);
+  });
+}
+
+function inspect(root: Node, isInCopy = false): void {
+  const ignored = new IgnoredRegions();
+  if (!registry.prefix || ignored.coversPlaceOf(root.getRootNode())) return;
+  for (const element of elementsIn(root, '*')) {
+    const attributes = element.getAttributeNames().filter(mistakeIn);
+    const { content } = element as HTMLTemplateElement;
+    const hasContent = content instanceof DocumentFragment;
+    if (!(attributes[0] || hasContent) || seen.has(element) || ignored.isIgnored(element)) continue;
+    seen.add(element);
+    const isCopy = isInCopy || !!blockAround(element);
+    for (const attribute of attributes) whenLoaded(() => tell(element, attribute, isCopy));
+    if (hasContent) inspect(content, isCopy);
+  }
+}
+
+function mistakeIn(attribute: string): string | undefined {
+  const { prefix, byAttribute } = registry;
+  if (!attribute.startsWith(prefix) || byAttribute.has(attribute)) return undefined;
+  const own = [...byAttribute.keys()]
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => name.slice(prefix.length));
+  return misspelling(attribute, prefix, own, 'Check the name, or add it with directive().');
+}
+
+/** A mistake in a pattern is one mistake, however many rows repeat it. */
+function tell(element: Element, attribute: string, isCopy: boolean): void {
+  const source = element.getAttribute(attribute);
+  const mistake = mistakeIn(attribute);
+  const markup = `${element.localName} ${attribute}=${source}`;
+  if (source === null || !mistake || (isCopy && told.has(markup))) return;
+  told.add(markup);
+  report(new Error(mistake), { element, attribute, source });
+}

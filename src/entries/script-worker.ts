@@ -1,0 +1,3 @@
+import { WorkerThread } from '../workers/worker-thread.js';
+
+Object.assign(self, { Attune: { WorkerThread } });

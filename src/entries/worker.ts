@@ -1,0 +1,1 @@
+export { type WorkerContext, WorkerThread } from '../workers/worker-thread.js';

@@ -1,0 +1,52 @@
+import { writeAttribute } from '../dom/properties.js';
+import type { ElementContext } from '../lifecycle/context/element-context.js';
+import { Lifecycle } from '../lifecycle/context/lifecycle.js';
+import { refuse } from '../queue/report.js';
+import { Owner, runIn, running } from '../signals/owner.js';
+import { awaitFor } from '../signals/run.js';
+
+type Mapper = (path: string) => string | undefined | PromiseLike<string | undefined>;
+
+/** What a browser can follow by itself. */
+const WEB_URL = /^\s*((https?|data|blob|about|mailto|tel|sms|javascript):|\/\/|[#?]|$)/i;
+
+/**
+ * Turns file-system paths in `src`, `href` and `data` into URLs, for desktop and mobile shells.
+ * `map` gets each value that is not a web URL. If it returns nothing, the value stays.
+ *
+ * @example
+ * new FSsrc(async (path) => path.startsWith('/home/') ? shell.urlFor(path) : undefined);
+ */
+export class FSsrc {
+  readonly #owner = new Owner(running.owner);
+  readonly #map: Mapper;
+  /** What the mapper gave, which comes back as a change, or in a copy of the element. */
+  readonly #urls = new Set<string>();
+
+  constructor(map: Mapper) {
+    if (typeof map !== 'function') refuse('FSsrc needs a function from a path to a URL.');
+    this.#map = map;
+    for (const attr of ['src', 'href', 'data']) {
+      const onConnected = (context: ElementContext): void => {
+        if (context.element.localName === 'script') return;
+        context.onAttributeChanged((change) => change.attr === attr && this.#follow(context, attr));
+        this.#follow(context, attr);
+      };
+      runIn(this.#owner, () => new Lifecycle({ attr, onConnected }));
+    }
+  }
+
+  /** Maps no more paths. */
+  disconnect(): void {
+    this.#owner.end();
+  }
+
+  #follow({ binding, element, value: path }: ElementContext, attr: string): void {
+    if (WEB_URL.test(path) || this.#urls.has(path)) return;
+    awaitFor(binding, (async () => this.#map(path))(), (url) => {
+      if (!url || binding.ended || element.getAttribute(attr) !== path) return;
+      this.#urls.add(url);
+      writeAttribute(element, attr, url);
+    });
+  }
+}

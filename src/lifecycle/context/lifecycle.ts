@@ -1,0 +1,57 @@
+import { refuse } from '../../queue/report.js';
+import type { Owner } from '../../signals/owner.js';
+import { LIFECYCLE } from '../registry/behaviours.js';
+import type { Binding } from '../registry/binding.js';
+import { attributeName, registerOwned } from '../registry/register.js';
+import { ElementContext, runFor } from './element-context.js';
+
+/**
+ * What a Lifecycle is made from.
+ *
+ * @example
+ * const options: LifecycleOptions = { attr: 'auto-focus', onConnected: ({ element }) => element.focus() };
+ */
+export interface LifecycleOptions<Context = ElementContext> {
+  /** The attribute to look for. Without one, a name is made up: read it from `.attr`. */
+  attr?: string;
+  /** The element or shadow root within which it applies. By default, the whole page. */
+  documentScope?: ParentNode;
+  /** Runs once for each matching element, present or future. It may return a cleanup. */
+  onConnected(context: Context): unknown;
+}
+
+/**
+ * Attaches behaviour to every element that has an attribute, for as long as it is on the page.
+ *
+ * @example
+ * new Lifecycle({ attr: 'add-one', onConnected({ element, signal }) {
+ *   element.addEventListener('click', () => count.value++, { signal });
+ * } });
+ */
+export class Lifecycle<Context = ElementContext> {
+  /** The attribute that it looks for. */
+  readonly attr: string;
+  readonly #registration: Owner;
+
+  constructor(options: LifecycleOptions<Context>) {
+    if (typeof options?.onConnected !== 'function')
+      refuse('A Lifecycle needs an onConnected function.');
+    this.#registration = registerOwned({
+      attr: (this.attr = attributeName(options.attr)),
+      order: LIFECYCLE,
+      documentScope: options.documentScope,
+      connect: (binding) =>
+        runFor(binding, () => options.onConnected(this.contextFor(binding) as Context)),
+    });
+  }
+
+  /** Disconnects from all elements, and connects to no more. */
+  disconnect(): void {
+    this.#registration.end();
+  }
+
+  /** @internal */
+  protected contextFor(binding: Binding): ElementContext {
+    return new ElementContext(binding);
+  }
+}

@@ -1,0 +1,80 @@
+import { Output, type OutputTarget } from '../../dom/output.js';
+import { checkNotScript } from '../../dom/safety.js';
+import type { Writer } from '../../dom/writers.js';
+import { cached } from '../../expression/cached.js';
+import { parseEntries, parseLabelled } from '../../expression/entries.js';
+import { followOptions } from '../observer/select-options.js';
+import { OUTPUT } from '../registry/behaviours.js';
+import type { Binding } from '../registry/binding.js';
+import type { Directive } from '../registry/directive.js';
+import { compile, type Expression } from './evaluate.js';
+
+/** One target of an element, with the expression that gives its value. */
+export interface ExpressionTarget extends OutputTarget {
+  readonly expression: Expression;
+}
+
+class ExpressionOutput extends Output<ExpressionTarget> {
+  declare readonly parent: Binding;
+
+  protected element(): Element {
+    return this.parent.element;
+  }
+
+  protected read(): unknown {
+    return this.outlet.expression(this.parent.scope, this.parent);
+  }
+}
+
+/** A directive that keeps the outlets that its value names up to date. */
+export function outputDirective(
+  name: string,
+  outletsIn: (value: string) => ExpressionTarget[],
+  prepare?: Directive['prepare'],
+): Directive {
+  const parse = cached(outletsIn);
+  const connect = (binding: Binding): void => {
+    checkNotScript(binding.element);
+    for (const outlet of parse(binding.value)) {
+      const output = new ExpressionOutput(binding, outlet);
+      output.execute();
+      if (outlet.target === 'value') followOptions(binding.element, output);
+    }
+  };
+  return { name, order: OUTPUT, parse, connect, prepare };
+}
+
+/** The outlet for a value that is one expression. */
+export function whole(value: string, writer: Writer, resetValue?: unknown): ExpressionTarget[] {
+  return [{ writer, target: '', resetValue, expression: compile(value) }];
+}
+
+/** An outlet for each entry of a value, whose label is the target. */
+export function labelled(
+  value: string,
+  example: string,
+  writer: Writer,
+  resetValue?: unknown,
+): ExpressionTarget[] {
+  return parseLabelled(value, example).map(({ label, expression }) => ({
+    writer,
+    target: label,
+    resetValue,
+    expression: compile(expression),
+  }));
+}
+
+/** Tries the value as one expression, and then as entries. */
+export function wholeOrLabelled(
+  value: string,
+  example: string,
+  writer: Writer,
+): ExpressionTarget[] {
+  try {
+    return whole(value, writer, null);
+  } catch (error) {
+    // With no label in sight, the expression's own error is the one that helps.
+    if (!parseEntries(value)[0]?.label) throw error;
+    return labelled(value, example, writer, null);
+  }
+}

@@ -1,0 +1,108 @@
+import { findScope, type Scope } from '../../expression/scope.js';
+import { Source, track, trigger } from '../../signals/graph.js';
+import { Owner, untrack } from '../../signals/owner.js';
+
+type Holder = Record<string, unknown>;
+
+/** One name of a scope. Of the objects that provide it, the last one counts. */
+class Slot extends Source {
+  readonly holders: Holder[];
+
+  constructor(holder: Holder) {
+    super();
+    this.holders = [holder];
+  }
+}
+
+/** The names that one object gives, for as long as its owner lives. */
+class ProvidedNames extends Owner {
+  readonly #scope: Names;
+  readonly #holder: Holder;
+  readonly #names: string[];
+
+  constructor(owner: Owner, scope: Names, holder: Holder, names: string[]) {
+    super(owner);
+    this.#scope = scope;
+    this.#holder = holder;
+    this.#names = names;
+    if (owner.ended) this.end();
+  }
+
+  protected override release(): void {
+    for (const name of this.#names) this.#scope.remove(this.#holder, name);
+  }
+}
+
+/** Wakes those who asked for a name that nothing provided. */
+const awaited = /* @__PURE__ */ new Map<string, Source>();
+
+/** The names that are provided at one node, or to the whole page. */
+export class Names implements Scope {
+  outer: Scope | undefined = undefined;
+  /** The binding that is to give names here, for as long as it has not managed to. */
+  failing: Owner | undefined = undefined;
+  readonly #slots = new Map<string, Slot>();
+
+  has(name: string): boolean {
+    const slot = this.#slots.get(name);
+    if (slot) track(slot);
+    return !!slot;
+  }
+
+  get(name: string): unknown {
+    return this.holderOf(name)[name];
+  }
+
+  set(name: string, value: unknown): void {
+    this.holderOf(name)[name] = value;
+  }
+
+  holderOf(name: string): Holder {
+    return this.#slots.get(name)!.holders.at(-1)!;
+  }
+
+  /**
+   * Provides the members of `holder` until `owner` ends. Unless `isFresh` says that nothing below
+   * is bound yet, whoever has read an outer name that is now hidden reads again.
+   */
+  add(holder: object, names: string[], owner: Owner | undefined, isFresh = false): void {
+    for (const name of names) {
+      const hidden = isFresh ? this : untrack(() => findScope(this, name));
+      if (hidden instanceof Names) trigger(hidden.#slots.get(name));
+      trigger(awaited.get(name));
+      awaited.delete(name);
+      const slot = this.#slots.get(name);
+      if (slot) slot.holders.push(holder as Holder);
+      else this.#slots.set(name, new Slot(holder as Holder));
+    }
+    if (owner) new ProvidedNames(owner, this, holder as Holder, names);
+  }
+
+  /** Takes back one name that `holder` gave. */
+  remove(holder: Holder, name: string): void {
+    const slot = this.#slots.get(name)!;
+    slot.holders.splice(slot.holders.lastIndexOf(holder), 1);
+    if (!slot.holders[0]) this.#slots.delete(name);
+    trigger(slot);
+  }
+}
+
+/** The outermost scope. */
+export const pageNames: Names = /* @__PURE__ */ new Names();
+
+/** Has the running effect run again when `name` is provided anywhere. */
+export function awaitName(name: string): void {
+  if (!awaited.has(name)) awaited.set(name, new Source());
+  track(awaited.get(name)!);
+}
+
+/** Thrown for a name that nothing provides, as yet. */
+export class UnknownName extends ReferenceError {
+  readonly missing: string;
+
+  constructor(name: string, fix = 'Check its spelling, or declare it with at-state or provide().') {
+    super(`"${name}" is not defined. ${fix}`);
+    this.missing = name;
+    awaitName(name);
+  }
+}

@@ -1,0 +1,86 @@
+import { findScope, writeSignal } from '../../expression/scope.js';
+import { refuse, report } from '../../queue/report.js';
+import { shared } from '../../queue/shared.js';
+import { running, untrack } from '../../signals/owner.js';
+import { plainOf, reactive } from '../../signals/reactive.js';
+import { unwrap } from '../../signals/signal.js';
+import { registry } from '../registry/behaviours.js';
+import type { Binding } from '../registry/binding.js';
+import { awaitName, pageNames, UnknownName } from './names.js';
+import { namesAt, scopeAt } from './scopes.js';
+
+/**
+ * Gives names to the expressions of the whole page. Plain objects and arrays become deeply
+ * reactive, so this is the page-wide store too. Returns the reactive object.
+ *
+ * @example
+ * const store = provide({ cart: [], add(item) { this.cart.push(item); } });
+ * // <button at-on="click: add('tea')">, <b at-text="cart.length">
+ */
+export function provide<T extends object>(names: T): T {
+  reportLaterCopy();
+  const holder = reactive(names);
+  pageNames.add(holder, membersOf(names), running.owner);
+  return holder;
+}
+
+/** Gives names to the expressions on and below a binding's element, until the binding ends. */
+export function provideAt<T extends object>(binding: Binding, names: T): T {
+  reportLaterCopy();
+  const members = membersOf(names);
+  const holder = reactive(names);
+  const { isFresh } = binding;
+  if (!binding.ended) namesAt(binding.element, isFresh).add(holder, members, binding, isFresh);
+  return holder;
+}
+
+/**
+ * The names that are seen at an element, as a live object to read and write.
+ *
+ * @example
+ * scope(document.querySelector('#menu')).open = false;
+ */
+export function scope<T extends object = Record<string, unknown>>(element: Node): T {
+  if (!element?.nodeType)
+    refuse(`scope() needs an element, but got ${element}. Check the selector.`);
+  const find = (name: PropertyKey) =>
+    typeof name === 'string' ? findScope(scopeAt(element), name) : undefined;
+  return new Proxy({} as T, {
+    has: (_target, name) => !!find(name),
+    get(_target, name: string) {
+      const found = find(name);
+      return found ? unwrap(found.get(name)) : awaitName(name);
+    },
+    set: (_target, name: string, value) =>
+      untrack(() => {
+        const found = find(name);
+        if (!found) throw new UnknownName(name);
+        if (!writeSignal(found.get(name), value)) found.set(name, value);
+        return true;
+      }),
+  });
+}
+
+/** The names of an object's fields, getters and methods, those of its class included. */
+function membersOf(names: object): string[] {
+  if (typeof names !== 'object' || !names || Array.isArray(names) || names instanceof Promise) {
+    refuse('Names are given as an object, such as { open: false }.');
+  }
+  let level = plainOf(names);
+  let members = Object.getOwnPropertyNames(level);
+  while ((level = Object.getPrototypeOf(level)) && level !== Object.prototype) {
+    members = members.concat(Object.getOwnPropertyNames(level));
+  }
+  const isMember = (name: string): boolean => name !== 'constructor';
+  return members.every(isMember) ? members : members.filter(isMember);
+}
+
+/** Says so if names or directives are given to a copy of Attune that attaches none. */
+export function reportLaterCopy(): void {
+  if (!shared.prefix || registry.prefix) return;
+  report(
+    new Error(
+      'Another copy of Attune runs the directives, and cannot see these names. Load it once, or use the first copy’s Attune.provide().',
+    ),
+  );
+}

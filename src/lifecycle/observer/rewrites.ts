@@ -1,0 +1,32 @@
+import { enqueue } from '../../queue/jobs.js';
+import { refresh } from './refresh.js';
+import { outermost } from './sync.js';
+
+/** The events by which htmx 2, htmx 4 and Turbo say that they have rewritten an element. */
+const EVENTS = [
+  'htmx:afterSwap',
+  'htmx:oobAfterSwap',
+  'htmx:afterSettle',
+  'htmx:after:swap',
+  'htmx:after:settle',
+  'htmx:history:cache:after:restore',
+  'turbo:morph',
+  'turbo:morph-element',
+];
+
+/** A morph tells of each element, so the roots are gathered and refreshed together. */
+const rewritten: Node[] = [];
+
+/** Repairs the bindings after each swap, settle and morph of htmx and Turbo. */
+export function followRewrites(): void {
+  for (const type of EVENTS) document.addEventListener(type, note, true);
+}
+
+function note(event: Event): void {
+  // htmx 4 fires at the element that made the request, and names the target.
+  const target: Node = (event as CustomEvent).detail?.ctx?.target ?? event.target;
+  if (rewritten.push(target.isConnected ? target : document) > 1) return;
+  enqueue(() => {
+    for (const root of outermost(rewritten.splice(0))) refresh(root);
+  });
+}

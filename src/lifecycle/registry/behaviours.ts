@@ -1,0 +1,106 @@
+import { contains, elementsIn, isElement, withAttribute } from '../../dom/nodes.js';
+import { shared } from '../../queue/shared.js';
+import type { Binding } from './binding.js';
+
+// The order in which the behaviours of one element apply, whatever their order in the tag.
+export const BRANCH = 0;
+export const STATE = 1;
+export const PERSIST = 2;
+export const QUERY = 3;
+export const DERIVED = 4;
+export const REF = 5;
+/** Users' Lifecycles come early enough to provide the names that rows and bindings use. */
+export const LIFECYCLE = 6;
+export const ROWS = 7;
+export const OUTPUT = 8;
+/** After a field's `value` or `max` is bound, and before listeners, which must find the state written. */
+export const MODEL = 9;
+export const LISTENER = 10;
+export const AFTER_CHILDREN = 11;
+
+/** What happens to each element that has an attribute. Lifecycles and directives are both this. */
+export interface Behaviour {
+  readonly attr: string;
+  readonly order: number;
+  connect(binding: Binding): void;
+  /** What it takes as a pattern, which nothing else may connect to. */
+  readonly claims?: 'element' | 'children';
+  /** Readies an element of a pattern, once, so that each copy has less to do. */
+  prepare?(element: Element): void;
+  /** Where it applies, if not everywhere. */
+  readonly documentScope?: ParentNode;
+  /** Whether it stays connected when the attribute's value changes. */
+  readonly ignoresValue?: boolean;
+  /** Its bindings, kept only by a behaviour that can be unregistered. */
+  readonly live?: Set<Binding>;
+}
+
+/** A behaviour with the attribute value that it found. All rows of a list share one. */
+export interface Match {
+  readonly behaviour: Behaviour;
+  readonly value: string;
+}
+
+/** Marks the top elements of rows and branches, to tell them from copies that other code made. */
+export const GENERATED = 'data-attune-made';
+
+/** A browser tries a list's selectors one by one, so past this many a plain walk is faster. */
+const MOST_SELECTORS = 100;
+
+const NO_BEHAVIOURS: ReadonlySet<Behaviour> = /* @__PURE__ */ new Set();
+
+/** The registered behaviours. */
+export const registry = {
+  byAttribute: /* @__PURE__ */ new Map<string, Set<Behaviour>>(),
+  /** Goes up with each change, which outdates the plans of patterns. */
+  version: 0,
+  /** Find every element that may have bindings. Cleared with each change. */
+  selectors: undefined as string[] | undefined,
+  /** The prefix of the directives, if this copy of Attune is the one that attaches them. */
+  prefix: '',
+};
+
+/** The attribute of a directive, under the page's prefix. */
+export function directiveAttribute(name: string): string {
+  return (shared.prefix ?? 'at-') + name;
+}
+
+/** The selectors for elements that have any of these attributes. */
+export function selectorsFor(names: Set<string> | Map<string, unknown>): string[] {
+  return names.size > MOST_SELECTORS ? ['*'] : [GENERATED, ...names.keys()].map(withAttribute);
+}
+
+/** The elements at and below `root` that may have bindings, in document order. */
+export function candidatesIn(root: Node): Element[] {
+  if (!('querySelector' in root)) return [];
+  const tree = root as Element;
+  // One attribute is found far faster than any of a list, as whole subtrees can be ruled out.
+  const present = (registry.selectors ??= selectorsFor(registry.byAttribute)).filter((selector) =>
+    tree.querySelector(selector),
+  );
+  const found = present[0] ? elementsIn(tree, present.join()) : [];
+  return isElement(root) && found[0] !== root ? [root, ...found] : found;
+}
+
+/** Whether an element lies where a behaviour applies. */
+export function appliesTo({ documentScope }: Behaviour, element: Element): boolean {
+  return !documentScope || contains(documentScope, element);
+}
+
+/** The behaviours that an element asks for, in the order in which they apply. */
+export function matchesOn(element: Element): Match[] {
+  let matches: Match[] | undefined;
+  for (const name of element.getAttributeNames()) {
+    for (const behaviour of registry.byAttribute.get(name) ?? NO_BEHAVIOURS) {
+      const match = { behaviour, value: element.getAttribute(name)! };
+      // Most elements have one, and pushing to an empty array makes room for many.
+      if (matches) matches.push(match);
+      else matches = [match];
+    }
+  }
+  return matches?.[1] ? matches.sort(byOrder) : (matches ?? []);
+}
+
+function byOrder(left: Match, right: Match): number {
+  return left.behaviour.order - right.behaviour.order;
+}

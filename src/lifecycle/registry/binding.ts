@@ -1,0 +1,94 @@
+import type { Scope } from '../../expression/scope.js';
+import type { Origin } from '../../queue/report.js';
+import { type Owner, running } from '../../signals/owner.js';
+import { react } from '../../signals/reaction.js';
+import { awaitName, UnknownName } from '../names/names.js';
+import type { Match } from './behaviours.js';
+import { reportOnce } from './failure.js';
+import { NodeOwner } from './node-owners.js';
+
+/** The binding that is connecting to an element below which nothing is bound yet. */
+let fresh: Binding | undefined;
+
+/** One behaviour on one element. It owns all that the behaviour makes there. */
+export class Binding extends NodeOwner {
+  readonly element: Element;
+  readonly match: Match;
+
+  constructor(parent: Owner | undefined, scope: Scope, element: Element, match: Match) {
+    super(parent, scope);
+    this.element = element;
+    this.match = match;
+    this.attachTo(element);
+    match.behaviour.live?.add(this);
+  }
+
+  /** The attribute's value, as it was when the behaviour connected. */
+  get value(): string {
+    return this.match.value;
+  }
+
+  /** Whether this is connecting right now, with nothing else bound at or below its element. */
+  get isFresh(): boolean {
+    return fresh === this && !(this.previousOnNode instanceof Binding);
+  }
+
+  /**
+   * Whether its element is gone for good: it is part of a block that holds no foreign elements, and
+   * that a list or a branch has dropped.
+   */
+  get isDiscarded(): boolean {
+    const block = this.parent;
+    return (
+      block instanceof NodeOwner &&
+      block.ended &&
+      block.ignoresOwnMutations() &&
+      block.parent?.ended === false
+    );
+  }
+
+  get origin(): Origin {
+    return { element: this.element, attribute: this.match.behaviour.attr, source: this.value };
+  }
+
+  /** Connects the behaviour. If it lacks a name, it starts over when that name is provided. */
+  start(isFresh: boolean): void {
+    if (this.ended) return;
+    const { owner, reader } = running;
+    const outer = fresh;
+    running.owner = this;
+    running.reader = undefined;
+    fresh = isFresh ? this : undefined;
+    try {
+      this.match.behaviour.connect(this);
+    } catch (error) {
+      this.fail(error);
+      if (error instanceof UnknownName) this.restartOn(error.missing);
+    }
+    running.owner = owner;
+    running.reader = reader;
+    fresh = outer;
+    if (this.ended) this.endChildren();
+  }
+
+  override fail(error: unknown): void {
+    reportOnce(this, error, this.origin);
+  }
+
+  override documentScope(): ParentNode | undefined {
+    return this.match.behaviour.documentScope ?? super.documentScope();
+  }
+
+  protected override release(): void {
+    this.match.behaviour.live?.delete(this);
+  }
+
+  private restartOn(name: string): void {
+    let runs = 0;
+    react(() => {
+      if (runs++ === 0) return awaitName(name);
+      this.endChildren();
+      this.start(false);
+    }, this);
+  }
+}

@@ -1,0 +1,89 @@
+import { commentsIn } from '../../dom/nodes.js';
+import type { Scope } from '../../expression/scope.js';
+import { Owner } from '../../signals/owner.js';
+import { candidatesIn } from './behaviours.js';
+
+/** The newest anchor of each node. Ended ones are left for the next look-up to drop. */
+const newest = /* @__PURE__ */ new WeakMap<Node, NodeOwner>();
+
+/** An owner that is tied to a node, so that what happens to the node can reach it. */
+export abstract class NodeOwner extends Owner {
+  /** The names that are seen at the node. */
+  scope: Scope;
+  /** The anchor that was tied to the same node before this one. */
+  previousOnNode: NodeOwner | undefined = undefined;
+
+  constructor(parent: Owner | undefined, scope: Scope) {
+    super(parent);
+    this.scope = scope;
+  }
+
+  attachTo(node: Node): void {
+    this.previousOnNode = newest.get(node);
+    newest.set(node, this);
+  }
+
+  /** Undoes the last `attachTo` to that node. */
+  detachFrom(node: Node): void {
+    if (this.previousOnNode) newest.set(node, this.previousOnNode);
+    else newest.delete(node);
+  }
+
+  /** The owner for what other code puts below the node. */
+  ownerBelow(): Owner | undefined {
+    return this.parent;
+  }
+
+  /** Whether all at and below the node was connected, or ended, with this anchor. */
+  ignoresOwnMutations(): boolean {
+    return false;
+  }
+
+  /** Other code has put elements below the node. */
+  noteForeignNodes(): void {}
+
+  /** Other code has put `replacement` in the node's place. */
+  replaceNode(_node: Node, _heir: Element): void {}
+
+  /** Other code may have rewritten the node. Returns an element that must be connected afresh. */
+  checkNodes(): Element | undefined {
+    return undefined;
+  }
+
+  /** The node has left the page. */
+  nodeRemoved(): void {
+    this.end();
+  }
+}
+
+/** The live anchors of a node, newest first. */
+export function nodeOwnersOf(node: Node): NodeOwner[] {
+  const live: NodeOwner[] = [];
+  for (let nodeOwner = newest.get(node); nodeOwner; nodeOwner = nodeOwner.previousOnNode) {
+    if (nodeOwner.ended) continue;
+    if (live[0]) live.at(-1)!.previousOnNode = nodeOwner;
+    else newest.set(node, nodeOwner);
+    live.push(nodeOwner);
+  }
+  return live;
+}
+
+/** The newest live anchor of a node. */
+export function nodeOwnerOf(node: Node): NodeOwner | undefined {
+  let nodeOwner = newest.get(node);
+  while (nodeOwner?.ended) nodeOwner = nodeOwner.previousOnNode;
+  return nodeOwner;
+}
+
+/** Whether Attune itself inserted or removed this node, and has dealt with all that is in it. */
+export function isOwnMutation(node: Node): boolean {
+  let nodeOwner = newest.get(node);
+  while (nodeOwner && !nodeOwner.ignoresOwnMutations()) nodeOwner = nodeOwner.previousOnNode;
+  return !!nodeOwner && nodeOwner.ended !== node.isConnected;
+}
+
+/** The live anchors at and below `root`. An element's come before those of its descendants. */
+export function nodeOwnersIn(root: Node): NodeOwner[] {
+  const nodes = [...candidatesIn(root), ...commentsIn(root)];
+  return nodes.flatMap((node) => nodeOwnersOf(node).reverse());
+}

@@ -1,0 +1,97 @@
+import { toKebabCase } from '../../dom/case.js';
+import { INERT } from '../../dom/markup.js';
+import { refuse } from '../../queue/report.js';
+import { shared } from '../../queue/shared.js';
+import { type Owner, onEnd, running } from '../../signals/owner.js';
+import { observer } from '../observer/observer.js';
+import { followRewrites } from '../observer/rewrites.js';
+import { connect, syncMutations } from '../observer/sync.js';
+import { type Behaviour, registry, selectorsFor } from './behaviours.js';
+import type { Binding } from './binding.js';
+import { ignoreAttributes } from './ignored-regions.js';
+import { whenParsed } from './readiness.js';
+
+/** What the next activation must look for: new attributes anywhere, and anything in new roots. */
+const newNames = /* @__PURE__ */ new Set<string>();
+const newRoots = /* @__PURE__ */ new Set<Node>();
+let isBooked = false;
+
+/** Attaches a behaviour to the elements that have its attribute, now and later. */
+export function register(behaviour: Behaviour): void {
+  const { attr, documentScope } = behaviour;
+  registry.byAttribute.set(attr, (registry.byAttribute.get(attr) ?? new Set()).add(behaviour));
+  outdate();
+  if (documentScope) watchTreeOf(documentScope);
+  newNames.add(attr);
+  book();
+}
+
+/** Registers a user's behaviour, until the result or the running owner ends. */
+export function registerOwned(behaviour: Behaviour): Owner {
+  const documentScope = behaviour.documentScope ?? running.owner?.documentScope();
+  const owned = { ...behaviour, documentScope, ignoresValue: true, live: new Set<Binding>() };
+  register(owned);
+  return onEnd(() => unregister(owned));
+}
+
+/** Detaches a behaviour from all its elements. */
+export function unregister(behaviour: Behaviour): void {
+  const alike = registry.byAttribute.get(behaviour.attr);
+  if (!alike?.delete(behaviour)) return;
+  if (!alike.size) registry.byAttribute.delete(behaviour.attr);
+  outdate();
+  for (const binding of behaviour.live ?? []) binding.end();
+}
+
+/**
+ * Watches a shadow root that Attune did not make, so that directives and Lifecycles work in it.
+ *
+ * @example
+ * observe(host.attachShadow({ mode: 'open' }));
+ */
+export function observe(root: Node): void {
+  if (!observer.addRoot(root)) return;
+  newRoots.add(root);
+  book();
+}
+
+/** Watches the shadow root or the other document that a node is in. */
+export function watchTreeOf(node: Node): void {
+  const root = node.getRootNode();
+  if (root.isConnected || root instanceof ShadowRoot) observe(root);
+}
+
+/** An attribute name in kebab-case. Without one, a name that nothing else on the page has. */
+export function attributeName(name: string = `attune-${++shared.madeUp}`): string {
+  if (/^[\p{L}_][\p{L}\d_.:-]*$/u.test(name)) return toKebabCase(name);
+  refuse(`"${name}" is not an attribute name. Use one such as "user-name".`);
+}
+
+function outdate(): void {
+  registry.version++;
+  registry.selectors = undefined;
+}
+
+/** All that is registered in one tick shares one activation. */
+function book(): void {
+  if (isBooked || !globalThis.document) return;
+  isBooked = true;
+  whenParsed(activate);
+}
+
+function activate(): void {
+  const selector = newNames.size && selectorsFor(newNames).join();
+  const roots = [...newRoots];
+  const isFirst = !observer.listeners.has(syncMutations);
+  isBooked = false;
+  newNames.clear();
+  newRoots.clear();
+  observer.listeners.add(syncMutations);
+  if (isFirst) followRewrites();
+  // An element that has just arrived must get its ancestors' names before a late behaviour.
+  observer.catchUp();
+  if (selector || isFirst)
+    observer.setFilter([...registry.byAttribute.keys(), ...ignoreAttributes(), INERT]);
+  if (selector) connect(observer.roots(), isFirst, selector);
+  connect(roots, false);
+}

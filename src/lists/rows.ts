@@ -1,0 +1,164 @@
+import { detach } from '../dom/nodes.js';
+import { announceRendered } from '../dom/rendered.js';
+import type { Scope } from '../expression/scope.js';
+import { connect } from '../lifecycle/observer/sync.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import { type Copy, connectCopy } from '../regions/pattern.js';
+import { Region, regionAt } from '../regions/region.js';
+import { originalOf } from '../regions/snapshot.js';
+import { runIn } from '../signals/owner.js';
+import { plainOf } from '../signals/reactive.js';
+import { type Items, itemsOf } from './items.js';
+import { reconcile } from './keyed.js';
+import { Row, type RowList } from './row.js';
+import { type RowSource, rowSourceOf } from './row-source.js';
+import { Selector } from './selector.js';
+import { adopt, servedKey, servedRows } from './served-rows.js';
+
+/** What tells one kind of list from another. */
+export interface RowsOptions {
+  /** The names of the item and of its index. */
+  names: readonly string[];
+  /** The data. The list renders again when what this reads changes. */
+  read(): unknown;
+  /** Without it, a row is known by its item, or by its key in an object or a Map. */
+  keyOf?(item: unknown, label: unknown): unknown;
+  /** The kind of row to make. */
+  RowClass?: typeof Row;
+  /** Runs for each new row, once it is connected. */
+  onRow?(row: Row): void;
+}
+
+/** The engine of `at-for` and `For`: one row for each item, kept by key. */
+export class Rows extends Region implements RowList {
+  names: readonly string[] = [];
+  readonly source: RowSource;
+  #options!: RowsOptions;
+  #data: unknown;
+  #rows: Row[] = [];
+  /** The server's rows, until the data comes that adopts them. */
+  #served: Element[];
+  #hasRendered = false;
+  #selectors?: Map<unknown, Selector>;
+
+  /** Takes the pattern and the samples off the page. */
+  constructor(binding: Binding) {
+    const { element } = binding;
+    const served = servedRows(element);
+    const source = rowSourceOf(binding, served);
+    super(binding, source.original);
+    this.source = source;
+    this.#served = served;
+    if (element.localName === 'template') {
+      (served.at(-1) ?? element).after(this.last);
+      element.after(this.first);
+      return;
+    }
+    const kept = new Set<Node>(served);
+    for (const node of [...element.childNodes]) if (!kept.has(node)) detach(node);
+    element.insertBefore(this.first, element.firstChild);
+    element.appendChild(this.last);
+  }
+
+  /** Renders the rows, now and whenever the data changes. */
+  start(options: RowsOptions): void {
+    this.#options = options;
+    this.names = options.names;
+    this.drive(() => {
+      const data = (this.#data = options.read());
+      if (this.#served[0] && (data === null || data === undefined)) return;
+      const items = itemsOf(data);
+      runIn(undefined, () => this.#render(items, plainOf(data) === data));
+    });
+  }
+
+  assign(row: Row, item: unknown): void {
+    const data = this.#data as Record<string, unknown> | Map<unknown, unknown>;
+    // The row stays while a field in it edits its own item, though the item is its key.
+    if (Array.isArray(data) && !this.#options.keyOf) row.key = plainOf(item);
+    if (data instanceof Map) data.set(row.label, item);
+    else data[row.label as string] = item;
+    row.update(item, row.label, false);
+  }
+
+  selector(read: (outer: Scope) => unknown): Selector {
+    const selectors = (this.#selectors ??= new Map());
+    if (!selectors.has(read))
+      selectors.set(read, new Selector(this.parent, () => read(this.parent.scope)));
+    return selectors.get(read);
+  }
+
+  /** A list that other code has emptied would otherwise have lost its pattern. */
+  override giveUp(): Element {
+    const host = super.giveUp();
+    if (host.localName !== 'template' && !host.firstElementChild)
+      host.append(originalOf(this.first, host));
+    return host;
+  }
+
+  #render(items: Items, isPlain: boolean): void {
+    const { pattern, transition } = this.source;
+    const { keyOf, RowClass = Row, onRow } = this.#options;
+    const keys = keyOf ? this.#keysOf(items) : (items.labels ?? items.values.map(plainOf));
+    const served = new Map(this.#served.splice(0).map((element) => [servedKey(element), element]));
+    const made: [Row, Copy | undefined][] = [];
+    // A branch at the top of a row gathers its element, which a drag may have left elsewhere.
+    if (pattern.isBounded) for (const row of this.#rows) regionAt(row.first.nextSibling)?.gather();
+
+    this.#rows = reconcile(this, this.#rows, keys, {
+      create: (at) => {
+        const adopted = served.size ? adopt(served, keys[at]) : undefined;
+        const copy = adopted ? undefined : pattern.copy();
+        const row = new RowClass(this, adopted ?? copy!, keys[at]);
+        made.push([row, copy]);
+        return row;
+      },
+      drop: (row) => {
+        if (transition) row.exit(transition);
+        else row.end();
+        return !!transition;
+      },
+    });
+    for (const element of served.values()) detach(element);
+    // Only a new row can repeat a key.
+    if (keyOf && made[0] && new Set(keys).size < keys.length) this.#failKey('repeated');
+
+    this.#update(items, isPlain);
+    for (const [row, copy] of made) {
+      if (copy) connectCopy(row, copy);
+      else {
+        row.claimElements();
+        connect(row.elements(), true);
+      }
+      onRow?.(row);
+      if (copy && this.#hasRendered) row.enter(transition);
+    }
+    this.#hasRendered = true;
+    if (made[0]) announceRendered(this.last.parentNode);
+  }
+
+  #update({ values, labels }: Items, isPlain: boolean): void {
+    for (let at = 0; at < this.#rows.length; at++) {
+      const value = values[at];
+      // Nothing tells of a change within plain data, so its rows read it again.
+      const mayHaveChanged = isPlain && typeof value === 'object' && plainOf(value) === value;
+      this.#rows[at].update(value, labels ? labels[at] : at, mayHaveChanged);
+    }
+  }
+
+  /** An item with no key is known by its identity. */
+  #keysOf({ values, labels }: Items): unknown[] {
+    const keys = values.map(plainOf);
+    for (let at = 0; at < keys.length; at++) {
+      if (!(at in keys)) continue;
+      const key = this.#options.keyOf!(keys[at], labels ? labels[at] : at);
+      if (key === undefined || key === null) this.#failKey('missing');
+      else keys[at] = plainOf(key);
+    }
+    return keys;
+  }
+
+  #failKey(fault: string): void {
+    this.fail(new Error(`A key is ${fault}. Every row is shown, but give each a key of its own.`));
+  }
+}

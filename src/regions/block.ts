@@ -1,0 +1,108 @@
+import { detach, isElement, nodesOf, type Span } from '../dom/nodes.js';
+import type { Scope } from '../expression/scope.js';
+import { GENERATED } from '../lifecycle/registry/behaviours.js';
+import { NodeOwner } from '../lifecycle/registry/node-owners.js';
+import type { Owner } from '../signals/owner.js';
+import { transition } from '../transitions/transition.js';
+
+/** Ties a block to a second element, since an anchor's link to the earlier ones is for one node. */
+class Tie extends NodeOwner {
+  declare readonly parent: Block;
+
+  override checkNodes(): Element | undefined {
+    return this.parent.checkNodes();
+  }
+
+  override ignoresOwnMutations(): boolean {
+    return this.parent.ignoresOwnMutations();
+  }
+
+  override noteForeignNodes(): void {
+    this.parent.noteForeignNodes();
+  }
+
+  override replaceNode(node: Node, replacement: Element): void {
+    this.parent.replaceNode(node, replacement);
+  }
+
+  override nodeRemoved(): void {
+    this.noteForeignNodes();
+  }
+}
+
+/** Nodes that Attune has put on the page as one: a row, a branch, a view. It owns their bindings. */
+export class Block extends NodeOwner implements Span {
+  first: ChildNode;
+  last: ChildNode;
+  /** Whether the block still knows all the bindings in its nodes, so that nobody need look. */
+  #isTrusted = true;
+
+  constructor(parent: Owner | undefined, scope: Scope, first: ChildNode, last: ChildNode) {
+    super(parent, scope);
+    this.first = first;
+    this.last = last;
+  }
+
+  /** The elements at the top of the block. */
+  elements(): Element[] {
+    return nodesOf(this).filter(isElement);
+  }
+
+  /** Ties the block to its elements. Call it before anything connects to them. */
+  claimElements(): void {
+    if (this.first === this.last) this.attachTo(this.first);
+    else for (const element of this.elements()) this.claim(element);
+  }
+
+  /** Takes one more element as part of the block. */
+  claim(element: Element): void {
+    new Tie(this, this.scope).attachTo(element);
+  }
+
+  /** Plays the enter transition `name`, if there is one. */
+  enter(name: string | undefined): void {
+    if (name) for (const element of this.elements()) transition(element, name, 'enter');
+  }
+
+  /** Ends the block, and removes its nodes, after the leave transition `name` if there is one. */
+  exit(name?: string): void {
+    const nodes = nodesOf(this);
+    const elements = name ? nodes.filter(isElement) : [];
+    this.end();
+    let leaving = elements.length;
+    if (!leaving) nodes.forEach(detach);
+    for (const element of elements) {
+      element.setAttribute(GENERATED, '');
+      transition(element, name!, 'leave', () => --leaving || nodes.forEach(detach));
+    }
+  }
+
+  override ownerBelow(): Owner {
+    return this;
+  }
+
+  override checkNodes(): Element | undefined {
+    return this.parent instanceof NodeOwner ? this.parent.checkNodes() : undefined;
+  }
+
+  override ignoresOwnMutations(): boolean {
+    return this.#isTrusted;
+  }
+
+  override noteForeignNodes(): void {
+    this.#isTrusted = false;
+  }
+
+  override replaceNode(node: Node, replacement: Element): void {
+    if (this.first === node) this.first = replacement;
+    if (this.last === node) this.last = replacement;
+    replacement.setAttribute(GENERATED, '');
+    this.noteForeignNodes();
+    this.claim(replacement);
+  }
+
+  /** The data still has this row. If its nodes come back, they are connected again in its scope. */
+  override nodeRemoved(): void {
+    this.noteForeignNodes();
+  }
+}

@@ -1,3 +1,0 @@
-import { WorkerThread } from './workers/worker-thread.js';
-
-Object.assign(self, { Attune: { WorkerThread } });

@@ -1,0 +1,42 @@
+import { watchAttributes } from '../lifecycle/observer/attribute-changes.js';
+import { AFTER_CHILDREN } from '../lifecycle/registry/behaviours.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import type { Dialect } from './parts.js';
+import { type SwapOptions, swapInto } from './swap.js';
+
+/** An element whose attribute names what it shows. */
+export interface Caller {
+  /** The newest load. */
+  done?: Promise<void>;
+  /** Loads what the attribute names now, even if that is what it named before. */
+  load(): void;
+}
+
+/** Reads `path;part;mode`. */
+export function parseInclude(value: string): SwapOptions {
+  const [path, templateName, mode] = value.split(';').map((piece) => piece.trim());
+  return { path, templateName, mode: mode as SwapOptions['mode'] };
+}
+
+/** Shows what the binding's attribute names, now and whenever it is changed. */
+export function connectInclude(binding: Binding, dialect?: Dialect): Caller {
+  const read = (): string => binding.element.getAttribute(binding.match.behaviour.attr) ?? '';
+  let asked: string;
+  const caller: Caller = {
+    load() {
+      asked = read();
+      caller.done = swapInto(binding, parseInclude(asked), dialect);
+    },
+  };
+  watchAttributes(binding.element, binding, () => read() === asked || caller.load());
+  caller.load();
+  return caller;
+}
+
+/** How any attribute that includes a part of a page is attached. */
+export const INCLUDE_OPTIONS = {
+  // Last, as the element may be replaced at once, and its `at-bind` may have a newer path.
+  order: AFTER_CHILDREN,
+  // The old content stays until the new one has come.
+  ignoresValue: true,
+};

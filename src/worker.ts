@@ -1,1 +1,0 @@
-export { type WorkerContext, WorkerThread } from './workers/worker-thread.js';
