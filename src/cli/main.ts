@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { nearest } from '../entries/dev/spelling.js';
-import { check } from './check.js';
+import { check } from './check/check.js';
 import { init } from './init.js';
 import { HELP, Misuse, readArguments } from './usage.js';
 

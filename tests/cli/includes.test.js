@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mayMatch } from '../../src/cli/selector.js';
+import { mayMatch } from '../../src/cli/check/selector.js';
 import { Source } from '../../src/cli/source.js';
 import { mistakes } from './support.js';
 

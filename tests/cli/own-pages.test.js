@@ -4,7 +4,7 @@ import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/shell.js';
 import { bodyOf, findExamples, readDocs } from '../../scripts/site/doc-examples.js';
-import { findMistakes } from '../../src/cli/check.js';
+import { findMistakes } from '../../src/cli/check/check.js';
 import { attune, folderWith } from './support.js';
 
 const docs = readDocs().map(({ path, markdown }) => ({

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { findMistakes } from '../../src/cli/check.js';
+import { findMistakes } from '../../src/cli/check/check.js';
 
 // Not by `new URL`, which under jsdom is not Node's own.
 const command = join(import.meta.dirname, '../../lib/cli.js');

@@ -1,4 +1,4 @@
-import { attributeOf, isTag, siblingsBefore, type Tag } from './tree.js';
+import { attributeOf, isTag, siblingsBefore, type Tag } from '../tree.js';
 
 type Test = (tag: Tag) => boolean;
 

@@ -1,11 +1,9 @@
-import { misspelling } from '../entries/dev/spelling.js';
-import { compile } from '../lifecycle/expressions/evaluate.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
-import { Try_ } from '../queue/try.js';
-import type { SwapOptions } from '../templates/swap.js';
-import { checkInclude } from './includes.js';
-import { PLACEMENT } from './placement.js';
-import type { Position, Source } from './source.js';
+import { misspelling } from '../../entries/dev/spelling.js';
+import { compile } from '../../lifecycle/expressions/evaluate.js';
+import type { Directive } from '../../lifecycle/registry/directive.js';
+import { Try_ } from '../../queue/try.js';
+import type { SwapOptions } from '../../templates/swap.js';
+import type { Position, Source } from '../source.js';
 import {
   attributeOf,
   type Child,
@@ -15,7 +13,9 @@ import {
   type Parent,
   type Tag,
   tagsIn,
-} from './tree.js';
+} from '../tree.js';
+import { checkInclude } from './includes.js';
+import { PLACEMENT } from './placement.js';
 
 /** One mistake. The attribute is empty if the fault is the whole file's. */
 export interface Finding extends Position {

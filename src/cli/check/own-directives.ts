@@ -1,6 +1,6 @@
-import { toKebabCase } from '../dom/case.js';
-import { entryAt, pathsFor, readText } from './files.js';
-import type { Source } from './source.js';
+import { toKebabCase } from '../../dom/case.js';
+import { entryAt, pathsFor, readText } from '../files.js';
+import type { Source } from '../source.js';
 
 const DIRECTIVE = /\bdirective\(\s*["'`]([\w-]+)["'`]/g;
 /** The `attr` of a Lifecycle or the like, which holds the prefix too. */

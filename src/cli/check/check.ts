@@ -1,10 +1,10 @@
-import { allDirectives } from '../entries/all-directives.js';
-import { findFiles, readText } from './files.js';
+import { allDirectives } from '../../entries/all-directives.js';
+import { findFiles, readText } from '../files.js';
+import { Source } from '../source.js';
+import { isTemplated } from '../tree.js';
+import { Misuse, type Options } from '../usage.js';
 import { type Finding, inspect } from './inspect.js';
 import { OwnDirectives } from './own-directives.js';
-import { Source } from './source.js';
-import { isTemplated } from './tree.js';
-import { Misuse, type Options } from './usage.js';
 
 /** `attune check`: prints the mistakes in HTML files, and gives the exit code. */
 export function check(paths: string[], options: Options): number {

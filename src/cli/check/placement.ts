@@ -1,5 +1,5 @@
-import { refuse } from '../queue/report.js';
-import { attributeOf, isTag, isTemplated, siblingsBefore, type Tag, textOf } from './tree.js';
+import { refuse } from '../../queue/report.js';
+import { attributeOf, isTag, isTemplated, siblingsBefore, type Tag, textOf } from '../tree.js';
 
 type Rule = (tag: Tag, prefix: string) => void;
 

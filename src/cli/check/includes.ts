@@ -1,11 +1,11 @@
 import { join, relative } from 'node:path';
-import { cached } from '../expression/cached.js';
-import { refuse } from '../queue/report.js';
-import type { SwapOptions } from '../templates/swap.js';
-import { entryAt, HTML_FILE, pathsFor, readText } from './files.js';
+import { cached } from '../../expression/cached.js';
+import { refuse } from '../../queue/report.js';
+import type { SwapOptions } from '../../templates/swap.js';
+import { entryAt, HTML_FILE, pathsFor, readText } from '../files.js';
+import { Source } from '../source.js';
+import { attributeOf, isTemplated } from '../tree.js';
 import { mayMatch } from './selector.js';
-import { Source } from './source.js';
-import { attributeOf, isTemplated } from './tree.js';
 
 /** Many pages include the same few. */
 const sourceAt = /* @__PURE__ */ cached((file) => new Source(file, readText(file)));
