@@ -1,3 +1,4 @@
+import { readReply } from '../dom/replies.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { inFlight } from '../queue/jobs.js';
 import { abortSignal, Owner, running } from '../signals/owner.js';
@@ -24,17 +25,7 @@ export function fetchFor(
   const init = { signal: isRead ? signal : undefined, ...options, headers, body: body as BodyInit };
   return inFlight(
     fetch(url, init)
-      .then((reply) => parse(reply, url))
+      .then((reply) => readReply(reply, url))
       .finally(() => request.end()),
   );
-}
-
-async function parse(reply: Response, url: string): Promise<unknown> {
-  const { ok, status } = reply;
-  if (!ok)
-    throw Object.assign(new Error(`${url} answered ${status}. Check the address and the server.`), {
-      status,
-    });
-  const text = await reply.text();
-  return text && reply.headers.get('content-type')?.includes('json') ? JSON.parse(text) : text;
 }

@@ -1,0 +1,65 @@
+import { decodeText, mediaType } from './encodings.js';
+
+/**
+ * What a request rejects with when the server refuses it, or sends JSON that cannot be read.
+ *
+ * @example
+ * catch (error) { if (error.status === 422) show(error.body.errors); }
+ */
+export interface ReplyError extends Error {
+  status: number;
+  /** Parsed JSON, or text. */
+  body: unknown;
+}
+
+const JSON_TYPE = /^(application\/json|text\/json|.+\+json)$/;
+
+/**
+ * The body of a good reply: parsed JSON, or text. For any other it throws a `ReplyError`.
+ *
+ * @example
+ * const teas = await readReply(await fetch('teas.json'), 'teas.json');
+ */
+export async function readReply(reply: Response, url: string = reply.url): Promise<unknown> {
+  if (!reply.ok) throw await replyError(reply, url);
+  return readBody(reply, url);
+}
+
+/**
+ * The error for a reply with a bad status. It has the status even if the body cannot be read.
+ *
+ * @example
+ * if (!reply.ok) throw await replyError(reply, form.action);
+ */
+export async function replyError(reply: Response, url: string = reply.url): Promise<ReplyError> {
+  const body = await readBody(reply, url).catch((error: Partial<ReplyError>) => error.body ?? '');
+  return errorFor(
+    reply,
+    `${url} answered ${reply.status}. Check the address and the server.`,
+    body,
+  );
+}
+
+/**
+ * The body of a reply, whatever its status: parsed if its type says JSON, and otherwise text.
+ *
+ * @example
+ * const body = await readBody(reply);
+ */
+export async function readBody(reply: Response, url: string = reply.url): Promise<unknown> {
+  const contentType = reply.headers.get('content-type') ?? '';
+  const text = decodeText(await reply.arrayBuffer(), contentType);
+  const type = mediaType(contentType);
+  if (text.trim() === '' || !type.includes('json')) return text;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Relatives of JSON, such as one value on each line, are text.
+    if (!JSON_TYPE.test(type)) return text;
+    throw errorFor(reply, `${url} is not valid JSON: ${(error as Error).message}`, text);
+  }
+}
+
+function errorFor({ status }: Response, message: string, body: unknown): ReplyError {
+  return Object.assign(new Error(message), { status, body });
+}
