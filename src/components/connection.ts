@@ -1,7 +1,7 @@
 import { toKebabCase } from '../dom/case.js';
 import { pageNames } from '../lifecycle/names/names.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
-import { LIFECYCLE } from '../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../lifecycle/registry/behaviours.js';
 import { Binding } from '../lifecycle/registry/binding.js';
 import { NodeOwner } from '../lifecycle/registry/node-owners.js';
 import { enqueue, isPromise } from '../queue/jobs.js';
@@ -47,7 +47,7 @@ export function connectInstance(instance: Instance): void {
     if (!isPromise(result)) start(result);
     else awaitFor(binding, result, (late) => binding.ended || runIn(binding, () => start(late)));
   };
-  const behaviour = { attr: '', order: LIFECYCLE, documentScope: root, connect };
+  const behaviour: Behaviour = { attr: '', order: 'setup', documentScope: root, connect };
   const binding = new Binding(undefined, pageNames, element, { behaviour, value: '' });
   // The element's own callbacks say when it leaves, so the registry need not know of the binding.
   binding.detachFrom(element);

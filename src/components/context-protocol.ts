@@ -4,7 +4,8 @@ import { Cell } from '../signals/cell.js';
 import { track, trigger } from '../signals/graph.js';
 import { Owner, onEnd, runIn, untrack } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
-import { Signal, unwrap } from '../signals/signal.js';
+import { unwrap } from '../signals/readable.js';
+import { Signal } from '../signals/signal.js';
 import type { Instance } from './instance.js';
 
 interface Request {

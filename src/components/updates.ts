@@ -4,7 +4,7 @@ import { track } from '../signals/graph.js';
 import { Memo } from '../signals/memo.js';
 import { Owner, running, untrack } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
-import { unwrap } from '../signals/signal.js';
+import { unwrap } from '../signals/readable.js';
 import type { ComponentContext } from './context.js';
 import type { Instance } from './instance.js';
 

@@ -1,10 +1,9 @@
-import { AFTER_CHILDREN } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 
 /** `at-cloak`: is removed once the element is bound, so that CSS can hide it until then. */
 export const cloak: Directive = {
   name: 'cloak',
-  order: AFTER_CHILDREN,
+  order: 'after-children',
   connect(binding) {
     binding.element.removeAttribute(binding.match.behaviour.attr);
     // A morph may put the attribute back, and then it must connect again.

@@ -1,7 +1,7 @@
 import type { ComponentOptions } from '../components/options.js';
 import { checkTagName, WebComponent } from '../components/web-component.js';
 import { compile, evaluate } from '../lifecycle/expressions/evaluate.js';
-import { directiveAttribute, OUTPUT } from '../lifecycle/registry/behaviours.js';
+import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 import { isPlain } from '../views/plain.js';
@@ -29,7 +29,7 @@ function parse(value: string): ComponentOptions & { tagName: string } {
 /** `<template at-component="user-card">`: defines a custom element that shows the content. */
 export const component: Directive = {
   name: 'component',
-  order: OUTPUT,
+  order: 'output',
   parse,
   connect(binding) {
     const { element, value } = binding;
@@ -55,7 +55,7 @@ export const component: Directive = {
 /** `at-props="{ name: '', age: 0 }"`: the props of an `at-component`, by their defaults. */
 export const props: Directive = {
   name: 'props',
-  order: OUTPUT,
+  order: 'output',
   parse: (value) => compile(value.trim() || '{}'),
   connect({ element }) {
     if (!element.hasAttribute(directiveAttribute('component'))) {

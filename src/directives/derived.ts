@@ -2,11 +2,11 @@ import { parseLabelled } from '../expression/entries.js';
 import { compileHeld, type Expression } from '../lifecycle/expressions/evaluate.js';
 import { provideAt } from '../lifecycle/names/provide.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
-import { DERIVED } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { Memo } from '../signals/memo.js';
-import { Signal, unwrap } from '../signals/signal.js';
+import { unwrap } from '../signals/readable.js';
+import { Signal } from '../signals/signal.js';
 
 const parse = (value: string): [string, Expression][] =>
   parseLabelled(value, 'total: price * count').map(({ label, expression }) => [
@@ -17,7 +17,7 @@ const parse = (value: string): [string, Expression][] =>
 /** `at-derived="total: price * count"`: read-only names, sync or async. */
 export const derived: Directive = {
   name: 'derived',
-  order: DERIVED,
+  order: 'derived',
   parse,
   connect(binding) {
     const names = namesAt(binding.element, binding.isFresh);

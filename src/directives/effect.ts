@@ -1,5 +1,4 @@
 import { compileAction } from '../lifecycle/expressions/evaluate.js';
-import { LISTENER } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { Effect } from '../signals/effect.js';
@@ -7,7 +6,7 @@ import { Effect } from '../signals/effect.js';
 /** `at-effect="log(n)"`: runs now, and whenever what it read changes. */
 export const effect: Directive = {
   name: 'effect',
-  order: LISTENER,
+  order: 'events',
   parse: compileAction,
   connect(binding) {
     const action = compileAction(binding.value);

@@ -1,5 +1,4 @@
 import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
-import { BRANCH } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { connectBranch } from '../regions/branch.js';
 
@@ -8,7 +7,7 @@ const parse = (value: string): Expression => compile(value.trim() || 'true');
 /** `at-else`: shown when the branches before it are not. With a value, it is else-if. */
 export const elseBranch: Directive = {
   name: 'else',
-  order: BRANCH,
+  order: 'presence',
   claims: 'element',
   parse,
   connect: (binding) =>

@@ -1,7 +1,7 @@
 import { cached } from '../expression/cached.js';
 import { Local } from '../expression/scope.js';
 import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
-import { directiveAttribute, ROWS } from '../lifecycle/registry/behaviours.js';
+import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { Rows, type RowsOptions } from '../lists/rows.js';
@@ -18,7 +18,7 @@ const parse = /* @__PURE__ */ cached((value): { names: string[]; list: Expressio
 /** `at-for="todo in todos"`, with `at-key="todo.id"`: one row for each item. */
 export const forRows: Directive = {
   name: 'for',
-  order: ROWS,
+  order: 'content',
   claims: 'children',
   parse,
   connect(binding) {

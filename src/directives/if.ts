@@ -1,12 +1,11 @@
 import { compile, evaluate } from '../lifecycle/expressions/evaluate.js';
-import { BRANCH } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { connectBranch } from '../regions/branch.js';
 
 /** `at-if="user"`: the element, or a template's content, exists while the value is truthy. */
 export const ifBranch: Directive = {
   name: 'if',
-  order: BRANCH,
+  order: 'presence',
   claims: 'element',
   parse: compile,
   connect: (binding) => connectBranch(binding, () => evaluate(binding, binding.value), false),

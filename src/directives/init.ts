@@ -2,7 +2,6 @@ import { cached } from '../expression/cached.js';
 import { neededNames } from '../expression/needed-names.js';
 import { parse } from '../expression/parse.js';
 import { compileAction, compileHeld } from '../lifecycle/expressions/evaluate.js';
-import { AFTER_CHILDREN } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { awaitFor } from '../signals/run.js';
@@ -12,7 +11,7 @@ const namesIn = /* @__PURE__ */ cached((value) => neededNames(parse(value)));
 /** `at-init="load()"`: runs once, when the element and its children are bound. */
 export const init: Directive = {
   name: 'init',
-  order: AFTER_CHILDREN,
+  order: 'after-children',
   parse: compileAction,
   connect(binding) {
     // It starts over when a missing name arrives, so it must not have done half its work by then.

@@ -4,7 +4,6 @@ import { splitPieces } from '../expression/entries.js';
 import { bindField, type FieldOptions } from '../fields/two-way.js';
 import { isField } from '../fields/values.js';
 import { compile, compileAssignment } from '../lifecycle/expressions/evaluate.js';
-import { MODEL } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 
@@ -24,7 +23,7 @@ const parse = /* @__PURE__ */ cached((value) => {
 /** `at-model="form.email; trim"`: keeps a field and the state equal, both ways. */
 export const model: Directive = {
   name: 'model',
-  order: MODEL,
+  order: 'input',
   parse,
   connect(binding) {
     const { element } = binding;

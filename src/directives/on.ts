@@ -2,7 +2,6 @@ import { parseHandlers } from '../events/handlers.js';
 import { Listener } from '../events/listener.js';
 import { cached } from '../expression/cached.js';
 import { watchViewport } from '../lifecycle/observer/viewport.js';
-import { LISTENER } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 
 const parse = /* @__PURE__ */ cached(parseHandlers);
@@ -10,7 +9,7 @@ const parse = /* @__PURE__ */ cached(parseHandlers);
 /** `at-on="click: n++; keydown enter prevent: add()"`: event handlers. */
 export const on: Directive = {
   name: 'on',
-  order: LISTENER,
+  order: 'events',
   parse,
   connect(binding) {
     const { element } = binding;

@@ -2,7 +2,6 @@ import { cached } from '../expression/cached.js';
 import { parseEntries } from '../expression/entries.js';
 import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
 import { type SyncedState, syncedState } from '../lifecycle/names/synced-state.js';
-import { PERSIST } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
@@ -37,7 +36,7 @@ const parse = /* @__PURE__ */ cached((value): Persisted[] =>
 /** `at-persist="theme; draft: session; cart: indexed my-key"`: state that outlives the page. */
 export const persist: Directive = {
   name: 'persist',
-  order: PERSIST,
+  order: 'stored',
   parse,
   connect(binding) {
     for (const persisted of parse(binding.value)) connect(binding, persisted);

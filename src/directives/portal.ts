@@ -1,7 +1,6 @@
 import { findNear, queryNear } from '../dom/near.js';
 import { detach, nodesOf } from '../dom/nodes.js';
 import { observer } from '../lifecycle/observer/observer.js';
-import { ROWS } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { whenLoaded } from '../lifecycle/registry/readiness.js';
@@ -13,7 +12,7 @@ import { Owner, onEnd, runGuarded } from '../signals/owner.js';
 /** `<template at-portal="body">`: renders the content at the end of another element, with its scope. */
 export const portal: Directive = {
   name: 'portal',
-  order: ROWS,
+  order: 'content',
   connect(binding) {
     const { element, value } = binding;
     if (element.localName !== 'template') refuse('Put the content in a <template at-portal>.');

@@ -1,7 +1,6 @@
 import { parseEntries } from '../expression/entries.js';
 import { findScope } from '../expression/scope.js';
 import { syncedState } from '../lifecycle/names/synced-state.js';
-import { QUERY } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 import { tieToURL } from '../router/router.js';
@@ -25,7 +24,7 @@ function parse(value: string): { name: string; option: string }[] {
 /** `at-query="page; q: replace"`: ties names of the state to query parameters. */
 export const query: Directive = {
   name: 'query',
-  order: QUERY,
+  order: 'url',
   parse,
   connect(binding) {
     for (const { name, option } of parse(binding.value)) {

@@ -1,5 +1,4 @@
 import { addRef } from '../builtins/refs.js';
-import { REF } from '../lifecycle/registry/behaviours.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 
@@ -9,7 +8,7 @@ const parse = (value: string): string =>
 /** `at-ref="input"`: makes the element `$refs.input`. */
 export const ref: Directive = {
   name: 'ref',
-  order: REF,
+  order: 'refs',
   parse,
   connect: (binding) => addRef(binding, parse(binding.value)),
 };

@@ -6,7 +6,6 @@ import type { Chord } from '../events/keys.js';
 import { cached } from '../expression/cached.js';
 import { parseEntries } from '../expression/entries.js';
 import { callFor } from '../lifecycle/expressions/call.js';
-import { LISTENER } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
@@ -34,7 +33,7 @@ const parse = /* @__PURE__ */ cached((value) => {
 /** `at-shortcut="mod+k: open = true; g h: home()"`: keys for the whole page. */
 const shortcut: Directive = {
   name: 'shortcut',
-  order: LISTENER,
+  order: 'events',
   parse,
   connect(binding) {
     const { element } = binding;

@@ -2,7 +2,6 @@ import { cached } from '../expression/cached.js';
 import { compileAction } from '../lifecycle/expressions/evaluate.js';
 import { provideAt } from '../lifecycle/names/provide.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
-import { STATE } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import type { Directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
@@ -18,7 +17,7 @@ const evaluate = (binding: Binding): object => parse(binding.value)(binding) as 
 /** `at-state="{ open: false }"`: deep reactive names for this element and below. */
 export const state: Directive = {
   name: 'state',
-  order: STATE,
+  order: 'state',
   parse,
   connect(binding) {
     const names = namesAt(binding.element, binding.isFresh);

@@ -1,5 +1,5 @@
 import { type Owner, running } from '../signals/owner.js';
-import { unwrap } from '../signals/signal.js';
+import { unwrap } from '../signals/readable.js';
 
 /**
  * Lists the classes that came from strings. A snapshot keeps them, and without the list they

@@ -1,4 +1,4 @@
-import { unwrap } from '../signals/signal.js';
+import { unwrap } from '../signals/readable.js';
 import { toKebabCase } from './case.js';
 import { native } from './nodes.js';
 

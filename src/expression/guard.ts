@@ -1,6 +1,6 @@
 import { refuse } from '../queue/report.js';
 import { isData, plainOf } from '../signals/reactive.js';
-import { Signal } from '../signals/signal.js';
+import { Readable } from '../signals/readable.js';
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -50,7 +50,7 @@ export class Guard<Host> {
   /** Lets a value into an expression. A signal is unwrapped on the way. */
   readonly admit = (value: unknown): unknown => {
     if (typeof value !== 'object' || !value || plainOf(value) !== value) return value;
-    if (value instanceof Signal) return this.admit(value.value);
+    if (value instanceof Readable) return this.admit(value.value);
     return this.#realm.isForbidden(value) ? outOfReach(String(value)) : value;
   };
 

@@ -1,6 +1,6 @@
 import type { Selector } from '../lists/selector.js';
 import { refuse } from '../queue/report.js';
-import { Signal } from '../signals/signal.js';
+import { Readable } from '../signals/readable.js';
 
 /** One link in the chain of names that an expression sees. */
 export interface Scope {
@@ -24,7 +24,7 @@ export function findScope(scope: Scope | undefined, name: string): Scope | undef
 
 /** Writes into a signal, and says whether `held` was one. */
 export function writeSignal(held: unknown, value: unknown): boolean {
-  if (!(held instanceof Signal)) return false;
+  if (!(held instanceof Readable)) return false;
   return (
     Reflect.set(held, 'value', value) || refuse('A derived value is read-only. Write its source.')
   );

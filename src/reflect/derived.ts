@@ -1,8 +1,9 @@
 import { toText } from '../dom/text.js';
 import { Memo } from '../signals/memo.js';
 import { running } from '../signals/owner.js';
+import { unwrap } from '../signals/readable.js';
 import type { RunContext } from '../signals/run.js';
-import { Signal, unwrap } from '../signals/signal.js';
+import { Signal } from '../signals/signal.js';
 import { type NameOptions, Naming } from './naming.js';
 
 /**

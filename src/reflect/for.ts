@@ -1,5 +1,5 @@
 import { ElementContext, runFor } from '../lifecycle/context/element-context.js';
-import { type Behaviour, GENERATED, LISTENER, ROWS } from '../lifecycle/registry/behaviours.js';
+import { type Behaviour, GENERATED } from '../lifecycle/registry/behaviours.js';
 import { Binding } from '../lifecycle/registry/binding.js';
 import { attributeName, registerOwned } from '../lifecycle/registry/register.js';
 import { inPortions } from '../lists/portions.js';
@@ -52,7 +52,7 @@ export class For<Item, Context = ElementContext> {
     this.#options = options;
     this.#registration = registerOwned({
       attr: (this.attr = attributeName(options.attr)),
-      order: ROWS,
+      order: 'content',
       claims: 'children',
       connect: (binding) => this.#connect(binding),
     });
@@ -92,7 +92,7 @@ export class For<Item, Context = ElementContext> {
       });
       runFor(binding, () => this.#options.childLifeCycleCallback!(context as never));
     };
-    const behaviour: Behaviour = { attr: GENERATED, order: LISTENER, ignoresValue: true, connect };
+    const behaviour: Behaviour = { attr: GENERATED, order: 'events', ignoresValue: true, connect };
     for (const element of row.elements())
       new Binding(row, row, element, { behaviour, value: '' }).start(false);
   }

@@ -6,13 +6,14 @@ import { bindField } from '../fields/two-way.js';
 import { isField } from '../fields/values.js';
 import { awaitName } from '../lifecycle/names/names.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
-import { type Behaviour, OUTPUT } from '../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { register, unregister } from '../lifecycle/registry/register.js';
 import { Memo } from '../signals/memo.js';
 import { type Owner, onEnd, running, untrack } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
-import { Signal, unwrap } from '../signals/signal.js';
+import { unwrap } from '../signals/readable.js';
+import { Signal } from '../signals/signal.js';
 
 /**
  * What a value reflects under is a name in the scopes too, so the nearest wins and a late one
@@ -45,7 +46,7 @@ export function reflectSignal(
 export function reflectAttribute(attr: string, owner: Owner): void {
   const behaviour = reflected.get(attr) ?? {
     attr,
-    order: OUTPUT,
+    order: 'output',
     connect,
     live: new Set(),
     users: 0,

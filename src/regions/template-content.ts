@@ -2,7 +2,6 @@ import {
   type Behaviour,
   directiveAttribute,
   matchesOn,
-  ROWS,
   registry,
 } from '../lifecycle/registry/behaviours.js';
 import { register } from '../lifecycle/registry/register.js';
@@ -12,7 +11,7 @@ import { Region } from './region.js';
 /** Shows a template's content after it, within the names that its other directives give. */
 const content: Behaviour = {
   attr: 'data-attune-content',
-  order: ROWS,
+  order: 'content',
   connect(binding) {
     const region = new Region(binding);
     binding.element.after(region.first, region.last);

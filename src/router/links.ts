@@ -1,6 +1,6 @@
 import { output } from '../dom/output.js';
 import { writeAttribute } from '../dom/properties.js';
-import { type Behaviour, OUTPUT } from '../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../lifecycle/registry/behaviours.js';
 import { address, go, routes, writeURL } from './history.js';
 import { isSamePage, pageRoute, pageValue, scrollToHash } from './navigation.js';
 import { encode, withParameter } from './values.js';
@@ -68,7 +68,7 @@ function isCurrent(query: URLSearchParams): boolean {
 /** Keeps `aria-current` on the links of ours that match. Other links keep what they have. */
 export const currentLinks: Behaviour = {
   attr: 'href',
-  order: OUTPUT,
+  order: 'output',
   connect(binding) {
     const link = binding.element;
     if (link.localName !== 'a') return;

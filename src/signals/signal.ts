@@ -5,6 +5,7 @@ import { dropReaders, trigger } from './graph.js';
 import { Memo } from './memo.js';
 import { Owner, running, untrack } from './owner.js';
 import { Reaction, react } from './reaction.js';
+import { Readable } from './readable.js';
 
 /**
  * A value that tells its readers when it changes. `Let`, `Derived` and `List` are signals.
@@ -12,12 +13,13 @@ import { Reaction, react } from './reaction.js';
  * @example
  * const shout = (name: Signal<string>) => name.map((text) => text.toUpperCase());
  */
-export class Signal<T> {
+export class Signal<T> extends Readable {
   /** @internal */
   readonly node: Cell<T> | Memo<T>;
 
   /** @internal */
   constructor(node: Cell<T> | Memo<T>) {
+    super();
     this.node = node;
   }
 
@@ -103,9 +105,4 @@ export class Signal<T> {
       }, waiting);
     });
   }
-}
-
-/** The value of a signal, or anything else as it is. */
-export function unwrap(value: unknown): unknown {
-  return typeof value === 'object' && value instanceof Signal ? value.value : value;
 }

@@ -1,5 +1,4 @@
 import { watchAttributes } from '../lifecycle/observer/attribute-changes.js';
-import { AFTER_CHILDREN } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import type { Dialect } from './parts.js';
 import { type SwapOptions, swapInto } from './swap.js';
@@ -36,7 +35,7 @@ export function connectInclude(binding: Binding, dialect?: Dialect): Caller {
 /** How any attribute that includes a part of a page is attached. */
 export const INCLUDE_OPTIONS = {
   // Last, as the element may be replaced at once, and its `at-bind` may have a newer path.
-  order: AFTER_CHILDREN,
+  order: 'after-children' as const,
   // The old content stays until the new one has come.
   ignoresValue: true,
 };

@@ -1,5 +1,5 @@
 import { checkNotScript } from '../dom/safety.js';
-import { type Behaviour, LIFECYCLE } from '../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../lifecycle/registry/behaviours.js';
 import { register } from '../lifecycle/registry/register.js';
 import { Owner, onEnd, running } from '../signals/owner.js';
 import { Reaction } from '../signals/reaction.js';
@@ -17,7 +17,7 @@ const unowned = /* @__PURE__ */ new WeakMap<Element, Owner>();
 /** Has such holes follow their signals only until the element leaves the page, and when it is back. */
 const whileOnPage: Behaviour = {
   attr: 'data-attune-live',
-  order: LIFECYCLE,
+  order: 'setup',
   connect(binding) {
     const holes = (): Hole[] =>
       (unowned.get(binding.element)?.withDescendants() ?? []).filter(

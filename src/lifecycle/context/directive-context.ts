@@ -4,7 +4,6 @@ import { Effect } from '../../signals/effect.js';
 import { Owner, runIn } from '../../signals/owner.js';
 import { compileAssignment, evaluate } from '../expressions/evaluate.js';
 import { reportLaterCopy } from '../names/provide.js';
-import { OUTPUT } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
 import { attributeName } from '../registry/register.js';
 import { addDirective, directives } from '../registry/start.js';
@@ -54,7 +53,7 @@ export function addCustomDirective<Context extends DirectiveContext>(
   reportLaterCopy();
   addDirective({
     name: attributeName(name),
-    order: OUTPUT,
+    order: 'output',
     live: new Set(),
     connect: (binding) => runFor(binding, () => setup(new ContextClass(binding))),
   });

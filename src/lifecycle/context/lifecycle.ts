@@ -1,6 +1,5 @@
 import { refuse } from '../../queue/report.js';
 import type { Owner } from '../../signals/owner.js';
-import { LIFECYCLE } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
 import { attributeName, registerOwned } from '../registry/register.js';
 import { ElementContext, runFor } from './element-context.js';
@@ -38,7 +37,7 @@ export class Lifecycle<Context = ElementContext> {
       refuse('A Lifecycle needs an onConnected function.');
     this.#registration = registerOwned({
       attr: (this.attr = attributeName(options.attr)),
-      order: LIFECYCLE,
+      order: 'setup',
       documentScope: options.documentScope,
       connect: (binding) =>
         runFor(binding, () => options.onConnected(this.contextFor(binding) as Context)),

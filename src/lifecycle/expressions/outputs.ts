@@ -4,7 +4,6 @@ import type { Writer } from '../../dom/writers.js';
 import { cached } from '../../expression/cached.js';
 import { parseEntries, parseLabelled } from '../../expression/entries.js';
 import { followOptions } from '../observer/select-options.js';
-import { OUTPUT } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
 import type { Directive } from '../registry/directive.js';
 import { compile, type Expression } from './evaluate.js';
@@ -41,7 +40,7 @@ export function outputDirective(
       if (outlet.target === 'value') followOptions(binding.element, output);
     }
   };
-  return { name, order: OUTPUT, parse, connect, prepare };
+  return { name, order: 'output', parse, connect, prepare };
 }
 
 /** The outlet for a value that is one expression. */

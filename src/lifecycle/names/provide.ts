@@ -3,7 +3,7 @@ import { refuse, report } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
 import { running, untrack } from '../../signals/owner.js';
 import { plainOf, reactive } from '../../signals/reactive.js';
-import { unwrap } from '../../signals/signal.js';
+import { unwrap } from '../../signals/readable.js';
 import { registry } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
 import { awaitName, pageNames, UnknownName } from './names.js';

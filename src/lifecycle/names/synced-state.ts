@@ -3,7 +3,7 @@ import type { Accessor } from '../../fields/two-way.js';
 import { refuse } from '../../queue/report.js';
 import { untrack } from '../../signals/owner.js';
 import { raw } from '../../signals/raw.js';
-import { unwrap } from '../../signals/signal.js';
+import { unwrap } from '../../signals/readable.js';
 import type { Binding } from '../registry/binding.js';
 import { UnknownName } from './names.js';
 

@@ -2,26 +2,41 @@ import { contains, elementsIn, isElement, withAttribute } from '../../dom/nodes.
 import { shared } from '../../queue/shared.js';
 import type { Binding } from './binding.js';
 
-// The order in which the behaviours of one element apply, whatever their order in the tag.
-export const BRANCH = 0;
-export const STATE = 1;
-export const PERSIST = 2;
-export const QUERY = 3;
-export const DERIVED = 4;
-export const REF = 5;
-/** Users' Lifecycles come early enough to provide the names that rows and bindings use. */
-export const LIFECYCLE = 6;
-export const ROWS = 7;
-export const OUTPUT = 8;
-/** After a field's `value` or `max` is bound, and before listeners, which must find the state written. */
-export const MODEL = 9;
-export const LISTENER = 10;
-export const AFTER_CHILDREN = 11;
+/**
+ * The order in which the behaviours of one element apply, whatever their order in the tag.
+ * `setup` is early enough to provide the variables that content and outputs use. `input` comes
+ * after a field's `value` or `max` is bound, and before handlers, which must find the state written.
+ *
+ * @example
+ * STAGES.indexOf('state') < STAGES.indexOf('output');
+ */
+export const STAGES = [
+  'presence',
+  'state',
+  'stored',
+  'url',
+  'derived',
+  'refs',
+  'setup',
+  'content',
+  'output',
+  'input',
+  'events',
+  'after-children',
+] as const;
+
+/**
+ * When a behaviour applies, among those of its element.
+ *
+ * @example
+ * const order: Stage = 'after-children';
+ */
+export type Stage = (typeof STAGES)[number];
 
 /** What happens to each element that has an attribute. Lifecycles and directives are both this. */
 export interface Behaviour {
   readonly attr: string;
-  readonly order: number;
+  readonly order: Stage;
   connect(binding: Binding): void;
   /** What it takes as a pattern, which nothing else may connect to. */
   readonly claims?: 'element' | 'children';
@@ -102,5 +117,5 @@ export function matchesOn(element: Element): Match[] {
 }
 
 function byOrder(left: Match, right: Match): number {
-  return left.behaviour.order - right.behaviour.order;
+  return STAGES.indexOf(left.behaviour.order) - STAGES.indexOf(right.behaviour.order);
 }

@@ -1,5 +1,4 @@
 import { contains } from '../../dom/nodes.js';
-import { AFTER_CHILDREN } from './behaviours.js';
 import type { Binding } from './binding.js';
 
 /** Starts bindings as they come in document order, but holds back those that follow the children. */
@@ -18,7 +17,7 @@ export class ConnectOrder {
   }
 
   add(binding: Binding): void {
-    if (binding.match.behaviour.order === AFTER_CHILDREN) (this.#held ??= []).push(binding);
+    if (binding.match.behaviour.order === 'after-children') (this.#held ??= []).push(binding);
     else binding.start(this.#isFresh);
   }
 }

@@ -1,7 +1,7 @@
 import { elementsIn, parentOf } from '../../dom/nodes.js';
 import type { Owner } from '../../signals/owner.js';
 import { blockAround, scopeAt } from '../names/scopes.js';
-import { appliesTo, candidatesIn, type Match, matchesOn, STATE } from './behaviours.js';
+import { appliesTo, candidatesIn, type Match, matchesOn } from './behaviours.js';
 import { Binding } from './binding.js';
 import { ConnectOrder } from './connect-order.js';
 import { IgnoredRegions } from './ignored-regions.js';
@@ -73,7 +73,7 @@ export function releaseOutdated(element: Element): boolean {
     // What was set up for the old state, such as its storage, is set up again for the new one.
     const isOutdated = value !== binding.value || (isStateGone && !claims);
     if (value !== null && (ignoresValue || !isOutdated)) continue;
-    isStateGone ||= order === STATE;
+    isStateGone ||= order === 'state';
     for (const owner of binding.withDescendants()) if (owner.parent === binding) owner.revert();
     binding.end();
   }
