@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { fromParts } from '../scripts/bundles.js';
+import { PARTS } from '../scripts/parts.js';
 import { root } from '../scripts/shell.js';
 
 const SHOWN = 40;
@@ -8,7 +10,7 @@ const SHOWN = 40;
 /** The code of `attune.min.js` before it is minified. The dev build's checks would blur a profile. */
 export function readableScript() {
   return buildSync({
-    entryPoints: [join(root, 'src/entries/script.ts')],
+    ...fromParts(PARTS),
     bundle: true,
     target: 'es2022',
     define: { DEV: 'false' },

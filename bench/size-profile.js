@@ -1,12 +1,15 @@
+import { PARTS, scriptSource } from '../scripts/parts.js';
 import { bundle, SIGNALS_ONLY } from '../scripts/sizes.js';
+
+const sourceOf = (parts) => scriptSource(parts).replaceAll("'./", "'./src/");
 
 /** The module text that each build with a size target is made from. */
 const ENTRIES = {
   [SIGNALS_ONLY]: `export { Let } from './src/reflect/let.js';
     export { Derived } from './src/reflect/derived.js';
     export { Effect } from './src/signals/effect.js';`,
-  'attune.core.min.js': "export * from './src/entries/script-core.js';",
-  'attune.min.js': "export * from './src/entries/script.js';",
+  'attune.core.min.js': sourceOf(PARTS.filter(({ script }) => script === 'core')),
+  'attune.min.js': sourceOf(PARTS),
 };
 
 function partOf(path) {

@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { compress, INTERNAL_NAMES } from './minify.js';
+import { PARTS, scriptSource } from './parts.js';
 import { markPure } from './shakeable.js';
 import { readJson, root } from './shell.js';
 
@@ -15,22 +16,37 @@ const script = { format: 'iife', banner, minify: true, mangleProps };
 const devScript = { format: 'iife', banner, define: { DEV: 'true' } };
 const command = { format: 'esm', platform: 'node', packages: 'external' };
 
-/** Each file of lib/: its entry point in src/, its esbuild options, and a last step if it has one. */
+const CORE_PARTS = PARTS.filter((part) => part.script === 'core');
+const DEV_PARTS = [{ install: 'entries/dev/report-misspellings' }, ...PARTS];
+
+const fromFile = (path) => ({ entryPoints: [`src/${path}`] });
+
+/** The esbuild options that make a script of the kernel and these parts its entry point. */
+export const fromParts = (parts) => ({
+  stdin: { contents: scriptSource(parts), resolveDir: join(root, 'src'), sourcefile: 'script.js' },
+});
+
+/** Each file of lib/: its entry point, its esbuild options, and a last step if it has one. */
 const BUNDLES = {
-  'index.js': ['entries/index.ts', module, ({ code, map }) => ({ code: markPure(code), map })],
-  'worker.js': ['entries/worker.ts', module],
-  'attune.min.js': ['entries/script.ts', script, compress],
-  'attune.core.min.js': ['entries/script-core.ts', script, compress],
-  'attune.dev.js': ['entries/script-dev.ts', devScript],
-  'attune.worker.min.js': ['entries/script-worker.ts', script, compress],
+  'index.js': [
+    fromFile('entries/index.ts'),
+    module,
+    ({ code, map }) => ({ code: markPure(code), map }),
+  ],
+  'worker.js': [fromFile('entries/worker.ts'), module],
+  'attune.min.js': [fromParts(PARTS), script, compress],
+  'attune.core.min.js': [fromParts(CORE_PARTS), script, compress],
+  'attune.dev.js': [fromParts(DEV_PARTS), devScript],
+  'attune.worker.min.js': [fromFile('entries/script-worker.ts'), script, compress],
   // The shebang comes from the first line of the entry point.
-  'cli.js': ['cli/main.ts', command],
+  'cli.js': [fromFile('cli/main.ts'), command],
 };
 
-async function buildBundle(name, [entry, options, finish = (output) => output]) {
+/** Gives `{ code, map }`. */
+async function make(name, [entry, options, finish = (output) => output]) {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: [`src/${entry}`],
+    ...entry,
     outfile: `lib/${name}`,
     bundle: true,
     target: 'es2022',
@@ -41,7 +57,16 @@ async function buildBundle(name, [entry, options, finish = (output) => output]) 
     ...options,
   });
   const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
-  const { code, map } = await finish({ code: textOf('.js'), map: textOf('.map') }, name);
+  return finish({ code: textOf('.js'), map: textOf('.map') }, name);
+}
+
+/** The text of a script of the kernel and these parts, made as the shipped ones are. */
+export async function scriptOf(parts) {
+  return (await make('attune.min.js', [fromParts(parts), script, compress])).code;
+}
+
+async function buildBundle(name, bundle) {
+  const { code, map } = await make(name, bundle);
   const path = join(root, 'lib', name);
   await writeFile(path, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
   await writeFile(`${path}.map`, map);

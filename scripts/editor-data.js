@@ -1,18 +1,12 @@
-// Completion for the directives in editors, from the catalog that `attune check` reads too.
-import { readFile, writeFile } from 'node:fs/promises';
+// Completion for the directives in editors, from the table of parts.
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { transform } from 'esbuild';
+import { ATTRIBUTES } from './parts.js';
 import { readJson, root } from './shell.js';
 
-async function readCatalog() {
-  const source = await readFile(join(root, 'src/entries/catalog.ts'), 'utf8');
-  const { code } = await transform(source, { loader: 'ts' });
-  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).CATALOG;
-}
-
 /** The files for editors, by their names in lib/. */
-export function editorData(catalog) {
-  const attributes = Object.entries(catalog).map(([name, { summary, example }]) => {
+export function editorData() {
+  const attributes = ATTRIBUTES.map(({ name, summary, example }) => {
     const markup = example ? `at-${name}="${example}"` : `at-${name}`;
     const description = `${summary}\n\n\`\`\`html\n${markup}\n\`\`\``;
     return { name: `at-${name}`, description, standsAlone: !example };
@@ -48,7 +42,7 @@ export function editorData(catalog) {
 
 /** Writes VS Code's custom data and JetBrains' web-types to lib/. */
 export async function buildEditorData() {
-  for (const [name, data] of Object.entries(editorData(await readCatalog()))) {
+  for (const [name, data] of Object.entries(editorData())) {
     await writeFile(join(root, 'lib', name), `${JSON.stringify(data, null, 2)}\n`);
   }
 }

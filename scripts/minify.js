@@ -9,12 +9,12 @@ export const INTERNAL_NAMES = `
   deps depsTail subs subsTail nextDep nextSub prevDep prevSub flags checkDirty propagate
   shallowPropagate unlink unwatched wake computeTracked trackLater isStale isPending execute
   reader reaction ended olderSibling newerSibling newestChild endChildren withDescendants settle repair revert lifetime
-  admit builtin construction globals guard guardedKeys holder holderOf holders isForbidden isGuarded
+  admit construction globals guard guardedKeys holder holderOf holders isForbidden isGuarded
   isPrefix operand optional quoted unexpected statements
-  behaviour byAttribute claims claimElements ignoresValue previousOnNode detachFrom ownerBelow ignoresOwnMutations noteForeignNodes
+  behaviour byAttribute claimElements previousOnNode detachFrom ownerBelow ignoresOwnMutations noteForeignNodes
   replaceNode giveUp gather isIntact isFresh isIgnored isOpen covers coversPlaceOf failing catchUp
   addRoot setFilter passOnPlaces reshielded remarked entered edited isDown isBounded firstElement
-  locate outlet writer resetValue renderInto contextFor RowClass keyOf onRow rereads isShowing chords
+  locate outlet writer resetValue renderInto RowClass keyOf onRow rereads isShowing chords
   agreed onAgreed pairsOf valueIn navigates isOuter dropUnread isLooping isDiscarded restartOn
   labelSource listenOutside distrustBlocks HoleClass takeAttribute takeChange hearsAttributes`
   .trim()

@@ -5,10 +5,15 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { root } from '../scripts/shell.js';
 
+/** What every script has. It imports no part, since the parts come after it. */
+const KERNEL = ['queue', 'signals', 'expression', 'dom', 'lifecycle'];
+
 /** A folder may import from itself and from those before it. No browser build can reach `cli`. */
 const LAYERS = [
-  ...['queue', 'signals', 'expression', 'dom', 'lifecycle', 'reflect', 'directives'],
-  ...['router', 'templates', 'shortcuts', 'storage', 'workers', 'data', 'components', '.', 'cli'],
+  ...KERNEL,
+  ...['syntax', 'regions', 'transitions', 'events', 'fields', 'lists', 'reflect', 'builtins'],
+  ...['router', 'templates', 'shortcuts', 'storage', 'workers', 'crud', 'model', 'files'],
+  ...['views', 'components', 'directives', 'entries', 'cli'],
 ];
 const DOM_FREE = LAYERS.slice(0, 3);
 
@@ -35,15 +40,13 @@ const program = ts.createProgram(
 const checker = program.getTypeChecker();
 const syntaxOf = (file) => program.getSourceFile(join(src, file));
 
-/** The files of src/ that a file imports or exports from. `isType` marks what leaves no code. */
+/** The files of src/ that a file imports or exports from. Types count too. */
 function importsOf(file) {
   return syntaxOf(file)
     .statements.filter(({ moduleSpecifier }) => moduleSpecifier?.text.startsWith('.'))
-    .map(({ moduleSpecifier, importClause, isTypeOnly }) => ({
-      target: posix.join(posix.dirname(file), moduleSpecifier.text).replace(/\.js$/, '.ts'),
-      isType: Boolean(isTypeOnly || importClause?.isTypeOnly),
-    }))
-    .filter(({ target }) => files.includes(target));
+    .map(({ moduleSpecifier }) => posix.join(posix.dirname(file), moduleSpecifier.text))
+    .map((target) => target.replace(/\.js$/, '.ts'))
+    .filter((target) => files.includes(target));
 }
 
 function findCycles() {
@@ -52,8 +55,7 @@ function findCycles() {
   function visit(file, trail) {
     if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file].join(' -> '));
     else if (!done.has(file)) {
-      for (const { target, isType } of importsOf(file))
-        if (!isType) visit(target, [...trail, file]);
+      for (const target of importsOf(file)) visit(target, [...trail, file]);
       done.add(file);
     }
   }
@@ -80,20 +82,20 @@ function domGlobalsIn(node) {
 }
 
 test('every file is in a known layer', () => {
-  expect(files).toContain('index.ts');
+  expect(files).toContain('entries/index.ts');
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
 });
 
 test('no file imports from a later layer, not even a type', () => {
   const wrong = files.flatMap((file) =>
     importsOf(file)
-      .filter(({ target }) => layerOf(target) > layerOf(file))
-      .map(({ target }) => `${file} -> ${target}`),
+      .filter((target) => layerOf(target) > layerOf(file))
+      .map((target) => `${file} -> ${target}`),
   );
   expect(wrong).toEqual([]);
 });
 
-test('no files import code from each other in a cycle', () => {
+test('no files import from each other in a cycle, not even types', () => {
   expect(findCycles()).toEqual([]);
 });
 

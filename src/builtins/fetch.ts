@@ -1,4 +1,5 @@
 import { readReply } from '../dom/replies.js';
+import { builtin } from '../lifecycle/expressions/builtin.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { inFlight } from '../queue/jobs.js';
 import { abortSignal, Owner, running } from '../signals/owner.js';
@@ -27,5 +28,18 @@ export function fetchFor(
     fetch(url, init)
       .then((reply) => readReply(reply, url))
       .finally(() => request.end()),
+  );
+}
+
+/**
+ * `$fetch(url, options)`: loads JSON or text.
+ *
+ * @example
+ * <ul at-derived="teas: $fetch('teas.json')"></ul>
+ */
+export function install(): void {
+  builtin(
+    '$fetch',
+    (binding) => (url: string, options?: RequestInit) => fetchFor(binding, url, options),
   );
 }

@@ -1,4 +1,5 @@
 import type { Scope } from '../expression/scope.js';
+import { builtin } from '../lifecycle/expressions/builtin.js';
 import { Names } from '../lifecycle/names/names.js';
 import { scopeAt } from '../lifecycle/names/scopes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
@@ -27,11 +28,21 @@ export function addRef(binding: Binding, name: string): void {
 }
 
 /** `$refs`: each name gives the element in the nearest scope that has it. */
-export function refsSeenFrom(binding: Binding): Refs {
+function refsSeenFrom(binding: Binding): Refs {
   const find = (scope: Scope | undefined, name: string): Element | undefined =>
     scope && (refsOf(scope)[name] ?? find(scope.outer, name));
   return new Proxy(
     {},
     { get: (_target, name) => (typeof name === 'string' ? find(binding.scope, name) : undefined) },
   );
+}
+
+/**
+ * `$refs`: the elements that `at-ref` has named.
+ *
+ * @example
+ * <input at-ref="name"> <button at-on="click: $refs.name.focus()">Edit</button>
+ */
+export function install(): void {
+  builtin('$refs', refsSeenFrom);
 }

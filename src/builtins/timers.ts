@@ -1,3 +1,4 @@
+import { builtin } from '../lifecycle/expressions/builtin.js';
 import { callFor } from '../lifecycle/expressions/call.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { refuse } from '../queue/report.js';
@@ -6,7 +7,7 @@ import { type Owner, onEnd, running } from '../signals/owner.js';
 const timers = /* @__PURE__ */ new Map<unknown, Owner>();
 
 /** `setTimeout` or `setInterval` for expressions: the timer ends with its element, or its effect. */
-export function timerFor(binding: Binding, repeats: boolean): CallableFunction {
+function timerFor(binding: Binding, repeats: boolean): CallableFunction {
   return (callback: unknown, ms?: number, ...args: unknown[]): number => {
     if (typeof callback !== 'function')
       refuse('A timer needs a function, such as () => open = false.');
@@ -25,6 +26,19 @@ export function timerFor(binding: Binding, repeats: boolean): CallableFunction {
 }
 
 /** `clearTimeout` and `clearInterval` for expressions. */
-export function clearTimer(id: unknown): void {
+function clearTimer(id: unknown): void {
   timers.get(id)?.end();
+}
+
+/**
+ * `setTimeout`, `setInterval` and their `clear…`, for timers that end with their element.
+ *
+ * @example
+ * <p at-init="setInterval(() => seconds++, 1000)"></p>
+ */
+export function install(): void {
+  builtin('setTimeout', (binding) => timerFor(binding, false));
+  builtin('setInterval', (binding) => timerFor(binding, true));
+  builtin('clearTimeout', () => clearTimer);
+  builtin('clearInterval', () => clearTimer);
 }

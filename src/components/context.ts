@@ -1,10 +1,12 @@
-import { ElementContext, runFor } from '../lifecycle/context/element-context.js';
+import type { ElementContext } from '../lifecycle/context/element-context.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { fire } from '../queue/fire.js';
+import { runFor } from '../signals/cleanup.js';
 import { Source, trigger } from '../signals/graph.js';
 import { runIn } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
 import { htmlFor, type InnerHTMLTag } from '../views/inner-view.js';
+import { ConnectedContext } from './connected-context.js';
 import { consumeContext, provideContext } from './context-protocol.js';
 import type { Instance } from './instance.js';
 import type { PropSignals, PropValues } from './prop-options.js';
@@ -44,7 +46,7 @@ export class ComponentContext<
   Props = object,
   Computed = object,
   State = object,
-> extends ElementContext<ComponentElement<Props, Computed>> {
+> extends ConnectedContext<ComponentElement<Props, Computed>> {
   /** Tells that `update` was called. @internal */
   readonly demand = new Source();
   /** @internal */

@@ -5,12 +5,22 @@ import {
   outputDirective,
   wholeOrLabelled,
 } from '../lifecycle/expressions/outputs.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 
-/** `at-class="active fw-bold: open"`: the classes that it names, and no others. */
-export const classes: Directive = /* @__PURE__ */ outputDirective('class', (value) =>
-  joinOverlapping(wholeOrLabelled(value, 'active: open', classWriter)),
-);
+/**
+ * `at-class`: the classes that it names, and no others.
+ *
+ * @example
+ * <div at-class="active fw-bold: open"></div>
+ */
+export function install(): void {
+  directive(
+    'class',
+    outputDirective((value) =>
+      joinOverlapping(wholeOrLabelled(value, 'active: open', classWriter)),
+    ),
+  );
+}
 
 /** Where entries share a class, each class gets its own outlet: on while any of its entries holds. */
 function joinOverlapping(outlets: ExpressionTarget[]): ExpressionTarget[] {

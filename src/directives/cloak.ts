@@ -1,12 +1,18 @@
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 
-/** `at-cloak`: is removed once the element is bound, so that CSS can hide it until then. */
-export const cloak: Directive = {
-  name: 'cloak',
-  order: 'after-children',
-  connect(binding) {
-    binding.element.removeAttribute(binding.match.behaviour.attr);
-    // A morph may put the attribute back, and then it must connect again.
-    binding.end();
-  },
-};
+/**
+ * `at-cloak`: is removed once the element is bound, so that CSS can hide it until then.
+ *
+ * @example
+ * <div at-cloak></div>
+ */
+export function install(): void {
+  directive('cloak', {
+    order: 'after-children',
+    connect(binding) {
+      binding.element.removeAttribute(binding.match.behaviour.attr);
+      // A morph may put the attribute back, and then it must connect again.
+      binding.end();
+    },
+  });
+}

@@ -1,8 +1,8 @@
 import type { ComponentOptions } from '../components/options.js';
 import { checkTagName, WebComponent } from '../components/web-component.js';
-import { compile, evaluate } from '../lifecycle/expressions/evaluate.js';
+import { evaluate } from '../lifecycle/expressions/evaluate.js';
 import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 import { isPlain } from '../views/plain.js';
 
@@ -26,40 +26,33 @@ function parse(value: string): ComponentOptions & { tagName: string } {
   return Object.assign({ tagName }, ...options);
 }
 
-/** `<template at-component="user-card">`: defines a custom element that shows the content. */
-export const component: Directive = {
-  name: 'component',
-  order: 'output',
-  parse,
-  connect(binding) {
-    const { element, value } = binding;
-    if (element.localName !== 'template') refuse('Put the markup in a <template at-component>.');
-    const options = parse(value);
-    const propsText = element.getAttribute(directiveAttribute('props'))?.trim() || '{}';
-    const source = value + propsText + element.innerHTML;
-    if (sources.get(options.tagName) === source) return;
-    const props = evaluate(binding, propsText);
-    if (!isPlain(props) || Array.isArray(props)) refuse(`Write at-props="{ name: '' }".`);
+/**
+ * `at-component`: defines a custom element that shows the content.
+ *
+ * @example
+ * <template at-component="user-card">
+ */
+export function install(): void {
+  directive('component', {
+    parse,
+    connect(binding) {
+      const { element, value } = binding;
+      if (element.localName !== 'template') refuse('Put the markup in a <template at-component>.');
+      const options = parse(value);
+      const propsText = element.getAttribute(directiveAttribute('props'))?.trim() || '{}';
+      const source = value + propsText + element.innerHTML;
+      if (sources.get(options.tagName) === source) return;
+      const props = evaluate(binding, propsText);
+      if (!isPlain(props) || Array.isArray(props)) refuse(`Write at-props="{ name: '' }".`);
 
-    const template = element.cloneNode(true) as HTMLTemplateElement;
-    // As a constructed sheet they are parsed once, and a strict CSP allows them.
-    const styles = [...template.content.querySelectorAll('style')].map((style) => {
-      style.remove();
-      return style.textContent;
-    });
-    new WebComponent({ ...options, props: props as ComponentOptions['props'], styles, template });
-    sources.set(options.tagName, source);
-  },
-};
-
-/** `at-props="{ name: '', age: 0 }"`: the props of an `at-component`, by their defaults. */
-export const props: Directive = {
-  name: 'props',
-  order: 'output',
-  parse: (value) => compile(value.trim() || '{}'),
-  connect({ element }) {
-    if (!element.hasAttribute(directiveAttribute('component'))) {
-      refuse('at-props goes beside at-component. To set the props of an instance, use at-bind.');
-    }
-  },
-};
+      const template = element.cloneNode(true) as HTMLTemplateElement;
+      // As a constructed sheet they are parsed once, and a strict CSP allows them.
+      const styles = [...template.content.querySelectorAll('style')].map((style) => {
+        style.remove();
+        return style.textContent;
+      });
+      new WebComponent({ ...options, props: props as ComponentOptions['props'], styles, template });
+      sources.set(options.tagName, source);
+    },
+  });
+}

@@ -3,7 +3,7 @@ import { compileHeld, type Expression } from '../lifecycle/expressions/evaluate.
 import { provideAt } from '../lifecycle/names/provide.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { Memo } from '../signals/memo.js';
 import { unwrap } from '../signals/readable.js';
 import { Signal } from '../signals/signal.js';
@@ -14,23 +14,29 @@ const parse = (value: string): [string, Expression][] =>
     compileHeld(expression),
   ]);
 
-/** `at-derived="total: price * count"`: read-only names, sync or async. */
-export const derived: Directive = {
-  name: 'derived',
-  order: 'derived',
-  parse,
-  connect(binding) {
-    const names = namesAt(binding.element, binding.isFresh);
-    const { failing } = names;
-    names.failing ??= binding;
-    const signals = parse(binding.value).map(([name, expression]) => [
-      name,
-      derive(binding, expression),
-    ]);
-    provideAt(binding, Object.fromEntries(signals));
-    names.failing = failing;
-  },
-};
+/**
+ * `at-derived`: read-only names, sync or async.
+ *
+ * @example
+ * <div at-derived="total: price * count"></div>
+ */
+export function install(): void {
+  directive('derived', {
+    order: 'derived',
+    parse,
+    connect(binding) {
+      const names = namesAt(binding.element, binding.isFresh);
+      const { failing } = names;
+      names.failing ??= binding;
+      const signals = binding.parsed.map(([name, expression]) => [
+        name,
+        derive(binding, expression),
+      ]);
+      provideAt(binding, Object.fromEntries(signals));
+      names.failing = failing;
+    },
+  });
+}
 
 function derive(binding: Binding, expression: Expression): Signal<unknown> {
   const read = (): unknown => {

@@ -1,19 +1,25 @@
 import { compileAction } from '../lifecycle/expressions/evaluate.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { Effect } from '../signals/effect.js';
 
-/** `at-effect="log(n)"`: runs now, and whenever what it read changes. */
-export const effect: Directive = {
-  name: 'effect',
-  order: 'events',
-  parse: compileAction,
-  connect(binding) {
-    const action = compileAction(binding.value);
-    new Effect(() => {
-      // A function that an expression happens to give, as by assigning one, is no cleanup.
-      const result = action(binding);
-      return isPromise(result) && result.then(() => {});
-    });
-  },
-};
+/**
+ * `at-effect`: runs now, and whenever what it read changes.
+ *
+ * @example
+ * <div at-effect="log(n)"></div>
+ */
+export function install(): void {
+  directive('effect', {
+    order: 'events',
+    parse: compileAction,
+    connect(binding) {
+      const action = compileAction(binding.value);
+      new Effect(() => {
+        // A function that an expression happens to give, as by assigning one, is no cleanup.
+        const result = action(binding);
+        return isPromise(result) && result.then(() => {});
+      });
+    },
+  });
+}

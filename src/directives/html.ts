@@ -1,8 +1,16 @@
 import { contentWriter } from '../dom/writers.js';
 import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 
-/** `at-html="unsafeHTML(body)"`: the element's markup. A plain string is still text. */
-export const html: Directive = /* @__PURE__ */ outputDirective('html', (value) =>
-  whole(value, contentWriter),
-);
+/**
+ * `at-html`: the element's markup. A plain string is still text.
+ *
+ * @example
+ * <div at-html="unsafeHTML(body)"></div>
+ */
+export function install(): void {
+  directive(
+    'html',
+    outputDirective((value) => whole(value, contentWriter)),
+  );
+}

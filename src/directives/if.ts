@@ -1,12 +1,20 @@
 import { compile, evaluate } from '../lifecycle/expressions/evaluate.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { connectBranch } from '../regions/branch.js';
+import { expectSnapshots } from '../regions/region.js';
 
-/** `at-if="user"`: the element, or a template's content, exists while the value is truthy. */
-export const ifBranch: Directive = {
-  name: 'if',
-  order: 'presence',
-  claims: 'element',
-  parse: compile,
-  connect: (binding) => connectBranch(binding, () => evaluate(binding, binding.value), false),
-};
+/**
+ * `at-if`: the element, or a template's content, exists while the value is truthy.
+ *
+ * @example
+ * <div at-if="user"></div>
+ */
+export function install(): void {
+  expectSnapshots();
+  directive('if', {
+    order: 'presence',
+    claims: 'element',
+    parse: compile,
+    connect: (binding) => connectBranch(binding, () => evaluate(binding, binding.value), false),
+  });
+}

@@ -1,9 +1,8 @@
-import { cached } from '../expression/cached.js';
 import { parseEntries } from '../expression/entries.js';
 import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
 import { type SyncedState, syncedState } from '../lifecycle/names/synced-state.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 import { admitRestored } from '../router/history.js';
 import { Memo } from '../signals/memo.js';
@@ -21,7 +20,7 @@ interface Persisted {
 
 const PLACE = /^(local|session|indexed)(?:\s+(?:([`'"].+)|(\S+)))?$/s;
 
-const parse = /* @__PURE__ */ cached((value): Persisted[] =>
+const parse = (value: string): Persisted[] =>
   parseEntries(value.trim() || ':').map(({ label, expression }) => {
     const name = label || expression;
     const [, area, quoted, word = name] = PLACE.exec((label && expression) || 'local') ?? [];
@@ -30,18 +29,23 @@ const parse = /* @__PURE__ */ cached((value): Persisted[] =>
         'Write a name, then local, session or indexed, then a key: "theme; cart: indexed my-key".',
       );
     return { name, area: area as AreaName, key: quoted ? compile(quoted) : () => word };
-  }),
-);
+  });
 
-/** `at-persist="theme; draft: session; cart: indexed my-key"`: state that outlives the page. */
-export const persist: Directive = {
-  name: 'persist',
-  order: 'stored',
-  parse,
-  connect(binding) {
-    for (const persisted of parse(binding.value)) connect(binding, persisted);
-  },
-};
+/**
+ * `at-persist`: state that outlives the page.
+ *
+ * @example
+ * <div at-persist="theme; draft: session; cart: indexed my-key"></div>
+ */
+export function install(): void {
+  directive('persist', {
+    order: 'stored',
+    parse,
+    connect(binding) {
+      for (const persisted of binding.parsed) connect(binding, persisted);
+    },
+  });
+}
 
 function connect(binding: Binding, { name, area, key }: Persisted): void {
   const currentKey = new Memo(binding, () => `${key(binding.scope, binding)}`);

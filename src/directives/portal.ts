@@ -2,36 +2,43 @@ import { findNear, queryNear } from '../dom/near.js';
 import { detach, nodesOf } from '../dom/nodes.js';
 import { observer } from '../lifecycle/observer/observer.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { whenLoaded } from '../lifecycle/registry/readiness.js';
 import { refuse } from '../queue/report.js';
 import { contentOf, Pattern } from '../regions/pattern.js';
-import { Region } from '../regions/region.js';
+import { expectSnapshots, Region } from '../regions/region.js';
 import { Owner, onEnd, runGuarded } from '../signals/owner.js';
 
-/** `<template at-portal="body">`: renders the content at the end of another element, with its scope. */
-export const portal: Directive = {
-  name: 'portal',
-  order: 'content',
-  connect(binding) {
-    const { element, value } = binding;
-    if (element.localName !== 'template') refuse('Put the content in a <template at-portal>.');
-    const selector = value.trim() || 'body';
-    const waiting = new Owner(binding);
-    const tryToShow = (): void => {
-      const target = queryNear(element, selector);
-      if (!target) return;
-      waiting.end();
-      show(binding, target);
-    };
-    // The target may yet come, in a branch further down or in an include.
-    const retry = (): void => runGuarded(binding, tryToShow);
-    observer.listeners.add(retry);
-    onEnd(() => observer.listeners.delete(retry), waiting);
-    tryToShow();
-    whenLoaded(() => waiting.ended || runGuarded(binding, () => findNear(element, selector)));
-  },
-};
+/**
+ * `at-portal`: renders the content at the end of another element, with its scope.
+ *
+ * @example
+ * <template at-portal="body">
+ */
+export function install(): void {
+  expectSnapshots();
+  directive('portal', {
+    order: 'content',
+    connect(binding) {
+      const { element, value } = binding;
+      if (element.localName !== 'template') refuse('Put the content in a <template at-portal>.');
+      const selector = value.trim() || 'body';
+      const waiting = new Owner(binding);
+      const tryToShow = (): void => {
+        const target = queryNear(element, selector);
+        if (!target) return;
+        waiting.end();
+        show(binding, target);
+      };
+      // The target may yet come, in a branch further down or in an include.
+      const retry = (): void => runGuarded(binding, tryToShow);
+      observer.listeners.add(retry);
+      onEnd(() => observer.listeners.delete(retry), waiting);
+      tryToShow();
+      whenLoaded(() => waiting.ended || runGuarded(binding, () => findNear(element, selector)));
+    },
+  });
+}
 
 function show(binding: Binding, target: Element): void {
   const region = new Region(binding);

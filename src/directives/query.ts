@@ -1,7 +1,7 @@
 import { parseEntries } from '../expression/entries.js';
 import { findScope } from '../expression/scope.js';
 import { syncedState } from '../lifecycle/names/synced-state.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 import { tieToURL } from '../router/router.js';
 import { react } from '../signals/reaction.js';
@@ -21,25 +21,31 @@ function parse(value: string): { name: string; option: string }[] {
     : refuse('Write names such as "page; q: replace". The options are push, replace and navigate.');
 }
 
-/** `at-query="page; q: replace"`: ties names of the state to query parameters. */
-export const query: Directive = {
-  name: 'query',
-  order: 'url',
-  parse,
-  connect(binding) {
-    for (const { name, option } of parse(binding.value)) {
-      // An effect, since the name may come late, or be declared anew further up.
-      react(() => {
-        const state = syncedState(binding, name);
-        tieToURL({
-          ...state,
-          name,
-          scope: findScope(binding.scope, name),
-          fallback: state.initial(),
-          replaces: option === 'replace',
-          navigates: option === 'navigate',
+/**
+ * `at-query`: ties names of the state to query parameters.
+ *
+ * @example
+ * <div at-query="page; q: replace"></div>
+ */
+export function install(): void {
+  directive('query', {
+    order: 'url',
+    parse,
+    connect(binding) {
+      for (const { name, option } of binding.parsed) {
+        // An effect, since the name may come late, or be declared anew further up.
+        react(() => {
+          const state = syncedState(binding, name);
+          tieToURL({
+            ...state,
+            name,
+            scope: findScope(binding.scope, name),
+            fallback: state.initial(),
+            replaces: option === 'replace',
+            navigates: option === 'navigate',
+          });
         });
-      });
-    }
-  },
-};
+      }
+    },
+  });
+}

@@ -1,7 +1,7 @@
 import { writeShown } from '../dom/styles.js';
 import type { Writer } from '../dom/writers.js';
 import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { isInTransition, transition, transitionOf } from '../transitions/transition.js';
 
 const showWriter: Writer = (element, _target, value, wasShown) => {
@@ -13,7 +13,15 @@ const showWriter: Writer = (element, _target, value, wasShown) => {
   return isShown;
 };
 
-/** `at-show="open"`: hides the element while the value is falsy. */
-export const show: Directive = /* @__PURE__ */ outputDirective('show', (value) =>
-  whole(value, showWriter, true),
-);
+/**
+ * `at-show`: hides the element while the value is falsy.
+ *
+ * @example
+ * <div at-show="open"></div>
+ */
+export function install(): void {
+  directive(
+    'show',
+    outputDirective((value) => whole(value, showWriter, true)),
+  );
+}

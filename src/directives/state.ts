@@ -3,7 +3,7 @@ import { compileAction } from '../lifecycle/expressions/evaluate.js';
 import { provideAt } from '../lifecycle/names/provide.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 import { keep } from '../regions/saved-state.js';
 
@@ -14,15 +14,21 @@ const parse = /* @__PURE__ */ cached((value) => {
 
 const evaluate = (binding: Binding): object => parse(binding.value)(binding) as object;
 
-/** `at-state="{ open: false }"`: deep reactive names for this element and below. */
-export const state: Directive = {
-  name: 'state',
-  order: 'state',
-  parse,
-  connect(binding) {
-    const names = namesAt(binding.element, binding.isFresh);
-    names.failing = binding;
-    provideAt(binding, keep(binding, evaluate));
-    names.failing = undefined;
-  },
-};
+/**
+ * `at-state`: deep reactive names for this element and below.
+ *
+ * @example
+ * <div at-state="{ open: false }"></div>
+ */
+export function install(): void {
+  directive('state', {
+    order: 'state',
+    parse,
+    connect(binding) {
+      const names = namesAt(binding.element, binding.isFresh);
+      names.failing = binding;
+      provideAt(binding, keep(binding, evaluate));
+      names.failing = undefined;
+    },
+  });
+}

@@ -1,8 +1,16 @@
 import { styleWriter } from '../dom/writers.js';
 import { outputDirective, wholeOrLabelled } from '../lifecycle/expressions/outputs.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directive } from '../lifecycle/registry/directive.js';
 
-/** `at-style="--size: px + 'px'"`: the styles that it names, and no others. */
-export const style: Directive = /* @__PURE__ */ outputDirective('style', (value) =>
-  wholeOrLabelled(value, "width: size + 'px'", styleWriter),
-);
+/**
+ * `at-style`: the styles that it names, and no others.
+ *
+ * @example
+ * <div at-style="--size: px + 'px'"></div>
+ */
+export function install(): void {
+  directive(
+    'style',
+    outputDirective((value) => wholeOrLabelled(value, "width: size + 'px'", styleWriter)),
+  );
+}

@@ -1,15 +1,25 @@
-// The full build's behaviours. Their contexts add what the layers above the core supply.
-
+// The module's ways to attach behaviour. They work with no `start()`, so each installs the members
+// of its context by itself. A classic script gets those from the table of parts.
 import {
-  addCustomDirective,
-  DirectiveContext as CoreContext,
+  type ExpressionContext,
+  install as installExpressions,
 } from '../lifecycle/context/directive-context.js';
-import { ElementContext } from '../lifecycle/context/element-context.js';
-import { Lifecycle as CoreLifecycle } from '../lifecycle/context/lifecycle.js';
-import type { Binding } from '../lifecycle/registry/binding.js';
-import { For as CoreFor } from '../reflect/for.js';
-import { type SwapOptions, swapInto } from '../templates/swap.js';
-import { htmlFor, type InnerHTMLTag } from '../views/inner-view.js';
+import type { ElementContext } from '../lifecycle/context/element-context.js';
+import {
+  Lifecycle as BareLifecycle,
+  type LifecycleOptions,
+} from '../lifecycle/context/lifecycle.js';
+import { builtin as addBuiltin } from '../lifecycle/expressions/builtin.js';
+import {
+  directive as addDirective,
+  type DirectiveOptions,
+} from '../lifecycle/registry/directive.js';
+import { installParts } from '../lifecycle/registry/start.js';
+import { For as BareFor, type ForOptions } from '../reflect/for.js';
+import type { SwapOptions } from '../templates/swap.js';
+import { install as installSwap } from '../templates/swap-member.js';
+import { install as installHTML } from '../views/html-member.js';
+import type { InnerHTMLTag } from '../views/inner-view.js';
 
 /**
  * What a Lifecycle's `onConnected` is given.
@@ -17,37 +27,22 @@ import { htmlFor, type InnerHTMLTag } from '../views/inner-view.js';
  * @example
  * const greet = ({ html, value }: LifecycleContext) => html`<b>Hello, ${value}</b>`.inner();
  */
-class LifecycleContext extends ElementContext {
+export interface LifecycleContext extends ElementContext {
   /** `html`, with `.inner()` to render into the element. */
-  get html(): InnerHTMLTag {
-    return htmlFor(this.element, this.binding);
-  }
-
+  readonly html: InnerHTMLTag;
   /** Loads a part of a page into the element. */
-  get swap(): (options: SwapOptions) => Promise<void> {
-    return (options) => swapInto(this.binding, options);
-  }
+  readonly swap: (options: SwapOptions) => Promise<void>;
 }
 
 /**
- * What a directive's `setup` is given: a Lifecycle's context, and the means to run expressions.
+ * What a directive or a `$name` is given: a Lifecycle's context, and the means to run expressions.
  *
  * @example
  * const log = ({ value, evaluate, effect }: DirectiveContext) => effect(() => console.log(evaluate(value)));
  */
-class DirectiveContext extends CoreContext {
-  /** `html`, with `.inner()` to render into the element. */
-  get html(): InnerHTMLTag {
-    return htmlFor(this.element, this.binding);
-  }
-
-  /** Loads a part of a page into the element. */
-  get swap(): (options: SwapOptions) => Promise<void> {
-    return (options) => swapInto(this.binding, options);
-  }
-}
-
-export type { DirectiveContext, LifecycleContext };
+export interface DirectiveContext<Parsed = unknown>
+  extends LifecycleContext,
+    ExpressionContext<Parsed> {}
 
 /**
  * Attaches behaviour to every element that has an attribute, for as long as it is on the page.
@@ -57,10 +52,10 @@ export type { DirectiveContext, LifecycleContext };
  *   element.addEventListener('click', () => count.value++, { signal });
  * } });
  */
-export class Lifecycle extends CoreLifecycle<LifecycleContext> {
-  /** @internal */
-  protected override contextFor(binding: Binding): LifecycleContext {
-    return new LifecycleContext(binding);
+export class Lifecycle extends BareLifecycle<LifecycleContext> {
+  constructor(options: LifecycleOptions<LifecycleContext>) {
+    installParts([installHTML, installSwap]);
+    super(options);
   }
 }
 
@@ -72,21 +67,39 @@ export class Lifecycle extends CoreLifecycle<LifecycleContext> {
  * // <ul todo-list><li><b label="textContent"></b></li></ul>
  * new For({ listInstance: new List([{ label: 'Tea' }]), attr: 'todo-list' });
  */
-export class For<Item> extends CoreFor<Item, LifecycleContext> {
-  /** @internal */
-  protected override contextFor(binding: Binding): LifecycleContext {
-    return new LifecycleContext(binding);
+export class For<Item> extends BareFor<Item, LifecycleContext> {
+  constructor(options: ForOptions<Item, LifecycleContext>) {
+    installParts([installHTML, installSwap]);
+    super(options);
   }
 }
 
 /**
- * Adds the directive `at-name`, with all that the built-in ones have.
+ * Adds the directive `at-name`, from a function that connects it or from options.
  *
  * @example
  * directive('title', ({ value, evaluate, effect }) => {
  *   effect(() => { document.title = String(evaluate(value)); });
  * });
  */
-export function directive(name: string, setup: (context: DirectiveContext) => unknown): void {
-  addCustomDirective(name, setup, DirectiveContext);
+export function directive<Parsed>(
+  name: string,
+  definition:
+    | DirectiveOptions<Parsed, DirectiveContext<Parsed>>
+    | ((context: DirectiveContext) => unknown),
+): void {
+  installParts([installHTML, installSwap, installExpressions]);
+  // With those installed, a binding has every member of a DirectiveContext.
+  addDirective(name, definition as never);
+}
+
+/**
+ * Adds a name that every expression has. `make` gives its value each time that it is read.
+ *
+ * @example
+ * builtin('$tag', ({ element }) => element.localName); // <b at-text="$tag"></b>
+ */
+export function builtin(name: string, make: (context: DirectiveContext) => unknown): void {
+  installParts([installHTML, installSwap, installExpressions]);
+  addBuiltin(name, make as never);
 }

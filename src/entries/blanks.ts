@@ -1,12 +1,9 @@
-import { on } from '../directives/on.js';
-import { state } from '../directives/state.js';
-import { text } from '../directives/text.js';
 import { pageNames } from '../lifecycle/names/names.js';
 import { scopeAt } from '../lifecycle/names/scopes.js';
 import { Changes } from '../lifecycle/observer/changes.js';
 import { Binding } from '../lifecycle/registry/binding.js';
 import { ConnectOrder } from '../lifecycle/registry/connect-order.js';
-import type { Directive } from '../lifecycle/registry/directive.js';
+import { directives } from '../lifecycle/registry/directive.js';
 import { IgnoredRegions } from '../lifecycle/registry/ignored-regions.js';
 import { Row, type RowList } from '../lists/row.js';
 import { Selector } from '../lists/selector.js';
@@ -14,7 +11,7 @@ import { Block } from '../regions/block.js';
 import { Region } from '../regions/region.js';
 import { react } from '../signals/reaction.js';
 
-/** What `keepBlanks` keeps. */
+/** What is kept. */
 export const blanks: object[] = [];
 
 /**
@@ -22,18 +19,21 @@ export const blanks: object[] = [];
  * V8 collects the last object of a class, it discards all the code that it has optimised for that
  * class. A list that has stood empty would then fill at half speed, each time.
  */
-export function keepBlanks(): void {
+export function install(): void {
+  // Directives of the page's own may have these names, and must not run on a blank.
+  if (!globalThis.document || ['state', 'text', 'on'].some((name) => directives.get(name)?.live))
+    return;
   const element = document.createElement('i');
   const block = new Block(undefined, pageNames, element, element);
-  const bind = (directive: Directive, value: string): Binding => {
-    const match = { behaviour: { ...directive, attr: '' }, value };
+  const bind = (name: string, value: string): Binding => {
+    const match = { behaviour: directives.get(name)!, value };
     const binding = new Binding(block, scopeAt(element), element, match);
     binding.start(true);
     return binding;
   };
-  const region = new Region(bind(state, '{ blank: 0 }'));
-  bind(text, 'blank');
-  bind(on, 'click: blank');
+  const region = new Region(bind('state', '{ blank: 0 }'));
+  bind('text', 'blank');
+  bind('on', 'click: blank');
   new Row(region as RowList, block, 0);
   const selector = new Selector(block, () => 0);
   react(() => selector.matches(0), block);

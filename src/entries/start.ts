@@ -1,5 +1,5 @@
 import { type StartOptions, startWith } from '../lifecycle/registry/start.js';
-import { allDirectives } from './all-directives.js';
+import { INSTALLERS } from './installers.js';
 
 /**
  * Turns the `at-*` directives on. The classic scripts do it by themselves, and so does `new App()`.
@@ -9,5 +9,5 @@ import { allDirectives } from './all-directives.js';
  * start();
  */
 export function start(options?: StartOptions): void {
-  startWith(allDirectives(), options);
+  startWith(INSTALLERS, options);
 }

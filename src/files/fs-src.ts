@@ -1,6 +1,7 @@
 import { writeAttribute } from '../dom/properties.js';
 import type { ElementContext } from '../lifecycle/context/element-context.js';
 import { Lifecycle } from '../lifecycle/context/lifecycle.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
 import { refuse } from '../queue/report.js';
 import { Owner, runIn, running } from '../signals/owner.js';
 import { awaitFor } from '../signals/run.js';
@@ -27,12 +28,12 @@ export class FSsrc {
     if (typeof map !== 'function') refuse('FSsrc needs a function from a path to a URL.');
     this.#map = map;
     for (const attr of ['src', 'href', 'data']) {
-      const onConnected = (context: ElementContext): void => {
+      const onConnected = (context: Binding & ElementContext): void => {
         if (context.element.localName === 'script') return;
         context.onAttributeChanged((change) => change.attr === attr && this.#follow(context, attr));
         this.#follow(context, attr);
       };
-      runIn(this.#owner, () => new Lifecycle({ attr, onConnected }));
+      runIn(this.#owner, () => new Lifecycle<Binding>({ attr, onConnected }));
     }
   }
 
@@ -41,7 +42,8 @@ export class FSsrc {
     this.#owner.end();
   }
 
-  #follow({ binding, element, value: path }: ElementContext, attr: string): void {
+  #follow(binding: Binding, attr: string): void {
+    const { element, value: path } = binding;
     if (WEB_URL.test(path) || this.#urls.has(path)) return;
     awaitFor(binding, (async () => this.#map(path))(), (url) => {
       if (!url || binding.ended || element.getAttribute(attr) !== path) return;

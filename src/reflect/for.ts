@@ -1,4 +1,7 @@
-import { ElementContext, runFor } from '../lifecycle/context/element-context.js';
+import {
+  type ElementContext,
+  installElementContext,
+} from '../lifecycle/context/element-context.js';
 import { type Behaviour, GENERATED } from '../lifecycle/registry/behaviours.js';
 import { Binding } from '../lifecycle/registry/binding.js';
 import { attributeName, registerOwned } from '../lifecycle/registry/register.js';
@@ -57,16 +60,12 @@ export class For<Item, Context = ElementContext> {
       connect: (binding) => this.#connect(binding),
     });
     expectSnapshots();
+    installElementContext();
   }
 
   /** Stops following the list. The rows stay as they are. */
   disconnect(): void {
     this.#registration.end();
-  }
-
-  /** @internal */
-  protected contextFor(binding: Binding): ElementContext {
-    return new ElementContext(binding);
   }
 
   #connect(binding: Binding): void {
@@ -85,12 +84,12 @@ export class For<Item, Context = ElementContext> {
   }
 
   #connectChild(row: Row): void {
-    const connect = (binding: Binding): void => {
-      const context = Object.defineProperties(this.contextFor(binding), {
+    const connect = (binding: Binding): unknown => {
+      const context = Object.defineProperties(binding, {
         row: { get: () => row.item },
         index: { get: () => row.label },
       });
-      runFor(binding, () => this.#options.childLifeCycleCallback!(context as never));
+      return this.#options.childLifeCycleCallback?.(context as never);
     };
     const behaviour: Behaviour = { attr: GENERATED, order: 'events', ignoresValue: true, connect };
     for (const element of row.elements())

@@ -1,7 +1,8 @@
 import { isPromise } from '../queue/jobs.js';
-import { type Owner, onEnd, running } from './owner.js';
+import { keepCleanup } from './cleanup.js';
+import { running } from './owner.js';
 import { type Reaction, react } from './reaction.js';
-import { awaitFor, Run, type RunContext } from './run.js';
+import { Run, type RunContext } from './run.js';
 
 /**
  * Runs at once, and again on the queue when a signal that it read has changed. It may return a
@@ -21,9 +22,7 @@ export class Effect {
       const reaction = running.owner as Reaction;
       const run = new Run(reaction);
       const result = callback(runs++ === 0, run);
-      if (!isPromise(result)) return keepCleanup(result, reaction);
-      const life = run.lifetime();
-      awaitFor(life, result, (cleanup) => keepCleanup(cleanup, life));
+      keepCleanup(result, isPromise(result) ? run.lifetime() : reaction);
     });
   }
 
@@ -33,7 +32,4 @@ export class Effect {
   }
 }
 
-/** Runs what a callback returned, if that is a function, when `owner` ends or runs again. */
-export function keepCleanup(result: unknown, owner: Owner): void {
-  if (typeof result === 'function') onEnd(result as () => unknown, owner);
-}
+export { Effect as $ };

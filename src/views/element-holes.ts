@@ -1,8 +1,8 @@
 import { writeSignal } from '../expression/scope.js';
 import { bindField } from '../fields/two-way.js';
-import { runFor } from '../lifecycle/context/element-context.js';
 import { enqueue } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
+import { runFor } from '../signals/cleanup.js';
 import { type Owner, onEnd, runIn } from '../signals/owner.js';
 import { unwrap } from '../signals/readable.js';
 import { Signal } from '../signals/signal.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { query } from '../../src/directives/query.js';
 import { DefineQRouter, provide, Q } from '../../src/entries/index.js';
 import { decode, encode, withParameter } from '../../src/router/values.js';
+import { directiveNamed } from '../support/directives.js';
 import { $, $$, click, mount, owned, takeMessages } from '../support/page.js';
 
 const at = (url, state = null) => history.replaceState(state, '', url);
@@ -130,7 +130,7 @@ describe('at-query', () => {
     await mount('<p at-state="{ user: {} }" at-query="user"></p>');
     expect(takeMessages()).toEqual([expect.stringContaining('"user" cannot go in a URL')]);
     for (const value of ['', 'q: replac', 'a b', 'a.b'])
-      expect(() => query.parse(value)).toThrow('Write names such as');
+      expect(() => directiveNamed('query').parse(value)).toThrow('Write names such as');
   });
 
   test('a link resets what it omits, and is current while all that it names matches', async () => {

@@ -1,9 +1,9 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { shortcutsDirectives } from '../../src/directives/shortcut.js';
 import { DefineShortCuts, ShortCut } from '../../src/entries/index.js';
+import { directiveNamed } from '../support/directives.js';
 
-const [{ parse }] = shortcutsDirectives;
+const { parse } = directiveNamed('shortcut');
 
 test.each([
   ['', 'A key is missing'],

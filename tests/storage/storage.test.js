@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { persist } from '../../src/directives/persist.js';
 import { DefineStorage, Let, List, provide, Q, scope } from '../../src/entries/index.js';
+import { directiveNamed } from '../support/directives.js';
 import { $, $$, click, mount, owned, takeMessages, takeReports, texts } from '../support/page.js';
 
 const envelope = (value, more) =>
@@ -100,7 +100,7 @@ describe('at-persist', () => {
   test.each(['', 'a b', 'a: cookie', 'a: local x y', 'a.b', 'a: local `${`'])(
     'refuses "%s"',
     (value) => {
-      expect(() => persist.parse(value)).toThrow();
+      expect(() => directiveNamed('persist').parse(value)).toThrow();
     },
   );
 

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { include } from '../../src/directives/include.js';
 import { DefinePageTemplate, Lifecycle, Q, scope } from '../../src/entries/index.js';
 import { pages } from '../../src/templates/pages.js';
+import { directiveNamed } from '../support/directives.js';
 import { $, $$, click, mount, owned, takeMessages, texts } from '../support/page.js';
 
 /** The pages by path: their HTML, or a promise of it. */
@@ -196,7 +196,7 @@ test('a missing part and a wrong mode are reported, and the content stays', asyn
     expect.stringContaining('"outter" is not a mode'),
     expect.stringContaining('has no part "no such!"'),
   ]);
-  expect(() => include.parse('a.html;;outter')).toThrow('not a mode');
+  expect(() => directiveNamed('include').parse('a.html;;outter')).toThrow('not a mode');
 });
 
 test.each(['div', 'template'])('a component that a <%s> includes is defined', async (tag) => {

@@ -1,4 +1,5 @@
-import { allDirectives } from '../../entries/all-directives.js';
+import { INSTALLERS } from '../../entries/installers.js';
+import { installParts } from '../../lifecycle/registry/start.js';
 import { findFiles, readText } from '../files.js';
 import { Source } from '../source.js';
 import { isTemplated } from '../tree.js';
@@ -28,7 +29,7 @@ export function check(paths: string[], options: Options): number {
 /** The mistakes in some files. A directive that one of them defines counts in all. */
 export function findMistakes(files: string[], options: Options = {}): Finding[] {
   const own = new OwnDirectives(options.directives ?? []);
-  const builtIn = allDirectives();
+  installParts(INSTALLERS);
   const read = (file: string): Source => new Source(file, readText(file));
   // Each file is parsed twice, as the trees of a large site would not fit in memory together.
   for (const file of files) own.learnFrom(read(file));
@@ -36,7 +37,7 @@ export function findMistakes(files: string[], options: Options = {}): Finding[] 
     const source = read(file);
     const declared = source.valuesOf('script', 'data-prefix').find((text) => !isTemplated(text));
     const prefix = options.prefix || declared || 'at-';
-    return inspect(source, { prefix, builtIn, own: own.under(prefix) });
+    return inspect(source, { prefix, own: own.under(prefix) });
   });
 }
 

@@ -1,6 +1,6 @@
 import { misspelling } from '../../entries/dev/spelling.js';
 import { compile } from '../../lifecycle/expressions/evaluate.js';
-import type { Directive } from '../../lifecycle/registry/directive.js';
+import { directives } from '../../lifecycle/registry/directive.js';
 import { Try_ } from '../../queue/try.js';
 import type { SwapOptions } from '../../templates/swap.js';
 import type { Position, Source } from '../source.js';
@@ -28,7 +28,6 @@ export interface Finding extends Position {
 /** The attributes that a page may use. */
 export interface Vocabulary {
   prefix: string;
-  builtIn: Directive[];
   /** The names of the author's own directives, without the prefix. */
   own: string[];
 }
@@ -76,7 +75,7 @@ function checkedChildren(node: Parent, prefix: string): Child[] {
 }
 
 function mistakesIn(tag: Tag, attribute: string, source: Source, vocabulary: Vocabulary): string[] {
-  const { prefix, builtIn, own } = vocabulary;
+  const { prefix, own } = vocabulary;
   if (!attribute.startsWith(prefix) || isTemplated(attribute)) return [];
   const name = attribute.slice(prefix.length);
   const misspelt = misspelling(attribute, prefix, own, `If it is yours, add --directives ${name}.`);
@@ -87,7 +86,7 @@ function mistakesIn(tag: Tag, attribute: string, source: Source, vocabulary: Voc
     if (isTemplated(value)) return;
     // A key has no directive of its own: the list compiles it.
     if (name === 'key' && value) compile(value);
-    const parsed = builtIn.find((directive) => directive.name === name)?.parse?.(value);
+    const parsed = directives.get(name)?.parse?.(value);
     if (name === 'include') checkInclude(parsed as SwapOptions, source, prefix);
   };
   const checkPlace = (): void => PLACEMENT.get(name)?.(tag, prefix);

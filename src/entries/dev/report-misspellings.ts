@@ -12,7 +12,7 @@ const seen = /* @__PURE__ */ new WeakSet<Element>();
 const told = /* @__PURE__ */ new Set<string>();
 
 /** Reports the attributes that have the prefix and mean nothing. It looks at every element. */
-export function watchSpelling(): void {
+export function install(): void {
   preparations.add((root) => {
     inspect(root);
     return root;

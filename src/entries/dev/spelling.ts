@@ -1,4 +1,4 @@
-import { CATALOG } from '../catalog.js';
+import { ATTRIBUTES } from '../parts.js';
 
 /** What other libraries call our directives. */
 const SYNONYMS = new Map([
@@ -23,7 +23,7 @@ export function misspelling(
 ): string | undefined {
   if (!attribute.startsWith(prefix)) return undefined;
   const name = attribute.slice(prefix.length);
-  const known = [...Object.keys(CATALOG), ...own];
+  const known = [...ATTRIBUTES.map((part) => part.name), ...own];
   if (known.includes(name)) return undefined;
   const meant = guess(name, known);
   return `${attribute} is not a directive. ${meant ? `Did you mean ${prefix}${meant}?` : otherwise}`;

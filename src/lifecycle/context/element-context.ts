@@ -1,11 +1,10 @@
-import { isPromise } from '../../queue/jobs.js';
-import { keepCleanup } from '../../signals/effect.js';
-import { abortSignal, type Owner, onEnd, runIn } from '../../signals/owner.js';
-import { awaitFor } from '../../signals/run.js';
+import { runFor } from '../../signals/cleanup.js';
+import { abortSignal, onEnd } from '../../signals/owner.js';
 import { provideAt } from '../names/provide.js';
 import { type AttributeChange, watchAttributes } from '../observer/attribute-changes.js';
 import { watchViewport } from '../observer/viewport.js';
 import type { Binding } from '../registry/binding.js';
+import { addContextMembers } from './members.js';
 
 /**
  * What `onViewPort` gives its callback each time that the element comes into view.
@@ -26,76 +25,81 @@ export interface ViewPortContext {
  * @example
  * onConnected({ element, signal }) { element.addEventListener('click', track, { signal }); }
  */
-export class ElementContext<E extends Element = HTMLElement> {
-  /** @internal */
-  readonly binding: Binding;
-  #signal?: AbortSignal;
-
-  /** @internal */
-  constructor(binding: Binding) {
-    this.binding = binding;
-  }
-
+export interface ElementContext<E extends Element = HTMLElement> {
   /** The element that has the attribute. */
-  get element(): E {
-    return this.binding.element as E;
-  }
-
+  readonly element: E;
   /** The attribute's value. */
-  get value(): string {
-    const { element, match } = this.binding;
-    return element.getAttribute(match.behaviour.attr) ?? match.value;
-  }
-
+  readonly value: string;
   /** `false` once the element or the attribute has been removed. Read it from the context, late. */
-  get isConnected(): boolean {
-    return !this.binding.ended;
-  }
-
+  readonly isConnected: boolean;
   /** Aborts on disconnect. */
-  get signal(): AbortSignal {
-    return (this.#signal ??= abortSignal(this.binding));
-  }
-
+  readonly signal: AbortSignal;
   /** Calls back on disconnect. */
-  get onDisconnected(): (callback: () => unknown) => void {
-    return (callback) => void onEnd(callback, this.binding);
-  }
-
+  readonly onDisconnected: (callback: () => unknown) => void;
   /** Calls back for each change to any attribute of the element. */
-  get onAttributeChanged(): (callback: (change: AttributeChange) => unknown) => void {
-    const { binding } = this;
-    return (callback) =>
-      watchAttributes(binding.element, binding, (change) =>
-        runFor(binding, () => callback(change)),
-      );
-  }
-
+  readonly onAttributeChanged: (callback: (change: AttributeChange) => unknown) => void;
   /** Calls back each time that the element comes into view. */
-  get onViewPort(): (callback: (context: ViewPortContext) => unknown) => void {
-    const { binding } = this;
-    return (callback) => {
-      const exits: (() => unknown)[] = [];
-      const context: ViewPortContext = {
-        onExitViewPort: (exit) => void exits.push(exit),
-        unobserveElement: () => watching.end(),
-      };
-      const watching = watchViewport(binding.element, binding, (isInView) => {
-        for (const next of isInView ? [() => callback(context)] : exits.splice(0))
-          runFor(binding, next);
-      });
-    };
-  }
-
-  /** Gives names to the expressions on and below the element. Returns their reactive object. */
-  get provide(): <T extends object>(names: T) => T {
-    return (names) => provideAt(this.binding, names);
-  }
+  readonly onViewPort: (callback: (context: ViewPortContext) => unknown) => void;
+  /** Gives variables to the expressions on and below the element. Returns their reactive object. */
+  readonly provide: <T extends object>(names: T) => T;
 }
 
-/** Runs a user's callback for an owner. It may be async, and may return a cleanup. */
-export function runFor(owner: Owner, callback: () => unknown): void {
-  const result = runIn(owner, callback);
-  if (!isPromise(result)) keepCleanup(result, owner);
-  else awaitFor(owner, result, (value) => keepCleanup(value, owner));
+const signals = new WeakMap<Binding, AbortSignal>();
+
+/**
+ * The members of an `ElementContext` that a binding does not have by itself.
+ *
+ * @example
+ * ELEMENT_MEMBERS.isConnected(binding);
+ */
+export const ELEMENT_MEMBERS = {
+  isConnected: (binding: Binding): boolean => !binding.ended,
+  signal(binding: Binding): AbortSignal {
+    const signal = signals.get(binding) ?? abortSignal(binding);
+    signals.set(binding, signal);
+    return signal;
+  },
+  onDisconnected:
+    (binding: Binding): ElementContext['onDisconnected'] =>
+    (callback) => {
+      onEnd(callback, binding);
+    },
+  onAttributeChanged:
+    (binding: Binding): ElementContext['onAttributeChanged'] =>
+    (callback) =>
+      watchAttributes(binding.element, binding, (change) =>
+        runFor(binding, () => callback(change)),
+      ),
+  onViewPort:
+    (binding: Binding): ElementContext['onViewPort'] =>
+    (callback) =>
+      onViewPort(binding, callback),
+  provide:
+    (binding: Binding): ElementContext['provide'] =>
+    (names) =>
+      provideAt(binding, names),
+};
+
+/**
+ * Makes every binding an `ElementContext`.
+ *
+ * @example
+ * installElementContext(); // before a user's callback is given a binding
+ */
+export function installElementContext(): void {
+  addContextMembers(ELEMENT_MEMBERS);
+}
+
+function onViewPort(binding: Binding, callback: (context: ViewPortContext) => unknown): void {
+  const exits: (() => unknown)[] = [];
+  const context: ViewPortContext = {
+    onExitViewPort(exit) {
+      exits.push(exit);
+    },
+    unobserveElement: () => watching.end(),
+  };
+  const watching = watchViewport(binding.element, binding, (isInView) => {
+    if (isInView) runFor(binding, () => callback(context));
+    else for (const exit of exits.splice(0)) runFor(binding, exit);
+  });
 }

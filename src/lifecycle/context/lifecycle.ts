@@ -1,8 +1,7 @@
 import { refuse } from '../../queue/report.js';
 import type { Owner } from '../../signals/owner.js';
-import type { Binding } from '../registry/binding.js';
 import { attributeName, registerOwned } from '../registry/register.js';
-import { ElementContext, runFor } from './element-context.js';
+import { type ElementContext, installElementContext } from './element-context.js';
 
 /**
  * What a Lifecycle is made from.
@@ -35,22 +34,17 @@ export class Lifecycle<Context = ElementContext> {
   constructor(options: LifecycleOptions<Context>) {
     if (typeof options?.onConnected !== 'function')
       refuse('A Lifecycle needs an onConnected function.');
+    installElementContext();
     this.#registration = registerOwned({
       attr: (this.attr = attributeName(options.attr)),
       order: 'setup',
       documentScope: options.documentScope,
-      connect: (binding) =>
-        runFor(binding, () => options.onConnected(this.contextFor(binding) as Context)),
+      connect: (binding) => options.onConnected(binding as Context),
     });
   }
 
   /** Disconnects from all elements, and connects to no more. */
   disconnect(): void {
     this.#registration.end();
-  }
-
-  /** @internal */
-  protected contextFor(binding: Binding): ElementContext {
-    return new ElementContext(binding);
   }
 }

@@ -1,17 +1,17 @@
-import { builtin } from '../../builtins/builtins.js';
 import type { Evaluate } from '../../expression/access.js';
 import { cached } from '../../expression/cached.js';
 import { Compiler } from '../../expression/compile.js';
 import { parse } from '../../expression/parse.js';
 import { Local, type Scope } from '../../expression/scope.js';
 import type { Binding } from '../registry/binding.js';
+import { readBuiltin } from './builtin.js';
 import { GUARDED_KEYS, isForbidden, readGuarded, writeGuarded } from './dom-rules.js';
 
 /** A compiled expression of the page. */
 export type Expression = Evaluate<Binding>;
 
 const compiler = /* @__PURE__ */ new Compiler<Binding>({
-  builtin,
+  builtin: readBuiltin,
   isForbidden,
   guardedKeys: GUARDED_KEYS,
   read: readGuarded,

@@ -1,11 +1,10 @@
 import { Output, type OutputTarget } from '../../dom/output.js';
 import { checkNotScript } from '../../dom/safety.js';
 import type { Writer } from '../../dom/writers.js';
-import { cached } from '../../expression/cached.js';
 import { parseEntries, parseLabelled } from '../../expression/entries.js';
 import { followOptions } from '../observer/select-options.js';
 import type { Binding } from '../registry/binding.js';
-import type { Directive } from '../registry/directive.js';
+import type { DirectiveOptions } from '../registry/directive.js';
 import { compile, type Expression } from './evaluate.js';
 
 /** One target of an element, with the expression that gives its value. */
@@ -27,20 +26,18 @@ class ExpressionOutput extends Output<ExpressionTarget> {
 
 /** A directive that keeps the outlets that its value names up to date. */
 export function outputDirective(
-  name: string,
-  outletsIn: (value: string) => ExpressionTarget[],
-  prepare?: Directive['prepare'],
-): Directive {
-  const parse = cached(outletsIn);
-  const connect = (binding: Binding): void => {
+  parse: (value: string) => ExpressionTarget[],
+  prepare?: DirectiveOptions['prepare'],
+): DirectiveOptions<ExpressionTarget[]> {
+  const connect = (binding: Binding<ExpressionTarget[]>): void => {
     checkNotScript(binding.element);
-    for (const outlet of parse(binding.value)) {
+    for (const outlet of binding.parsed) {
       const output = new ExpressionOutput(binding, outlet);
       output.execute();
       if (outlet.target === 'value') followOptions(binding.element, output);
     }
   };
-  return { name, order: 'output', parse, connect, prepare };
+  return { parse, connect, prepare };
 }
 
 /** The outlet for a value that is one expression. */

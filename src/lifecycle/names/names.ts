@@ -1,6 +1,7 @@
 import { findScope, type Scope } from '../../expression/scope.js';
 import { Source, track, trigger } from '../../signals/graph.js';
 import { Owner, untrack } from '../../signals/owner.js';
+import type { Signal } from '../../signals/signal.js';
 
 type Holder = Record<string, unknown>;
 
@@ -69,8 +70,7 @@ export class Names implements Scope {
     for (const name of names) {
       const hidden = isFresh ? this : untrack(() => findScope(this, name));
       if (hidden instanceof Names) trigger(hidden.#slots.get(name));
-      trigger(awaited.get(name));
-      awaited.delete(name);
+      announceName(name);
       const slot = this.#slots.get(name);
       if (slot) slot.holders.push(holder as Holder);
       else this.#slots.set(name, new Slot(holder as Holder));
@@ -105,4 +105,17 @@ export class UnknownName extends ReferenceError {
     this.missing = name;
     awaitName(name);
   }
+}
+
+/** Wakes those who wait for `name`. */
+export function announceName(name: string): void {
+  trigger(awaited.get(name));
+  awaited.delete(name);
+}
+
+/** What a variable holds, with a signal not unwrapped. */
+export function signalNamed(scope: Scope, name: string): Partial<Signal<unknown>> | undefined {
+  const found = findScope(scope, name);
+  if (!found) throw new UnknownName(name);
+  return found.get(name) as Signal<unknown> | undefined;
 }

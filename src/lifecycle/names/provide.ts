@@ -1,11 +1,10 @@
 import { findScope, writeSignal } from '../../expression/scope.js';
-import { refuse, report } from '../../queue/report.js';
-import { shared } from '../../queue/shared.js';
+import { refuse } from '../../queue/report.js';
 import { running, untrack } from '../../signals/owner.js';
 import { plainOf, reactive } from '../../signals/reactive.js';
 import { unwrap } from '../../signals/readable.js';
-import { registry } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
+import { reportLaterCopy } from '../registry/directive.js';
 import { awaitName, pageNames, UnknownName } from './names.js';
 import { namesAt, scopeAt } from './scopes.js';
 
@@ -73,14 +72,4 @@ function membersOf(names: object): string[] {
   }
   const isMember = (name: string): boolean => name !== 'constructor';
   return members.every(isMember) ? members : members.filter(isMember);
-}
-
-/** Says so if names or directives are given to a copy of Attune that attaches none. */
-export function reportLaterCopy(): void {
-  if (!shared.prefix || registry.prefix) return;
-  report(
-    new Error(
-      'Another copy of Attune runs the directives, and cannot see these names. Load it once, or use the first copy’s Attune.provide().',
-    ),
-  );
 }

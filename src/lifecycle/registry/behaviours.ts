@@ -35,9 +35,12 @@ export type Stage = (typeof STAGES)[number];
 
 /** What happens to each element that has an attribute. Lifecycles and directives are both this. */
 export interface Behaviour {
-  readonly attr: string;
+  attr: string;
   readonly order: Stage;
-  connect(binding: Binding): void;
+  /** It may be async, and may return a cleanup. */
+  connect(binding: Binding): unknown;
+  /** Reads a value. It needs no page, so that files can be checked too. */
+  parse?(value: string): unknown;
   /** What it takes as a pattern, which nothing else may connect to. */
   readonly claims?: 'element' | 'children';
   /** Readies an element of a pattern, once, so that each copy has less to do. */
@@ -73,6 +76,8 @@ export const registry = {
   selectors: undefined as string[] | undefined,
   /** The prefix of the directives, if this copy of Attune is the one that attaches them. */
   prefix: '',
+  /** Whether what is being registered is built in, and not the page's own. */
+  isInstalling: false,
 };
 
 /** The attribute of a directive, under the page's prefix. */

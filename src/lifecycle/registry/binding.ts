@@ -1,5 +1,6 @@
 import type { Scope } from '../../expression/scope.js';
 import type { Origin } from '../../queue/report.js';
+import { keepCleanup } from '../../signals/cleanup.js';
 import { type Owner, running } from '../../signals/owner.js';
 import { react } from '../../signals/reaction.js';
 import { awaitName, UnknownName } from '../names/names.js';
@@ -11,7 +12,7 @@ import { NodeOwner } from './node-owners.js';
 let fresh: Binding | undefined;
 
 /** One behaviour on one element. It owns all that the behaviour makes there. */
-export class Binding extends NodeOwner {
+export class Binding<Parsed = unknown> extends NodeOwner {
   readonly element: Element;
   readonly match: Match;
 
@@ -23,9 +24,15 @@ export class Binding extends NodeOwner {
     match.behaviour.live?.add(this);
   }
 
-  /** The attribute's value, as it was when the behaviour connected. */
+  /** The attribute's value. */
   get value(): string {
-    return this.match.value;
+    const { behaviour, value } = this.match;
+    return behaviour.ignoresValue ? (this.element.getAttribute(behaviour.attr) ?? value) : value;
+  }
+
+  /** What the behaviour's `parse` makes of the value. A mistake in the value is thrown here. */
+  get parsed(): Parsed {
+    return this.match.behaviour.parse?.(this.value) as Parsed;
   }
 
   /** Whether this is connecting right now, with nothing else bound at or below its element. */
@@ -60,7 +67,7 @@ export class Binding extends NodeOwner {
     running.reader = undefined;
     fresh = isFresh ? this : undefined;
     try {
-      this.match.behaviour.connect(this);
+      keepCleanup(this.match.behaviour.connect(this), this);
     } catch (error) {
       this.fail(error);
       if (error instanceof UnknownName) this.restartOn(error.missing);

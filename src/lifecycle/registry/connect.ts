@@ -71,7 +71,7 @@ export function releaseOutdated(element: Element): boolean {
     const { attr, order, ignoresValue, claims } = binding.match.behaviour;
     const value = element.getAttribute(attr);
     // What was set up for the old state, such as its storage, is set up again for the new one.
-    const isOutdated = value !== binding.value || (isStateGone && !claims);
+    const isOutdated = value !== binding.match.value || (isStateGone && !claims);
     if (value !== null && (ignoresValue || !isOutdated)) continue;
     isStateGone ||= order === 'state';
     for (const owner of binding.withDescendants()) if (owner.parent === binding) owner.revert();

@@ -1,10 +1,8 @@
-import { keepBlanks } from '../../entries/blanks.js';
 import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
-import { expectSnapshots } from '../../regions/region.js';
-import { type Behaviour, registry } from './behaviours.js';
-import type { Directive } from './directive.js';
-import { register, unregister } from './register.js';
+import { registry } from './behaviours.js';
+import { directives } from './directive.js';
+import { register } from './register.js';
 
 /**
  * How to start.
@@ -17,33 +15,53 @@ export interface StartOptions {
   prefix?: string;
 }
 
-/** The directives by name, each with its behaviour once it is attached. */
-export const directives = /* @__PURE__ */ new Map<string, Directive & Partial<Behaviour>>();
+/**
+ * What a part does to take its place, such as adding its directive. It needs no page.
+ *
+ * @example
+ * const install: Install = () => directive('focus', ({ element }) => element.focus());
+ */
+export type Install = () => void;
 
-/** Adds a directive, in place of any of that name. It is attached now, or else at the start. */
-export function addDirective(directive: Directive): void {
-  const replaced = directives.get(directive.name);
-  if (replaced?.attr) unregister(replaced as Behaviour);
-  const behaviour = { ...directive, attr: registry.prefix && registry.prefix + directive.name };
-  directives.set(directive.name, behaviour);
-  if (behaviour.attr) register(behaviour);
+const installed = new Set<Install>();
+
+/**
+ * Installs the parts that are not installed yet.
+ *
+ * @example
+ * installParts([installText, installOn]);
+ */
+export function installParts(parts: Install[]): void {
+  registry.isInstalling = true;
+  for (const install of parts) {
+    if (!installed.has(install)) install();
+    installed.add(install);
+  }
+  registry.isInstalling = false;
 }
 
-/** Turns the directives on, unless this or another copy of Attune has done so. */
-export function startWith(
-  builtIn: Directive[],
-  { prefix = shared.prefix ?? 'at-' }: StartOptions = {},
-): void {
-  if (!/^[a-z][a-z\d-]*$/.test(prefix))
+/**
+ * Installs parts and turns the directives on, unless this or another copy of Attune has done so.
+ *
+ * @example
+ * startWith([installText, installOn], { prefix: 'data-at-' });
+ */
+export function startWith(parts: Install[], options: StartOptions = {}): void {
+  const { prefix = shared.prefix ?? 'at-' } = options;
+  if (!/^[a-z][a-z\d-]*$/.test(prefix)) {
     refuse(`"${prefix}" is not a prefix. Use one such as "data-at-".`);
+  }
   if (shared.prefix && prefix !== shared.prefix) {
     refuse(
       `Attune has started with the prefix "${shared.prefix}". Set data-prefix on its script tag.`,
     );
   }
+  installParts(parts);
   if (shared.prefix || !globalThis.document) return;
-  registry.prefix = shared.prefix = prefix;
-  expectSnapshots();
-  keepBlanks();
-  for (const directive of [...builtIn, ...directives.values()]) addDirective(directive);
+  shared.prefix = prefix;
+  registry.prefix = prefix;
+  for (const [name, behaviour] of directives) {
+    behaviour.attr = prefix + name;
+    register(behaviour);
+  }
 }

@@ -4,15 +4,16 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { editorData } from '../../scripts/editor-data.js';
 import { root } from '../../scripts/shell.js';
-import { allDirectives } from '../../src/entries/all-directives.js';
-import { CATALOG } from '../../src/entries/catalog.js';
+import { ATTRIBUTES } from '../../src/entries/parts.js';
+import { allDirectives } from '../support/directives.js';
 
-const entries = Object.entries(CATALOG);
+const entries = ATTRIBUTES.map((part) => [part.name, part]);
+const CATALOG = Object.fromEntries(entries);
 const attributes = entries.map(([name]) => `at-${name}`);
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
 test('all but the marks are the real directives', () => {
-  const listed = entries.filter(([, { isMark }]) => !isMark).map(([name]) => name);
+  const listed = entries.filter(([, { kind }]) => kind !== 'mark').map(([name]) => name);
   const real = allDirectives().map(({ name }) => name);
   expect(listed.sort()).toEqual(real.sort());
 });
@@ -36,7 +37,7 @@ test('the table in the manual says the same', () => {
 });
 
 test('editors are offered every attribute, with its summary and example', () => {
-  const data = editorData(CATALOG);
+  const data = editorData();
   const code = data['html-custom-data.json'].globalAttributes;
   const jetBrains = data['web-types.json'].contributions.html.attributes;
   expect(code.map(({ name }) => name)).toEqual(attributes);

@@ -1,0 +1,11 @@
+import { builtin } from '../lifecycle/expressions/builtin.js';
+
+/**
+ * `$el`: the element on which the expression is written.
+ *
+ * @example
+ * <input at-init="$el.focus()">
+ */
+export function install(): void {
+  builtin('$el', ({ element }) => element);
+}

@@ -1,0 +1,17 @@
+import { findNear } from '../dom/near.js';
+import { builtin } from '../lifecycle/expressions/builtin.js';
+
+/**
+ * `$json(selector)`: the data in a `<script type="application/json">`.
+ *
+ * @example
+ * <ul at-state="{ teas: $json('#teas') }"></ul>
+ */
+export function install(): void {
+  builtin(
+    '$json',
+    ({ element }) =>
+      (selector: string) =>
+        JSON.parse(findNear(element, selector).textContent),
+  );
+}

@@ -1,0 +1,19 @@
+import { builtin } from '../lifecycle/expressions/builtin.js';
+import { callFor } from '../lifecycle/expressions/call.js';
+import { flush, inFlight } from '../queue/jobs.js';
+
+/**
+ * `$nextTick(callback)`: calls back, and resolves, once the page shows the changes so far.
+ *
+ * @example
+ * <button at-on="click: editing = true, $nextTick(() => $refs.name.focus())">Edit</button>
+ */
+export function install(): void {
+  builtin('$nextTick', (binding) => (callback?: () => unknown) => {
+    const updateAndCall = (): void => {
+      flush();
+      if (callback && !binding.ended) callFor(binding, callback);
+    };
+    return inFlight(Promise.resolve().then(updateAndCall));
+  });
+}

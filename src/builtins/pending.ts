@@ -1,0 +1,17 @@
+import { builtin } from '../lifecycle/expressions/builtin.js';
+import { signalNamed } from '../lifecycle/names/names.js';
+
+/**
+ * `$pending(name)`: whether an async variable of `at-derived` is being worked out.
+ *
+ * @example
+ * <p at-show="$pending('teas')">Loading…</p>
+ */
+export function install(): void {
+  builtin(
+    '$pending',
+    ({ scope }) =>
+      (name: string) =>
+        Boolean(signalNamed(scope, name)?.pending),
+  );
+}

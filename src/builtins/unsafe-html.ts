@@ -1,0 +1,12 @@
+import { unsafeHTML } from '../dom/markup.js';
+import { builtin } from '../lifecycle/expressions/builtin.js';
+
+/**
+ * `unsafeHTML(text)`: marks a string that you trust as markup.
+ *
+ * @example
+ * <article at-html="unsafeHTML(post.body)"></article>
+ */
+export function install(): void {
+  builtin('unsafeHTML', () => unsafeHTML);
+}

@@ -1,0 +1,21 @@
+import { compile } from '../lifecycle/expressions/evaluate.js';
+import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
+import { directive } from '../lifecycle/registry/directive.js';
+import { refuse } from '../queue/report.js';
+
+/**
+ * `at-props`: the props of an `at-component`, by their defaults.
+ *
+ * @example
+ * <div at-props="{ name: '', age: 0 }"></div>
+ */
+export function install(): void {
+  directive('props', {
+    parse: (value) => compile(value.trim() || '{}'),
+    connect({ element }) {
+      if (!element.hasAttribute(directiveAttribute('component'))) {
+        refuse('at-props goes beside at-component. To set the props of an instance, use at-bind.');
+      }
+    },
+  });
+}

@@ -1,0 +1,92 @@
+// Made from parts.ts by `node scripts/parts.js`. Edit the table, not this file.
+import { install as builtinsDispatch } from '../builtins/dispatch.js';
+import { install as builtinsEl } from '../builtins/el.js';
+import { install as builtinsError } from '../builtins/error.js';
+import { install as builtinsEvent } from '../builtins/event.js';
+import { install as builtinsFetch } from '../builtins/fetch.js';
+import { install as builtinsJson } from '../builtins/json.js';
+import { install as builtinsNextTick } from '../builtins/next-tick.js';
+import { install as builtinsPending } from '../builtins/pending.js';
+import { install as builtinsRefs } from '../builtins/refs.js';
+import { install as builtinsTimers } from '../builtins/timers.js';
+import { install as builtinsUnsafeHtml } from '../builtins/unsafe-html.js';
+import { install as builtinsWatch } from '../builtins/watch.js';
+import { install as directivesBind } from '../directives/bind.js';
+import { install as directivesClass } from '../directives/class.js';
+import { install as directivesCloak } from '../directives/cloak.js';
+import { install as directivesComponent } from '../directives/component.js';
+import { install as directivesDerived } from '../directives/derived.js';
+import { install as directivesEffect } from '../directives/effect.js';
+import { install as directivesElse } from '../directives/else.js';
+import { install as directivesFor } from '../directives/for.js';
+import { install as directivesHtml } from '../directives/html.js';
+import { install as directivesIf } from '../directives/if.js';
+import { install as directivesInclude } from '../directives/include.js';
+import { install as directivesInit } from '../directives/init.js';
+import { install as directivesModel } from '../directives/model.js';
+import { install as directivesOn } from '../directives/on.js';
+import { install as directivesPersist } from '../directives/persist.js';
+import { install as directivesPortal } from '../directives/portal.js';
+import { install as directivesProps } from '../directives/props.js';
+import { install as directivesQuery } from '../directives/query.js';
+import { install as directivesRef } from '../directives/ref.js';
+import { install as directivesShortcut } from '../directives/shortcut.js';
+import { install as directivesShow } from '../directives/show.js';
+import { install as directivesState } from '../directives/state.js';
+import { install as directivesStyle } from '../directives/style.js';
+import { install as directivesText } from '../directives/text.js';
+import { install as directivesTransition } from '../directives/transition.js';
+import { install as entriesBlanks } from '../entries/blanks.js';
+import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
+import { install as templatesSwapMember } from '../templates/swap-member.js';
+import { install as viewsHtmlMember } from '../views/html-member.js';
+
+/**
+ * The `install` of every part.
+ *
+ * @example
+ * installParts(INSTALLERS);
+ */
+export const INSTALLERS: (() => void)[] = [
+  builtinsDispatch,
+  builtinsEl,
+  builtinsError,
+  builtinsEvent,
+  builtinsFetch,
+  builtinsJson,
+  builtinsNextTick,
+  builtinsPending,
+  builtinsRefs,
+  builtinsTimers,
+  builtinsUnsafeHtml,
+  builtinsWatch,
+  directivesBind,
+  directivesClass,
+  directivesCloak,
+  directivesComponent,
+  directivesDerived,
+  directivesEffect,
+  directivesElse,
+  directivesFor,
+  directivesHtml,
+  directivesIf,
+  directivesInclude,
+  directivesInit,
+  directivesModel,
+  directivesOn,
+  directivesPersist,
+  directivesPortal,
+  directivesProps,
+  directivesQuery,
+  directivesRef,
+  directivesShortcut,
+  directivesShow,
+  directivesState,
+  directivesStyle,
+  directivesText,
+  directivesTransition,
+  entriesBlanks,
+  lifecycleContextDirectiveContext,
+  templatesSwapMember,
+  viewsHtmlMember,
+];

@@ -1,0 +1,232 @@
+// The one table of parts. The scripts, the module's list of installers, `attune fit`,
+// `attune check` and the editor data are all made from it. No script holds the table itself.
+
+/**
+ * Something that a script may have or lack. The kernel knows none of them.
+ *
+ * @example
+ * const names = PARTS.filter(({ script }) => script === 'core').map(({ name }) => name);
+ */
+export interface Part {
+  /** What `--with` calls it: `text`, `$fetch`, `Model`. */
+  readonly name: string;
+  /** A mark is an attribute that only other directives read. */
+  readonly kind: 'directive' | 'mark' | 'builtin' | 'syntax' | 'exports';
+  /** The smallest script that has it. */
+  readonly script: 'core' | 'full';
+  /** The file of src/, with no ending, whose `install()` runs at the start. */
+  readonly install?: string;
+  /** The members that it adds to `Attune`, each with the file of src/ that exports it. */
+  readonly exports?: Readonly<Record<string, string>>;
+  /** Text in which one of these stands may need it. A directive's is its name after the prefix. */
+  readonly words: readonly string[];
+  /** Other parts that come with it. */
+  readonly needs: readonly string[];
+  /** One line of Markdown, for editors and the manual. */
+  readonly summary?: string;
+  /** A value for an attribute. It is empty for one that usually stands alone. */
+  readonly example?: string;
+}
+
+/** What a row says beyond the defaults of its kind. A part is in the core script unless it says. */
+type Rows = Record<string, Partial<Part>>;
+
+const DIRECTIVES: Rows = {
+  state: {
+    summary: 'Declares variables for this element and all inside it.',
+    example: '{ open: false }',
+  },
+  derived: {
+    summary: 'Works out read-only variables from others.',
+    example: 'total: price * count',
+  },
+  text: { summary: "Sets the element's text.", example: 'user.name' },
+  html: {
+    summary: "Sets the element's markup. A plain string is still text.",
+    example: 'unsafeHTML(body)',
+  },
+  bind: { summary: 'Sets attributes and properties.', example: 'disabled: busy; title: hint' },
+  class: { summary: 'Adds and removes the classes that it names.', example: 'active: open' },
+  style: { summary: 'Sets the styles that it names.', example: "width: size + 'px'" },
+  show: { summary: 'Hides the element unless the value is true.', example: 'open' },
+  if: { summary: 'Keeps the element on the page only while the value is true.', example: 'user' },
+  else: {
+    summary: 'Shows when the `at-if` before it does not. With a value, it is "else if".',
+    example: '',
+  },
+  for: {
+    summary: "Repeats the first child, or a template's content, for each item.",
+    example: 'todo in todos',
+  },
+  key: { kind: 'mark', summary: 'Tells the rows of an `at-for` apart.', example: 'todo.id' },
+  row: { kind: 'mark', summary: 'Marks a row that the server rendered, by its key.', example: '7' },
+  model: { summary: 'Keeps a field and a variable equal, both ways.', example: 'email; trim' },
+  on: { summary: 'Handles events.', example: 'click: count++; keydown enter prevent: add()' },
+  shortcut: {
+    script: 'full',
+    summary: 'Handles keys for the whole page.',
+    example: 'mod+k: open = true',
+  },
+  init: { summary: 'Runs once, when the element and its children are bound.', example: 'load()' },
+  effect: { summary: 'Runs now, and whenever what it read changes.', example: 'console.log(n)' },
+  ref: { summary: 'Names the element in `$refs`.', example: 'input' },
+  transition: {
+    summary: 'Names the classes that play when the element comes and goes.',
+    example: 'fade',
+  },
+  portal: { summary: "Shows a template's content in another element.", example: 'body' },
+  persist: {
+    script: 'full',
+    summary: 'Keeps variables in storage between visits.',
+    example: 'theme; draft: session',
+  },
+  query: {
+    script: 'full',
+    summary: "Syncs variables with the URL's query parameters.",
+    example: 'page; q: replace',
+  },
+  include: {
+    script: 'full',
+    summary: 'Shows a part of another page.',
+    example: 'parts.html;header',
+  },
+  part: {
+    kind: 'mark',
+    script: 'full',
+    summary: 'Names a part for `at-include`.',
+    example: 'header',
+  },
+  component: {
+    script: 'full',
+    summary: 'Defines a custom element from a template.',
+    example: 'user-card',
+  },
+  props: {
+    script: 'full',
+    summary: 'Lists the props of an `at-component`, with their defaults.',
+    example: "{ name: '', age: 0 }",
+  },
+  cloak: { summary: 'Goes once the element is bound, so CSS can hide it until then.', example: '' },
+  ignore: { kind: 'mark', summary: 'Keeps Attune off the element and all below it.', example: '' },
+};
+
+const BUILTINS: Rows = {
+  $el: {},
+  $event: {},
+  $refs: {},
+  $dispatch: {},
+  $nextTick: { install: 'builtins/next-tick' },
+  $watch: {},
+  $json: {},
+  $fetch: {},
+  $pending: {},
+  $error: {},
+  unsafeHTML: { install: 'builtins/unsafe-html', exports: { unsafeHTML: 'dom/markup' } },
+  timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
+};
+
+/** What extends the language of expressions, or a directive. */
+const SYNTAX: Rows = {
+  blanks: { install: 'entries/blanks', words: [], needs: ['state', 'text', 'on'] },
+};
+
+const EXPORTS: Rows = {
+  directive: {
+    install: 'lifecycle/context/directive-context',
+    exports: {
+      directive: 'lifecycle/registry/directive',
+      builtin: 'lifecycle/expressions/builtin',
+    },
+  },
+  provide: { exports: { provide: 'lifecycle/names/provide', scope: 'lifecycle/names/provide' } },
+  refresh: { exports: { refresh: 'lifecycle/observer/refresh' } },
+  observe: { exports: { observe: 'lifecycle/registry/register' } },
+  Lifecycle: { exports: { Lifecycle: 'lifecycle/context/lifecycle' } },
+  Q: { exports: { Q: 'queue/q', shared: 'queue/shared' } },
+  Ping: { exports: { Ping: 'queue/ping' } },
+  QueuedBlock: { exports: { QueuedBlock: 'queue/queued-block' } },
+  Try_: { exports: { Try_: 'queue/try' } },
+  Event_: { exports: { Event_: 'signals/event' } },
+  Let: { exports: { Let: 'reflect/let', Derived: 'reflect/derived', _: 'reflect/shorthands' } },
+  Effect: { exports: { Effect: 'signals/effect', $: 'signals/effect', untrack: 'signals/owner' } },
+  reactive: { exports: { reactive: 'signals/reactive', raw: 'signals/raw' } },
+  List: { exports: { List: 'signals/list' } },
+  For: { exports: { For: 'reflect/for' } },
+  DefineQRouter: { script: 'full', exports: { DefineQRouter: 'router/q-router' } },
+  DefinePageTemplate: {
+    script: 'full',
+    exports: { DefinePageTemplate: 'templates/page-template' },
+  },
+  swap: { script: 'full', install: 'templates/swap-member', words: ['swap'] },
+  ShortCut: {
+    script: 'full',
+    exports: { ShortCut: 'shortcuts/shortcut', DefineShortCuts: 'shortcuts/shortcut' },
+  },
+  DefineStorage: { script: 'full', exports: { DefineStorage: 'storage/define-storage' } },
+  WorkerMainThread: { script: 'full', exports: { WorkerMainThread: 'workers/worker-main-thread' } },
+  CRUD: { script: 'full', exports: { CRUD: 'crud/crud' } },
+  Model: { script: 'full', exports: { Model: 'model/model' } },
+  FSsrc: { script: 'full', exports: { FSsrc: 'files/fs-src', helper: 'files/helper' } },
+  views: {
+    script: 'full',
+    install: 'views/html-member',
+    exports: {
+      html: 'views/view',
+      svg: 'views/view',
+      render: 'views/render',
+      withPlaceholder: 'views/placeholder',
+    },
+  },
+  tags: {
+    script: 'full',
+    exports: { tags: 'views/tags', h: 'views/tags', Fragment: 'views/tags' },
+  },
+  WebComponent: { script: 'full', exports: { WebComponent: 'components/web-component' } },
+  App: { script: 'full', exports: { App: 'entries/app' } },
+};
+
+/**
+ * Every part.
+ *
+ * @example
+ * PARTS.find(({ name }) => name === '$fetch')?.install; // 'builtins/fetch'
+ */
+export const PARTS: readonly Part[] = [
+  ...partsOf(DIRECTIVES, (name, { kind }) => ({
+    kind: 'directive',
+    install: kind === 'mark' ? undefined : `directives/${name}`,
+  })),
+  ...partsOf(BUILTINS, (name) => ({
+    kind: 'builtin',
+    install: `builtins/${name.replace('$', '')}`,
+  })),
+  ...partsOf(SYNTAX, () => ({ kind: 'syntax' })),
+  ...partsOf(EXPORTS, (_name, { exports = {} }) => ({
+    kind: 'exports',
+    words: Object.keys(exports),
+  })),
+];
+
+/**
+ * The parts that are `at-*` attributes.
+ *
+ * @example
+ * ATTRIBUTES.map(({ name }) => `at-${name}`);
+ */
+export const ATTRIBUTES: readonly Part[] = PARTS.filter(
+  ({ kind }) => kind === 'directive' || kind === 'mark',
+);
+
+function partsOf(
+  rows: Rows,
+  defaults: (name: string, row: Partial<Part>) => Partial<Part> & Pick<Part, 'kind'>,
+): Part[] {
+  return Object.entries(rows).map(([name, row]) => ({
+    name,
+    script: 'core',
+    words: [name],
+    needs: [],
+    ...defaults(name, row),
+    ...row,
+  }));
+}

@@ -1,0 +1,37 @@
+import { PARTS, type Part } from './parts.js';
+
+/**
+ * The parts of these names, with all that they need, in the order of the table.
+ *
+ * @example
+ * partsNamed(['state', 'text']);
+ */
+export function partsNamed(names: Iterable<string>): Part[] {
+  const wanted = new Set(names);
+  // A set is walked to its end, also over what is added on the way.
+  for (const name of wanted) {
+    for (const needed of PARTS.find((part) => part.name === name)?.needs ?? []) wanted.add(needed);
+  }
+  return PARTS.filter(({ name }) => wanted.has(name));
+}
+
+/**
+ * The entry point of a classic script that has the kernel and these parts. Its imports are
+ * relative to the root of the source.
+ *
+ * @example
+ * build({ stdin: { contents: scriptSource(partsNamed(['state', 'text'])), resolveDir: 'src' } });
+ */
+export function scriptSource(parts: readonly Part[]): string {
+  const files = parts.flatMap(({ install }) => install ?? []);
+  const members = parts.flatMap(({ exports = {} }) => Object.entries(exports));
+  const installers = files.map((_file, index) => `install${index}`);
+  return [
+    `import { boot } from './entries/boot.js';`,
+    ...files.map(
+      (file, index) => `import { install as ${installers[index]} } from './${file}.js';`,
+    ),
+    ...members.map(([name, file]) => `import { ${name} } from './${file}.js';`),
+    `boot([${installers.join(', ')}], { ${members.map(([name]) => name).join(', ')} });`,
+  ].join('\n');
+}

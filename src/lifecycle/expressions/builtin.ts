@@ -1,0 +1,35 @@
+import { OUT_OF_REACH } from '../../expression/guard.js';
+import { refuse } from '../../queue/report.js';
+import { announceName, UnknownName } from '../names/names.js';
+import { registry } from '../registry/behaviours.js';
+import type { Binding } from '../registry/binding.js';
+
+const builtins = new Map<string, (binding: Binding) => unknown>();
+
+/**
+ * Adds a name that every expression has, unless a variable hides it. `make` gives its value each
+ * time that it is read, and gets the context of the directive that reads it.
+ *
+ * @example
+ * builtin('$tag', ({ element }) => element.localName);
+ */
+export function builtin(name: string, make: (context: Binding) => unknown): void {
+  if (typeof make !== 'function') refuse(`Write builtin('${name}', (context) => …).`);
+  // What a page has defined before the start comes first, so a new built-in breaks no page.
+  if (registry.isInstalling && builtins.has(name)) return;
+  builtins.set(name, make);
+  announceName(name);
+}
+
+/**
+ * The value of a name that is not a variable.
+ *
+ * @example
+ * readBuiltin('$el', binding) === binding.element;
+ */
+export function readBuiltin(name: string, binding: Binding): unknown {
+  const make = builtins.get(name);
+  if (make) return make(binding);
+  const isBrowsers = /^(window|document|location|navigator|\w+Storage|fetch|alert)$/.test(name);
+  throw new UnknownName(name, isBrowsers ? `It ${OUT_OF_REACH}` : undefined);
+}
