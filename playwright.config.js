@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from './scripts/browsers.js';
+import { quickChromiumOptions } from './scripts/browsers.js';
 
-const { executablePath, args } = chromiumOptions();
+const { executablePath, args } = quickChromiumOptions();
 // On a busy machine, a sandboxed frame in its own process can run before its errors are watched.
 const FRAMES_IN_PAGE_PROCESS = '--disable-site-isolation-trials';
 

@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import { isExecutable, run, runTool, which } from './shell.js';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const HEADLESS_SHELL = 'chromium-headless-shell';
+const ARGS = ['--disable-quic'];
 
 /** Installs a Debian package where that is possible (as root, with apt), and tells whether it did. */
 function installDebianPackage(name) {
@@ -44,5 +46,16 @@ function installChromium() {
 
 /** Playwright's launch options for the Chromium in CHROME_BIN or on the PATH, installed if need be. */
 export function chromiumOptions() {
-  return { executablePath: findChromium() ?? installChromium(), args: ['--disable-quic'] };
+  return { executablePath: findChromium() ?? installChromium(), args: ARGS };
+}
+
+/**
+ * The same for Chromium's headless shell, where that can be had and CHROME_BIN is not set. It has
+ * no window to draw, so it opens a test's fresh profile in a third of the time.
+ */
+export function quickChromiumOptions() {
+  if (process.env.CHROME_BIN) return chromiumOptions();
+  if (!which(HEADLESS_SHELL)) installDebianPackage(HEADLESS_SHELL);
+  const executablePath = which(HEADLESS_SHELL);
+  return executablePath ? { executablePath, args: ARGS } : chromiumOptions();
 }

@@ -2,8 +2,8 @@
 // to write one. Arguments pick engines, or files by a part of their name:
 //   npm run test:engines -- webkit firefox      npm run test:engines -- focus
 import { readdirSync } from 'node:fs';
-import { buildBundles } from '../../scripts/bundles.js';
 import { finishRun } from '../../scripts/tally.js';
+import { updateBundles } from '../../scripts/up-to-date.js';
 import { startChromium, startFirefox } from './drivers/puppeteer.js';
 import { startWebKit } from './drivers/webkit.js';
 import { runTest } from './run-test.js';
@@ -23,32 +23,45 @@ function record(title, failure) {
   console.log(failure ? `  FAILED ${title}\n${failure.replace(/^/gm, '    ')}` : `  ok ${title}`);
 }
 
-async function runFile(driver, file) {
+async function runFile(name, driver, file) {
   for (let index = 0, count = 1; index < count; index++) {
     const outcome = await runTest(driver, file, index);
     count = Math.max(count, outcome.count);
-    record(`${file}: ${outcome.name}`, outcome.failure);
+    record(`${name}, ${file}: ${outcome.name}`, outcome.failure);
   }
 }
 
-async function runEngine(name) {
-  const driver = await ENGINES[name]();
-  console.log(`\n== ${name} ${driver.version}`);
+async function runEngine(name, driver) {
   try {
-    for (const file of files) await runFile(driver, file);
+    for (const file of files) await runFile(name, driver, file);
   } finally {
     await driver.close();
   }
+}
+
+/** They start in turn, as one may have to be installed, and then run side by side. */
+async function runEngines(names) {
+  const drivers = new Map();
+  for (const name of names) {
+    try {
+      drivers.set(name, await ENGINES[name]());
+      console.log(`== ${name} ${drivers.get(name).version}`);
+    } catch (error) {
+      record(name, error.message);
+    }
+  }
+  const runs = [...drivers].map(([name, driver]) =>
+    runEngine(name, driver).catch((error) => record(name, error.message)),
+  );
+  await Promise.all(runs);
 }
 
 // The drivers end their browsers on 'exit', which a signal would otherwise skip.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
 if (files.length) {
-  await buildBundles();
-  for (const name of named.length ? named : Object.keys(ENGINES)) {
-    await runEngine(name).catch((error) => record(name, error.message));
-  }
+  await updateBundles();
+  await runEngines(named.length ? named : Object.keys(ENGINES));
 } else {
   record('arguments', `No case has "${filters.join('" or "')}" in its name.`);
 }

@@ -1,2 +1,2 @@
 // Specs drive the built files, so every run starts by bringing them up to date.
-export { buildBundles as default } from '../../../scripts/bundles.js';
+export { updateBundles as default } from '../../../scripts/up-to-date.js';
