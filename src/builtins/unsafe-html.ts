@@ -1,4 +1,4 @@
-import { unsafeHTML } from '../dom/markup.js';
+import { unsafeHTML } from '../dom/unsafe-html.js';
 import { builtin } from '../lifecycle/expressions/builtin.js';
 
 /**

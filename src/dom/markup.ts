@@ -1,6 +1,9 @@
-import { Owner } from '../signals/owner.js';
-
-/** Marks what came from `unsafeHTML` and is never bound: an element's content, or its `self`. */
+/**
+ * Marks what came from `unsafeHTML` and is never bound: an element's content, or its `self`.
+ *
+ * @example
+ * element.setAttribute(INERT, 'self');
+ */
 export const INERT = 'data-attune-inert';
 
 interface Policy {
@@ -12,72 +15,62 @@ interface TrustedTypes {
   createPolicy(name: string, rules: Policy): Policy;
 }
 
-/** Something that writers take for markup and not for text: an `html` view, or `unsafeHTML`. */
+/**
+ * What writers take for markup and not for text: an `html` view, or `unsafeHTML`. The value knows
+ * how to show itself, so a script that makes none carries none of that code.
+ *
+ * @example
+ * const body: Markup = unsafeHTML('<b>Hello</b>');
+ */
 export abstract class Markup {
+  /** Without a member in the shipped types, any object would pass for markup. */
+  declare protected readonly isMarkup: true;
+
   /**
    * Makes this the content of `element`. `previous` is what the last call for that element
    * returned, so that a view can patch itself.
    * @internal
    */
   abstract renderInto(element: Element, previous: unknown): unknown;
-}
 
-/** A string that its author has vouched for. */
-export class UnsafeHTML extends Markup {
-  readonly html: string;
-  readonly bind: boolean;
+  /** New nodes, to put among the children of `parent`. @internal */
+  abstract toNodes(parent: Node | null): DocumentFragment;
 
-  constructor(html: string, bind: boolean) {
-    super();
-    this.html = html;
-    this.bind = bind;
-  }
-
-  /** @internal */
-  renderInto(element: Element, previous: unknown): unknown {
-    const { html, bind } = this;
-    // Bound markup changes by itself. Any other that has changed was rewritten by other code.
-    const witness = (): unknown[] => [
-      html,
-      bind,
-      element.firstChild,
-      bind || element.hasAttribute(INERT),
-      bind || element.textContent,
-    ];
-    if (Array.isArray(previous) && witness().every((fact, at) => fact === previous[at]))
-      return previous;
-    if (previous instanceof Owner) previous.end();
-    element.toggleAttribute(INERT, !bind);
-    element.innerHTML = trusted().createHTML(html);
-    return witness();
-  }
-}
-
-/**
- * Marks a string as markup. It is not sanitised. Nothing in it is bound, unless `bind` says so.
- *
- * @example
- * <article at-html="unsafeHTML(post.body)"></article>
- */
-export function unsafeHTML(html: unknown, { bind = false }: { bind?: boolean } = {}): UnsafeHTML {
-  return new UnsafeHTML(String(html ?? ''), bind);
+  /** The markup as text. @internal */
+  abstract toHTML(): string;
 }
 
 let policy: Policy | undefined;
 
-/** The one door for HTML strings and worker URLs: the Trusted Types policy `attune`. */
+/**
+ * The one door for HTML strings and worker URLs: the Trusted Types policy `attune`.
+ *
+ * @example
+ * element.innerHTML = trusted().createHTML(html);
+ */
 export function trusted(): Policy {
   const rules: Policy = { createHTML: String, createScriptURL: String };
   const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
-  return (policy ??= trustedTypes?.createPolicy('attune', rules) ?? rules);
+  policy ??= trustedTypes?.createPolicy('attune', rules) ?? rules;
+  return policy;
 }
 
-/** Whether the children of a node are SVG. */
+/**
+ * Whether the children of a node are SVG.
+ *
+ * @example
+ * const tag = holdsSVG(target) ? svg : html;
+ */
 export function holdsSVG(parent: Node | null | undefined): boolean {
   return parent instanceof SVGElement && parent.localName !== 'foreignObject';
 }
 
-/** Parses HTML into inert nodes, as SVG if they are meant for an SVG `parent`. No script runs. */
+/**
+ * Parses HTML into inert nodes, as SVG if they are meant for an SVG `parent`. No script runs.
+ *
+ * @example
+ * list.append(parseHTML('<li>Tea</li>', list));
+ */
 export function parseHTML(html: string, parent?: Node | null): DocumentFragment {
   const template = document.createElement('template');
   const { content } = template;

@@ -15,13 +15,22 @@ export const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$
 /** The values behind `value`, so that a radio or an option bound to a number gives a number. */
 export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
 
+/**
+ * What was bound to custom elements before their tags were defined, by the name of the property.
+ * An attribute cannot hold `false`, nor the letter case of `userName`.
+ *
+ * @example
+ * boundBeforeDefinition.get(card)?.userName;
+ */
+export const boundBeforeDefinition: WeakMap<Element, Properties> = /* @__PURE__ */ new WeakMap();
+
 /** Writes an attribute. `true` is empty, and `null`, `undefined` and `false` remove it. Returns its text. */
 export function writeAttribute(element: Element, name: string, value: unknown): string | null {
   const isPrinted = typeof value === 'boolean' && PRINTS_BOOLEANS.test(name);
   // Only a property can hold a handler. As an attribute it would be the function's source.
   const safe = isPrinted
     ? `${value}`
-    : safeValue(name, typeof value === 'function' ? `${value}` : value);
+    : safeValue(name, typeof value === 'function' ? `${value}` : value, element);
   const isAbsent = safe === null || safe === undefined || safe === false;
   const text = isAbsent ? null : safe === true ? '' : String(safe);
   if (element.getAttribute(name) === text) return text;
@@ -63,6 +72,10 @@ export function writeNamed(element: Element, name: string, value: unknown): unkn
   const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
   // Asked first, since a new `max` or `multiple` changes a field as the user would.
   wasEditedEarly(element);
+  if (isCustomName(element, property) && !element.matches(':defined')) {
+    const bound = boundBeforeDefinition.get(element);
+    boundBeforeDefinition.set(element, { ...bound, [property]: value });
+  }
   if (isCustomProperty(element, property, isData))
     return writeProperty(element, property, value, true);
   return (isLiveProperty(element, name) ? writeProperty : writeAttribute)(element, name, value);

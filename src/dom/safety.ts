@@ -1,10 +1,30 @@
 import { refuse } from '../queue/report.js';
+import { native } from './nodes.js';
 
 /** Targets that a browser parses as HTML. */
 export const MARKUP_TARGET = /^((inn|out)erhtml|srcdoc)$/i;
 /** Targets that a browser may follow, with those by which SVG animates a link. */
 const URL_TARGET = /^((xlink:)?href|src|(form)?action|data|to|from|by|values|baseVal|protocol)$/i;
 const SCRIPT_URL = /(^|;)[\0- ]*javascript(:|$)/i;
+
+/** Attributes that some browser runs as handlers, although elements have no such property there. */
+const HIDDEN_HANDLER =
+  /^on(focus|touch|gesture|webkit|moz|before|after|begin|end|repeat|\w*load|anim|trans|pointer)/;
+
+/**
+ * Whether a browser would run an attribute as code. `online` and `once` only look as if it would.
+ * With no element to ask, all names that start with `on` count.
+ *
+ * @example
+ * isHandler('onClick', button); // true
+ */
+export function isHandler(name: string, element?: Element): boolean {
+  const lower = name.toLowerCase();
+  if (!/^on./.test(lower)) return false;
+  if (!element || HIDDEN_HANDLER.test(lower)) return true;
+  const member = native(element, lower as keyof Element);
+  return member === null || typeof member === 'function';
+}
 
 /** Refuses any write to a script, whose text and attributes are code. */
 export function checkNotScript(element: Node | null): void {
@@ -13,9 +33,9 @@ export function checkNotScript(element: Node | null): void {
 }
 
 /** Returns what may be written to an attribute or a property, or refuses what would run as code. */
-export function safeValue(target: string, value: unknown): unknown {
+export function safeValue(target: string, value: unknown, element?: Element): unknown {
   if (value === null || value === undefined || value === false) return value;
-  if (/^on./i.test(target) && typeof value !== 'function') {
+  if (isHandler(target, element) && typeof value !== 'function') {
     refuse(`A string in "${target}" would run as code. Use at-on, or give a function.`);
   }
   if (!URL_TARGET.test(target) || value === true) return value;

@@ -1,22 +1,36 @@
 import { Owner } from '../signals/owner.js';
-import { INERT, Markup, parseHTML, trusted, UnsafeHTML } from './markup.js';
-import { detach, isComment } from './nodes.js';
+import { INERT, Markup, trusted } from './markup.js';
 import { checkNotScript } from './safety.js';
 
-/** A value as text. `null` and `undefined` are empty. */
+/**
+ * A value as text. `null` and `undefined` are empty.
+ *
+ * @example
+ * toText(null) + toText(0); // '0'
+ */
 export function toText(value: unknown): string {
-  return value === null || value === undefined ? '' : String(value);
+  return String(value ?? '');
 }
 
-/** Makes text the content of an element, keeping its text node, and so any selection in it. */
+/**
+ * Makes text the content of an element, keeping its text node, and so any selection in it.
+ *
+ * @example
+ * writeText(output, total);
+ */
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
   const node = element.firstChild;
-  if (node?.nodeType !== 3 || node.nextSibling) element.textContent = text;
+  if (node?.nodeType !== Node.TEXT_NODE || node.nextSibling) element.textContent = text;
   else if (node.nodeValue !== text) node.nodeValue = text;
 }
 
-/** Makes markup the content of an element. Anything that is not marked as markup is text. */
+/**
+ * Makes markup the content of an element. Anything that is not marked as markup is text.
+ *
+ * @example
+ * previous = writeContent(article, unsafeHTML(body), previous);
+ */
 export function writeContent(element: Element, value: unknown, previous: unknown): unknown {
   if (value instanceof Markup) return value.renderInto(element, previous);
   if (previous instanceof Owner) previous.end();
@@ -25,37 +39,33 @@ export function writeContent(element: Element, value: unknown, previous: unknown
   return undefined;
 }
 
-/** Puts markup or text in place of an element. */
+/**
+ * Puts markup or text in place of an element.
+ *
+ * @example
+ * writeOuter(spinner, 'Done');
+ */
 export function writeOuter(element: Element, value: unknown): void {
-  checkNotScript(element.parentNode);
-  if (!(value instanceof Markup)) {
-    element.replaceWith(toText(value));
-  } else if (value instanceof UnsafeHTML) {
-    element.replaceWith(unsafeNodes(value, element.parentNode));
-  } else {
-    const holder = document.createElement('div');
-    value.renderInto(holder, undefined);
-    element.replaceWith(...holder.childNodes);
-  }
+  const { parentNode } = element;
+  checkNotScript(parentNode);
+  element.replaceWith(value instanceof Markup ? value.toNodes(parentNode) : toText(value));
 }
 
-/** Writes the document of an iframe. Text is escaped. */
-export function writeFrameDocument(element: Element, value: unknown): unknown {
-  const holder = document.createElement('div');
-  if (!(value instanceof UnsafeHTML)) writeContent(holder, value, undefined);
-  const html = value instanceof UnsafeHTML ? value.html : holder.innerHTML;
+/**
+ * Writes the document of an iframe. Text is escaped.
+ *
+ * @example
+ * writeFrameDocument(preview, unsafeHTML(page));
+ */
+export function writeFrameDocument(element: Element, value: unknown): void {
+  const html = value instanceof Markup ? value.toHTML() : escapeText(toText(value));
   if (element.getAttribute('srcdoc') !== html) {
     element.setAttribute('srcdoc', trusted().createHTML(html));
   }
-  return undefined;
 }
 
-/** The nodes of `unsafeHTML`, for a place that has no element of its own to mark as inert. */
-export function unsafeNodes({ html, bind }: UnsafeHTML, parent: Node | null): DocumentFragment {
-  const nodes = parseHTML(html, parent);
-  if (bind) return nodes;
-  for (const root of nodes.children) root.setAttribute(INERT, 'self');
-  // A comment cannot be marked, and could pose as a snapshot whose markup would be bound.
-  [...nodes.childNodes].filter(isComment).forEach(detach);
-  return nodes;
+function escapeText(text: string): string {
+  const holder = document.createElement('div');
+  holder.textContent = text;
+  return holder.innerHTML;
 }

@@ -121,7 +121,7 @@ const BUILTINS: Rows = {
   $fetch: {},
   $pending: {},
   $error: {},
-  unsafeHTML: { install: 'builtins/unsafe-html', exports: { unsafeHTML: 'dom/markup' } },
+  unsafeHTML: { install: 'builtins/unsafe-html', exports: { unsafeHTML: 'dom/unsafe-html' } },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 

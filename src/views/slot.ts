@@ -1,7 +1,7 @@
-import { Markup, UnsafeHTML } from '../dom/markup.js';
+import { Markup } from '../dom/markup.js';
 import type { Span } from '../dom/nodes.js';
 import { announceRendered } from '../dom/rendered.js';
-import { unsafeNodes } from '../dom/text.js';
+import { UnsafeHTML } from '../dom/unsafe-html.js';
 import type { Scope } from '../expression/scope.js';
 import { scopeAt } from '../lifecycle/names/scopes.js';
 import { IgnoredRegions } from '../lifecycle/registry/ignored-regions.js';
@@ -102,7 +102,7 @@ export class Slot extends Hole implements Scope, Span {
     this.distrustBlocks();
     const parent = this.last.parentNode;
     runIn(undefined, () =>
-      this.last.before(content instanceof Node ? content : unsafeNodes(content, parent)),
+      this.last.before(content instanceof Node ? content : content.toNodes(parent)),
     );
     announceRendered(parent);
   }

@@ -44,6 +44,24 @@ export class View extends Markup {
   renderInto(element: Element): unknown {
     return mount(this, element, lastingOwner());
   }
+
+  /** @internal */
+  toNodes(): DocumentFragment {
+    const nodes = new DocumentFragment();
+    nodes.append(...this.#renderApart().childNodes);
+    return nodes;
+  }
+
+  /** @internal */
+  toHTML(): string {
+    return this.#renderApart().innerHTML;
+  }
+
+  #renderApart(): Element {
+    const holder = document.createElement('div');
+    this.renderInto(holder);
+    return holder;
+  }
 }
 
 function viewOf(strings: TemplateStringsArray, values: unknown[], isSVG: boolean): View {
