@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { buildFitParts } from './fit-parts.js';
 import { compress, INTERNAL_NAMES } from './minify.js';
 import { PARTS, scriptSource } from './parts.js';
 import { markPure } from './shakeable.js';
@@ -76,4 +77,5 @@ async function buildBundle(name, bundle) {
 export async function buildBundles() {
   await mkdir(join(root, 'lib'), { recursive: true });
   await Promise.all(Object.entries(BUNDLES).map(([name, bundle]) => buildBundle(name, bundle)));
+  await buildFitParts(script);
 }

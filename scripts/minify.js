@@ -20,12 +20,17 @@ export const INTERNAL_NAMES = `
   .trim()
   .split(/\s+/);
 
+/** `attune fit` uses them too, so they must be plain data. */
+export const TERSER_OPTIONS = {
+  ecma: 2022,
+  // Inlining a function makes a closure of it at each call, which the hot paths would feel.
+  compress: { passes: 2, inline: 1, reduce_funcs: false },
+};
+
 /** Compresses a script once more. Terser finds about 3% that esbuild leaves. */
 export async function compress({ code, map }, name) {
   return minify(code, {
-    ecma: 2022,
-    // Inlining a function makes a closure of it at each call, which the hot paths would feel.
-    compress: { passes: 2, inline: 1, reduce_funcs: false },
+    ...structuredClone(TERSER_OPTIONS),
     sourceMap: { content: map, url: `${name}.map`, includeSources: true },
   });
 }

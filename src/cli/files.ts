@@ -19,14 +19,14 @@ export function readText(file: string): string {
   return decodePage(new Uint8Array(readFileSync(file)).buffer, '', StandardDecoder);
 }
 
-/** The files that are named, and the HTML files in the folders that are, each once. */
-export function findFiles(paths: string[]): string[] {
+/** The files that are named, and the `wanted` files in the folders that are, each once. */
+export function findFiles(paths: string[], wanted: RegExp = HTML_FILE): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
   const visit = (path: string, isNamed: boolean): void => {
     const entry = entryAt(path);
     if (!entry && isNamed) throw new Misuse(`There is no file or folder ${path}. Check the path.`);
-    const isWanted = isNamed || entry?.isDirectory() || (entry?.isFile() && HTML_FILE.test(path));
+    const isWanted = isNamed || entry?.isDirectory() || (entry?.isFile() && wanted.test(path));
     // By the real path, since a link may lead back to a folder that holds it.
     if (!isWanted || visited.has(realpathSync(path))) return;
     visited.add(realpathSync(path));

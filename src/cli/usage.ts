@@ -3,20 +3,31 @@ import { nearest } from '../entries/dev/spelling.js';
 
 /** What `--help` prints. */
 export const HELP = `Usage:
-  attune check [paths]    Find mistakes in HTML files and folders (default: this folder)
-  attune init [folder]    Write a starter page with the script beside it; overwrite nothing
+  attune init [folder]                  Write a starter page with the script beside it
+  attune check [paths]                  Find mistakes in HTML files (default: this folder)
+  attune fit <paths> --out <file>       Write a script with only the parts that the files use
 
-Options of check:
+Options:
+  --with <parts>          fit: add parts, such as persist,Model, or all
   --prefix <prefix>       What directives begin with (default: the page's data-prefix, or at-)
-  --directives <names>    Your own directives, such as tooltip,sortable
-  --json                  Print the findings as JSON
-
+  --directives <names>    check: your own directives, such as tooltip,sortable
+  --json                  check: print the findings as JSON
   -h, --help              Print this
   -v, --version           Print the version
 
-Exit code: 0 if all is well, 1 for findings, 2 if the command could not run.`;
+Exit code: 0 if all is well, 1 for mistakes in the files, 2 if the command could not run.`;
+
+const OPTIONS_OF = {
+  check: ['prefix', 'directives', 'json'],
+  init: [],
+  fit: ['out', 'with', 'prefix'],
+} satisfies Record<string, (keyof Options)[]>;
+
+type Command = keyof typeof OPTIONS_OF;
 
 const OPTIONS = {
+  out: { type: 'string' },
+  with: { type: 'string', multiple: true },
   prefix: { type: 'string' },
   directives: { type: 'string', multiple: true },
   json: { type: 'boolean' },
@@ -26,6 +37,8 @@ const OPTIONS = {
 
 /** The options, as they were typed. */
 export interface Options {
+  out?: string;
+  with?: string[];
   prefix?: string;
   directives?: string[];
   json?: boolean;
@@ -49,6 +62,44 @@ export function readArguments(args: string[]): {
   }
   const [command, ...operands] = parsed.positionals;
   return { command, operands, options: parsed.values as Options };
+}
+
+/**
+ * Gives the name of the command, or refuses it or an option that it does not take.
+ *
+ * @example
+ * checkCommand('fit', { out: 'attune.js' }); // 'fit'
+ */
+export function checkCommand(typed: string | undefined, options: Options): Command {
+  const commands = Object.keys(OPTIONS_OF) as Command[];
+  const command = commands.find((name) => name === typed);
+  if (!typed) throw new Misuse(`A command is missing. Use ${oneOf(commands)}.`);
+  if (!command) {
+    const meant = nearest(typed, commands) ?? oneOf(commands);
+    throw new Misuse(`"${typed}" is not a command. Use ${meant}.`);
+  }
+  for (const option of Object.keys(options)) {
+    const owners = commands.filter((name) => OPTIONS_OF[name].some((own) => own === option));
+    if (owners.includes(command)) continue;
+    throw new Misuse(`--${option} is an option of ${oneOf(owners)}. Leave it out.`);
+  }
+  checkPrefix(options.prefix);
+  return command;
+}
+
+/**
+ * Refuses what cannot be the prefix of directives.
+ *
+ * @example
+ * checkPrefix('data-at-');
+ */
+export function checkPrefix(prefix: string | undefined): void {
+  if (prefix === undefined || /^[a-z][a-z\d-]*$/.test(prefix)) return;
+  throw new Misuse(`"${prefix}" is not a prefix. Use one such as "data-at-".`);
+}
+
+function oneOf(words: string[]): string {
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(words);
 }
 
 function checkOption(name: string, typed: string, value?: string): void {

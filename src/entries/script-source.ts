@@ -22,7 +22,7 @@ export function partsNamed(names: Iterable<string>): Part[] {
  * @example
  * build({ stdin: { contents: scriptSource(partsNamed(['state', 'text'])), resolveDir: 'src' } });
  */
-export function scriptSource(parts: readonly Part[]): string {
+export function scriptSource(parts: readonly Pick<Part, 'install' | 'exports'>[]): string {
   const files = parts.flatMap(({ install }) => install ?? []);
   const members = parts.flatMap(({ exports = {} }) => Object.entries(exports));
   const installers = files.map((_file, index) => `install${index}`);

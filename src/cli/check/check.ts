@@ -4,21 +4,19 @@ import { findFiles, readText } from '../files.js';
 import { Source } from '../source.js';
 import { isTemplated } from '../tree.js';
 import { Misuse, type Options } from '../usage.js';
+import { count } from '../wording.js';
 import { type Finding, inspect } from './inspect.js';
 import { OwnDirectives } from './own-directives.js';
 
 /** `attune check`: prints the mistakes in HTML files, and gives the exit code. */
 export function check(paths: string[], options: Options): number {
-  const { prefix, json } = options;
-  if (prefix && !/^[a-z][a-z\d-]*$/.test(prefix))
-    throw new Misuse(`"${prefix}" is not a prefix. Use one such as "data-at-".`);
   const files = findFiles(paths[0] === undefined ? ['.'] : paths);
   if (!files[0]) {
     const place = paths.join(', ') || 'this folder';
     throw new Misuse(`There is no HTML file in ${place}. Name a folder that has some, or a file.`);
   }
   const findings = findMistakes(files, options);
-  if (json) console.log(JSON.stringify({ files: files.length, findings }, null, 2));
+  if (options.json) console.log(JSON.stringify({ files: files.length, findings }, null, 2));
   else {
     for (const finding of findings) console.log(describe(finding));
     console.log(`${count(findings.length, 'mistake')} in ${count(files.length, 'file')}.`);
@@ -44,8 +42,4 @@ export function findMistakes(files: string[], options: Options = {}): Finding[] 
 function describe({ file, line, column, attribute, message }: Finding): string {
   const subject = message.startsWith(attribute) ? '' : `${attribute}: `;
   return `${file}:${line}:${column}: ${subject}${message.replace(/\s*\n\s*/g, ' ')}`;
-}
-
-function count(number: number, noun: string): string {
-  return `${number || 'No'} ${noun}${number === 1 ? '' : 's'}`;
 }

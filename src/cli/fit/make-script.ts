@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import type { MinifyOptions } from 'terser';
+import { PARTS, type Part } from '../../entries/parts.js';
+import { scriptSource } from '../../entries/script-source.js';
+import { LIB } from '../lib.js';
+
+/** How the shipped scripts were minified. The build of the package leaves it beside the parts. */
+interface Recipe {
+  banner: string;
+  mangleProps: string;
+  terser: MinifyOptions;
+}
+
+/**
+ * The text of a classic script with the kernel and these parts. `extras` are more files whose
+ * `install()` is to run.
+ *
+ * @example
+ * await makeScript(partsNamed(['state', 'text']));
+ */
+export async function makeScript(parts: readonly Part[], extras: string[] = []): Promise<string> {
+  const [{ build }, { minify }] = await Promise.all([import('esbuild'), import('terser')]);
+  const folder = new URL('parts/', LIB);
+  const recipe: Recipe = JSON.parse(readFileSync(new URL('recipe.json', folder), 'utf8'));
+  const leftOut = PARTS.filter((part) => !parts.includes(part));
+  const wordsOf = (wanted: Part['kind']): string =>
+    JSON.stringify(leftOut.flatMap(({ kind, words }) => (kind === wanted ? words : [])));
+  const installs = [...extras, 'entries/left-out'].map((install) => ({ install }));
+
+  const { outputFiles } = await build({
+    stdin: { contents: scriptSource([...parts, ...installs]), resolveDir: fileURLToPath(folder) },
+    define: { LEFT_OUT_DIRECTIVES: wordsOf('directive'), LEFT_OUT_BUILTINS: wordsOf('builtin') },
+    banner: { js: recipe.banner },
+    mangleProps: new RegExp(recipe.mangleProps),
+    // The settings of the project that has installed Attune must not count.
+    tsconfigRaw: {},
+    bundle: true,
+    format: 'iife',
+    target: 'es2022',
+    minify: true,
+    write: false,
+  });
+  const format = { ...recipe.terser.format, ascii_only: true };
+  const { code } = await minify(outputFiles[0].text, { ...recipe.terser, format });
+  return `${code}\n`;
+}
+
+/**
+ * The bytes that a script takes on its way to a browser.
+ *
+ * @example
+ * gzippedSize(readFileSync('attune.min.js'));
+ */
+export function gzippedSize(script: string | Buffer): number {
+  return gzipSync(script, { level: 9 }).length;
+}

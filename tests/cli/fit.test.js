@@ -1,0 +1,118 @@
+// @vitest-environment node
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { JSDOM, VirtualConsole } from 'jsdom';
+import { describe, expect, test, vi } from 'vitest';
+import { scriptOf } from '../../scripts/bundles.js';
+import { partsNamed } from '../../scripts/parts.js';
+import { gzipped } from '../../scripts/sizes.js';
+import { findFiles } from '../../src/cli/files.js';
+import { choosePartsFor } from '../../src/cli/fit/choose-parts.js';
+import { PARTS } from '../../src/entries/parts.js';
+import { attune, folderWith } from './support.js';
+
+const MENU = `<nav at-state="{ open: false }" at-class="open: open">
+  <button at-on="click: open = !open" at-bind="aria-expanded: open" at-text="open ? 'Close' : 'Menu'"></button>
+  <ul at-show="open"></ul>
+</nav>`;
+
+const partsFor = (files, choice = {}) =>
+  choosePartsFor(findFiles([folderWith(files)], /./), choice).map(({ name }) => name);
+
+describe('the parts that files use', () => {
+  test.each([
+    ['upper case', { 'a.html': '<P AT-PERSIST=a>' }, 'persist'],
+    ['a template element', { 'a.html': '<template><p at-query="a"></template>' }, 'query'],
+    ['a character reference', { 'a.html': '<p at-text="&#36;json(1)">' }, '$json'],
+    ['a directive of your own', { 'a.html': '<p at-tip="$fetch(a)">' }, '$fetch'],
+    [
+      'a server’s template',
+      { 'a.html': '<p {% if a %}at-on="{{ t "b" }}$refs.c"{% end %}>' },
+      '$refs',
+    ],
+    ['any other text', { 'a.py': 'page = "<p at-init=\\"setTimeout(a)\\">"' }, 'timers'],
+    ['UTF-16', { 'a.html': Buffer.from('\ufeff<p at-ref="a">', 'utf16le') }, 'ref'],
+    [
+      'a prefix from another file',
+      { 'a.html': '<p x-if=a>', 'z.html': '<script data-prefix=x->' },
+      'if',
+    ],
+    ['an inline script', { 'a.html': '<script>const { Model } = Attune</script>' }, 'Model'],
+    ['an inline handler', { 'a.html': '<p onclick="Attune.refresh()">' }, 'refresh'],
+    [
+      'another name for Attune',
+      { 'a.js': 'var A = window.Attune', 'b.js': 'new A.CRUD()' },
+      'CRUD',
+    ],
+    [
+      'a context handed on',
+      { 'a.js': 'Attune.directive("a", b)', 'b.js': 'b = (c) => c.swap()' },
+      'swap',
+    ],
+  ])('are found in %s', (_place, files, part) => {
+    expect(partsFor(files)).toContain(part);
+  });
+
+  test('are not found in prose, other libraries, binary files or Attune itself', () => {
+    expect(
+      partsFor({
+        'a.html': `${MENU}<p>Made with Attune, if you await a new Model: $fetch at-for, that-if</p>`,
+        'vendor.js': 'const $ = (h, _) => setTimeout(render(h.html))',
+        'photo.png': Buffer.from('\0 at-for'),
+        'renamed.js': readFileSync('lib/attune.min.js'),
+      }),
+    ).toEqual(partsFor({ 'a.html': MENU }));
+  });
+
+  test('--with adds them by directive, $name or export', () => {
+    const asked = { with: ['at-persist,Derived', 'fetch', 'setInterval'] };
+    expect(partsFor({}, asked)).toEqual(
+      expect.arrayContaining(['persist', 'Let', '$fetch', 'timers']),
+    );
+    expect(partsFor({}, { with: ['all'] })).toHaveLength(PARTS.length);
+  });
+});
+
+test('the script is as small as a shipped one, works, and names a part that it lacks', async () => {
+  const folder = folderWith({ 'site/index.html': MENU });
+  const { status, stdout } = attune(folder, 'fit', 'site', '--out', 'site/js/attune.js');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /^\d+ parts in 1 file: state, text, .*\nWrote site.js.attune.js, \d+\.\d kB/,
+  );
+  const script = readFileSync(join(folder, 'site/js/attune.js'), 'utf8');
+  const shipped = await scriptOf(partsNamed(partsFor({ 'a.html': MENU })));
+  expect(gzipped(script) - gzipped(shipped)).toBeLessThan(500);
+
+  const errors = [];
+  const virtualConsole = new VirtualConsole().on('error', (message) => errors.push(message));
+  const page = `${MENU}<p at-persist="a"></p><p at-text="$json('#a')"></p>`;
+  const { window } = new JSDOM(page, { runScripts: 'outside-only', virtualConsole });
+  window.eval(script);
+  const button = window.document.querySelector('button');
+  await vi.waitFor(() => expect(button.textContent).toBe('Menu'));
+  button.click();
+  await vi.waitFor(() => expect(button.textContent).toBe('Close'));
+  expect(errors).toEqual([
+    expect.stringContaining('lacks the part "persist". Add --with persist'),
+    expect.stringContaining('lacks the part "$json". Add --with $json'),
+  ]);
+});
+
+test.each([
+  ['fit --out a.js', 'The files are missing'],
+  ['fit a.html', '--out is missing'],
+  ['fit gone --out a.js', 'There is no file or folder gone'],
+  ['fit a.html --out .', 'is a folder'],
+  ['fit . --out a.html', 'so it is kept'],
+  ['fit . --out a.js --with presist', 'Did you mean persist?'],
+  ['fit . --out a.js --json', 'an option of check'],
+])('"attune %s" exits with 2, and says why', (line, cause) => {
+  const folder = folderWith({ 'a.html': MENU });
+  expect(attune(folder, ...line.split(' '))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  });
+  expect(existsSync(join(folder, 'a.js'))).toBe(false);
+  expect(readFileSync(join(folder, 'a.html'), 'utf8')).toBe(MENU);
+});
