@@ -3,6 +3,11 @@ import { builtin } from '../lifecycle/expressions/builtin.js';
 import { Names } from '../lifecycle/names/names.js';
 import { scopeAt } from '../lifecycle/names/scopes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
+import { whenLoaded } from '../lifecycle/registry/readiness.js';
+import { enqueue } from '../queue/jobs.js';
+import { shared } from '../queue/shared.js';
+import { Cell } from '../signals/cell.js';
+import { notYet } from '../signals/not-yet.js';
 import { onEnd } from '../signals/owner.js';
 import { plainOf, reactive } from '../signals/reactive.js';
 
@@ -29,12 +34,34 @@ export function addRef(binding: Binding, name: string): void {
 
 /** `$refs`: each name gives the element in the nearest scope that has it. */
 function refsSeenFrom(binding: Binding): Refs {
-  const find = (scope: Scope | undefined, name: string): Element | undefined =>
-    scope && (refsOf(scope)[name] ?? find(scope.outer, name));
-  return new Proxy(
-    {},
-    { get: (_target, name) => (typeof name === 'string' ? find(binding.scope, name) : undefined) },
-  );
+  const get = (_target: Refs, name: string | symbol): Element | undefined => {
+    if (typeof name !== 'string') return undefined;
+    const element = findRef(binding.scope, name);
+    if (!element) notYet(() => !findRef(binding.scope, name) && isPageStillComing(binding));
+    return element;
+  };
+  return new Proxy({}, { get });
+}
+
+function findRef(scope: Scope | undefined, name: string): Element | undefined {
+  return scope && (refsOf(scope)[name] ?? findRef(scope.outer, name));
+}
+
+const waits = /* @__PURE__ */ new WeakMap<Binding, Cell<boolean>>();
+
+/** A binding waits for refs once: until the page has loaded, and what was on its way has come. */
+function isPageStillComing(binding: Binding): boolean {
+  let wait = waits.get(binding);
+  if (!wait) {
+    const isWaiting = new Cell(true);
+    whenLoaded(async () => {
+      await Promise.all(shared.inFlight);
+      enqueue(() => isWaiting.write(false));
+    });
+    waits.set(binding, isWaiting);
+    wait = isWaiting;
+  }
+  return wait.read();
 }
 
 /**

@@ -80,7 +80,9 @@ function present(instance: Instance, context: ComponentContext, given: unknown):
 
 /** Makes the props and the state names in expressions, and has the props reflect by attribute. */
 function giveNames({ signals, state }: Instance, node: Node, owner: Owner): void {
-  namesAt(node).add(state, Object.keys(state), owner);
+  const names = namesAt(node);
+  names.isWidget = true;
+  names.add(state, Object.keys(state), owner);
   for (const [name, signal] of Object.entries(signals)) {
     reflectSignal(signal, toKebabCase(name), node, owner);
   }

@@ -1,5 +1,5 @@
 import { toKebabCase } from '../dom/case.js';
-import { observe } from '../lifecycle/registry/register.js';
+import { observe } from '../lifecycle/registry/other-trees.js';
 import { Derived } from '../reflect/derived.js';
 import { Cell } from '../signals/cell.js';
 import { Source } from '../signals/graph.js';

@@ -5,6 +5,8 @@ import { namesAt } from '../lifecycle/names/scopes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { Memo } from '../signals/memo.js';
+import { awaitedBy } from '../signals/not-yet.js';
+import { running } from '../signals/owner.js';
 import { unwrap } from '../signals/readable.js';
 import { Signal } from '../signals/signal.js';
 
@@ -44,7 +46,7 @@ function derive(binding: Binding, expression: Expression): Signal<unknown> {
       return expression(binding.scope, binding);
     } catch (error) {
       // Reported here, where it can be fixed, and not by each element that reads the name.
-      binding.fail(error);
+      if (!awaitedBy(running.owner)) binding.fail(error);
       throw error;
     }
   };

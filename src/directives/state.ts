@@ -26,6 +26,7 @@ export function install(): void {
     parse,
     connect(binding) {
       const names = namesAt(binding.element, binding.isFresh);
+      names.isWidget = true;
       names.failing = binding;
       provideAt(binding, keep(binding, evaluate));
       names.failing = undefined;

@@ -15,7 +15,7 @@ export type { AttributeChange } from '../lifecycle/observer/attribute-changes.js
 export { refresh } from '../lifecycle/observer/refresh.js';
 export type { Stage } from '../lifecycle/registry/behaviours.js';
 export type { DirectiveOptions } from '../lifecycle/registry/directive.js';
-export { observe } from '../lifecycle/registry/register.js';
+export { observe } from '../lifecycle/registry/other-trees.js';
 export type { StartOptions } from '../lifecycle/registry/start.js';
 export type { Draft } from '../model/draft.js';
 export { Model } from '../model/model.js';

@@ -1,15 +1,19 @@
 // Made from parts.ts by `node scripts/parts.js`. Edit the table, not this file.
+import { install as builtinsCopy } from '../builtins/copy.js';
 import { install as builtinsDispatch } from '../builtins/dispatch.js';
 import { install as builtinsEl } from '../builtins/el.js';
 import { install as builtinsError } from '../builtins/error.js';
 import { install as builtinsEvent } from '../builtins/event.js';
 import { install as builtinsFetch } from '../builtins/fetch.js';
+import { install as builtinsId } from '../builtins/id.js';
 import { install as builtinsJson } from '../builtins/json.js';
+import { install as builtinsMedia } from '../builtins/media.js';
 import { install as builtinsNextTick } from '../builtins/next-tick.js';
 import { install as builtinsPending } from '../builtins/pending.js';
 import { install as builtinsRefs } from '../builtins/refs.js';
 import { install as builtinsTimers } from '../builtins/timers.js';
 import { install as builtinsUnsafeHtml } from '../builtins/unsafe-html.js';
+import { install as builtinsViewport } from '../builtins/viewport.js';
 import { install as builtinsWatch } from '../builtins/watch.js';
 import { install as directivesBind } from '../directives/bind.js';
 import { install as directivesClass } from '../directives/class.js';
@@ -38,6 +42,7 @@ import { install as directivesText } from '../directives/text.js';
 import { install as directivesTransition } from '../directives/transition.js';
 import { install as entriesBlanks } from '../entries/blanks.js';
 import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
+import { install as lifecycleObserverRewrites } from '../lifecycle/observer/rewrites.js';
 import { install as templatesSwapMember } from '../templates/swap-member.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
 
@@ -48,17 +53,21 @@ import { install as viewsHtmlMember } from '../views/html-member.js';
  * installParts(INSTALLERS);
  */
 export const INSTALLERS: (() => void)[] = [
+  builtinsCopy,
   builtinsDispatch,
   builtinsEl,
   builtinsError,
   builtinsEvent,
   builtinsFetch,
+  builtinsId,
   builtinsJson,
+  builtinsMedia,
   builtinsNextTick,
   builtinsPending,
   builtinsRefs,
   builtinsTimers,
   builtinsUnsafeHtml,
+  builtinsViewport,
   builtinsWatch,
   directivesBind,
   directivesClass,
@@ -87,6 +96,7 @@ export const INSTALLERS: (() => void)[] = [
   directivesTransition,
   entriesBlanks,
   lifecycleContextDirectiveContext,
+  lifecycleObserverRewrites,
   templatesSwapMember,
   viewsHtmlMember,
 ];

@@ -122,11 +122,16 @@ const BUILTINS: Rows = {
   $pending: {},
   $error: {},
   unsafeHTML: { install: 'builtins/unsafe-html', exports: { unsafeHTML: 'dom/unsafe-html' } },
+  $viewport: { script: 'full' },
+  $media: { script: 'full' },
+  $copy: { script: 'full' },
+  $id: { script: 'full' },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
+  rewrites: { install: 'lifecycle/observer/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
   blanks: { install: 'entries/blanks', words: [], needs: ['state', 'text', 'on'] },
 };
 
@@ -140,7 +145,7 @@ const EXPORTS: Rows = {
   },
   provide: { exports: { provide: 'lifecycle/names/provide', scope: 'lifecycle/names/provide' } },
   refresh: { exports: { refresh: 'lifecycle/observer/refresh' } },
-  observe: { exports: { observe: 'lifecycle/registry/register' } },
+  observe: { exports: { observe: 'lifecycle/registry/other-trees' } },
   Lifecycle: { exports: { Lifecycle: 'lifecycle/context/lifecycle' } },
   Q: { exports: { Q: 'queue/q', shared: 'queue/shared' } },
   Ping: { exports: { Ping: 'queue/ping' } },

@@ -4,7 +4,8 @@ import {
 } from '../lifecycle/context/element-context.js';
 import { type Behaviour, GENERATED } from '../lifecycle/registry/behaviours.js';
 import { Binding } from '../lifecycle/registry/binding.js';
-import { attributeName, registerOwned } from '../lifecycle/registry/register.js';
+import { attributeName } from '../lifecycle/registry/register.js';
+import { registerOwned } from '../lifecycle/registry/register-owned.js';
 import { inPortions } from '../lists/portions.js';
 import type { Row } from '../lists/row.js';
 import { Rows } from '../lists/rows.js';

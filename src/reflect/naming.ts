@@ -1,4 +1,5 @@
-import { attributeName, watchTreeOf } from '../lifecycle/registry/register.js';
+import { watchTreeOf } from '../lifecycle/registry/other-trees.js';
+import { attributeName } from '../lifecycle/registry/register.js';
 import { Owner, running } from '../signals/owner.js';
 import type { Signal } from '../signals/signal.js';
 import { reflectSignal } from './reflection.js';

@@ -3,6 +3,7 @@ import { isPromise } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import { Cell } from './cell.js';
 import { DIRTY, MUTABLE, markChanged, Reader, RUNNING, track, trigger } from './graph.js';
+import { awaitedBy, notYet } from './not-yet.js';
 import type { Owner } from './owner.js';
 import { awaitFor, Run, type RunContext } from './run.js';
 
@@ -22,6 +23,8 @@ export class Memo<T> extends Reader {
   #pending?: Cell<boolean>;
   #rejection?: Cell<unknown>;
   #isErrorShown = false;
+  /** Whether any run has given a value, made with the first async run. */
+  #hasAnswer?: Cell<boolean>;
 
   constructor(parent: Owner | undefined, derive: (context: RunContext) => T | PromiseLike<T>) {
     super(parent);
@@ -31,18 +34,25 @@ export class Memo<T> extends Reader {
 
   read(): T {
     this.#refresh();
+    if (this.#thrown || this.value === undefined || this.value === null) {
+      notYet(() => (this.#hasAnswer?.read() === false ? this : awaitedBy(this)));
+    }
     if (this.#thrown) throw this.#thrown.error;
     return this.value as T;
   }
 
   isPending(): boolean {
     this.#refresh();
+    const awaited = this.#awaited();
+    if (awaited) return awaited instanceof Memo ? awaited.isPending() : true;
     return (this.#pending ??= new Cell(false)).read();
   }
 
   error(): unknown {
     this.#isErrorShown = true;
     this.#refresh();
+    const awaited = this.#awaited();
+    if (awaited) return awaited instanceof Memo ? awaited.error() : undefined;
     return this.#thrown?.error ?? (this.#rejection ??= new Cell<unknown>(undefined)).read();
   }
 
@@ -55,6 +65,8 @@ export class Memo<T> extends Reader {
       result = this.computeTracked(MUTABLE);
     } catch (error) {
       this.#thrown = { error };
+      // So that it runs again when the wait is over, also if what it waited for stays undefined.
+      this.trackLater(() => awaitedBy(this));
     }
     this.#setStatus(result === AWAITED);
     if (this.#thrown) return true;
@@ -73,6 +85,7 @@ export class Memo<T> extends Reader {
     const run = new Run(this);
     const result = this.#derive(run);
     if (!isPromise(result)) return result;
+    this.#hasAnswer ??= new Cell(this.value !== undefined);
     this.#pending ??= new Cell(false);
     this.#rejection ??= new Cell<unknown>(undefined);
     const life = run.lifetime();
@@ -85,7 +98,7 @@ export class Memo<T> extends Reader {
         if (this.#store(value)) trigger(this);
       },
       (error) => {
-        if (life.ended) return;
+        if (life.ended || this.trackLater(() => awaitedBy(this))) return;
         this.#setStatus(false, error);
         // A page that shows `.error` has dealt with it. Otherwise it would vanish in silence.
         if (!this.#isErrorShown) this.fail(error);
@@ -100,7 +113,13 @@ export class Memo<T> extends Reader {
     track(this);
   }
 
+  /** What the last run threw for want of, if it may yet come. Its state is then this value's too. */
+  #awaited(): unknown {
+    return this.#thrown && awaitedBy(this);
+  }
+
   #store(value: T): boolean {
+    this.#hasAnswer?.write(true);
     if (Object.is(value, this.value)) return false;
     this.previous = this.value;
     this.value = value;

@@ -1,6 +1,7 @@
 import { enqueue } from '../queue/jobs.js';
 import { shared } from '../queue/shared.js';
 import { DIRTY, PENDING, Reader, WATCHING } from './graph.js';
+import { awaitedBy } from './not-yet.js';
 import { type Owner, running } from './owner.js';
 
 /** How often one effect may run in one drain before it counts as a loop. */
@@ -36,7 +37,7 @@ export abstract class Reaction extends Reader {
     try {
       this.computeTracked(WATCHING);
     } catch (error) {
-      this.fail(error);
+      if (!this.trackLater(() => awaitedBy(this))) this.fail(error);
     }
     // The graph does not wake a running node, but one that changed what it read is not done.
     if (this.flags & (DIRTY | PENDING)) this.wake();

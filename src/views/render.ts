@@ -1,7 +1,7 @@
 import { INERT } from '../dom/markup.js';
 import { isElement } from '../dom/nodes.js';
 import { checkNotScript } from '../dom/safety.js';
-import { watchTreeOf } from '../lifecycle/registry/register.js';
+import { watchTreeOf } from '../lifecycle/registry/other-trees.js';
 import { refuse } from '../queue/report.js';
 import { Reader } from '../signals/graph.js';
 import { type Owner, running } from '../signals/owner.js';

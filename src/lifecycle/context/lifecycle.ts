@@ -1,6 +1,7 @@
 import { refuse } from '../../queue/report.js';
 import type { Owner } from '../../signals/owner.js';
-import { attributeName, registerOwned } from '../registry/register.js';
+import { attributeName } from '../registry/register.js';
+import { registerOwned } from '../registry/register-owned.js';
 import { type ElementContext, installElementContext } from './element-context.js';
 
 /**

@@ -4,6 +4,8 @@ import { announceName, UnknownName } from '../names/names.js';
 import { registry } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
 
+const BROWSER_GLOBAL = /^(window|document|location|navigator|\w+Storage|fetch|alert)$/;
+
 const builtins = new Map<string, (binding: Binding) => unknown>();
 
 /**
@@ -30,6 +32,11 @@ export function builtin(name: string, make: (context: Binding) => unknown): void
 export function readBuiltin(name: string, binding: Binding): unknown {
   const make = builtins.get(name);
   if (make) return make(binding);
-  const isBrowsers = /^(window|document|location|navigator|\w+Storage|fetch|alert)$/.test(name);
-  throw new UnknownName(name, isBrowsers ? `It ${OUT_OF_REACH}` : undefined);
+  throw new UnknownName(name, adviceOnGlobal(name));
+}
+
+function adviceOnGlobal(name: string): string | undefined {
+  if (BROWSER_GLOBAL.test(name)) return `It ${OUT_OF_REACH}`;
+  if (!Object.hasOwn(globalThis, name)) return undefined;
+  return `Expressions do not see the page's globals. Declare it with at-state, or pass it in: Attune.provide({ ${name} }).`;
 }

@@ -42,6 +42,8 @@ export class Names implements Scope {
   outer: Scope | undefined = undefined;
   /** The binding that is to give names here, for as long as it has not managed to. */
   failing: Owner | undefined = undefined;
+  /** Whether an `at-state` or a component begins here, and not only some derived names. */
+  isWidget = false;
   readonly #slots = new Map<string, Slot>();
 
   has(name: string): boolean {

@@ -5,63 +5,55 @@ type Listener = (records: MutationRecord[]) => void;
 /** The page's one MutationObserver. It knows nothing of what is done with its records. */
 class PageObserver {
   readonly listeners = new Set<Listener>();
-  readonly #roots = new Set<WeakRef<Node>>();
-  readonly #known = new WeakSet<Node>();
+  /** The watched trees, the document first. `observe` adds to them. */
+  roots = (): Node[] => [document];
   readonly #options = new WeakMap<Node, MutationObserverInit>();
   #native?: MutationObserver;
   #attributeFilter?: string[];
 
-  /** The watched trees that still exist, the document first. */
-  roots(): Node[] {
-    const roots: Node[] = [document];
-    for (const reference of this.#roots) {
-      const root = reference.deref();
-      if (root) roots.push(root);
-      else this.#roots.delete(reference);
-    }
-    return roots;
-  }
-
-  /** Watches another tree, and says whether it is new. */
-  addRoot(root: Node): boolean {
-    if (root === document || this.#known.has(root)) return false;
-    this.#known.add(root);
-    this.#roots.add(new WeakRef(root));
-    if (this.#attributeFilter) this.#watchTree(root);
-    return true;
-  }
-
   /** Starts to watch all trees, for nodes and for these attributes. */
   setFilter(names: string[]): void {
     this.#attributeFilter = names;
-    for (const root of this.roots()) this.#watchTree(root);
+    for (const root of this.roots()) this.watchTree(root);
+  }
+
+  /** Watches a tree as the others are watched, if they are yet. */
+  watchTree(root: Node): void {
+    const attributeFilter = this.#attributeFilter;
+    if (attributeFilter) this.watch(root, { childList: true, subtree: true, attributeFilter });
   }
 
   /** Asks for more records about one node. They cannot be stopped, so listeners must filter. */
   watch(node: Node, options: MutationObserverInit): void {
-    if (!this.#native) shared.beforeDrain.add(() => this.catchUp());
-    this.#native ??= new MutationObserver((records) => this.#deliver(records));
+    if (!this.#native) {
+      this.#native = new MutationObserver((records) => this.#deliver(records));
+      shared.beforeDrain.add(() => this.catchUp());
+    }
     // Observing a node again would replace what was asked for before.
-    this.#options.set(node, { ...this.#options.get(node), ...options });
-    this.#native.observe(node, this.#options.get(node));
+    const merged = { ...this.#options.get(node), ...options };
+    this.#options.set(node, merged);
+    this.#native.observe(node, merged);
   }
 
   /** Delivers the waiting records now. */
   catchUp(): void {
     const records = this.#native?.takeRecords();
-    if (records?.[0]) this.#deliver(records);
-  }
-
-  #watchTree(root: Node): void {
-    this.watch(root, { childList: true, subtree: true, attributeFilter: this.#attributeFilter });
+    if (records?.length) this.#deliver(records);
   }
 
   #deliver(records: MutationRecord[]): void {
+    // A window that jsdom has closed still delivers records, but has no document.
+    if (!globalThis.document) return;
     // At once, since a job that waits may rely on it. `Q.idle()` takes it for a drain.
     shared.drains++;
     for (const listener of this.listeners) listener(records);
   }
 }
 
-/** The page's one MutationObserver. */
+/**
+ * The page's one MutationObserver.
+ *
+ * @example
+ * observer.listeners.add((records) => console.log(records.length));
+ */
 export const observer: PageObserver = /* @__PURE__ */ new PageObserver();

@@ -17,10 +17,18 @@ const EVENTS = [
 /** A morph tells of each element, so the roots are gathered and refreshed together. */
 const rewritten: Node[] = [];
 
-/** Repairs the bindings after each swap, settle and morph of htmx and Turbo. */
+/**
+ * Repairs the bindings after each swap, settle and morph of htmx and Turbo. A second call adds
+ * nothing.
+ *
+ * @example
+ * followRewrites();
+ */
 export function followRewrites(): void {
-  for (const type of EVENTS) document.addEventListener(type, note, true);
+  for (const type of EVENTS) globalThis.document?.addEventListener(type, note, true);
 }
+
+export { followRewrites as install };
 
 function note(event: Event): void {
   // htmx 4 fires at the element that made the request, and names the target.

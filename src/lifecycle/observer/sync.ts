@@ -9,13 +9,9 @@ import {
   nodeOwnersOf,
 } from '../registry/node-owners.js';
 import { Changes } from './changes.js';
-import { observer } from './observer.js';
 
 /** Steps that a tree goes through before it is connected. One may name a wider tree to connect. */
 export const preparations = /* @__PURE__ */ new Set<(root: Node) => Node>();
-
-/** The watched shadow roots that were out of the page when last seen. */
-const away = /* @__PURE__ */ new WeakSet<Node>();
 
 /** Brings the bindings in line with what other code has done to the page. */
 export function syncMutations(records: MutationRecord[]): void {
@@ -40,13 +36,6 @@ export function syncMutations(records: MutationRecord[]): void {
   }
   // htmx's settle resets all attributes. Unsafe HTML must be marked again before anything connects.
   for (const element of changes.remarked) if (!element.hasAttribute(INERT)) repairTree(element);
-  for (const root of observer.roots()) {
-    if (root.isConnected && away.delete(root)) added.add(root);
-    else if (!root.isConnected && !away.has(root)) {
-      away.add(root);
-      releaseTree(root);
-    }
-  }
 
   // A marker that is in use was inserted by its region, and holds nothing to connect.
   const roots = [...added].filter((node) => !(isComment(node) && nodeOwnerOf(node)));

@@ -1,6 +1,7 @@
 import type { Scope } from '../../expression/scope.js';
 import type { Origin } from '../../queue/report.js';
 import { keepCleanup } from '../../signals/cleanup.js';
+import { awaitedBy } from '../../signals/not-yet.js';
 import { type Owner, running } from '../../signals/owner.js';
 import { react } from '../../signals/reaction.js';
 import { awaitName, UnknownName } from '../names/names.js';
@@ -58,7 +59,7 @@ export class Binding<Parsed = unknown> extends NodeOwner {
     return { element: this.element, attribute: this.match.behaviour.attr, source: this.value };
   }
 
-  /** Connects the behaviour. If it lacks a name, it starts over when that name is provided. */
+  /** Connects the behaviour. If it fails for want of something, it starts over when that comes. */
   start(isFresh: boolean): void {
     if (this.ended) return;
     const { owner, reader } = running;
@@ -69,8 +70,7 @@ export class Binding<Parsed = unknown> extends NodeOwner {
     try {
       keepCleanup(this.match.behaviour.connect(this), this);
     } catch (error) {
-      this.fail(error);
-      if (error instanceof UnknownName) this.restartOn(error.missing);
+      this.failOrWait(error);
     }
     running.owner = owner;
     running.reader = reader;
@@ -90,10 +90,22 @@ export class Binding<Parsed = unknown> extends NodeOwner {
     this.match.behaviour.live?.delete(this);
   }
 
-  private restartOn(name: string): void {
+  private failOrWait(error: unknown): void {
+    if (error instanceof UnknownName) {
+      this.fail(error);
+      this.restartOn(() => awaitName(error.missing));
+    } else if (awaitedBy(this)) {
+      this.restartOn(() => awaitedBy(this));
+    } else {
+      this.fail(error);
+    }
+  }
+
+  /** Starts over as soon as what `read` reads has changed. */
+  private restartOn(read: () => unknown): void {
     let runs = 0;
     react(() => {
-      if (runs++ === 0) return awaitName(name);
+      if (runs++ === 0) return read();
       this.endChildren();
       this.start(false);
     }, this);

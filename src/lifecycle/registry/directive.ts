@@ -3,7 +3,7 @@ import { refuse, report } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
 import { type Behaviour, registry, type Stage } from './behaviours.js';
 import type { Binding } from './binding.js';
-import { attributeName, register, unregister } from './register.js';
+import { addBehaviour, attributeName, unregister } from './register.js';
 
 /**
  * What a directive is made from. The built-in ones are written the same way.
@@ -65,7 +65,7 @@ export function directive<Parsed>(
     live: replaceable ? new Set() : undefined,
   };
   directives.set(key, behaviour);
-  if (registry.prefix) register(behaviour);
+  if (registry.prefix) addBehaviour(behaviour);
 }
 
 /**

@@ -2,12 +2,10 @@ import { toKebabCase } from '../../dom/case.js';
 import { INERT } from '../../dom/markup.js';
 import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
-import { type Owner, onEnd, running } from '../../signals/owner.js';
 import { observer } from '../observer/observer.js';
 import { followRewrites } from '../observer/rewrites.js';
 import { connect, syncMutations } from '../observer/sync.js';
 import { type Behaviour, registry, selectorsFor } from './behaviours.js';
-import type { Binding } from './binding.js';
 import { ignoreAttributes } from './ignored-regions.js';
 import { whenParsed } from './readiness.js';
 
@@ -16,22 +14,30 @@ const newNames = /* @__PURE__ */ new Set<string>();
 const newRoots = /* @__PURE__ */ new Set<Node>();
 let isBooked = false;
 
-/** Attaches a behaviour to the elements that have its attribute, now and later. */
+/**
+ * Attaches a behaviour that is no directive. It works without `start()`, and so brings along the
+ * repair after other libraries' swaps, which for directives is a part of its own.
+ *
+ * @example
+ * register({ attr: 'auto-focus', order: 'setup', connect: ({ element }) => focus(element) });
+ */
 export function register(behaviour: Behaviour): void {
-  const { attr, documentScope } = behaviour;
-  registry.byAttribute.set(attr, (registry.byAttribute.get(attr) ?? new Set()).add(behaviour));
-  outdate();
-  if (documentScope) watchTreeOf(documentScope);
-  newNames.add(attr);
-  book();
+  followRewrites();
+  addBehaviour(behaviour);
 }
 
-/** Registers a user's behaviour, until the result or the running owner ends. */
-export function registerOwned(behaviour: Behaviour): Owner {
-  const documentScope = behaviour.documentScope ?? running.owner?.documentScope();
-  const owned = { ...behaviour, documentScope, ignoresValue: true, live: new Set<Binding>() };
-  register(owned);
-  return onEnd(() => unregister(owned));
+/**
+ * Attaches a behaviour to the elements that have its attribute, now and later.
+ *
+ * @example
+ * for (const behaviour of directives.values()) addBehaviour(behaviour);
+ */
+export function addBehaviour(behaviour: Behaviour): void {
+  const { attr } = behaviour;
+  registry.byAttribute.set(attr, (registry.byAttribute.get(attr) ?? new Set()).add(behaviour));
+  outdate();
+  newNames.add(attr);
+  book();
 }
 
 /** Detaches a behaviour from all its elements. */
@@ -44,21 +50,14 @@ export function unregister(behaviour: Behaviour): void {
 }
 
 /**
- * Watches a shadow root that Attune did not make, so that directives and Lifecycles work in it.
+ * Connects a tree that is new to the observer, together with all that is registered in this tick.
  *
  * @example
- * observe(host.attachShadow({ mode: 'open' }));
+ * connectSoon(shadowRoot);
  */
-export function observe(root: Node): void {
-  if (!observer.addRoot(root)) return;
+export function connectSoon(root: Node): void {
   newRoots.add(root);
   book();
-}
-
-/** Watches the shadow root or the other document that a node is in. */
-export function watchTreeOf(node: Node): void {
-  const root = node.getRootNode();
-  if (root.isConnected || root instanceof ShadowRoot) observe(root);
 }
 
 /** An attribute name in kebab-case. Without one, a name that nothing else on the page has. */
@@ -87,7 +86,6 @@ function activate(): void {
   newNames.clear();
   newRoots.clear();
   observer.listeners.add(syncMutations);
-  if (isFirst) followRewrites();
   // An element that has just arrived must get its ancestors' names before a late behaviour.
   observer.catchUp();
   if (selector || isFirst)

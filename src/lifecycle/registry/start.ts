@@ -2,7 +2,7 @@ import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
 import { registry } from './behaviours.js';
 import { directives } from './directive.js';
-import { register } from './register.js';
+import { addBehaviour } from './register.js';
 
 /**
  * How to start.
@@ -62,6 +62,6 @@ export function startWith(parts: Install[], options: StartOptions = {}): void {
   registry.prefix = prefix;
   for (const [name, behaviour] of directives) {
     behaviour.attr = prefix + name;
-    register(behaviour);
+    addBehaviour(behaviour);
   }
 }

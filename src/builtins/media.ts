@@ -1,0 +1,27 @@
+import { cached } from '../expression/cached.js';
+import { builtin } from '../lifecycle/expressions/builtin.js';
+import { refuse } from '../queue/report.js';
+import { OutsideValue } from '../signals/outside-value.js';
+
+const matchOf = /* @__PURE__ */ cached((query) => {
+  // A browser takes a query that it cannot read for one that never holds.
+  if (/^[^(]*[:<>=]/.test(query))
+    refuse(`The parentheses are missing. Write $media('(${query})').`);
+  const list = matchMedia(query);
+  return new OutsideValue(list, 'change', () => list.matches);
+});
+
+/**
+ * `$media(query)`: whether a media query holds. It is reactive.
+ *
+ * @example
+ * <nav at-show="open || $media('(min-width: 48em)')"></nav>
+ */
+export function install(): void {
+  builtin('$media', () => matches);
+}
+
+function matches(query: unknown): boolean {
+  if (typeof query !== 'string') refuse("Write $media('(min-width: 48em)'), with the quotes.");
+  return matchOf(query).read();
+}
