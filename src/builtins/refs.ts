@@ -16,11 +16,17 @@ type Refs = Record<string, Element | undefined>;
 const refsByScope = /* @__PURE__ */ new WeakMap<Scope, Refs>();
 
 function refsOf(scope: Scope): Refs {
-  if (!refsByScope.has(scope)) refsByScope.set(scope, reactive(Object.create(null)));
-  return refsByScope.get(scope)!;
+  const refs = refsByScope.get(scope) ?? reactive<Refs>(Object.create(null));
+  refsByScope.set(scope, refs);
+  return refs;
 }
 
-/** Names a binding's element in its nearest scope, until the binding ends. */
+/**
+ * Names a binding's element in its nearest scope, until the binding ends.
+ *
+ * @example
+ * addRef(binding, 'input');
+ */
 export function addRef(binding: Binding, name: string): void {
   const { element, scope } = binding;
   // An element with state of its own is still a part of what lies around it.
@@ -28,7 +34,9 @@ export function addRef(binding: Binding, name: string): void {
   for (const holder of hasOwnNames && scope.outer ? [scope, scope.outer] : [scope]) {
     const refs = refsOf(holder);
     refs[name] = element;
-    onEnd(() => plainOf(refs)[name] === element && delete refs[name], binding);
+    onEnd(() => {
+      if (plainOf(refs)[name] === element) delete refs[name];
+    }, binding);
   }
 }
 

@@ -15,7 +15,7 @@ function timerFor(binding: Binding, repeats: boolean): CallableFunction {
       if (!repeats) clearTimer(id);
       callFor(binding, () => callback(...args));
     };
-    const id = +(repeats ? setInterval : setTimeout)(tick, ms);
+    const id = Number(repeats ? setInterval(tick, ms) : setTimeout(tick, ms));
     const timer = onEnd(() => {
       timers.delete(id);
       clearInterval(id);

@@ -1,5 +1,9 @@
 import { targetWriter } from '../dom/writers.js';
-import { labelled, outputDirective } from '../lifecycle/expressions/outputs.js';
+import {
+  type ExpressionTarget,
+  labelled,
+  outputDirective,
+} from '../lifecycle/expressions/outputs.js';
 import { directive } from '../lifecycle/registry/directive.js';
 
 /**
@@ -9,15 +13,14 @@ import { directive } from '../lifecycle/registry/directive.js';
  * <div at-bind="disabled: busy; aria-expanded: open"></div>
  */
 export function install(): void {
-  directive(
-    'bind',
-    outputDirective((value) =>
-      labelled(value, 'disabled: busy', targetWriter)
-        .map((outlet) =>
-          /^(class|style)$/.test(outlet.target) ? { ...outlet, resetValue: null } : outlet,
-        )
-        // A field's value must follow its `type` and `max`.
-        .sort((left, right) => +(left.target === 'value') - +(right.target === 'value')),
-    ),
+  directive('bind', outputDirective(parse));
+}
+
+function parse(value: string): ExpressionTarget[] {
+  const targets = labelled(value, 'disabled: busy', targetWriter).map((entry) =>
+    entry.target === 'class' || entry.target === 'style' ? { ...entry, resetValue: null } : entry,
   );
+  // A field's value must follow its `type` and `max`.
+  const isValue = ({ target }: ExpressionTarget): boolean => target === 'value';
+  return [...targets.filter((entry) => !isValue(entry)), ...targets.filter(isValue)];
 }

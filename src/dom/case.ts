@@ -1,9 +1,19 @@
-/** `user-name` as `userName`. */
+/**
+ * Writes a kebab-case name in camelCase.
+ *
+ * @example
+ * toCamelCase('user-name'); // 'userName'
+ */
 export function toCamelCase(name: string): string {
   return name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
 }
 
-/** `userName` as `user-name`. */
+/**
+ * Writes a camelCase name in kebab-case.
+ *
+ * @example
+ * toKebabCase('userName'); // 'user-name'
+ */
 export function toKebabCase(name: string): string {
   return name.replace(/(?!^)[A-Z]/g, '-$&').toLowerCase();
 }

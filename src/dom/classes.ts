@@ -7,7 +7,12 @@ import { unwrap } from '../signals/readable.js';
  */
 const WRITTEN = 'data-attune-class';
 
-/** The classes that one binding has added to an element. */
+/**
+ * The classes that one binding has added to an element.
+ *
+ * @example
+ * const added: AddedClasses = writeClasses(card, 'wide dark');
+ */
 export interface AddedClasses {
   names: string[];
   owner: Owner | undefined;
@@ -16,15 +21,24 @@ export interface AddedClasses {
 const addedTo = /* @__PURE__ */ new WeakMap<Element, AddedClasses[]>();
 const namesIn = (text: string | null): string[] => text?.match(/\S+/g) ?? [];
 
-/** Adds or removes the classes in `names`, which are separated by spaces. */
+/**
+ * Adds or removes the classes in `names`, which are separated by spaces.
+ *
+ * @example
+ * toggleClasses(tab, 'active fw-bold', isOpen);
+ */
 export function toggleClasses(element: Element, names: string, isOn: unknown): void {
   if (!isOn && !element.hasAttribute('class')) return;
-  for (const name of namesIn(names)) element.classList.toggle(name, !!isOn);
+  for (const name of namesIn(names)) element.classList.toggle(name, Boolean(isOn));
 }
 
 /**
  * Writes a string, an array, `{ name: boolean }` or `{ class: 'a b' }`, and leaves other classes
  * alone. Returns the classes that it added, which the next call takes as `previous`.
+ *
+ * @example
+ * const added = writeClasses(card, ['wide', { dark: true }]);
+ * writeClasses(card, 'narrow', added); // `wide` and `dark` go
  */
 export function writeClasses(
   element: Element,
@@ -60,9 +74,9 @@ function collect(source: unknown, wanted: Map<string, boolean>, isOn = true): vo
   } else if (value && typeof value === 'object') {
     for (const [key, item] of Object.entries(value)) {
       const test = unwrap(item);
-      collect(key === 'class' && typeof test === 'string' ? test : key, wanted, !!test);
+      collect(key === 'class' && typeof test === 'string' ? test : key, wanted, Boolean(test));
     }
   } else if (value && value !== true) {
-    for (const name of namesIn(String(value))) wanted.set(name, isOn || !!wanted.get(name));
+    for (const name of namesIn(String(value))) wanted.set(name, isOn || wanted.get(name) === true);
   }
 }

@@ -1,6 +1,11 @@
 import { type Owner, onEnd, runGuarded } from '../signals/owner.js';
 
-/** Listens until `owner` ends. What the listener throws is reported as the owner's. */
+/**
+ * Listens until `owner` ends. What the listener throws is reported as the owner's.
+ *
+ * @example
+ * listen(binding, window, 'resize', measure);
+ */
 export function listen<E extends Event>(
   owner: Owner,
   target: EventTarget,

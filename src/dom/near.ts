@@ -1,6 +1,11 @@
 import { refuse } from '../queue/report.js';
 
-/** The first match of a selector in an element's own tree, or else in the document. */
+/**
+ * The first match of a selector in an element's own tree, or else in the document.
+ *
+ * @example
+ * queryNear(element, '#cart')?.append(row);
+ */
 export function queryNear(element: Element, selector: string): Element | null {
   return (
     (element.getRootNode() as ParentNode).querySelector(selector) ??
@@ -8,7 +13,12 @@ export function queryNear(element: Element, selector: string): Element | null {
   );
 }
 
-/** The same, where no match is an error. */
+/**
+ * The first match in an element's own tree or the document, where no match is an error.
+ *
+ * @example
+ * findNear(element, '#teas').textContent;
+ */
 export function findNear(element: Element, selector: string): Element {
   return (
     queryNear(element, selector) ?? refuse(`No element matches "${selector}". Check the selector.`)

@@ -1,67 +1,137 @@
-/** A run of siblings. */
+// The values of `Node`'s constants, which a minifier can put in place.
+const ELEMENT_NODE = 1;
+const COMMENT_NODE = 8;
+const FRAGMENT_NODE = 11;
+
+/**
+ * A run of siblings.
+ *
+ * @example
+ * const row: Span = { first: term, last: definition };
+ */
 export interface Span {
   first: ChildNode;
   last: ChildNode;
 }
 
-/** Whether a node is an element. Unlike `instanceof`, it holds for those of other frames too. */
+/**
+ * Whether a node is an element. Unlike `instanceof`, it holds for those of other frames too.
+ *
+ * @example
+ * [...parent.childNodes].filter(isElement);
+ */
 export function isElement(node: Node | null | undefined): node is Element {
-  return node?.nodeType === 1;
+  return node?.nodeType === ELEMENT_NODE;
 }
 
-/** Whether a node is a comment. */
+/**
+ * Whether a node is a comment.
+ *
+ * @example
+ * if (isComment(node)) read(node.data);
+ */
 export function isComment(node: Node | null | undefined): node is Comment {
-  return node?.nodeType === 8;
+  return node?.nodeType === COMMENT_NODE;
 }
 
-/** Whether a node shows nothing: a comment, or only white space. */
+/**
+ * Whether a node shows nothing: a comment, or only white space.
+ *
+ * @example
+ * const isEmpty = [...parent.childNodes].every(isBlank);
+ */
 export function isBlank(node: Node): boolean {
-  return !isElement(node) && (isComment(node) || !node.nodeValue!.trim());
+  return !isElement(node) && (isComment(node) || !node.nodeValue?.trim());
 }
 
-/** A member of an element, even one that a form hides behind a field of the same name. */
+/**
+ * A member of an element, even one that a form hides behind a field of the same name.
+ *
+ * @example
+ * native(form, 'action'); // the URL, also beside <input name="action">
+ */
 export function native<E extends Element, Key extends keyof E>(element: E, key: Key): E[Key] {
   return Reflect.get(Object.getPrototypeOf(element), key, element);
 }
 
-/** `element.closest(selector)`, whatever the fields of a form are called. */
+/**
+ * `element.closest(selector)`, whatever the fields of a form are called.
+ *
+ * @example
+ * closest(button, 'form');
+ */
 export function closest(element: Element, selector: string): Element | null {
   return Element.prototype.closest.call(element, selector);
 }
 
-/** `node.contains(other)`, whatever the fields of a form are called. */
+/**
+ * `node.contains(other)`, whatever the fields of a form are called.
+ *
+ * @example
+ * contains(menu, document.activeElement ?? undefined);
+ */
 export function contains(node: Node, other: Node | undefined): boolean {
   return Node.prototype.contains.call(node, other ?? null);
 }
 
-/** Takes a node out of its parent. A form's `remove` may be a field. */
+/**
+ * Takes a node out of its parent. A form's `remove` may be a field.
+ *
+ * @example
+ * nodesOf(row).forEach(detach);
+ */
 export function detach(node: Node): void {
   node.parentNode?.removeChild(node);
 }
 
-/** The parent of a node, or the host of a shadow root. */
+/**
+ * The parent of a node, or the host of a shadow root.
+ *
+ * @example
+ * parentOf(shadowRoot) === host;
+ */
 export function parentOf(node: Node): Node | null {
-  return node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
+  return node.parentNode ?? (node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : null);
 }
 
-/** The nodes of a span. */
+/**
+ * The nodes of a span.
+ *
+ * @example
+ * list.append(...nodesOf(row));
+ */
 export function nodesOf({ first, last }: Span): ChildNode[] {
   const nodes = [first];
-  for (let node = first; node !== last && node.nextSibling; ) nodes.push((node = node.nextSibling));
+  for (let node = first; node !== last && node.nextSibling; node = node.nextSibling) {
+    nodes.push(node.nextSibling);
+  }
   // If other code has taken the last node away, what follows the first is not known to be ours.
   return nodes.at(-1) === last ? nodes : [first, last];
 }
 
-/** The elements at and below `root` that match, in document order. */
+/**
+ * The elements at and below `root` that match, in document order.
+ *
+ * @example
+ * elementsIn(panel, 'input');
+ */
 export function elementsIn(root: Node, selector: string): Element[] {
-  if (!('querySelectorAll' in root)) return [];
-  const found = isElement(root) && Element.prototype.matches.call(root, selector) ? [root] : [];
-  const below = (root as Element).querySelectorAll(selector);
-  for (let at = 0, { length } = below; at < length; at++) found.push(below[at]);
+  if (!canBeQueried(root)) return [];
+  const found: Element[] =
+    isElement(root) && Element.prototype.matches.call(root, selector) ? [root] : [];
+  const below = root.querySelectorAll(selector);
+  // Counting is several times faster than a NodeList's iterator.
+  const count = below.length;
+  for (let index = 0; index < count; index++) found.push(below[index]);
   return found;
 }
 
-/** The comments at and below `root`, in document order. */
+/**
+ * The comments at and below `root`, in document order.
+ *
+ * @example
+ * commentsIn(document.body).length;
+ */
 export function commentsIn(root: Node): Comment[] {
   const found = isComment(root) ? [root] : [];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_COMMENT);
@@ -69,7 +139,22 @@ export function commentsIn(root: Node): Comment[] {
   return found;
 }
 
-/** The selector for elements that have an attribute. */
+/**
+ * The selector for elements that have an attribute.
+ *
+ * @example
+ * withAttribute('x:y'); // '[x\\:y]'
+ */
 export function withAttribute(name: string): string {
   return `[${name.replace(/[^\w-]/gu, '\\$&')}]`;
+}
+
+/**
+ * Whether a node can hold elements: an element, a document or a fragment.
+ *
+ * @example
+ * if (canBeQueried(node)) node.querySelector('input');
+ */
+export function canBeQueried(node: Node): node is ParentNode {
+  return 'querySelector' in node;
 }

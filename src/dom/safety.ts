@@ -1,7 +1,12 @@
 import { refuse } from '../queue/report.js';
 import { native } from './nodes.js';
 
-/** Targets that a browser parses as HTML. */
+/**
+ * Targets that a browser parses as HTML.
+ *
+ * @example
+ * MARKUP_TARGET.test('innerHTML'); // true
+ */
 export const MARKUP_TARGET = /^((inn|out)erhtml|srcdoc)$/i;
 /** Targets that a browser may follow, with those by which SVG animates a link. */
 const URL_TARGET = /^((xlink:)?href|src|(form)?action|data|to|from|by|values|baseVal|protocol)$/i;
@@ -26,13 +31,23 @@ export function isHandler(name: string, element?: Element): boolean {
   return member === null || typeof member === 'function';
 }
 
-/** Refuses any write to a script, whose text and attributes are code. */
+/**
+ * Refuses any write to a script, whose text and attributes are code.
+ *
+ * @example
+ * checkNotScript(binding.element);
+ */
 export function checkNotScript(element: Node | null): void {
   if ((element as Element | null)?.localName !== 'script') return;
   refuse('Bindings never write to a <script>. Bind another element.');
 }
 
-/** Returns what may be written to an attribute or a property, or refuses what would run as code. */
+/**
+ * Returns what may be written to an attribute or a property, or refuses what would run as code.
+ *
+ * @example
+ * safeValue('href', 'javascript:alert(1)'); // throws
+ */
 export function safeValue(target: string, value: unknown, element?: Element): unknown {
   if (value === null || value === undefined || value === false) return value;
   if (isHandler(target, element) && typeof value !== 'function') {

@@ -7,6 +7,9 @@ import { writeContent, writeFrameDocument, writeOuter, writeText } from './text.
 /**
  * Puts a value on an element. What it returns comes back as `previous` in the next call, for
  * writers that must know what they wrote.
+ *
+ * @example
+ * const langWriter: Writer = (element, _target, value) => writeAttribute(element, 'lang', value);
  */
 export type Writer = (
   element: Element,
@@ -15,29 +18,54 @@ export type Writer = (
   previous: unknown,
 ) => unknown;
 
-/** Writes the content as text. */
+/**
+ * Writes the content as text.
+ *
+ * @example
+ * textWriter(heading, '', 'Tea', undefined);
+ */
 export const textWriter: Writer = (element, _target, value) => writeText(element, value);
 
-/** Writes the content as markup, if the value is marked as such. */
+/**
+ * Writes the content as markup, if the value is marked as such.
+ *
+ * @example
+ * contentWriter(article, '', unsafeHTML('<b>Tea</b>'), undefined);
+ */
 export const contentWriter: Writer = (element, _target, value, previous) =>
   writeContent(element, value, previous);
 
-/** Switches the classes that the target names. With no target, the value names them. */
+/**
+ * Switches the classes that the target names. With no target, the value names them.
+ *
+ * @example
+ * classWriter(tab, 'active', true, undefined);
+ */
 export const classWriter: Writer = (element, target, value, previous) =>
   target
     ? toggleClasses(element, target, value)
     : writeClasses(element, value, previous as AddedClasses);
 
-/** Writes the style that the target names. With no target, the value names them. */
+/**
+ * Writes the style that the target names. With no target, the value names them.
+ *
+ * @example
+ * styleWriter(bar, 'width', '40%', undefined);
+ */
 export const styleWriter: Writer = (element, target, value, previous) =>
   target ? writeStyle(element, target, value) : writeStyles(element, value, previous as string[]);
 
-/** Writes any target: text, markup, `class`, `style`, a property or an attribute. */
+/**
+ * Writes any target: text, markup, `class`, `style`, a property or an attribute.
+ *
+ * @example
+ * targetWriter(button, 'disabled', true, undefined);
+ */
 export const targetWriter: Writer = (element, target, value, previous) => {
   if (/^(textContent|innerText)$/i.test(target)) return writeText(element, value);
   if (/^class(Name)?$/.test(target)) return classWriter(element, '', value, previous);
   if (target === 'style') return styleWriter(element, '', value, previous);
   if (!MARKUP_TARGET.test(target)) return writeNamed(element, target, value);
-  if (/^i/i.test(target)) return writeContent(element, value, previous);
-  return (/^o/i.test(target) ? writeOuter : writeFrameDocument)(element, value);
+  if (/^innerHTML$/i.test(target)) return writeContent(element, value, previous);
+  return (/^outerHTML$/i.test(target) ? writeOuter : writeFrameDocument)(element, value);
 };

@@ -1,10 +1,16 @@
 import { report } from './report.js';
 import { type Job, shared } from './shared.js';
 
-/** Queues a job. The first one books the microtask that drains them all. */
+/**
+ * Queues a job. The first one books the microtask that drains them all.
+ *
+ * @example
+ * enqueue(() => console.log('after the present code'));
+ */
 export function enqueue(job: Job): void {
   // A promise stays within the engine, where `queueMicrotask` is a far slower call to the browser.
-  if (shared.jobs.push(job) === 1) Promise.resolve().then(drain);
+  shared.jobs.push(job);
+  if (shared.jobs.length === 1) Promise.resolve().then(drain);
 }
 
 function drain(): void {
@@ -15,39 +21,56 @@ function drain(): void {
   }
 }
 
-/** Runs the waiting jobs, and those that they queue. A job may call it too. */
+/**
+ * Runs the waiting jobs, and those that they queue. A job may call it too.
+ *
+ * @example
+ * count.value++;
+ * flush(); // the page shows it now
+ */
 export function flush(): void {
   const { jobs } = shared;
-  if (jobs.length) shared.drains++;
+  if (jobs.length > 0) shared.drains++;
   while (shared.started < jobs.length) {
-    const job = jobs[shared.started]!;
+    const job = jobs[shared.started];
     jobs[shared.started++] = undefined;
     try {
-      const result = typeof job === 'function' ? job() : job.run();
+      const result = typeof job === 'function' ? job() : job?.run();
       if (isPromise(result)) inFlight(result).catch(report);
     } catch (error) {
       report(error);
     }
   }
-  jobs.length = shared.started = 0;
+  jobs.length = 0;
+  shared.started = 0;
 }
 
-/** Whether a value can be awaited. */
+/**
+ * Whether a value can be awaited.
+ *
+ * @example
+ * if (isPromise(result)) inFlight(result);
+ */
 export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
   return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
 }
 
-/** Makes `Q.idle()` wait until `work` settles, or until `signal` says that nobody wants it. */
+/**
+ * Makes `Q.idle()` wait until `work` settles, or until `signal` says that nobody wants it.
+ *
+ * @example
+ * const reply = await inFlight(fetch(url));
+ */
 export function inFlight<T>(work: PromiseLike<T>, signal?: AbortSignal): Promise<T> {
   const result = Promise.resolve(work);
   const settled = new Promise<void>((resolve) => {
-    const land = (): void => {
-      signal?.removeEventListener('abort', land);
+    const finish = (): void => {
+      signal?.removeEventListener('abort', finish);
       shared.inFlight.delete(settled);
       resolve();
     };
-    signal?.addEventListener('abort', land);
-    (signal?.aborted ? Promise.resolve() : result).then(land, land);
+    signal?.addEventListener('abort', finish);
+    (signal?.aborted ? Promise.resolve() : result).then(finish, finish);
   });
   shared.inFlight.add(settled);
   return result;
@@ -56,12 +79,17 @@ export function inFlight<T>(work: PromiseLike<T>, signal?: AbortSignal): Promise
 /** Mutation records and the `await`s that follow finished work arrive in microtasks of their own. */
 const QUIET_MICROTASKS = 12;
 
-/** Resolves when nothing waits or is in flight. */
+/**
+ * Resolves when nothing waits or is in flight.
+ *
+ * @example
+ * await idle();
+ */
 export async function idle(): Promise<void> {
   for (let quiet = 0; quiet < QUIET_MICROTASKS; quiet++) {
     const { drains, inFlight } = shared;
     const busy = inFlight.size > 0;
-    await (busy && Promise.all(inFlight));
+    await (busy ? Promise.all(inFlight) : undefined);
     if (busy || drains !== shared.drains) quiet = 0;
   }
 }

@@ -4,7 +4,12 @@ import { COMMON_LANE, inTurn } from './lanes.js';
 /** The newest run asked for in each `unique` lane. Older ones that still wait give way to it. */
 const newest = /* @__PURE__ */ new Map<unknown, object>();
 
-/** How many milliseconds a `unique` run waits for a later one to take its place. `App` sets it. */
+/**
+ * How many milliseconds a `unique` run waits for a later one to take its place. `App` sets it.
+ *
+ * @example
+ * pings.debounce = 300;
+ */
 export const pings = { debounce: 0 };
 
 /**
@@ -46,9 +51,11 @@ export class Ping {
 
   #ask(lane: unknown, first: boolean, wait = 0): void {
     const run = (): unknown => {
-      const isOvertaken =
-        lane !== COMMON_LANE && !(newest.get(lane) === run && newest.delete(lane));
-      return isOvertaken || this.#callback(first);
+      if (lane !== COMMON_LANE) {
+        if (newest.get(lane) !== run) return undefined;
+        newest.delete(lane);
+      }
+      return this.#callback(first);
     };
     if (lane !== COMMON_LANE) newest.set(lane, run);
     const start = (): unknown => inTurn(lane, run);

@@ -12,8 +12,8 @@ export function QueuedBlock<Args extends unknown[], Result>(
 ): (...args: Args) => Promise<Result> {
   const calls = new Set<{ args: Args; lane: object }>();
   return function (this: unknown, ...args: Args): Promise<Result> {
-    const twin = [...calls].find((call) => areEqual(call.args, args));
-    const call = { args, lane: twin?.lane ?? {} };
+    const equal = [...calls].find((call) => areEqual(call.args, args));
+    const call = { args, lane: equal?.lane ?? {} };
     calls.add(call);
     return inTurn(call.lane, () => work.apply(this, args)).finally(() => calls.delete(call));
   };
@@ -22,7 +22,7 @@ export function QueuedBlock<Args extends unknown[], Result>(
 /** Arrays and plain objects are equal by their content, as far down as arguments are likely to go. */
 function areEqual(left: unknown, right: unknown, depth = 10): boolean {
   if (Object.is(left, right)) return true;
-  if (!depth || !left || !right) return false;
+  if (depth === 0 || !left || !right) return false;
   const kind = Object.getPrototypeOf(left);
   if (
     kind !== Object.getPrototypeOf(right) ||

@@ -1,5 +1,11 @@
 import { fire } from './fire.js';
-/** Where an error happened, as far as that is known. */
+
+/**
+ * Where an error happened, as far as that is known.
+ *
+ * @example
+ * const origin: Origin = { element, attribute: 'at-text', source: 'user.name' };
+ */
 export interface Origin {
   element?: Element;
   attribute?: string;
@@ -28,7 +34,12 @@ declare global {
 
 const LONGEST_QUOTE = 80;
 
-/** The one way out for errors: an `attune:error` event, then the console unless it is cancelled. */
+/**
+ * The one way out for errors: an `attune:error` event, then the console unless it is cancelled.
+ *
+ * @example
+ * report(error, binding.origin);
+ */
 export function report(error: unknown, origin: Origin = {}): void {
   const { element } = origin;
   const message = `Attune: ${describe(origin)}${(error as Error | undefined)?.message ?? error}`;
@@ -38,7 +49,12 @@ export function report(error: unknown, origin: Origin = {}): void {
   console.error(message, element ?? '', error);
 }
 
-/** Throws, also from within an expression. Write the cause first, and then the fix. */
+/**
+ * Throws, also from within an expression. Write the cause first, and then the fix.
+ *
+ * @example
+ * const name = value.trim() || refuse('The name is missing. Write at-ref="input".');
+ */
 export function refuse(message: string): never {
   throw new Error(message);
 }
@@ -47,5 +63,7 @@ function describe({ element, attribute, source = '' }: Origin): string {
   if (!element) return '';
   const id = element.getAttribute('id');
   const quote = source.length > LONGEST_QUOTE ? `${source.slice(0, LONGEST_QUOTE)}…` : source;
-  return `<${element.localName}${id ? ` id="${id}"` : ''}${attribute ? ` ${attribute}="${quote}"` : ''}>: `;
+  const idText = id ? ` id="${id}"` : '';
+  const attributeText = attribute ? ` ${attribute}="${quote}"` : '';
+  return `<${element.localName}${idText}${attributeText}>: `;
 }

@@ -1,7 +1,17 @@
-/** Work for the queue. Effects are queued as objects, so that waking one allocates nothing. */
+/**
+ * Work for the queue. Effects are queued as objects, so that waking one allocates nothing.
+ *
+ * @example
+ * const job: Job = () => console.log('done');
+ */
 export type Job = (() => unknown) | { run(): void };
 
-/** What all copies of Attune on a page have in common. Other versions read these names too. */
+/**
+ * What all copies of Attune on a page have in common. Other versions read these names too.
+ *
+ * @example
+ * const { prefix }: Shared = shared;
+ */
 export interface Shared {
   /** The jobs of this drain; those from `started` on still wait. */
   jobs: (Job | undefined)[];
@@ -24,7 +34,8 @@ export interface Shared {
 
 function findShared(): Shared {
   const page = globalThis as unknown as Record<symbol, Shared | undefined>;
-  return (page[Symbol.for('attune')] ??= {
+  const key = Symbol.for('attune');
+  page[key] ??= {
     jobs: [],
     started: 0,
     drains: 0,
@@ -33,7 +44,8 @@ function findShared(): Shared {
     beforeDrain: new Set(),
     markers: new WeakSet(),
     madeUp: 0,
-  });
+  };
+  return page[key];
 }
 
 /**

@@ -15,7 +15,12 @@ export interface NameOptions {
   documentScope?: ParentNode;
 }
 
-/** A signal's tie to an attribute. It ends with what was running when it was made. */
+/**
+ * Reflects a signal into an attribute. It ends with what was running when it was made.
+ *
+ * @example
+ * new Naming(count, 'count').end();
+ */
 export class Naming extends Owner {
   readonly attr: string;
 

@@ -18,18 +18,52 @@ import { Signal } from '../signals/signal.js';
 /**
  * What a value reflects under is a name in the scopes too, so the nearest wins and a late one
  * arrives, as with any name. This mark keeps it apart from those that expressions can write.
+ *
+ * @example
+ * findScope(scope, `${REFLECTED}user-name`);
  */
 export const REFLECTED = '@';
+
+/** The standard attributes whose properties are spelt otherwise, such as `tabIndex`. */
+const UNLIKE_THEIR_PROPERTIES = /* @__PURE__ */ new Set([
+  'accesskey',
+  'autoplay',
+  'class',
+  'colspan',
+  'contenteditable',
+  'crossorigin',
+  'datetime',
+  'for',
+  'formaction',
+  'inputmode',
+  'itemprop',
+  'maxlength',
+  'minlength',
+  'novalidate',
+  'readonly',
+  'rowspan',
+  'tabindex',
+]);
 
 /** One behaviour for each attribute, with the count of those who need it. */
 const reflected = /* @__PURE__ */ new Map<string, Behaviour & { users: number }>();
 
-/** The name in expressions for an attribute: `user-name` and `data-user-name` are `userName`. */
+/**
+ * The name in expressions for an attribute: `user-name` and `data-user-name` are `userName`.
+ *
+ * @example
+ * nameFor('data-user-name'); // 'userName'
+ */
 export function nameFor(attr: string): string {
   return toCamelCase(attr.replace(/^data-/, ''));
 }
 
-/** Reflects a signal into the elements within `root` that have the attribute, until `owner` ends. */
+/**
+ * Reflects a signal into the elements within `root` that have the attribute, until `owner` ends.
+ *
+ * @example
+ * reflectSignal(count, 'count', document, owner);
+ */
 export function reflectSignal(
   signal: Signal<unknown>,
   attr: string,
@@ -42,7 +76,12 @@ export function reflectSignal(
   for (const name of attrs) reflectAttribute(name, owner);
 }
 
-/** Has elements with the attribute show what their scope reflects under it, until `owner` ends. */
+/**
+ * Has elements with the attribute show what their scope reflects under it, until `owner` ends.
+ *
+ * @example
+ * reflectAttribute('label', owner);
+ */
 export function reflectAttribute(attr: string, owner: Owner): void {
   const behaviour = reflected.get(attr) ?? {
     attr,
@@ -54,17 +93,22 @@ export function reflectAttribute(attr: string, owner: Owner): void {
   if (behaviour.users++ === 0) register(behaviour);
   reflected.set(attr, behaviour);
   onEnd(() => {
-    if (--behaviour.users) return;
+    behaviour.users--;
+    if (behaviour.users > 0) return;
     reflected.delete(attr);
     unregister(behaviour);
   }, owner);
 }
 
-/** Whether the attribute means something on this element already. A name never hijacks one. */
+/**
+ * Whether the attribute means something on this element already. A name never hijacks one.
+ *
+ * @example
+ * isRealAttribute(input, 'value'); // true
+ */
 export function isRealAttribute(element: Element, attr: string): boolean {
-  const isKnown =
-    /^(class|for|aria-.*|(tab|item|max|min|read|col|row|date|cross|content|input|auto|access|form|no)(index|prop|length|only|span|time|origin|editable|mode|play|key|action|validate))$/;
-  return isKnown.test(attr) || toCamelCase(attr) in Object.getPrototypeOf(element);
+  if (UNLIKE_THEIR_PROPERTIES.has(attr) || attr.startsWith('aria-')) return true;
+  return toCamelCase(attr) in Object.getPrototypeOf(element);
 }
 
 function connect(binding: Binding): void {
@@ -73,9 +117,10 @@ function connect(binding: Binding): void {
   const name = REFLECTED + match.behaviour.attr;
   const targets = value.match(/[^;\s]+/g) ?? ['textContent'];
   react(() => {
+    const owner = running.owner ?? binding;
     const scope = findScope(binding.scope, name);
     if (!scope) return awaitName(name);
-    for (const target of targets) bindTarget(running.owner!, element, target, scope, name);
+    for (const target of targets) bindTarget(owner, element, target, scope, name);
   });
 }
 

@@ -1,6 +1,13 @@
 import { DIRTY, MUTABLE, markChanged, markMaybeChanged, Source, track } from './graph.js';
 
-/** A writable value in the graph. A write that is undone before anyone looks wakes nobody. */
+/**
+ * A writable value in the graph. A write that is undone before anyone looks wakes nobody.
+ *
+ * @example
+ * const isOpen = new Cell(false);
+ * react(() => console.log(isOpen.read()));
+ * isOpen.write(true);
+ */
 export class Cell<T> extends Source {
   value: T;
   previous: T | undefined = undefined;
@@ -9,7 +16,8 @@ export class Cell<T> extends Source {
 
   constructor(value: T) {
     super();
-    this.value = this.#seen = value;
+    this.value = value;
+    this.#seen = value;
   }
 
   read(): T {
@@ -28,6 +36,8 @@ export class Cell<T> extends Source {
 
   update(): boolean {
     this.flags = MUTABLE;
-    return !Object.is(this.#seen, (this.#seen = this.value));
+    const hasChanged = !Object.is(this.#seen, this.value);
+    this.#seen = this.value;
+    return hasChanged;
   }
 }

@@ -1,7 +1,13 @@
 import { inFlight } from '../queue/jobs.js';
 import { abortSignal, type Owner, onEnd, runGuarded, running } from './owner.js';
 
-/** Calls back after `ms`, unless the result or `owner` ends first. */
+/**
+ * Calls back after `ms`, unless the result or `owner` ends first.
+ *
+ * @example
+ * const wait = delay(300, search, binding);
+ * wait.end(); // cancels it
+ */
 export function delay(ms: number, callback: () => void, owner = running.owner): Owner {
   const timer = setTimeout(() => {
     wait.end();
@@ -11,7 +17,12 @@ export function delay(ms: number, callback: () => void, owner = running.owner): 
   return wait;
 }
 
-/** A `delay` that `Q.idle()` waits for, as it is Attune's own and not one that the author asked for. */
+/**
+ * A `delay` that `Q.idle()` waits for, as it is Attune's own and not one that the author asked for.
+ *
+ * @example
+ * delayInFlight(100, writeToURL, binding);
+ */
 export function delayInFlight(ms: number, callback: () => void, owner = running.owner): Owner {
   const wait = delay(ms, callback, owner);
   inFlight(new Promise(() => {}), abortSignal(wait));

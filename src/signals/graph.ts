@@ -2,18 +2,50 @@ import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signal
 import { Owner, running } from './owner.js';
 
 // The flags of alien-signals. Its own are a const enum, which a bundler cannot inline.
-/** The node has a value that others may depend on. */
+/**
+ * The node has a value that others may depend on.
+ *
+ * @example
+ * node.flags = MUTABLE;
+ */
 export const MUTABLE = 1;
-/** The node wants `wake()` to be called when something upstream changes. */
+/**
+ * The node wants `wake()` to be called when something upstream changes.
+ *
+ * @example
+ * effect.flags = WATCHING;
+ */
 export const WATCHING = 2;
-/** The node is running. */
+/**
+ * The node is running.
+ *
+ * @example
+ * const readsItself = memo.flags & RUNNING;
+ */
 export const RUNNING = 4;
-/** Something that the node read has changed. */
+/**
+ * Something that the node read has changed.
+ *
+ * @example
+ * if (effect.flags & DIRTY) effect.execute();
+ */
 export const DIRTY = 16;
-/** Something further upstream has changed, which may or may not reach the node. */
+/**
+ * Something further upstream has changed, which may or may not reach the node.
+ *
+ * @example
+ * const mayBeStale = effect.flags & (DIRTY | PENDING);
+ */
 export const PENDING = 32;
 
-/** Something to subscribe to. On its own it has no value: `trigger` says that it changed. */
+/**
+ * Something to subscribe to. On its own it has no value: `trigger` says that it changed.
+ *
+ * @example
+ * const keys = new Source();
+ * react(() => track(keys));
+ * trigger(keys);
+ */
 export class Source implements ReactiveNode {
   subs: Link | undefined = undefined;
   subsTail: Link | undefined = undefined;
@@ -29,8 +61,8 @@ interface GraphNode extends ReactiveNode {
 }
 
 const graph = /* @__PURE__ */ createReactiveSystem({
-  update: (node: GraphNode) => node.update!(),
-  notify: (node: GraphNode) => node.wake!(),
+  update: (node: GraphNode) => node.update?.() ?? false,
+  notify: (node: GraphNode) => node.wake?.(),
   unwatched: (node: GraphNode) => node.unwatched?.(),
 });
 
@@ -38,36 +70,66 @@ const graph = /* @__PURE__ */ createReactiveSystem({
 let runNumber = 0;
 let runDepth = 0;
 
-/** Subscribes the running effect or derived value, if there is one, to `source`. */
+/**
+ * Subscribes the running effect or derived value, if there is one, to `source`.
+ *
+ * @example
+ * track(source);
+ */
 export function track(source: ReactiveNode): void {
   if (running.reader) graph.link(source, running.reader as Reader, runNumber);
 }
 
-/** Tells all that is downstream of `source` that it may have changed. */
+/**
+ * Tells all that is downstream of `source` that it may have changed.
+ *
+ * @example
+ * markMaybeChanged(cell); // after a write that may yet be undone
+ */
 export function markMaybeChanged({ subs }: ReactiveNode): void {
   if (subs) graph.propagate(subs, runDepth > 0);
 }
 
-/** Tells the suspicious readers of `source` that it did change. */
+/**
+ * Tells the readers that `source` has put in doubt that it did change.
+ *
+ * @example
+ * if (memo.update()) markChanged(memo);
+ */
 export function markChanged({ subs }: ReactiveNode): void {
   if (subs) graph.shallowPropagate(subs);
 }
 
-/** Makes the readers of `source` run again. */
+/**
+ * Makes the readers of `source` run again.
+ *
+ * @example
+ * trigger(source);
+ */
 export function trigger(source: ReactiveNode | undefined): void {
   if (!source?.subs) return;
   markMaybeChanged(source);
   markChanged(source);
 }
 
-/** Unsubscribes those readers of `source` that pass the test. */
+/**
+ * Unsubscribes those readers of `source` that pass the test.
+ *
+ * @example
+ * dropReaders(cell, (reader) => reader === effect);
+ */
 export function dropReaders(source: ReactiveNode, test: (reader: object) => boolean): void {
   for (let link = source.subs; link; link = link.nextSub) {
     if (test(link.sub)) graph.unlink(link);
   }
 }
 
-/** An owner that subscribes to what it reads while it runs: an effect, or a derived value. */
+/**
+ * An owner that subscribes to what it reads while it runs: an effect, or a derived value.
+ *
+ * @example
+ * const isTracking = running.owner instanceof Reader;
+ */
 export abstract class Reader extends Owner implements ReactiveNode {
   deps: Link | undefined = undefined;
   depsTail: Link | undefined = undefined;
@@ -89,7 +151,8 @@ export abstract class Reader extends Owner implements ReactiveNode {
   /** Calls `compute`, and keeps exactly the subscriptions that it makes. */
   protected computeTracked(flags: number): unknown {
     const { owner, reader } = running;
-    running.owner = running.reader = this;
+    running.owner = this;
+    running.reader = this;
     this.depsTail = undefined;
     this.flags = flags | RUNNING;
     runNumber++;

@@ -10,7 +10,12 @@ import { awaitFor, Run, type RunContext } from './run.js';
 /** Stands for the result of a run that has yet to settle. */
 const AWAITED = /* @__PURE__ */ Symbol();
 
-/** The graph's side of a derived value: lazy, cached, and either synchronous or not. */
+/**
+ * The graph's side of a derived value: lazy, cached, and either synchronous or not.
+ *
+ * @example
+ * new Memo(owner, () => price.read() * count.read()).read();
+ */
 export class Memo<T> extends Reader {
   subs: Link | undefined = undefined;
   subsTail: Link | undefined = undefined;
@@ -45,7 +50,8 @@ export class Memo<T> extends Reader {
     this.#refresh();
     const awaited = this.#awaited();
     if (awaited) return awaited instanceof Memo ? awaited.isPending() : true;
-    return (this.#pending ??= new Cell(false)).read();
+    this.#pending ??= new Cell(false);
+    return this.#pending.read();
   }
 
   error(): unknown {
@@ -53,11 +59,12 @@ export class Memo<T> extends Reader {
     this.#refresh();
     const awaited = this.#awaited();
     if (awaited) return awaited instanceof Memo ? awaited.error() : undefined;
-    return this.#thrown?.error ?? (this.#rejection ??= new Cell<unknown>(undefined)).read();
+    this.#rejection ??= new Cell<unknown>(undefined);
+    return this.#thrown?.error ?? this.#rejection.read();
   }
 
   update(): boolean {
-    const threw = this.#thrown;
+    const hadThrown = this.#thrown !== undefined;
     this.#thrown = undefined;
     this.endChildren();
     let result: unknown;
@@ -70,7 +77,7 @@ export class Memo<T> extends Reader {
     }
     this.#setStatus(result === AWAITED);
     if (this.#thrown) return true;
-    return (result !== AWAITED && this.#store(result as T)) || !!threw;
+    return (result !== AWAITED && this.#store(result as T)) || hadThrown;
   }
 
   /** With no reader left it lets go of its sources, unless that would waste a request. */

@@ -1,13 +1,23 @@
 import { report } from '../queue/report.js';
 
-/** What the running code belongs to, and who subscribes to what it reads. */
+/**
+ * What the running code belongs to, and who subscribes to what it reads.
+ *
+ * @example
+ * const child = new Owner(running.owner);
+ */
 export const running: { owner?: Owner; reader?: object } = { owner: undefined, reader: undefined };
 
 /**
  * A node of the owner tree. Whatever is made while an owner runs becomes its child, and ends with
- * it. Children form a linked list, so that one leaves in constant time. The kinds that rows
- * have by the thousand use `private` for methods and for what few of them need, since a
- * `#name` costs every instance a field.
+ * it. Children form a linked list, so that one leaves in constant time. The kinds that rows have by
+ * the thousand use `private` for methods and for what few of them need, since a `#name` costs every
+ * instance a field.
+ *
+ * @example
+ * const owner = new Owner(running.owner);
+ * runIn(owner, () => new Effect(draw));
+ * owner.end(); // ends the effect too
  */
 export class Owner {
   readonly parent: Owner | undefined;
@@ -27,7 +37,7 @@ export class Owner {
     return this.newerSibling === this;
   }
 
-  /** Ends the children, newestChild first, and then this owner. */
+  /** Ends the children, newest first, and then this owner. */
   end(): void {
     if (this.ended) return;
     const { parent, olderSibling, newerSibling } = this;
@@ -92,21 +102,36 @@ class Cleanup extends Owner {
   }
 }
 
-/** Calls `callback` once: when `owner` ends or runs again, or when the result is ended by hand. */
+/**
+ * Calls `callback` once: when `owner` ends or runs again, or when the result is ended by hand.
+ *
+ * @example
+ * onEnd(() => chart.destroy(), binding);
+ */
 export function onEnd(callback: () => unknown, owner: Owner | undefined = running.owner): Owner {
   const cleanup = new Cleanup(owner, callback);
   if (owner?.ended) cleanup.end();
   return cleanup;
 }
 
-/** An `AbortSignal` that fires when `owner` ends or runs again. */
+/**
+ * An `AbortSignal` that fires when `owner` ends or runs again.
+ *
+ * @example
+ * fetch(url, { signal: abortSignal(binding) });
+ */
 export function abortSignal(owner: Owner): AbortSignal {
   const controller = new AbortController();
   onEnd(() => controller.abort(), owner);
   return controller.signal;
 }
 
-/** Runs `work` so that `owner` owns what it makes, and nothing subscribes to what it reads. */
+/**
+ * Runs `work` so that `owner` owns what it makes, and nothing subscribes to what it reads.
+ *
+ * @example
+ * runIn(binding, () => new Effect(draw));
+ */
 export function runIn<T>(owner: Owner | undefined, work: () => T): T {
   const { owner: outerOwner, reader } = running;
   running.owner = owner;
@@ -121,7 +146,12 @@ export function runIn<T>(owner: Owner | undefined, work: () => T): T {
   }
 }
 
-/** Runs `work` apart from whatever is running, and reports what it throws as `owner`'s error. */
+/**
+ * Runs `work` apart from whatever is running, and reports what it throws as `owner`'s error.
+ *
+ * @example
+ * runGuarded(binding, () => listener(event));
+ */
 export function runGuarded(owner: Owner, work: () => unknown): void {
   try {
     runIn(undefined, work);

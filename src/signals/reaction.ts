@@ -6,8 +6,17 @@ import { type Owner, running } from './owner.js';
 
 /** How often one effect may run in one drain before it counts as a loop. */
 const MOST_RUNS = 100;
+/** Keeps the count of runs a small integer, which an engine stores in place. */
+const DRAINS_TOLD_APART = 1_000_000;
 
-/** The graph's side of an effect: it runs again, on the queue, when what it read has changed. */
+/**
+ * The graph's side of an effect: it runs again, on the queue, when what it read has changed.
+ *
+ * @example
+ * class Logger extends Reaction {
+ *   protected compute = () => console.log(count.value);
+ * }
+ */
 export abstract class Reaction extends Reader {
   /** The drain of the last run and the count of runs in it, in one number to keep rows small. */
   #runs = 0;
@@ -45,10 +54,11 @@ export abstract class Reaction extends Reader {
 
   /** Counts a run, and reports the one that is too many. */
   private isLooping(): boolean {
-    const start = (shared.drains % 1e6) * (MOST_RUNS + 1);
-    const done = this.#runs - start;
-    if (done !== MOST_RUNS) {
-      this.#runs = start + (done > 0 && done < MOST_RUNS ? done : 0) + 1;
+    const drain = shared.drains % DRAINS_TOLD_APART;
+    const isSameDrain = Math.floor(this.#runs / (MOST_RUNS + 1)) === drain;
+    const runs = isSameDrain ? this.#runs % (MOST_RUNS + 1) : 0;
+    if (runs < MOST_RUNS) {
+      this.#runs = drain * (MOST_RUNS + 1) + runs + 1;
       return false;
     }
     const fix = 'Do not write what it reads, or read that in untrack().';
@@ -70,7 +80,12 @@ class Callback extends Reaction {
   }
 }
 
-/** Runs `callback` now, and again when what it read has changed, until `owner` ends. */
+/**
+ * Runs `callback` now, and again when what it read has changed, until `owner` ends.
+ *
+ * @example
+ * react(() => console.log(count.value), binding);
+ */
 export function react(callback: () => unknown, owner: Owner | undefined = running.owner): Reaction {
   const reaction = new Callback(owner, callback);
   if (owner?.ended) reaction.end();

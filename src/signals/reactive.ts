@@ -2,6 +2,7 @@ import { Source, track, trigger } from './graph.js';
 import { running } from './owner.js';
 
 type Data = Record<PropertyKey, unknown>;
+type Sources = Record<PropertyKey, Source | undefined>;
 
 /** The key under which a proxy gives its plain object. */
 const PLAIN = /* @__PURE__ */ Symbol();
@@ -16,7 +17,7 @@ const proxies = /* @__PURE__ */ new WeakMap<object, object>();
 /** Watches a plain object. Only a field that somebody subscribes to gets a source. */
 class ObjectHandler implements ProxyHandler<Data> {
   /** By field; the one under `PLAIN` stands for the set of keys. */
-  #sources?: Record<PropertyKey, Source | undefined>;
+  #sources?: Sources;
 
   get(target: Data, key: PropertyKey, proxy: object): unknown {
     if (key === PLAIN) return target;
@@ -55,8 +56,9 @@ class ObjectHandler implements ProxyHandler<Data> {
 
   protected subscribe(key: PropertyKey): void {
     if (!running.reader) return;
-    const sources = (this.#sources ??= Object.create(NO_FIELDS));
-    track((sources[key] ??= new Source()));
+    this.#sources ??= Object.create(NO_FIELDS) as Sources;
+    this.#sources[key] ??= new Source();
+    track(this.#sources[key]);
   }
 
   protected notify(key: PropertyKey): void {
@@ -88,13 +90,9 @@ class CollectionHandler extends ObjectHandler {
   /** Works on the plain data and notifies once. It subscribes to nothing, as it only writes. */
   #mutate(target: object, method: CallableFunction, args: unknown[]): unknown {
     const plain = args.map(plainOf);
-    // A long `push(...rows)` has filled half of the stack already.
     const result =
-      method === Array.prototype.push
-        ? plain.reduce(
-            (_length, item) => (target as unknown[]).push(item),
-            (target as unknown[]).length,
-          )
+      Array.isArray(target) && method === Array.prototype.push
+        ? pushEach(target, plain)
         : Reflect.apply(method, target, plain);
     this.notify();
     return reactive(result);
@@ -107,6 +105,12 @@ class CollectionHandler extends ObjectHandler {
   protected override notify(): void {
     super.notify(PLAIN);
   }
+}
+
+/** A long `push(...rows)` has filled half of the stack already, and cannot be spread again. */
+function pushEach(items: unknown[], added: unknown[]): number {
+  for (const item of added) items.push(item);
+  return items.length;
 }
 
 /** A search must find an item whether it was stored plain or as a proxy. */
@@ -134,21 +138,33 @@ function withReactiveItems(collection: object): object {
 export function reactive<T>(value: T): T {
   if (typeof value !== 'object' || !value) return value;
   const known = proxies.get(value);
-  if (known || !isData(value) || plainOf(value) !== value) return (known ?? value) as T;
+  if (known) return known as T;
+  if (!isData(value) || plainOf(value) !== value) return value;
   const Handler = Symbol.iterator in value ? CollectionHandler : ObjectHandler;
   const proxy = new Proxy(value as Data, new Handler());
   proxies.set(value, proxy);
   return proxy as T;
 }
 
-/** Whether an object is only data, which a proxy cannot break. */
+/**
+ * Whether an object is only data, which a proxy cannot break.
+ *
+ * @example
+ * isData(new Date()); // false
+ */
 export function isData(value: object): boolean {
   const kind = Object.getPrototypeOf(value);
   const isPlain = kind === Object.prototype || kind === Array.prototype || !kind;
   return (isPlain || kind === Map.prototype || kind === Set.prototype) && !Object.isFrozen(value);
 }
 
-/** The object behind a proxy, or anything else as it is. It may still hold proxies. */
+/**
+ * The object behind a proxy, or anything else as it is. It may still hold proxies.
+ *
+ * @example
+ * plainOf(reactive(cart)) === cart;
+ */
 export function plainOf<T>(value: T): T {
-  return (typeof value === 'object' && ((value as Data | null)?.[PLAIN] as T)) || value;
+  if (typeof value !== 'object' || !value) return value;
+  return ((value as Data)[PLAIN] as T | undefined) ?? value;
 }

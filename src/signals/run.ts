@@ -18,7 +18,12 @@ export interface RunContext {
   readonly signal: AbortSignal;
 }
 
-/** One run of a reader. Its helpers are made when they are asked for. */
+/**
+ * One run of a reader. Its helpers are made when they are asked for.
+ *
+ * @example
+ * derive(new Run(memo));
+ */
 export class Run implements RunContext {
   readonly #reader: Reader;
   #life?: Owner;
@@ -34,16 +39,24 @@ export class Run implements RunContext {
   }
 
   get signal(): AbortSignal {
-    return (this.#signal ??= abortSignal(this.lifetime()));
+    this.#signal ??= abortSignal(this.lifetime());
+    return this.#signal;
   }
 
   /** A reader ends its children before it runs again, so a child lives as long as the run. */
   lifetime(): Owner {
-    return (this.#life ??= onEnd(() => {}, this.#reader));
+    this.#life ??= onEnd(() => {}, this.#reader);
+    return this.#life;
   }
 }
 
-/** Awaits work for an owner. `Q.idle()` waits for it too, and a rejection is reported, while the owner lives. */
+/**
+ * Awaits work for an owner. `Q.idle()` waits for it too, and a rejection is reported, while the
+ * owner lives.
+ *
+ * @example
+ * awaitFor(binding, fetch(url), show);
+ */
 export function awaitFor<T>(
   owner: Owner,
   work: PromiseLike<T>,
@@ -54,9 +67,9 @@ export function awaitFor<T>(
   if (owner.ended) wait.end();
   inFlight(work, abortSignal(wait))
     .then(resolve)
-    .catch(
-      (error) =>
-        (wait.ended && (error as Error | undefined)?.name === 'AbortError') || reject(error),
-    )
+    .catch((error) => {
+      const wasCancelled = wait.ended && error?.name === 'AbortError';
+      if (!wasCancelled) reject(error);
+    })
     .finally(() => wait.end());
 }

@@ -9,9 +9,14 @@ import { report } from '../../queue/report.js';
 import { misspelling } from './spelling.js';
 
 const seen = /* @__PURE__ */ new WeakSet<Element>();
-const told = /* @__PURE__ */ new Set<string>();
+const reported = /* @__PURE__ */ new Set<string>();
 
-/** Reports the attributes that have the prefix and mean nothing. It looks at every element. */
+/**
+ * Reports the attributes that have the prefix and mean nothing. It looks at every element.
+ *
+ * @example
+ * install(); // <p at-txt="name"> now gives "Did you mean at-text?"
+ */
 export function install(): void {
   preparations.add((root) => {
     inspect(root);
@@ -30,9 +35,10 @@ function inspect(root: Node, isInCopy = false): void {
     const attributes = element.getAttributeNames().filter(mistakeIn);
     const { content } = element as HTMLTemplateElement;
     const hasContent = content instanceof DocumentFragment;
-    if (!(attributes[0] || hasContent) || seen.has(element) || ignored.isIgnored(element)) continue;
+    if ((attributes.length === 0 && !hasContent) || seen.has(element) || ignored.isIgnored(element))
+      continue;
     seen.add(element);
-    const isCopy = isInCopy || !!blockAround(element);
+    const isCopy = isInCopy || blockAround(element) !== undefined;
     for (const attribute of attributes) whenLoaded(() => tell(element, attribute, isCopy));
     if (hasContent) inspect(content, isCopy);
   }
@@ -52,7 +58,7 @@ function tell(element: Element, attribute: string, isCopy: boolean): void {
   const source = element.getAttribute(attribute);
   const mistake = mistakeIn(attribute);
   const markup = `${element.localName} ${attribute}=${source}`;
-  if (source === null || !mistake || (isCopy && told.has(markup))) return;
-  told.add(markup);
+  if (source === null || !mistake || (isCopy && reported.has(markup))) return;
+  reported.add(markup);
   report(new Error(mistake), { element, attribute, source });
 }

@@ -14,6 +14,9 @@ const EVENT = /^(on-?)?((dbl)?click|submit|input|change|key(down|up)|focus|blur|
 /**
  * The cause and the fix for an attribute that has the prefix and is not known, or else nothing.
  * `own` are the names of the author's directives, and `otherwise` says how to add to them.
+ *
+ * @example
+ * misspelling('at-txt', 'at-', [], 'Check the name.'); // '… Did you mean at-text?'
  */
 export function misspelling(
   attribute: string,
@@ -38,7 +41,12 @@ function guess(name: string, known: string[]): string | undefined {
   return SYNONYMS.get(name) ?? nearest(name.split(/[:.]/)[0], known);
 }
 
-/** The word that is the fewest slips of the keys away, if any is close. */
+/**
+ * The word that is the fewest slips of the keys away, if any is close.
+ *
+ * @example
+ * nearest('clik', ['click', 'input']); // 'click'
+ */
 export function nearest(typed: string, words: string[]): string | undefined {
   let best: string | undefined;
   let fewest = typed.length > 5 ? 3 : 2;

@@ -36,8 +36,9 @@ export class Lifecycle<Context = ElementContext> {
     if (typeof options?.onConnected !== 'function')
       refuse('A Lifecycle needs an onConnected function.');
     installElementContext();
+    this.attr = attributeName(options.attr);
     this.#registration = registerOwned({
-      attr: (this.attr = attributeName(options.attr)),
+      attr: this.attr,
       order: 'setup',
       documentScope: options.documentScope,
       connect: (binding) => options.onConnected(binding as Context),

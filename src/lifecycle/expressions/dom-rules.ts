@@ -6,11 +6,21 @@ import { targetWriter } from '../../dom/writers.js';
 import { outOfReach } from '../../expression/guard.js';
 import { refuse } from '../../queue/report.js';
 
-/** Members that parse HTML, or hand out an attribute or a class, with no writer in between. */
+/**
+ * Members that parse HTML, or hand out an attribute or a class, with no writer in between.
+ *
+ * @example
+ * GUARDED_KEYS.test('insertAdjacentHTML'); // true
+ */
 export const GUARDED_KEYS =
   /^(insertAdjacentHTML|setHTML\w*|createContextualFragment|setAttribute\w*|[gs]etAttributeNode\w*|attributes|customElementRegistry)$/;
 
-/** Whether a value is a window, a document, an attribute node or a script, of any frame. */
+/**
+ * Whether a value is a window, a document, an attribute node or a script, of any frame.
+ *
+ * @example
+ * isForbidden(element.ownerDocument); // true
+ */
 export function isForbidden(value: object): boolean {
   const { window, nodeType, localName } = value as Partial<Window & Element>;
   const isScript = nodeType === 1 && localName === 'script';
@@ -19,7 +29,12 @@ export function isForbidden(value: object): boolean {
   );
 }
 
-/** Reads one of the guarded keys. Only `setAttribute` is given, and it obeys the writers' rules. */
+/**
+ * Reads one of the guarded keys. Only `setAttribute` is given, and it obeys the writers' rules.
+ *
+ * @example
+ * readGuarded(element, 'insertAdjacentHTML'); // throws
+ */
 export function readGuarded(object: object, key: string): unknown {
   if (!(key in Object(object))) return undefined;
   if (key === 'attributes' && !('nodeType' in object)) return (object as Element).attributes;
@@ -31,7 +46,12 @@ export function readGuarded(object: object, key: string): unknown {
   };
 }
 
-/** Assigns to a member of an object that is more than data, such as an element. */
+/**
+ * Assigns to a member of an object that is more than data, such as an element.
+ *
+ * @example
+ * writeGuarded(link, 'href', 'javascript:alert(1)'); // throws
+ */
 export function writeGuarded(object: object, key: string, value: unknown): void {
   const members = object as Record<string, unknown>;
   if (!MARKUP_TARGET.test(key)) {

@@ -7,7 +7,12 @@ import type { Binding } from '../registry/binding.js';
 import { readBuiltin } from './builtin.js';
 import { GUARDED_KEYS, isForbidden, readGuarded, writeGuarded } from './dom-rules.js';
 
-/** A compiled expression of the page. */
+/**
+ * A compiled expression of the page.
+ *
+ * @example
+ * const total: Expression = compile('price * count');
+ */
 export type Expression = Evaluate<Binding>;
 
 const compiler = /* @__PURE__ */ new Compiler<Binding>({
@@ -18,18 +23,33 @@ const compiler = /* @__PURE__ */ new Compiler<Binding>({
   write: writeGuarded,
 });
 
-/** Compiles an expression. Each distinct text is parsed once. */
+/**
+ * Compiles an expression. Each distinct text is parsed once.
+ *
+ * @example
+ * compile('price * count')(binding.scope, binding);
+ */
 export const compile: (text: string) => Expression = /* @__PURE__ */ cached((text) =>
   compiler.value(parse(text)),
 );
 
-/** Compiles an expression whose result, if it is a signal, is not unwrapped. */
+/**
+ * Compiles an expression whose result, if it is a signal, is not unwrapped.
+ *
+ * @example
+ * compileHeld('Users.get(id)')(binding.scope, binding); // a signal
+ */
 export const compileHeld: (text: string) => Expression = /* @__PURE__ */ cached((text) => {
   const place = compiler.place(parse(text));
   return (scope, binding) => place(scope, binding).held();
 });
 
-/** Compiles something to do. If it is a bare function, that is called, with the event if any. */
+/**
+ * Compiles something to do. If it is a bare function, that is called, with the event if any.
+ *
+ * @example
+ * compileAction('count++')(binding, event);
+ */
 export const compileAction: (text: string) => (binding: Binding, event?: Event) => unknown =
   /* @__PURE__ */ cached((text) => {
     const node = parse(text);
@@ -47,7 +67,12 @@ export const compileAction: (text: string) => (binding: Binding, event?: Event) 
     };
   });
 
-/** Compiles a name or a member into the function that assigns to it. */
+/**
+ * Compiles a name or a member into the function that assigns to it.
+ *
+ * @example
+ * compileAssignment('form.email')(binding, field.value);
+ */
 export const compileAssignment: (text: string) => (binding: Binding, value: unknown) => void =
   /* @__PURE__ */ cached((text) => {
     const node = parse(text);
@@ -60,7 +85,12 @@ export const compileAssignment: (text: string) => (binding: Binding, value: unkn
     return (binding, value) => void compiler.write(place(binding.scope, binding), value);
   });
 
-/** The value of an expression at a binding. */
+/**
+ * The value of an expression at a binding.
+ *
+ * @example
+ * evaluate(binding, 'user.name');
+ */
 export function evaluate(binding: Binding, text: string): unknown {
   return compile(text)(binding.scope, binding);
 }

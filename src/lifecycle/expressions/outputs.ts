@@ -7,7 +7,12 @@ import type { Binding } from '../registry/binding.js';
 import type { DirectiveOptions } from '../registry/directive.js';
 import { compile, type Expression } from './evaluate.js';
 
-/** One target of an element, with the expression that gives its value. */
+/**
+ * One target of an element, with the expression that gives its value.
+ *
+ * @example
+ * const [text]: ExpressionTarget[] = whole('user.name', textWriter);
+ */
 export interface ExpressionTarget extends OutputTarget {
   readonly expression: Expression;
 }
@@ -24,7 +29,12 @@ class ExpressionOutput extends Output<ExpressionTarget> {
   }
 }
 
-/** A directive that keeps the outlets that its value names up to date. */
+/**
+ * A directive that keeps the targets that its value names up to date.
+ *
+ * @example
+ * directive('text', outputDirective((value) => whole(value, textWriter)));
+ */
 export function outputDirective(
   parse: (value: string) => ExpressionTarget[],
   prepare?: DirectiveOptions['prepare'],
@@ -40,12 +50,22 @@ export function outputDirective(
   return { parse, connect, prepare };
 }
 
-/** The outlet for a value that is one expression. */
+/**
+ * The target for a value that is one expression.
+ *
+ * @example
+ * whole('user.name', textWriter);
+ */
 export function whole(value: string, writer: Writer, resetValue?: unknown): ExpressionTarget[] {
   return [{ writer, target: '', resetValue, expression: compile(value) }];
 }
 
-/** An outlet for each entry of a value, whose label is the target. */
+/**
+ * A target for each `label: expression` pair of a value. `example` is shown for a mistake.
+ *
+ * @example
+ * labelled('title: hint; disabled: busy', 'disabled: busy', targetWriter);
+ */
 export function labelled(
   value: string,
   example: string,
@@ -60,7 +80,12 @@ export function labelled(
   }));
 }
 
-/** Tries the value as one expression, and then as entries. */
+/**
+ * Tries the value as one expression, and then as `label: expression` pairs.
+ *
+ * @example
+ * wholeOrLabelled('active: open', 'active: open', classWriter);
+ */
 export function wholeOrLabelled(
   value: string,
   example: string,

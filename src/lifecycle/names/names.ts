@@ -6,7 +6,7 @@ import type { Signal } from '../../signals/signal.js';
 type Holder = Record<string, unknown>;
 
 /** One name of a scope. Of the objects that provide it, the last one counts. */
-class Slot extends Source {
+class Variable extends Source {
   readonly holders: Holder[];
 
   constructor(holder: Holder) {
@@ -15,7 +15,7 @@ class Slot extends Source {
   }
 }
 
-/** The names that one object gives, for as long as its owner lives. */
+/** The variables that one object provides, for as long as its owner lives. */
 class ProvidedNames extends Owner {
   readonly #scope: Names;
   readonly #holder: Holder;
@@ -37,19 +37,24 @@ class ProvidedNames extends Owner {
 /** Wakes those who asked for a name that nothing provided. */
 const awaited = /* @__PURE__ */ new Map<string, Source>();
 
-/** The names that are provided at one node, or to the whole page. */
+/**
+ * The names that are provided at one node, or to the whole page.
+ *
+ * @example
+ * namesAt(element).add(state, Object.keys(state), binding);
+ */
 export class Names implements Scope {
   outer: Scope | undefined = undefined;
   /** The binding that is to give names here, for as long as it has not managed to. */
   failing: Owner | undefined = undefined;
   /** Whether an `at-state` or a component begins here, and not only some derived names. */
   isWidget = false;
-  readonly #slots = new Map<string, Slot>();
+  readonly #variables = new Map<string, Variable>();
 
   has(name: string): boolean {
-    const slot = this.#slots.get(name);
-    if (slot) track(slot);
-    return !!slot;
+    const variable = this.#variables.get(name);
+    if (variable) track(variable);
+    return variable !== undefined;
   }
 
   get(name: string): unknown {
@@ -61,7 +66,9 @@ export class Names implements Scope {
   }
 
   holderOf(name: string): Holder {
-    return this.#slots.get(name)!.holders.at(-1)!;
+    // It is asked only for a name that `has` has found.
+    const { holders } = this.#variables.get(name) as Variable;
+    return holders[holders.length - 1];
   }
 
   /**
@@ -71,34 +78,51 @@ export class Names implements Scope {
   add(holder: object, names: string[], owner: Owner | undefined, isFresh = false): void {
     for (const name of names) {
       const hidden = isFresh ? this : untrack(() => findScope(this, name));
-      if (hidden instanceof Names) trigger(hidden.#slots.get(name));
+      if (hidden instanceof Names) trigger(hidden.#variables.get(name));
       announceName(name);
-      const slot = this.#slots.get(name);
-      if (slot) slot.holders.push(holder as Holder);
-      else this.#slots.set(name, new Slot(holder as Holder));
+      const variable = this.#variables.get(name);
+      if (variable) variable.holders.push(holder as Holder);
+      else this.#variables.set(name, new Variable(holder as Holder));
     }
     if (owner) new ProvidedNames(owner, this, holder as Holder, names);
   }
 
   /** Takes back one name that `holder` gave. */
   remove(holder: Holder, name: string): void {
-    const slot = this.#slots.get(name)!;
-    slot.holders.splice(slot.holders.lastIndexOf(holder), 1);
-    if (!slot.holders[0]) this.#slots.delete(name);
-    trigger(slot);
+    const variable = this.#variables.get(name);
+    if (!variable) return;
+    variable.holders.splice(variable.holders.lastIndexOf(holder), 1);
+    if (variable.holders.length === 0) this.#variables.delete(name);
+    trigger(variable);
   }
 }
 
-/** The outermost scope. */
+/**
+ * The outermost scope.
+ *
+ * @example
+ * pageNames.has('cart');
+ */
 export const pageNames: Names = /* @__PURE__ */ new Names();
 
-/** Has the running effect run again when `name` is provided anywhere. */
+/**
+ * Has the running effect run again when `name` is provided anywhere.
+ *
+ * @example
+ * if (!findScope(scope, 'cart')) awaitName('cart');
+ */
 export function awaitName(name: string): void {
-  if (!awaited.has(name)) awaited.set(name, new Source());
-  track(awaited.get(name)!);
+  const arrival = awaited.get(name) ?? new Source();
+  awaited.set(name, arrival);
+  track(arrival);
 }
 
-/** Thrown for a name that nothing provides, as yet. */
+/**
+ * Thrown for a name that nothing provides, as yet.
+ *
+ * @example
+ * if (!findScope(scope, name)) throw new UnknownName(name);
+ */
 export class UnknownName extends ReferenceError {
   readonly missing: string;
 
@@ -109,13 +133,23 @@ export class UnknownName extends ReferenceError {
   }
 }
 
-/** Wakes those who wait for `name`. */
+/**
+ * Wakes those who wait for `name`.
+ *
+ * @example
+ * announceName('cart');
+ */
 export function announceName(name: string): void {
   trigger(awaited.get(name));
   awaited.delete(name);
 }
 
-/** What a variable holds, with a signal not unwrapped. */
+/**
+ * What a variable holds, with a signal not unwrapped.
+ *
+ * @example
+ * signalNamed(binding.scope, 'teas')?.pending;
+ */
 export function signalNamed(scope: Scope, name: string): Partial<Signal<unknown>> | undefined {
   const found = findScope(scope, name);
   if (!found) throw new UnknownName(name);

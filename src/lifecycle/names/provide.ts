@@ -23,7 +23,12 @@ export function provide<T extends object>(names: T): T {
   return holder;
 }
 
-/** Gives names to the expressions on and below a binding's element, until the binding ends. */
+/**
+ * Gives names to the expressions on and below a binding's element, until the binding ends.
+ *
+ * @example
+ * const state = provideAt(binding, { open: false });
+ */
 export function provideAt<T extends object>(binding: Binding, names: T): T {
   reportLaterCopy();
   const members = membersOf(names);
@@ -45,7 +50,7 @@ export function scope<T extends object = Record<string, unknown>>(element: Node)
   const find = (name: PropertyKey) =>
     typeof name === 'string' ? findScope(scopeAt(element), name) : undefined;
   return new Proxy({} as T, {
-    has: (_target, name) => !!find(name),
+    has: (_target, name) => find(name) !== undefined,
     get(_target, name: string) {
       const found = find(name);
       return found ? unwrap(found.get(name)) : awaitName(name);
@@ -65,11 +70,13 @@ function membersOf(names: object): string[] {
   if (typeof names !== 'object' || !names || Array.isArray(names) || names instanceof Promise) {
     refuse('Names are given as an object, such as { open: false }.');
   }
-  let level = plainOf(names);
-  let members = Object.getOwnPropertyNames(level);
-  while ((level = Object.getPrototypeOf(level)) && level !== Object.prototype) {
-    members = members.concat(Object.getOwnPropertyNames(level));
+  const members = Object.getOwnPropertyNames(plainOf(names));
+  let level = Object.getPrototypeOf(names);
+  while (level && level !== Object.prototype) {
+    members.push(...Object.getOwnPropertyNames(level));
+    level = Object.getPrototypeOf(level);
   }
-  const isMember = (name: string): boolean => name !== 'constructor';
-  return members.every(isMember) ? members : members.filter(isMember);
+  return members.includes('constructor')
+    ? members.filter((name) => name !== 'constructor')
+    : members;
 }

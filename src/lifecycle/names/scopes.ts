@@ -6,7 +6,12 @@ import { Names, pageNames } from './names.js';
 
 const namesByNode = /* @__PURE__ */ new WeakMap<Node, Names>();
 
-/** The names that are seen at a node. One that has moved keeps the scope it was bound in. */
+/**
+ * The names that are seen at a node. One that has moved keeps the scope it was bound in.
+ *
+ * @example
+ * findScope(scopeAt(button), 'open');
+ */
 export function scopeAt(start: Node | null): Scope {
   for (let node = start; node; node = parentOf(node)) {
     const nodeOwner = nodeOwnerOf(node);
@@ -20,7 +25,12 @@ export function scopeAt(start: Node | null): Scope {
   return pageNames;
 }
 
-/** The row, branch or view that a node lies in. It owns the bindings that are made there. */
+/**
+ * The row, branch or view that a node lies in. It owns the bindings that are made there.
+ *
+ * @example
+ * new Binding(blockAround(element), scopeAt(element), element, match);
+ */
 export function blockAround(start: Node | null): Owner | undefined {
   for (let node = start; node; node = parentOf(node)) {
     const nodeOwner = nodeOwnerOf(node);
@@ -29,13 +39,18 @@ export function blockAround(start: Node | null): Owner | undefined {
   return undefined;
 }
 
-/** The node's own names, linked in if need be. `isFresh` says that nothing below is bound yet. */
+/**
+ * The node's own names, linked in if need be. `isFresh` says that nothing below is bound yet.
+ *
+ * @example
+ * namesAt(element).add(state, ['open'], binding);
+ */
 export function namesAt(node: Node, isFresh = false): Names {
   if (node === document) return pageNames;
   const outer = scopeAt(node);
-  let names = namesByNode.get(node);
+  const names = namesByNode.get(node) ?? new Names();
   if (names === outer) return names;
-  if (!names) namesByNode.set(node, (names = new Names()));
+  namesByNode.set(node, names);
   names.outer = outer;
   if (isFresh) {
     for (let nodeOwner = nodeOwnerOf(node); nodeOwner; nodeOwner = nodeOwner.previousOnNode)
@@ -47,7 +62,7 @@ export function namesAt(node: Node, isFresh = false): Names {
   return names;
 }
 
-/** Puts `names` into an anchor's chain, just inside the scope that they extend. */
+/** Puts `names` into an owner's chain of scopes, just inside the scope that they extend. */
 function insert(names: Names, nodeOwner: NodeOwner): void {
   if (nodeOwner.ended) return;
   if (nodeOwner.scope === names.outer) {

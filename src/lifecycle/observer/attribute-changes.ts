@@ -16,7 +16,12 @@ export interface AttributeChange {
 
 const watchers = /* @__PURE__ */ new Watchers<AttributeChange>();
 
-/** Tells of each change to any attribute of an element, until `owner` ends. */
+/**
+ * Tells of each change to any attribute of an element, until `owner` ends.
+ *
+ * @example
+ * watchAttributes(element, binding, ({ attr, newValue }) => console.log(attr, newValue));
+ */
 export function watchAttributes(
   element: Element,
   owner: Owner,
@@ -39,9 +44,9 @@ function tell(records: MutationRecord[]): void {
   } of records.toReversed()) {
     if (!attr) continue;
     const values = later.get(target) ?? new Map<string, string | null>();
-    const newValue = values.has(attr)
-      ? values.get(attr)!
-      : (target as Element).getAttributeNS(attributeNamespace, attr);
+    const next = values.get(attr);
+    const newValue =
+      next === undefined ? (target as Element).getAttributeNS(attributeNamespace, attr) : next;
     later.set(target, values.set(attr, oldValue));
     if (newValue !== oldValue) changes.push([target, { attr, newValue, oldValue }]);
   }

@@ -6,7 +6,12 @@ import { isOwnMutation, nodeOwnersOf } from '../registry/node-owners.js';
 
 const FEW = 8;
 
-/** What other code has done to the page, sifted from a batch of mutation records. */
+/**
+ * What other code has done to the page, sifted from a batch of mutation records.
+ *
+ * @example
+ * const { added, removed } = new Changes(records);
+ */
 export class Changes {
   /** The trees that hold what was added. */
   readonly added = new Set<Node>();
@@ -18,9 +23,9 @@ export class Changes {
   /** Elements on which a registered attribute has come, gone or changed. */
   readonly edited = new Set<Element>();
   /** Elements on which `at-ignore` has come or gone. */
-  readonly reshielded = new Set<Element>();
+  readonly ignoreChanged = new Set<Element>();
   /** Elements whose mark as the holder of unsafe HTML has come or gone. */
-  readonly remarked = new Set<Element>();
+  readonly inertChanged = new Set<Element>();
   readonly #removals: MutationRecord[] = [];
 
   constructor(records: MutationRecord[]) {
@@ -29,8 +34,8 @@ export class Changes {
       const name = record.attributeName;
       if (!name) this.#sift(record);
       else if (registry.byAttribute.has(name)) this.edited.add(record.target as Element);
-      else if (name === INERT) this.remarked.add(record.target as Element);
-      else if (ignore.includes(name)) this.reshielded.add(record.target as Element);
+      else if (name === INERT) this.inertChanged.add(record.target as Element);
+      else if (ignore.includes(name)) this.ignoreChanged.add(record.target as Element);
     }
   }
 
@@ -38,34 +43,34 @@ export class Changes {
   passOnPlaces(): void {
     for (const { removedNodes, addedNodes, previousSibling, nextSibling } of this.#removals) {
       const [node] = removedNodes;
-      if (!isElement(node) || node.isConnected || removedNodes[1]) continue;
+      if (!isElement(node) || node.isConnected || removedNodes.length > 1) continue;
       const replacement = [
         ...addedNodes,
         this.#neighbour(previousSibling, 'previousSibling'),
         this.#neighbour(nextSibling, 'nextSibling'),
       ]
         .filter(isElement)
-        .find((element) => this.added.has(element) && !nodeOwnersOf(element)[0]);
+        .find((element) => this.added.has(element) && nodeOwnersOf(element).length === 0);
       if (replacement)
         for (const nodeOwner of nodeOwnersOf(node)) nodeOwner.replaceNode(node, replacement);
     }
   }
 
   #neighbour(node: Node | null, side: 'previousSibling' | 'nextSibling'): Node | null {
-    return node?.nodeType === 3 ? node[side] : node;
+    return node?.nodeType === Node.TEXT_NODE ? node[side] : node;
   }
 
   #sift(record: MutationRecord): void {
     const added = foreignIn(record.addedNodes);
     const removed = foreignIn(record.removedNodes);
-    if (!added[0] && !removed[0]) return;
+    if (added.length === 0 && removed.length === 0) return;
     const { target } = record;
     if (added.some(isElement)) this.entered.add(target);
     // Where a swap has brought most of the children, one query on the parent finds them quicker.
     const isSwap = added.length > FEW && added.length * 2 > (target as Element).childElementCount;
     for (const node of isSwap ? [target] : added) this.added.add(node);
     for (const node of removed) this.removed.add(node);
-    if (removed[0]) this.#removals.push(record);
+    if (removed.length > 0) this.#removals.push(record);
     for (const node of [record.previousSibling, record.nextSibling]) {
       if (isComment(node)) this.beside.add(node);
     }
@@ -75,8 +80,9 @@ export class Changes {
 /** The elements and comments that Attune has not inserted or removed itself. */
 function foreignIn(nodes: NodeList): Node[] {
   const foreign: Node[] = [];
-  for (let at = 0, { length } = nodes; at < length; at++) {
-    const node = nodes[at];
+  const count = nodes.length;
+  for (let index = 0; index < count; index++) {
+    const node = nodes[index];
     if (isElement(node) ? !isOwnMutation(node) : isComment(node)) foreign.push(node);
   }
   return foreign;

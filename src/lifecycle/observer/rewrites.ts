@@ -33,7 +33,8 @@ export { followRewrites as install };
 function note(event: Event): void {
   // htmx 4 fires at the element that made the request, and names the target.
   const target: Node = (event as CustomEvent).detail?.ctx?.target ?? event.target;
-  if (rewritten.push(target.isConnected ? target : document) > 1) return;
+  rewritten.push(target.isConnected ? target : document);
+  if (rewritten.length > 1) return;
   enqueue(() => {
     for (const root of outermost(rewritten.splice(0))) refresh(root);
   });

@@ -10,10 +10,20 @@ import {
 } from '../registry/node-owners.js';
 import { Changes } from './changes.js';
 
-/** Steps that a tree goes through before it is connected. One may name a wider tree to connect. */
+/**
+ * Steps that a tree goes through before it is connected. One may name a wider tree to connect.
+ *
+ * @example
+ * preparations.add((root) => { inspect(root); return root; });
+ */
 export const preparations = /* @__PURE__ */ new Set<(root: Node) => Node>();
 
-/** Brings the bindings in line with what other code has done to the page. */
+/**
+ * Brings the bindings in line with what other code has done to the page.
+ *
+ * @example
+ * observer.listeners.add(syncMutations);
+ */
 export function syncMutations(records: MutationRecord[]): void {
   const changes = new Changes(records);
   const { added, removed, edited } = changes;
@@ -30,26 +40,36 @@ export function syncMutations(records: MutationRecord[]): void {
   for (const element of edited) {
     if (releaseOutdated(element)) stale.push(element);
   }
-  for (const element of changes.reshielded) {
+  for (const element of changes.ignoreChanged) {
     if (ignored.isIgnored(element)) releaseTree(element);
     else stale.push(element);
   }
   // htmx's settle resets all attributes. Unsafe HTML must be marked again before anything connects.
-  for (const element of changes.remarked) if (!element.hasAttribute(INERT)) repairTree(element);
+  for (const element of changes.inertChanged) if (!element.hasAttribute(INERT)) repairTree(element);
 
   // A marker that is in use was inserted by its region, and holds nothing to connect.
   const roots = [...added].filter((node) => !(isComment(node) && nodeOwnerOf(node)));
   connect([...roots, ...stale], stale.length === 0);
 }
 
-/** Readies trees and connects them. Those that have left the page are passed over. */
+/**
+ * Readies trees and connects them. Those that have left the page are passed over.
+ *
+ * @example
+ * connect([panel], false);
+ */
 export function connect(roots: Node[], isFresh: boolean, selector?: string): void {
   let trees = outermost(roots);
   for (const prepare of preparations) trees = outermost(trees.map(prepare));
-  if (trees[0]) connectTrees(trees, isFresh, selector);
+  if (trees.length > 0) connectTrees(trees, isFresh, selector);
 }
 
-/** Has the anchors at and below `root` check their nodes. Returns what must be connected afresh. */
+/**
+ * Has all that is bound at and below `root` check its nodes. Returns what must be connected afresh.
+ *
+ * @example
+ * connect(verify(panel), false);
+ */
 export function verify(root: Node): Element[] {
   return nodeOwnersIn(root).flatMap(verified);
 }
@@ -73,11 +93,20 @@ function noteForeignNodesAbove(start: Node): void {
   }
 }
 
-/** The nodes that are in the page and not within another of them, in document order. */
+/**
+ * The nodes that are in the page and not within another of them, in document order.
+ *
+ * @example
+ * outermost([item, list]); // [list]
+ */
 export function outermost(nodes: Node[]): Node[] {
   const sorted = nodes.filter((node) => node.isConnected).sort(byDocumentOrder);
-  let last: Node | undefined;
-  return sorted.filter((node) => !(last && contains(last, node)) && (last = node));
+  const found: Node[] = [];
+  for (const node of sorted) {
+    const last = found.at(-1);
+    if (!last || !contains(last, node)) found.push(node);
+  }
+  return found;
 }
 
 function byDocumentOrder(left: Node, right: Node): number {

@@ -5,19 +5,27 @@ import { Watchers } from './watchers.js';
 const watchers = /* @__PURE__ */ new Watchers<boolean>();
 let intersections: IntersectionObserver | undefined;
 
-/** Tells when an element comes into view and when it leaves again, until the result or `owner` ends. */
+/**
+ * Tells when an element comes into view and when it leaves again, until the result or `owner` ends.
+ *
+ * @example
+ * watchViewport(video, binding, (isInView) => (isInView ? video.play() : video.pause()));
+ */
 export function watchViewport(
   element: Element,
   owner: Owner,
   callback: (isInView: boolean) => void,
 ): Owner {
-  const observer = (intersections ??= new IntersectionObserver(tell));
+  intersections ??= new IntersectionObserver(tell);
+  const observer = intersections;
   // Observing anew makes the browser tell the present state, which a second watcher needs too.
   observer.unobserve(element);
   observer.observe(element);
   let wasInView = false;
   const tellChange = (isInView: boolean): void => {
-    if (isInView !== wasInView) callback((wasInView = isInView));
+    if (isInView === wasInView) return;
+    wasInView = isInView;
+    callback(isInView);
   };
   return watchers.add(element, owner, tellChange, () => observer.unobserve(element));
 }

@@ -1,6 +1,13 @@
 import { type Owner, onEnd, runGuarded } from '../../signals/owner.js';
 
-/** Callbacks by node, each of which ends with its owner. */
+/**
+ * Callbacks by node, each of which ends with its owner.
+ *
+ * @example
+ * const watchers = new Watchers<string>();
+ * watchers.add(element, binding, console.log);
+ * watchers.tell(element, 'changed');
+ */
 export class Watchers<News> {
   readonly #byNode = new WeakMap<Node, Set<(news: News) => void>>();
 
@@ -9,7 +16,10 @@ export class Watchers<News> {
     const callbacks = this.#byNode.get(node) ?? new Set();
     const guarded = (news: News): void => runGuarded(owner, () => callback(news));
     this.#byNode.set(node, callbacks.add(guarded));
-    return onEnd(() => callbacks.delete(guarded) && !callbacks.size && onEmpty?.(), owner);
+    return onEnd(() => {
+      callbacks.delete(guarded);
+      if (callbacks.size === 0) onEmpty?.();
+    }, owner);
   }
 
   tell(node: Node, news: News): void {

@@ -1,4 +1,4 @@
-import { contains, elementsIn, isElement, withAttribute } from '../../dom/nodes.js';
+import { canBeQueried, contains, elementsIn, isElement, withAttribute } from '../../dom/nodes.js';
 import { shared } from '../../queue/shared.js';
 import type { Binding } from './binding.js';
 
@@ -33,7 +33,12 @@ export const STAGES = [
  */
 export type Stage = (typeof STAGES)[number];
 
-/** What happens to each element that has an attribute. Lifecycles and directives are both this. */
+/**
+ * What happens to each element that has an attribute. Lifecycles and directives are both this.
+ *
+ * @example
+ * const behaviour: Behaviour = { attr: 'auto-focus', order: 'setup', connect };
+ */
 export interface Behaviour {
   attr: string;
   readonly order: Stage;
@@ -53,13 +58,23 @@ export interface Behaviour {
   readonly live?: Set<Binding>;
 }
 
-/** A behaviour with the attribute value that it found. All rows of a list share one. */
+/**
+ * A behaviour with the attribute value that it found. All rows of a list share one.
+ *
+ * @example
+ * const [first]: Match[] = matchesOn(element);
+ */
 export interface Match {
   readonly behaviour: Behaviour;
   readonly value: string;
 }
 
-/** Marks the top elements of rows and branches, to tell them from copies that other code made. */
+/**
+ * Marks the top elements of rows and branches, to tell them from copies that other code made.
+ *
+ * @example
+ * row.hasAttribute(GENERATED);
+ */
 export const GENERATED = 'data-attune-made';
 
 /** A browser tries a list's selectors one by one, so past this many a plain walk is faster. */
@@ -67,12 +82,17 @@ const MOST_SELECTORS = 100;
 
 const NO_BEHAVIOURS: ReadonlySet<Behaviour> = /* @__PURE__ */ new Set();
 
-/** The registered behaviours. */
+/**
+ * The registered behaviours.
+ *
+ * @example
+ * registry.byAttribute.has('at-text');
+ */
 export const registry = {
   byAttribute: /* @__PURE__ */ new Map<string, Set<Behaviour>>(),
   /** Goes up with each change, which outdates the plans of patterns. */
   version: 0,
-  /** Find every element that may have bindings. Cleared with each change. */
+  /** The selectors that find every element that may have bindings. Cleared with each change. */
   selectors: undefined as string[] | undefined,
   /** The prefix of the directives, if this copy of Attune is the one that attaches them. */
   prefix: '',
@@ -80,45 +100,69 @@ export const registry = {
   isInstalling: false,
 };
 
-/** The attribute of a directive, under the page's prefix. */
+/**
+ * The attribute of a directive, under the page's prefix.
+ *
+ * @example
+ * directiveAttribute('key'); // 'at-key', or 'data-at-key'
+ */
 export function directiveAttribute(name: string): string {
   return (shared.prefix ?? 'at-') + name;
 }
 
-/** The selectors for elements that have any of these attributes. */
+/**
+ * The selectors for elements that have any of these attributes.
+ *
+ * @example
+ * selectorsFor(new Set(['at-text'])).join();
+ */
 export function selectorsFor(names: Set<string> | Map<string, unknown>): string[] {
   return names.size > MOST_SELECTORS ? ['*'] : [GENERATED, ...names.keys()].map(withAttribute);
 }
 
-/** The elements at and below `root` that may have bindings, in document order. */
+/**
+ * The elements at and below `root` that may have bindings, in document order.
+ *
+ * @example
+ * candidatesIn(panel).flatMap(matchesOn);
+ */
 export function candidatesIn(root: Node): Element[] {
-  if (!('querySelector' in root)) return [];
-  const tree = root as Element;
+  if (!canBeQueried(root)) return [];
   // One attribute is found far faster than any of a list, as whole subtrees can be ruled out.
-  const present = (registry.selectors ??= selectorsFor(registry.byAttribute)).filter((selector) =>
-    tree.querySelector(selector),
-  );
-  const found = present[0] ? elementsIn(tree, present.join()) : [];
+  registry.selectors ??= selectorsFor(registry.byAttribute);
+  const present = registry.selectors.filter((selector) => root.querySelector(selector));
+  const found = present.length > 0 ? elementsIn(root, present.join()) : [];
   return isElement(root) && found[0] !== root ? [root, ...found] : found;
 }
 
-/** Whether an element lies where a behaviour applies. */
+/**
+ * Whether an element lies where a behaviour applies.
+ *
+ * @example
+ * if (appliesTo(behaviour, element)) bind(element);
+ */
 export function appliesTo({ documentScope }: Behaviour, element: Element): boolean {
   return !documentScope || contains(documentScope, element);
 }
 
-/** The behaviours that an element asks for, in the order in which they apply. */
+/**
+ * The behaviours that an element asks for, in the order in which they apply.
+ *
+ * @example
+ * matchesOn(button).map(({ behaviour }) => behaviour.attr); // ['at-state', 'at-on']
+ */
 export function matchesOn(element: Element): Match[] {
   let matches: Match[] | undefined;
   for (const name of element.getAttributeNames()) {
     for (const behaviour of registry.byAttribute.get(name) ?? NO_BEHAVIOURS) {
-      const match = { behaviour, value: element.getAttribute(name)! };
+      const match = { behaviour, value: element.getAttribute(name) ?? '' };
       // Most elements have one, and pushing to an empty array makes room for many.
       if (matches) matches.push(match);
       else matches = [match];
     }
   }
-  return matches?.[1] ? matches.sort(byOrder) : (matches ?? []);
+  if (!matches) return [];
+  return matches.length > 1 ? matches.sort(byOrder) : matches;
 }
 
 function byOrder(left: Match, right: Match): number {

@@ -12,7 +12,12 @@ import { NodeOwner } from './node-owners.js';
 /** The binding that is connecting to an element below which nothing is bound yet. */
 let fresh: Binding | undefined;
 
-/** One behaviour on one element. It owns all that the behaviour makes there. */
+/**
+ * One behaviour on one element. It owns all that the behaviour makes there.
+ *
+ * @example
+ * directive('focus', (binding: Binding) => (binding.element as HTMLElement).focus());
+ */
 export class Binding<Parsed = unknown> extends NodeOwner {
   readonly element: Element;
   readonly match: Match;

@@ -7,15 +7,19 @@ import { ConnectOrder } from './connect-order.js';
 import { IgnoredRegions } from './ignored-regions.js';
 import { nodeOwnerOf, nodeOwnersIn, nodeOwnersOf } from './node-owners.js';
 
+/** Up to this many elements, asking each is quicker than a query on their tree. */
 const FEW = 8;
 
 /**
- * Connects, in document order, whatever at and below the roots is not connected yet. `isFresh`
- * says that they are new to the page.
+ * Connects, in document order, whatever at and below the roots is not connected yet. `isFresh` says
+ * that they are new to the page.
+ *
+ * @example
+ * connectTrees([panel], true);
  */
 export function connectTrees(roots: Node[], isFresh: boolean, selector?: string): void {
   const ignored = new IgnoredRegions();
-  const pass = new ConnectOrder(isFresh);
+  const order = new ConnectOrder(isFresh);
   for (const root of roots) {
     const tree = root.getRootNode();
     if (parentOf(tree) && ignored.coversPlaceOf(tree)) continue;
@@ -23,19 +27,19 @@ export function connectTrees(roots: Node[], isFresh: boolean, selector?: string)
     // Most trees have nothing to keep out of, and a few queries tell that for all their elements.
     const isOpen = elements.length > FEW && ignored.isOpen(root);
     for (const element of elements) {
-      pass.reach(element);
-      connectElement(element, pass, isOpen ? undefined : ignored);
+      order.reach(element);
+      connectElement(element, order, isOpen ? undefined : ignored);
     }
   }
-  pass.reach();
+  order.reach();
 }
 
-function connectElement(element: Element, pass: ConnectOrder, ignored?: IgnoredRegions): void {
+function connectElement(element: Element, order: ConnectOrder, ignored?: IgnoredRegions): void {
   for (const match of matchesOn(element)) {
     if (!isWanted(element, match)) continue;
     // An earlier behaviour may have taken the element away.
     if (!element.isConnected || ignored?.covers(element)) return;
-    pass.add(new Binding(blockAround(element), scopeAt(element), element, match));
+    order.add(new Binding(blockAround(element), scopeAt(element), element, match));
   }
 }
 
@@ -49,12 +53,23 @@ function bindingsAt(element: Element): Binding[] {
   return nodeOwnersOf(element).filter((nodeOwner) => nodeOwner instanceof Binding);
 }
 
-/** Ends all that is bound at and below `root`, descendants first. */
+/**
+ * Ends all that is bound at and below `root`, descendants first.
+ *
+ * @example
+ * panel.remove();
+ * releaseTree(panel);
+ */
 export function releaseTree(root: Node): void {
   for (const nodeOwner of nodeOwnersIn(root).reverse()) nodeOwner.nodeRemoved();
 }
 
-/** Has all that is bound at and below `root` write again. */
+/**
+ * Has all that is bound at and below `root` write again.
+ *
+ * @example
+ * repairTree(panel); // after a morph
+ */
 export function repairTree(root: Node): void {
   const owners = new Set<Owner>();
   for (const nodeOwner of nodeOwnersIn(root)) {
@@ -63,7 +78,12 @@ export function repairTree(root: Node): void {
   for (const owner of owners) if (!owner.ended) owner.repair();
 }
 
-/** Ends the bindings whose attributes have gone or changed. Says whether any is to be made now. */
+/**
+ * Ends the bindings whose attributes have gone or changed. Says whether any is to be made now.
+ *
+ * @example
+ * if (releaseOutdated(element)) connectTrees([element], false);
+ */
 export function releaseOutdated(element: Element): boolean {
   const bindings = bindingsAt(element).reverse();
   let isStateGone = false;

@@ -8,7 +8,12 @@ const lastMessage = /* @__PURE__ */ new WeakMap<NodeOwner, string>();
 /** A derived value throws its one error at every reader. */
 const known = /* @__PURE__ */ new WeakSet<Error>();
 
-/** Reports a binding's error, unless that was its last one too, or a name may yet arrive. */
+/**
+ * Reports a binding's error, unless that was its last one too, or a name may yet arrive.
+ *
+ * @example
+ * reportOnce(binding, error, binding.origin);
+ */
 export function reportOnce(binding: NodeOwner, error: unknown, origin: Origin): void {
   if (error instanceof Error) {
     if (known.has(error)) return;
@@ -20,20 +25,20 @@ export function reportOnce(binding: NodeOwner, error: unknown, origin: Origin): 
     lastMessage.set(binding, message);
     report(error, origin);
   };
-  if (!(error instanceof UnknownName)) tell();
-  else {
-    whenLoaded(() => {
-      const { ended, scope } = binding;
-      if (!ended && !isExplained(scope, binding) && !findScope(scope, error.missing)) tell();
-    });
+  if (!(error instanceof UnknownName)) {
+    tell();
+    return;
   }
+  whenLoaded(() => {
+    const { ended, scope } = binding;
+    if (!ended && !isExplained(scope, binding) && !findScope(scope, error.missing)) tell();
+  });
 }
 
 /** Whether another binding, whose own error is reported, may have been meant to give the name. */
 function isExplained(scope: Scope | undefined, binding: NodeOwner): boolean {
-  const failing = scope instanceof Names && scope.failing;
-  return (
-    !!scope &&
-    ((failing && failing !== binding && !failing.ended) || isExplained(scope.outer, binding))
-  );
+  if (!scope) return false;
+  const failing = scope instanceof Names ? scope.failing : undefined;
+  if (failing && failing !== binding && !failing.ended) return true;
+  return isExplained(scope.outer, binding);
 }

@@ -3,12 +3,22 @@ import { closest, isElement, parentOf } from '../../dom/nodes.js';
 import { directiveAttribute, GENERATED, registry } from './behaviours.js';
 import { nodeOwnerOf } from './node-owners.js';
 
-/** The attributes that keep all behaviours off an element. The default name always counts. */
+/**
+ * The attributes that keep all behaviours off an element. The default name always counts.
+ *
+ * @example
+ * ignoreAttributes(); // ['at-ignore', 'data-at-ignore']
+ */
 export function ignoreAttributes(): string[] {
   return ['at-ignore', directiveAttribute('ignore')];
 }
 
-/** Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change. */
+/**
+ * Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change.
+ *
+ * @example
+ * if (!new IgnoredRegions().covers(element)) bind(element);
+ */
 export class IgnoredRegions {
   /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
   readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;

@@ -3,14 +3,20 @@ import type { Scope } from '../../expression/scope.js';
 import { Owner } from '../../signals/owner.js';
 import { candidatesIn } from './behaviours.js';
 
-/** The newest anchor of each node. Ended ones are left for the next look-up to drop. */
+/** The newest owner of each node. Ended ones are left for the next look-up to drop. */
 const newest = /* @__PURE__ */ new WeakMap<Node, NodeOwner>();
 
-/** An owner that is tied to a node, so that what happens to the node can reach it. */
+/**
+ * An owner that is attached to a node, so that what happens to the node can reach it. Bindings,
+ * rows and branches are such owners.
+ *
+ * @example
+ * nodeOwnerOf(element)?.scope;
+ */
 export abstract class NodeOwner extends Owner {
   /** The names that are seen at the node. */
   scope: Scope;
-  /** The anchor that was tied to the same node before this one. */
+  /** The owner that was attached to the same node before this one. */
   previousOnNode: NodeOwner | undefined = undefined;
 
   constructor(parent: Owner | undefined, scope: Scope) {
@@ -34,7 +40,7 @@ export abstract class NodeOwner extends Owner {
     return this.parent;
   }
 
-  /** Whether all at and below the node was connected, or ended, with this anchor. */
+  /** Whether all at and below the node was connected, or ended, with this owner. */
   ignoresOwnMutations(): boolean {
     return false;
   }
@@ -43,7 +49,7 @@ export abstract class NodeOwner extends Owner {
   noteForeignNodes(): void {}
 
   /** Other code has put `replacement` in the node's place. */
-  replaceNode(_node: Node, _heir: Element): void {}
+  replaceNode(_node: Node, _replacement: Element): void {}
 
   /** Other code may have rewritten the node. Returns an element that must be connected afresh. */
   checkNodes(): Element | undefined {
@@ -56,33 +62,55 @@ export abstract class NodeOwner extends Owner {
   }
 }
 
-/** The live anchors of a node, newest first. */
+/**
+ * The live owners of a node, newest first.
+ *
+ * @example
+ * for (const nodeOwner of nodeOwnersOf(element)) nodeOwner.nodeRemoved();
+ */
 export function nodeOwnersOf(node: Node): NodeOwner[] {
   const live: NodeOwner[] = [];
   for (let nodeOwner = newest.get(node); nodeOwner; nodeOwner = nodeOwner.previousOnNode) {
     if (nodeOwner.ended) continue;
-    if (live[0]) live.at(-1)!.previousOnNode = nodeOwner;
+    // The ended ones are unlinked on the way.
+    const newer = live.at(-1);
+    if (newer) newer.previousOnNode = nodeOwner;
     else newest.set(node, nodeOwner);
     live.push(nodeOwner);
   }
   return live;
 }
 
-/** The newest live anchor of a node. */
+/**
+ * The newest live owner of a node.
+ *
+ * @example
+ * const isBound = nodeOwnerOf(element) !== undefined;
+ */
 export function nodeOwnerOf(node: Node): NodeOwner | undefined {
   let nodeOwner = newest.get(node);
   while (nodeOwner?.ended) nodeOwner = nodeOwner.previousOnNode;
   return nodeOwner;
 }
 
-/** Whether Attune itself inserted or removed this node, and has dealt with all that is in it. */
+/**
+ * Whether Attune itself inserted or removed this node, and has dealt with all that is in it.
+ *
+ * @example
+ * [...record.addedNodes].filter((node) => !isOwnMutation(node));
+ */
 export function isOwnMutation(node: Node): boolean {
   let nodeOwner = newest.get(node);
   while (nodeOwner && !nodeOwner.ignoresOwnMutations()) nodeOwner = nodeOwner.previousOnNode;
-  return !!nodeOwner && nodeOwner.ended !== node.isConnected;
+  return nodeOwner !== undefined && nodeOwner.ended !== node.isConnected;
 }
 
-/** The live anchors at and below `root`. An element's come before those of its descendants. */
+/**
+ * The live owners at and below `root`. An element's come before those of its descendants.
+ *
+ * @example
+ * for (const nodeOwner of nodeOwnersIn(panel)) nodeOwner.checkNodes();
+ */
 export function nodeOwnersIn(root: Node): NodeOwner[] {
   const nodes = [...candidatesIn(root), ...commentsIn(root)];
   return nodes.flatMap((node) => nodeOwnersOf(node).reverse());

@@ -1,6 +1,11 @@
 import { enqueue, inFlight } from '../../queue/jobs.js';
 
-/** Queues a job once the parser is done. Until then, a list or a template may be only half there. */
+/**
+ * Queues a job once the parser is done. Until then, a list or a template may be only half there.
+ *
+ * @example
+ * whenParsed(() => connect([document], true));
+ */
 export function whenParsed(job: () => void): void {
   if (document.readyState !== 'loading') enqueue(job);
   else {
@@ -12,7 +17,12 @@ export function whenParsed(job: () => void): void {
   }
 }
 
-/** Queues a job once the page has loaded, and so has had its chance to register everything. */
+/**
+ * Queues a job once the page has loaded, and so has had its chance to register everything.
+ *
+ * @example
+ * whenLoaded(() => isStillMissing() && report(error));
+ */
 export function whenLoaded(job: () => void): void {
   if (document.readyState === 'complete') enqueue(job);
   else window.addEventListener('load', () => enqueue(job), { once: true });

@@ -34,17 +34,23 @@ export function register(behaviour: Behaviour): void {
  */
 export function addBehaviour(behaviour: Behaviour): void {
   const { attr } = behaviour;
-  registry.byAttribute.set(attr, (registry.byAttribute.get(attr) ?? new Set()).add(behaviour));
+  const alike = registry.byAttribute.get(attr) ?? new Set();
+  registry.byAttribute.set(attr, alike.add(behaviour));
   outdate();
   newNames.add(attr);
   book();
 }
 
-/** Detaches a behaviour from all its elements. */
+/**
+ * Detaches a behaviour from all its elements.
+ *
+ * @example
+ * onEnd(() => unregister(behaviour));
+ */
 export function unregister(behaviour: Behaviour): void {
   const alike = registry.byAttribute.get(behaviour.attr);
   if (!alike?.delete(behaviour)) return;
-  if (!alike.size) registry.byAttribute.delete(behaviour.attr);
+  if (alike.size === 0) registry.byAttribute.delete(behaviour.attr);
   outdate();
   for (const binding of behaviour.live ?? []) binding.end();
 }
@@ -60,7 +66,12 @@ export function connectSoon(root: Node): void {
   book();
 }
 
-/** An attribute name in kebab-case. Without one, a name that nothing else on the page has. */
+/**
+ * An attribute name in kebab-case. Without one, a name that nothing else on the page has.
+ *
+ * @example
+ * attributeName('userName'); // 'user-name'
+ */
 export function attributeName(name: string = `attune-${++shared.madeUp}`): string {
   if (/^[\p{L}_][\p{L}\d_.:-]*$/u.test(name)) return toKebabCase(name);
   refuse(`"${name}" is not an attribute name. Use one such as "user-name".`);
@@ -79,7 +90,7 @@ function book(): void {
 }
 
 function activate(): void {
-  const selector = newNames.size && selectorsFor(newNames).join();
+  const selector = newNames.size > 0 ? selectorsFor(newNames).join() : undefined;
   const roots = [...newRoots];
   const isFirst = !observer.listeners.has(syncMutations);
   isBooked = false;
