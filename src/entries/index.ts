@@ -40,7 +40,7 @@ export type { ForOptions } from '../reflect/for.js';
 export { Let } from '../reflect/let.js';
 export type { NameOptions } from '../reflect/naming.js';
 export { _ } from '../reflect/shorthands.js';
-export * from '../router/index.js';
+export { DefineQRouter, type QRouterOptions, type QueryOptions } from '../router/q-router.js';
 export * from '../shortcuts/index.js';
 export { $, Effect } from '../signals/effect.js';
 export { Event_ } from '../signals/event.js';

@@ -1,56 +1,68 @@
+// Keeps the live routes and the URL equal, in both directions.
 import { findScope, type Scope } from '../expression/scope.js';
 import { Cell } from '../signals/cell.js';
 import { delayInFlight } from '../signals/delay.js';
 import { type Owner, onEnd, runIn } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
+import { pushEntry, replaceEntry, timeUntilNextWrite } from './entries.js';
 import type { Route } from './route.js';
 import { withParameter } from './values.js';
 
-/** Safari allows 100 writes in 30 seconds. A few may come at once, and the rest keep this pace. */
-const PACE_MS = 330;
-const BURST = 5;
-
-/** The live routes. Like the URL, they are one for the page. */
+/**
+ * The live routes. Like the URL, they are one for the page.
+ *
+ * @example
+ * const names = routes.read().map((route) => route.name);
+ */
 export const routes: Cell<Route[]> = /* @__PURE__ */ new Cell([]);
-/** The URL that the routes last read. */
-export const address: Cell<string> = /* @__PURE__ */ new Cell('');
-/** Whether the present entry was reached by Back or Forward. */
-export let isTraversed = false;
+
+/**
+ * The URL that the routes last read. It lags behind while another library shows a page of its own.
+ *
+ * @example
+ * const hasMoved = lastReadURL.value !== location.href;
+ */
+export const lastReadURL: Cell<string> = /* @__PURE__ */ new Cell('');
 
 /** Routes that began with a value that the URL lacks, as from storage. That makes no entry. */
 const restored = /* @__PURE__ */ new Set<Route>();
-let waiting: Owner | undefined;
-let lastWrite = -Infinity;
-/** When the writes so far would have been done, had they all kept the pace. */
-let pacedUntil = 0;
+let scheduledWrite: Owner | undefined;
 
-/** Keeps a route and the URL equal until `owner` ends. At the start, the URL wins if it has a say. */
+/**
+ * Keeps a route and the URL equal until `owner` ends. At the start, a value in the URL wins.
+ *
+ * @example
+ * addRoute(new Route(options), running.owner);
+ */
 export function addRoute(route: Route, owner: Owner | undefined): void {
-  const value = route.valueIn(location.search);
-  route.agreed = route.pairsOf(value);
-  if (isInURL(route)) route.options.write(value);
-  else if (route.current()) restored.add(route);
+  route.agreed = route.pairsIn(location.search);
+  if (isInURL(route)) route.options.write(route.valueIn(location.search));
+  else if (route.hasUnwrittenChange()) restored.add(route);
   routes.write([...routes.value, route]);
   onEnd(() => {
     routes.write(routes.value.filter((other) => other !== route));
     restored.delete(route);
   }, owner);
   react(() => {
-    if (route.current() === route.agreed) restored.delete(route);
-    else bookWrite(route);
+    if (route.hasUnwrittenChange()) scheduleWrite(route);
+    else restored.delete(route);
   }, owner);
 }
 
 /**
- * Says whether a name may take the value that storage has kept for it, which can come after its
- * route began. Then too the URL wins if it has a say, and otherwise the value makes no entry.
+ * Says whether a variable may take the value that storage has kept for it, which can come after
+ * its route began. Then too a value in the URL wins, and otherwise the stored one makes no entry.
+ *
+ * @example
+ * if (admitRestored(binding.scope, 'page')) state.write(storedValue);
  */
 export function admitRestored(scope: Scope, name: string): boolean {
   const route = routes.value.find(
     ({ options }) => options.name === name && options.scope === findScope(scope, name),
   );
-  if (route && isInURL(route) && route.current() === route.agreed) return false;
-  if (route) restored.add(route);
+  if (!route) return true;
+  if (isInURL(route) && !route.hasUnwrittenChange()) return false;
+  restored.add(route);
   return true;
 }
 
@@ -59,60 +71,61 @@ function isInURL({ name }: Route): boolean {
 }
 
 /** The write waits at least for the next task, so that all that one change causes is one entry. */
-function bookWrite({ options: { gap = 0 } }: Route): void {
-  if (waiting && !waiting.ended) return;
-  const due = Math.max(pacedUntil - BURST * PACE_MS, lastWrite + gap);
-  runIn(undefined, () => (waiting = delayInFlight(due - performance.now(), writeURL)));
+function scheduleWrite({ options }: Route): void {
+  if (scheduledWrite && !scheduledWrite.ended) return;
+  const wait = timeUntilNextWrite(options.gap ?? 0);
+  scheduledWrite = runIn(undefined, () => delayInFlight(wait, writeURL));
 }
 
-/** Puts the routes that have changed in the URL, now. */
+/**
+ * Puts the routes that have changed in the URL, now.
+ *
+ * @example
+ * link.addEventListener('click', writeURL);
+ */
 export function writeURL(): void {
   const url = new URL(location.href);
-  const changed = routes.value.filter((route) => route.current() !== route.agreed);
+  const changed = routes.value.filter((route) => route.hasUnwrittenChange());
   for (const route of changed) {
     route.agreed = route.current();
     url.search = withParameter(url.search, route.name, route.agreed);
   }
   const replaces = changed.every((route) => route.options.replaces || restored.has(route));
   restored.clear();
-  waiting?.end();
-  if (changed[0]) go(url, replaces);
+  scheduledWrite?.end();
+  if (changed.length > 0) goTo(url, replaces);
   for (const route of changed) route.options.onAgreed?.();
 }
 
-/** Makes `url` the page's address, and has the routes follow. */
-export function go(url: URL, replaces?: boolean): void {
+/**
+ * Makes `url` the page's address, and has the routes follow.
+ *
+ * @example
+ * goTo(new URL('?page=2', location.href), false);
+ */
+export function goTo(url: URL, replaces: boolean): void {
   if (url.href !== location.href) {
-    lastWrite = performance.now();
-    pacedUntil = Math.max(pacedUntil, lastWrite) + PACE_MS;
-    isTraversed = false;
-    if (replaces) history.replaceState(history.state, '', url);
-    else push(url);
+    if (replaces) replaceEntry(url);
+    else pushEntry(url);
   }
   readURL();
 }
 
-/** The mark of an entry that no other library answers for. Theirs is never copied to a new entry. */
-const OURS = { attune: true };
-/** The state of the last entry that was left for one of ours. */
-export let stateBefore: { turbo?: unknown } | undefined;
-
-function push(url: URL): void {
-  if (!history.state) history.replaceState(OURS, '');
-  else if (!history.state.attune) stateBefore = history.state;
-  history.pushState(OURS, '', url);
-}
-
-/** Has the routes follow the URL. Back and Forward also undo the changes that are not written yet. */
-export function readURL(isTraversal = false): void {
-  isTraversed ||= isTraversal;
-  address.write(location.href);
+/**
+ * Has the routes follow the URL. Back and Forward also undo the changes that are not written yet.
+ *
+ * @example
+ * addEventListener('popstate', () => readURL({ isTraversal: true }));
+ */
+export function readURL({ isTraversal = false } = {}): void {
+  lastReadURL.write(location.href);
   for (const route of routes.value) {
-    const value = route.valueIn(location.search);
-    const pairs = route.pairsOf(value);
+    const pairs = route.pairsIn(location.search);
     const isNew = pairs !== route.agreed;
     route.agreed = pairs;
-    if ((isNew || isTraversal) && pairs !== route.current()) route.options.write(value);
+    if ((isNew || isTraversal) && route.hasUnwrittenChange()) {
+      route.options.write(route.valueIn(location.search));
+    }
     if (isNew) route.options.onAgreed?.();
   }
 }

@@ -4,8 +4,8 @@ import { Let } from '../reflect/let.js';
 import { untrack } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
 import { reactive } from '../signals/reactive.js';
-import type { Route } from './route.js';
-import { tieToURL } from './router.js';
+import { Route } from './route.js';
+import { syncWithURL } from './router.js';
 
 /**
  * One query parameter of a `DefineQRouter`.
@@ -41,11 +41,16 @@ export interface QRouterOptions<Values> {
   queryChangeThrottleMs?: number;
 }
 
+type Queries = Record<string, QueryOptions>;
+
+/** Each route as it was last seen, or as the URL set it, since the URL's changes clear nothing. */
+type SeenValues = Map<Route, string>;
+
 /** The type of a route: that of its default, which is text if there is none or it is `[]`. */
 type RouteValue<T> = unknown extends T ? string : [T] extends [never[]] ? string[] : T;
 
 /**
- * Ties signals to query parameters, both ways. It ends with its owner.
+ * Syncs signals with query parameters. It ends with its owner.
  *
  * @example
  * const { routes } = new DefineQRouter({ queries: { page: { value: 1 } } });
@@ -55,55 +60,58 @@ export class DefineQRouter<Values extends object = Record<string, unknown>> {
   /** A `Let` for each query. */
   readonly routes: { [Name in keyof Values]: Let<RouteValue<Values[Name]>> };
 
-  constructor({ queries, useAsNavigation, queryChangeThrottleMs }: QRouterOptions<Values>) {
-    const entries = Object.entries<QueryOptions>(queries ?? refuse('A router needs queries.'));
-    const mentioned = entries.flatMap(([, query]) => [
-      query.clearQueriesWhenImSet,
-      query.clearAllWhenImSetExcept,
-    ]);
-    for (const name of [useAsNavigation, ...mentioned].flat()) {
-      if (name && !(name in queries)) refuse(`"${name}" is not a query. Add it to queries.`);
-    }
+  constructor(options: QRouterOptions<Values>) {
+    const queries: Queries = options.queries ?? refuse('A router needs queries.');
+    checkNames(queries, options.useAsNavigation);
 
     const signals: Record<string, Let<unknown>> = {};
-    /** Each route as it was last seen, or as the URL set it. The URL's changes clear nothing. */
-    const seen = new Map<string, string>();
-    const routes = entries.map(([name, { value = '', history, onAfterResolved }]) => {
-      const signal = (signals[name] = new Let<unknown>(value));
-      let route: Route | undefined;
-      const write = (next: unknown): void => {
-        signal.value = reactive(next);
-        if (route) seen.set(name, route.pairsOf(next));
-      };
-      write(Array.isArray(value) ? [...value] : value);
-      return (route = tieToURL({
+    const seen: SeenValues = new Map();
+    const routes = Object.entries(queries).map(([name, query]) => {
+      const { value = '', history, onAfterResolved } = query;
+      const signal = new Let<unknown>(reactive(Array.isArray(value) ? [...value] : value));
+      signals[name] = signal;
+      const route = new Route({
         name,
         fallback: value,
         read: () => signal.value,
-        write,
+        write(next) {
+          signal.value = reactive(next);
+          seen.set(route, route.pairsOf(next));
+        },
         replaces: history === 'replace',
-        navigates: name === useAsNavigation,
-        gap: queryChangeThrottleMs,
+        navigates: name === options.useAsNavigation,
+        gap: options.queryChangeThrottleMs,
         onAgreed: () => enqueue(() => onAfterResolved?.(signal.value)),
-      }));
+      });
+      syncWithURL(route);
+      return route;
     });
     this.routes = signals as typeof this.routes;
+    react(() => clearDependents(routes, queries, seen));
+  }
+}
 
-    react(() => {
-      const changed = routes.filter((route) => {
-        const now = route.current();
-        const before = seen.get(route.name) ?? now;
-        seen.set(route.name, now);
-        return before !== now;
-      });
-      for (const route of routes) {
-        // What was set together with the query that would clear it is meant to stay.
-        const isCleared =
-          !changed.includes(route) &&
-          changed.some(({ name }) => clears(queries[name as keyof Values], route.name));
-        if (isCleared) untrack(() => route.options.write(route.valueIn('')));
-      }
-    });
+/** Refuses an option that names a query which is not there. */
+function checkNames(queries: Queries, pageQuery: string | undefined): void {
+  const mentioned = Object.values(queries).flatMap((query) => [
+    query.clearQueriesWhenImSet,
+    query.clearAllWhenImSetExcept,
+  ]);
+  for (const name of [pageQuery, ...mentioned].flat()) {
+    if (name && !(name in queries)) refuse(`"${name}" is not a query. Add it to queries.`);
+  }
+}
+
+/** Resets the queries that are to be cleared by those which code has changed. */
+function clearDependents(routes: Route[], queries: Queries, seen: SeenValues): void {
+  const changed = routes.filter((route) => seen.has(route) && seen.get(route) !== route.current());
+  for (const route of routes) {
+    seen.set(route, route.current());
+    // What was set together with the query that would clear it is meant to stay.
+    if (changed.includes(route)) continue;
+    if (changed.some(({ name }) => clears(queries[name], route.name))) {
+      untrack(() => route.options.write(route.valueIn('')));
+    }
   }
 }
 

@@ -1,14 +1,19 @@
 import type { Scope } from '../expression/scope.js';
 import { checkDefault, decode, encode } from './values.js';
 
-/** What ties a piece of state to a query parameter. */
+/**
+ * How a variable is synced with a query parameter.
+ *
+ * @example
+ * const options: RouteOptions = { name: 'page', fallback: 1, read: () => page, write: setPage };
+ */
 export interface RouteOptions {
   name: string;
   /** The value that stays out of the URL. Its type is that of all values. */
   fallback: unknown;
   read(): unknown;
   write(value: unknown): void;
-  /** The scope that has the name, if markup has tied it. */
+  /** The scope that declares the variable, if `at-query` syncs it. */
   scope?: Scope;
   /** Whether a change replaces the history entry, and adds none. */
   replaces?: boolean;
@@ -20,7 +25,12 @@ export interface RouteOptions {
   onAgreed?(): void;
 }
 
-/** One query parameter with its state. Values are compared as the pairs that they are in a URL. */
+/**
+ * One query parameter with its variable. Values are compared as the pairs that they are in a URL.
+ *
+ * @example
+ * new Route(options).pairsOf(2); // 'page=2'
+ */
 export class Route {
   readonly name: string;
   readonly options: RouteOptions;
@@ -43,6 +53,16 @@ export class Route {
   /** The state as it goes in the URL. */
   current(): string {
     return this.pairsOf(this.options.read());
+  }
+
+  /** Whether the state has a change that is not in the URL yet. */
+  hasUnwrittenChange(): boolean {
+    return this.current() !== this.agreed;
+  }
+
+  /** What a query says about this parameter, spelt as the router would write it. */
+  pairsIn(search: string): string {
+    return this.pairsOf(this.valueIn(search));
   }
 
   /** The value that a query gives. */

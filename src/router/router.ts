@@ -1,58 +1,86 @@
 import { listen } from '../dom/listen.js';
-import { register } from '../lifecycle/registry/register.js';
 import { enqueue } from '../queue/jobs.js';
 import { Owner, running, untrack } from '../signals/owner.js';
-import { addRoute, address, readURL, stateBefore } from './history.js';
-import { currentLinks, followLink } from './links.js';
-import { followPage } from './navigation.js';
-import { Route, type RouteOptions } from './route.js';
+import { followClick } from './clicks.js';
+import { markCurrentLinks } from './current-links.js';
+import { handEntryToTurbo } from './entries.js';
+import { addRoute, lastReadURL, readURL } from './history.js';
+import type { Route } from './route.js';
+import { noteRevisit } from './scroll.js';
+import { followIncludedPage } from './shown-page.js';
 
 /** The events after which htmx 2, htmx 4 and Turbo may be showing another address. */
-const ARRIVALS = ['htmx:afterSwap', 'htmx:after:swap', 'turbo:load'];
+const SWAP_EVENTS = ['htmx:afterSwap', 'htmx:after:swap', 'turbo:load'];
 
-/** Every parameter that has had a route. One that differs never needs other content. */
-const ownedNames = /* @__PURE__ */ new Set<string>();
+/** Every parameter that has had a route. A change in one of them never needs the server. */
+const syncedNames = /* @__PURE__ */ new Set<string>();
 
-/** Ties state to a query parameter, until the running owner ends. */
-export function tieToURL(options: RouteOptions): Route {
-  const route = new Route(options);
+/**
+ * Syncs a route's state with its query parameter, until the running owner ends.
+ *
+ * @example
+ * syncWithURL(new Route({ name: 'page', fallback: 1, read, write }));
+ */
+export function syncWithURL(route: Route): void {
   // On a server there is no URL, and the state works all the same.
-  if (!globalThis.document) return route;
-  if (!ownedNames.size) startRouter();
-  ownedNames.add(route.name);
+  if (!globalThis.document) return;
+  if (syncedNames.size === 0) startRouter();
+  syncedNames.add(route.name);
   untrack(() => addRoute(route, running.owner));
-  return route;
 }
 
 /** The listeners outlast the routes, since Back may lead to an entry of a page that is gone. */
 function startRouter(): void {
   const page = new Owner(undefined);
-  address.write(location.href);
-  register(currentLinks);
-  // On the document: after the page's own listeners, and before Turbo's on the window.
-  listen(page, document, 'click', followLink);
-  listen(page, document, 'attune:included', followPage);
-  listen(page, window, 'popstate', followTraversal);
+  lastReadURL.write(location.href);
+  markCurrentLinks();
+  listenToClicksLast(page);
+  listen(page, document, 'attune:included', followIncludedPage);
+  listen(page, window, 'popstate', followPopState);
   listen(page, document, 'turbo:before-visit', handEntryToTurbo);
-  // Queued, so that the routes of a page that was swapped out have ended.
-  for (const type of ARRIVALS) listen(page, document, type, () => enqueue(readURL), true);
+  for (const type of SWAP_EVENTS) {
+    // Queued, so that the routes of a page that was swapped out have ended.
+    listen(page, document, type, () => enqueue(() => readURL()), true);
+  }
 }
 
-function followTraversal({ state }: PopStateEvent): void {
-  if (contentAt(location.href) === contentAt(address.value)) readURL(true);
-  // Another library shows a page of its own, and will not put back the one of this entry.
-  else if (state?.attune && ('htmx' in window || 'Turbo' in window)) location.reload();
-  else if (!state?.htmx && !state?.turbo) readURL(true);
+/**
+ * The page's own listeners may prevent a click, so ours is added anew as each click sets out.
+ * On the document, it still comes before Turbo's on the window.
+ */
+function listenToClicksLast(page: Owner): void {
+  const listening = new Owner(page);
+  const listenAgain = (): void => {
+    listening.endChildren();
+    listen(listening, document, 'click', followClick);
+  };
+  listen(page, window, 'click', listenAgain, true);
+  listenAgain();
+}
+
+function followPopState({ state }: PopStateEvent): void {
+  // A jump to a hash fires the event too. It is no step back, and must undo nothing.
+  if (withoutHash(location.href) === withoutHash(lastReadURL.value)) {
+    readURL();
+    return;
+  }
+  const isSameContent = contentAt(location.href) === contentAt(lastReadURL.value);
+  if (!isSameContent && state?.attune && ('htmx' in window || 'Turbo' in window)) {
+    // The other library shows a page of its own, and will not put back the one of our entry.
+    location.reload();
+  } else if (isSameContent || !(state?.htmx || state?.turbo)) {
+    noteRevisit();
+    readURL({ isTraversal: true });
+  }
+}
+
+function withoutHash(href: string): string {
+  return href.split('#')[0];
 }
 
 /** What decides the content that a server gives for a URL. */
 function contentAt(href: string): string {
   const { pathname, searchParams } = new URL(href);
-  for (const name of ownedNames) searchParams.delete(name);
+  for (const name of syncedNames) searchParams.delete(name);
   return `${pathname}?${searchParams}`;
-}
-
-/** Turbo restores only entries with its own state. Unlike htmx, it does not mark the one it leaves. */
-function handEntryToTurbo(): void {
-  if (history.state?.attune && stateBefore?.turbo) history.replaceState(stateBefore, '');
 }

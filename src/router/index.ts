@@ -1,1 +1,0 @@
-export { DefineQRouter, type QRouterOptions, type QueryOptions } from './q-router.js';
