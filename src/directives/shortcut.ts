@@ -8,26 +8,23 @@ import { callFor } from '../lifecycle/expressions/call.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
-import { addTrigger, matchSequence, parseSequence } from '../shortcuts/presses.js';
+import { ariaKeyShortcuts } from '../shortcuts/aria.js';
+import { isInert } from '../shortcuts/inert.js';
+import { matchSequence, type Press, parseSequence } from '../shortcuts/sequence.js';
+import { addTrigger } from '../shortcuts/triggers.js';
+
+type Action = (binding: Binding, event: Event) => unknown;
+
+interface Shortcut {
+  chords: Chord[];
+  inFields: boolean;
+  action: Action;
+}
 
 const ARIA = 'aria-keyshortcuts';
-const ARIA_NAMES: Record<string, string> = { ctrl: 'Control', ' ': 'Space', '+': 'Plus' };
+/** What a shortcut with no expression puts the focus in. It clicks anything else. */
 const FIELD =
   'textarea,select,[contenteditable],input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio],[type=file])';
-
-const parse = (value: string) => {
-  const entries = parseEntries(value);
-  // With no label at all, each piece is a shortcut, and none continues the one before.
-  const actions = entries.some(({ label }) => label)
-    ? parseActions(value)
-    : entries.map(({ expression }) => [expression, undefined] as const);
-  if (!actions[0]) refuse('A key is missing. Write it like "mod+k" or "g h: home()".');
-  return actions.map(([label, action]) => {
-    if (/:\s/.test(label)) refuse(`Put these keys in quotes, as in "'?': help()".`);
-    const keys = label.replace(/(^|\s)in-fields\b/, '');
-    return { chords: parseSequence(keys), inFields: keys !== label, action };
-  });
-};
 
 /**
  * `at-shortcut`: keys for the whole page.
@@ -40,45 +37,54 @@ export function install(): void {
     order: 'events',
     parse,
     connect(binding) {
-      const { element } = binding;
-      const shortcuts = binding.parsed;
-      for (const { chords, inFields, action = activate } of shortcuts) {
-        addTrigger(
-          {
-            match: (presses) =>
-              matchSequence(chords, presses, inFields) * +isAvailable(binding.element),
-            fire: (event) => callFor(binding, () => action(binding, event)),
-          },
-          binding,
-        );
-      }
-      // The attribute lists alternatives, and has no way to write a sequence.
-      const aria = shortcuts
-        .flatMap(({ chords }) => (chords[1] ? [] : ariaName(chords[0])))
-        .join(' ');
-      if (aria && (element.getAttribute(ARIA) ?? aria) === aria)
-        output(binding, element, {
-          writer: targetWriter,
-          target: ARIA,
-          resetValue: null,
-          read: () => aria,
-        });
+      for (const shortcut of binding.parsed) addShortcut(binding, shortcut);
+      describeKeys(binding, binding.parsed);
     },
   });
 }
 
-function isAvailable(element: Element): boolean {
-  return !closest(element, '[inert]') && closest(element, ':disabled') !== element;
+function parse(value: string): Shortcut[] {
+  const entries = parseEntries(value);
+  if (entries.length === 0) refuse('A key is missing. Write it like "mod+k" or "g h: home()".');
+  // With no label at all, each piece is a shortcut, and none continues the one before.
+  return entries.some(({ label }) => label)
+    ? parseActions(value).map(([label, action]) => parseShortcut(label, action))
+    : entries.map(({ expression }) => parseShortcut(expression));
+}
+
+function parseShortcut(label: string, action: Action = activate): Shortcut {
+  if (/:\s/.test(label)) refuse(`Put these keys in quotes, as in "'?': help()".`);
+  const keys = label.replace(/(^|\s)in-fields\b/, '');
+  return { chords: parseSequence(keys), inFields: keys !== label, action };
+}
+
+function addShortcut(binding: Binding, { chords, inFields, action }: Shortcut): void {
+  const match = (presses: Press[], event: KeyboardEvent): number => {
+    const length = matchSequence(chords, presses, inFields);
+    return length > 0 && isReachable(binding.element, event) ? length : 0;
+  };
+  addTrigger({ match, fire: (event) => callFor(binding, () => action(binding, event)) }, binding);
+}
+
+function isReachable(element: Element, event: KeyboardEvent): boolean {
+  return closest(element, ':disabled') !== element && !isInert(element, event);
 }
 
 function activate({ element }: Binding): void {
-  native(element as HTMLElement, closest(element, FIELD) === element ? 'focus' : 'click').call(
-    element,
-  );
+  const method = closest(element, FIELD) === element ? 'focus' : 'click';
+  native(element as HTMLElement, method).call(element);
 }
 
-function ariaName({ modifiers, key }: Chord): string {
-  const capitalise = (name: string): string =>
-    name.replace(/^.|(?<=^(arrow|page|caps|context))./g, (letter) => letter.toUpperCase());
-  return [...modifiers, key].map((name) => ARIA_NAMES[name] ?? capitalise(name)).join('+');
+/** Tells assistive technology of the keys, unless the author has. */
+function describeKeys(binding: Binding, shortcuts: Shortcut[]): void {
+  const { element } = binding;
+  const keys = ariaKeyShortcuts(shortcuts.map(({ chords }) => chords));
+  const written = element.getAttribute(ARIA) ?? keys;
+  if (keys === '' || written !== keys) return;
+  output(binding, element, {
+    writer: targetWriter,
+    target: ARIA,
+    resetValue: null,
+    read: () => keys,
+  });
 }

@@ -41,7 +41,7 @@ export { Let } from '../reflect/let.js';
 export type { NameOptions } from '../reflect/naming.js';
 export { _ } from '../reflect/shorthands.js';
 export { DefineQRouter, type QRouterOptions, type QueryOptions } from '../router/q-router.js';
-export * from '../shortcuts/index.js';
+export { DefineShortCuts, ShortCut, type ShortCutOptions } from '../shortcuts/shortcut.js';
 export { $, Effect } from '../signals/effect.js';
 export { Event_ } from '../signals/event.js';
 export { List } from '../signals/list.js';

@@ -1,7 +1,10 @@
 import { refuse } from '../queue/report.js';
 import { Event_ } from '../signals/event.js';
 import { Owner, running } from '../signals/owner.js';
-import { addTrigger, matchSequence, type Press, parseSequence } from './presses.js';
+import { topModalDialog } from './inert.js';
+import { matchSequence, type Press, parseSequence } from './sequence.js';
+import { addTrigger } from './triggers.js';
+import { isTyping } from './typing.js';
 
 /**
  * What a `ShortCut` is made from. It needs `keys` or `triggerCheck`; with both, both must hold.
@@ -30,16 +33,19 @@ export class ShortCut {
   readonly #run: (event: KeyboardEvent) => Promise<void>;
   #isEnabled = true;
 
-  constructor({ keys = [], triggerCheck, asyncCallback, inFields }: ShortCutOptions) {
+  constructor({ keys = [], triggerCheck, asyncCallback, inFields = false }: ShortCutOptions) {
     const sequences = [keys].flat().map(parseSequence);
-    if (!(sequences[0] || triggerCheck) || typeof asyncCallback !== 'function')
+    if ((sequences.length === 0 && !triggerCheck) || typeof asyncCallback !== 'function') {
       refuse('A ShortCut needs keys or a triggerCheck, and an asyncCallback.');
-    const match = (presses: Press[]): number => {
-      const { event, isTyping } = presses.at(-1)!;
-      const length = sequences[0]
-        ? Math.max(...sequences.map((chords) => matchSequence(chords, presses, inFields)))
-        : +(inFields || !isTyping);
-      return length && this.#isEnabled && (!triggerCheck || triggerCheck(event)) ? length : 0;
+    }
+    const matchKeys = (presses: Press[], event: KeyboardEvent): number => {
+      if (sequences.length === 0) return inFields || !isTyping(event) ? 1 : 0;
+      return Math.max(...sequences.map((chords) => matchSequence(chords, presses, inFields)));
+    };
+    const match = (presses: Press[], event: KeyboardEvent): number => {
+      const length = this.#isEnabled ? matchKeys(presses, event) : 0;
+      if (length === 0 || closesModalDialog(event)) return 0;
+      return !triggerCheck || triggerCheck(event) ? length : 0;
     };
     this.#run = Event_.listener<KeyboardEvent>(asyncCallback);
     addTrigger({ match, fire: this.#run }, new Owner(running.owner));
@@ -47,7 +53,8 @@ export class ShortCut {
 
   /** Runs the callback, as the keys would. */
   ping(event?: KeyboardEvent): Promise<void> {
-    return this.#run(event!);
+    // The listener only hands the event on, and the callback expects that there may be none.
+    return this.#run(event as KeyboardEvent);
   }
 
   /** Leaves the keys to the browser. */
@@ -59,6 +66,11 @@ export class ShortCut {
   enable(): void {
     this.#isEnabled = true;
   }
+}
+
+/** A `ShortCut` has no element that a dialog could cover, so only Escape is the dialog's. */
+function closesModalDialog(event: KeyboardEvent): boolean {
+  return event.key === 'Escape' && topModalDialog(event) !== undefined;
 }
 
 /**

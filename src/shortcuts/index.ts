@@ -1,1 +1,0 @@
-export { DefineShortCuts, ShortCut, type ShortCutOptions } from './shortcut.js';
