@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'n
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding.js';
+import { decodeText } from '../dom/encodings.js';
 import { Try_ } from '../queue/try.js';
-import { decodePage } from '../templates/decode.js';
 import { Misuse } from './usage.js';
 
 /** How the name of an HTML file ends. */
@@ -16,7 +16,7 @@ export function entryAt(path: string): Stats | undefined {
 
 /** A file's text, decoded as a browser would. Node's own decoder misreads Windows-1252. */
 export function readText(file: string): string {
-  return decodePage(new Uint8Array(readFileSync(file)).buffer, '', StandardDecoder);
+  return decodeText(new Uint8Array(readFileSync(file)).buffer, 'text/html', StandardDecoder);
 }
 
 /** The files that are named, and the `wanted` files in the folders that are, each once. */

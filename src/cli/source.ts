@@ -1,5 +1,5 @@
 import { type ParserError, parse, parseFragment } from 'parse5';
-import { isWholePage } from '../templates/decode.js';
+import { isWholePage } from '../templates/whole-page.js';
 import { attributeOf, isTemplated, type Parent, type Tag, tagsIn } from './tree.js';
 
 /** A place in a file. Both count from 1. */

@@ -1,6 +1,6 @@
 import { watchAttributes } from '../lifecycle/observer/attribute-changes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
-import type { Dialect } from './parts.js';
+import type { Naming } from './parts.js';
 import { type SwapOptions, swapInto } from './swap.js';
 
 /** An element whose attribute names what it shows. */
@@ -18,13 +18,13 @@ export function parseInclude(value: string): SwapOptions {
 }
 
 /** Shows what the binding's attribute names, now and whenever it is changed. */
-export function connectInclude(binding: Binding, dialect?: Dialect): Caller {
+export function connectInclude(binding: Binding, naming?: Naming): Caller {
   const read = (): string => binding.element.getAttribute(binding.match.behaviour.attr) ?? '';
   let asked: string;
   const caller: Caller = {
     load() {
       asked = read();
-      caller.done = swapInto(binding, parseInclude(asked), dialect);
+      caller.done = swapInto(binding, parseInclude(asked), naming);
     },
   };
   watchAttributes(binding.element, binding, () => read() === asked || caller.load());

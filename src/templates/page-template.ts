@@ -4,7 +4,7 @@ import { attributeName, register, unregister } from '../lifecycle/registry/regis
 import { refuse } from '../queue/report.js';
 import { onEnd } from '../signals/owner.js';
 import { type Caller, connectInclude, INCLUDE_OPTIONS } from './connect-include.js';
-import { allowances, pages } from './pages.js';
+import { allowedOrigins, pages } from './pages.js';
 import type { SwapOptions } from './swap.js';
 
 /**
@@ -40,24 +40,25 @@ export class DefinePageTemplate {
   readonly #callers = new WeakMap<Element, Caller>();
 
   constructor(options: PageTemplateOptions = {}) {
-    const callerAttribute = (this.callerAttribute = attributeName(options.callerAttribute));
+    const callerAttribute = attributeName(options.callerAttribute);
+    this.callerAttribute = callerAttribute;
     const targetAttribute = options.targetAttribute && attributeName(options.targetAttribute);
     const origins = options.allowedOrigins?.map((origin) => new URL(origin).origin) ?? [];
-    const dialect = { ...options, callerAttribute, targetAttribute };
+    const naming = { ...options, callerAttribute, targetAttribute };
     const behaviour: Behaviour = {
       ...INCLUDE_OPTIONS,
       attr: callerAttribute,
       live: new Set(),
       connect: (binding) => {
-        this.#callers.set(binding.element, connectInclude(binding, dialect));
+        this.#callers.set(binding.element, connectInclude(binding, naming));
         onEnd(() => this.#callers.delete(binding.element));
       },
     };
-    if (origins[0]) allowances.add(origins);
+    if (origins.length > 0) allowedOrigins.add(origins);
     register(behaviour);
     onEnd(() => {
       unregister(behaviour);
-      allowances.delete(origins);
+      allowedOrigins.delete(origins);
     });
   }
 
@@ -65,8 +66,9 @@ export class DefinePageTemplate {
   async swap(options: SwapOptions & { element: Element }): Promise<void> {
     const { element, path, templateName, mode } = options;
     const caller = this.#callers.get(element);
-    if (typeof path !== 'string' || !(caller || element?.isConnected))
+    if (typeof path !== 'string' || !(caller || element?.isConnected)) {
       refuse('swap() needs a path, and an element that is on the page.');
+    }
     // As an attribute, the choice comes back with a snapshot.
     const value = [path.replaceAll(';', '%3B'), templateName, mode].join(';');
     element.setAttribute(this.callerAttribute, value);

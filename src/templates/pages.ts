@@ -1,61 +1,108 @@
+import { decodeText } from '../dom/encodings.js';
 import { parseHTML, trusted } from '../dom/markup.js';
 import { refuse } from '../queue/report.js';
-import { decodePage, isWholePage } from './decode.js';
+import { isWholePage } from './whole-page.js';
 
-/** A fetched page. Nothing in its document loads or runs. */
+/** `no-store` among the directives of a `Cache-Control` header. */
+const NO_STORE = /(^|,)\s*no-store\s*(,|$)/i;
+const HTML_TYPE = /^(text\/html|application\/xhtml)/i;
+
+/**
+ * A fetched page. Nothing in its document loads or runs.
+ *
+ * @example
+ * const { document }: Page = await pageAt('parts.html');
+ */
 export interface Page {
   /** Where it came from, after redirects. */
   url: string;
+  /** What its relative URLs start from. */
+  base: URL;
   document: Document;
+  /** Whether the server lets it be used again later. */
+  isReusable: boolean;
 }
 
-/** The pages by URL, loaded or on their way. A failure is not kept. */
+/**
+ * The pages by URL, loaded or on their way. Neither a failure nor a `no-store` page is kept.
+ *
+ * @example
+ * pages.clear();
+ */
 export const pages = /* @__PURE__ */ new Map<string, Page | Promise<Page>>();
 
-/** The lists of other origins that authors have allowed. */
-export const allowances = /* @__PURE__ */ new Set<string[]>();
+/**
+ * The lists of other origins that authors have allowed.
+ *
+ * @example
+ * allowedOrigins.add(['https://cdn.example.com']);
+ */
+export const allowedOrigins = /* @__PURE__ */ new Set<string[]>();
 
-/** The page at a path, which is fetched and parsed once. One that is loaded comes at once. */
+/**
+ * The page at a path, which is fetched and parsed once. One that is loaded comes at once.
+ *
+ * @example
+ * const page = await pageAt('parts.html');
+ */
 export function pageAt(path: string): Page | Promise<Page> {
-  if (location.protocol === 'file:')
+  if (location.protocol === 'file:') {
     refuse('An include needs a server. Open the page over http, not as a file.');
-  const url = new URL(path.split('#')[0], document.baseURI);
-  const { href } = url;
-  checkOrigin(url);
-  if (!pages.has(href)) {
-    const loading = fetchPage(url);
-    pages.set(href, loading);
-    loading.then(
-      (page) => pages.get(href) === loading && pages.set(href, page),
-      () => pages.delete(href),
-    );
   }
-  return pages.get(href)!;
+  const url = new URL(path.split('#')[0], document.baseURI);
+  checkOrigin(url);
+  return pages.get(url.href) ?? startLoading(url);
+}
+
+function startLoading(url: URL): Promise<Page> {
+  const loading = fetchPage(url);
+  const finish = (page?: Page): void => {
+    // The cache may have been cleared meanwhile.
+    if (pages.get(url.href) !== loading) return;
+    if (page?.isReusable) pages.set(url.href, page);
+    else pages.delete(url.href);
+  };
+  pages.set(url.href, loading);
+  loading.then(finish, () => finish());
+  return loading;
 }
 
 function checkOrigin({ origin, href }: URL): void {
+  const isAllowed = [window.origin, ...allowedOrigins].flat().includes(origin);
   // All opaque origins, such as that of `data:`, are spelt alike.
-  if (origin === 'null' || ![window.origin, ...allowances].flat().includes(origin))
+  if (origin === 'null' || !isAllowed) {
     refuse(`${href} is on another origin. If you trust it, list it in allowedOrigins.`);
+  }
 }
 
 async function fetchPage(url: URL): Promise<Page> {
-  const mode = allowances.size ? 'cors' : 'same-origin';
+  const mode = allowedOrigins.size > 0 ? 'cors' : 'same-origin';
   const reply = await fetch(url, { mode, headers: { accept: 'text/html' } }).catch(() =>
     refuse(`${url} could not be fetched. Check the network, and where it redirects to.`),
   );
   const type = reply.headers.get('content-type') ?? '';
-  if (!reply.ok || !/^(text\/html|application\/xhtml)/i.test(type)) {
-    if (/\/[^/.]+$/.test(url.pathname) && (reply.ok || reply.status < 500)) {
-      url.pathname += '.html';
-      return pageAt(url.href);
+  if (!reply.ok || !HTML_TYPE.test(type)) {
+    const hasNoExtension = /\/[^/.]+$/.test(url.pathname);
+    if (hasNoExtension && reply.status < 500) {
+      return pageAt(`${url.origin}${url.pathname}.html${url.search}`);
     }
     refuse(`${url} answered ${reply.ok ? `"${type}", not HTML` : reply.status}. Check the path.`);
   }
   // A reply that a script has made up, as in a service worker, has no URL.
   const source = new URL(reply.url || url);
   checkOrigin(source);
-  return { url: source.href, document: parsePage(decodePage(await reply.arrayBuffer(), type)) };
+  const parsed = parsePage(decodeText(await reply.arrayBuffer(), type));
+  return {
+    url: source.href,
+    base: baseOf(parsed, source),
+    document: parsed,
+    isReusable: !NO_STORE.test(reply.headers.get('cache-control') ?? ''),
+  };
+}
+
+function baseOf(page: Document, url: URL): URL {
+  const href = page.querySelector('base[href]')?.getAttribute('href') ?? '';
+  return URL.canParse(href, url) ? new URL(href, url) : url;
 }
 
 /** A fragment is parsed apart, since a document would drop its table rows and move its templates. */

@@ -1,3 +1,5 @@
+// Finds a part in a fetched page, and readies a copy of it for this page.
+import { withAttribute } from '../dom/nodes.js';
 import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { refuse } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
@@ -5,41 +7,75 @@ import { contentOf, Pattern } from '../regions/pattern.js';
 import type { Page } from './pages.js';
 import { rebase } from './rebase.js';
 
-/** An author's own names and paths for includes. */
-export interface Dialect {
+/**
+ * An author's own attributes and paths for includes.
+ *
+ * @example
+ * const naming: Naming = { callerAttribute: 'use-part', targetAttribute: 'is-part' };
+ */
+export interface Naming {
   callerAttribute?: string;
   targetAttribute?: string;
   targetPathRule?(path: string): string;
 }
 
-/** A part of a page as a pattern: the part itself if `isOuter`, and else its children. */
-export function patternOf(page: Page, name: string, isOuter: boolean, dialect: Dialect): Pattern {
-  const prefix = directiveAttribute('');
-  const { callerAttribute = '', targetAttribute = `${prefix}part`, targetPathRule } = dialect;
-  const part =
-    findPart(page.document, name, targetAttribute) ??
-    refuse(
-      `${page.url} has no part "${name}". Mark it with ${targetAttribute}, or use a selector.`,
-    );
-  const isWrapper =
-    /^(head|body)$/.test(part.localName) ||
-    (part.localName === 'template' && `${part.getAttributeNames()}` === targetAttribute);
+/** A page's parts, by the names and selectors that lead to them. */
+type PartIndex = Map<string, Element>;
 
+/** For each page, an index for each attribute that names parts, so that it is searched once. */
+const indexes = /* @__PURE__ */ new WeakMap<Page, Map<string, PartIndex>>();
+
+/**
+ * A part of a page as a pattern: the part itself if `isOuter`, and else its children.
+ *
+ * @example
+ * inclusion.show(patternOf(page, 'footer', false, {}));
+ */
+export function patternOf(page: Page, name: string, isOuter: boolean, naming: Naming): Pattern {
+  const { callerAttribute, targetAttribute = directiveAttribute('part'), targetPathRule } = naming;
+  const part = findPart(page, name, targetAttribute);
+  const nodes = isOuter && !isWrapper(part, targetAttribute) ? [part] : contentOf(part);
   const copy = page.document.createDocumentFragment();
-  for (const node of isOuter && !isWrapper ? [part] : contentOf(part))
-    copy.append(node.cloneNode(true));
-  const base = page.document.querySelector('base[href]')?.getAttribute('href') ?? '';
+  for (const node of nodes) copy.append(node.cloneNode(true));
+
+  const includeAttributes = [directiveAttribute('include')];
   // Under a rule, the caller's value is a name for that rule, and not yet a URL.
-  const callers = [`${prefix}include`, targetPathRule ? '' : callerAttribute];
-  rebase(copy, new URL(base, page.url), callers);
+  if (callerAttribute && !targetPathRule) includeAttributes.push(callerAttribute);
+  rebase(copy, page.base, includeAttributes);
   return new Pattern(copy.childNodes);
 }
 
-function findPart(page: Document, name: string, attribute: string): Element | null | undefined {
-  if (name === 'head' || name === 'body') return page.querySelector(name);
-  const named = [...page.querySelectorAll('*')].find(
-    (element) => element.getAttribute(attribute)?.trim() === name,
-  );
+/** Whether a part only holds its content, and cannot itself stand in a page. */
+function isWrapper(part: Element, targetAttribute: string): boolean {
+  if (part.localName === 'head' || part.localName === 'body') return true;
+  const isOnlyNamed = part.getAttributeNames().join() === targetAttribute;
+  return part.localName === 'template' && isOnlyNamed;
+}
+
+function findPart(page: Page, name: string, attribute: string): Element {
+  const index = indexOf(page, attribute);
   // A name that no part has need not be a valid selector.
-  return named ?? Try_.sync(() => page.querySelector(name))[0];
+  const part = index.get(name) ?? Try_.sync(() => page.document.querySelector(name))[0];
+  if (!part) {
+    refuse(`${page.url} has no part "${name}". Mark it with ${attribute}, or use a selector.`);
+  }
+  index.set(name, part);
+  return part;
+}
+
+function indexOf(page: Page, attribute: string): PartIndex {
+  const byAttribute = indexes.get(page) ?? new Map<string, PartIndex>();
+  const index = byAttribute.get(attribute) ?? buildIndex(page.document, attribute);
+  indexes.set(page, byAttribute.set(attribute, index));
+  return index;
+}
+
+function buildIndex(page: Document, attribute: string): PartIndex {
+  const index: PartIndex = new Map();
+  for (const element of page.querySelectorAll(withAttribute(attribute))) {
+    const name = element.getAttribute(attribute)?.trim();
+    const isReserved = name === 'head' || name === 'body';
+    if (name && !isReserved && !index.has(name)) index.set(name, element);
+  }
+  return index;
 }

@@ -5,7 +5,7 @@ import { refuse, report } from '../queue/report.js';
 import { abortSignal, Owner, onEnd, runIn } from '../signals/owner.js';
 import { Inclusion } from './inclusion.js';
 import { type Page, pageAt } from './pages.js';
-import { type Dialect, patternOf } from './parts.js';
+import { type Naming, patternOf } from './parts.js';
 
 /**
  * Which part of which page to show.
@@ -42,7 +42,7 @@ export function checkMode(mode?: string): SwapOptions['mode'] {
 export async function swapInto(
   binding: Binding,
   options: SwapOptions,
-  dialect: Dialect = {},
+  naming: Naming = {},
 ): Promise<void> {
   if (binding.ended) return;
   const { element, origin } = binding;
@@ -56,7 +56,7 @@ export async function swapInto(
     if (typeof path !== 'string') refuse('swap() needs a path, such as "parts.html".');
     checkMode(options.mode);
     // A loaded page is shown at once, in time to take over the state that a morph has set aside.
-    let page = path ? pageAt(dialect.targetPathRule?.(path) ?? path) : undefined;
+    let page = path ? pageAt(naming.targetPathRule?.(path) ?? path) : undefined;
     if (isPromise(page) || !element.isConnected) {
       for (const busy of inclusionAt(element)?.elements() ?? [element]) {
         busy.setAttribute('aria-busy', 'true');
@@ -66,7 +66,7 @@ export async function swapInto(
     }
     if (request.ended) return;
     request.endChildren();
-    runIn(undefined, () => present(binding, page as Page | undefined, options, dialect));
+    runIn(undefined, () => present(binding, page as Page | undefined, options, naming));
   } catch (error) {
     const source = element.getAttribute(origin.attribute!) ?? origin.source;
     if (!request.ended) report(error, { ...origin, source });
@@ -83,7 +83,7 @@ function present(
   binding: Binding,
   page: Page | undefined,
   { path, templateName, mode }: SwapOptions,
-  dialect: Dialect,
+  naming: Naming,
 ): void {
   const { element } = binding;
   const part = templateName || 'body';
@@ -93,7 +93,7 @@ function present(
     const isOuter = mode === 'outer' || element.localName === 'template';
     const source = `${page.url};${part}`;
     checkChain(binding, source);
-    const pattern = patternOf(page, part, isOuter, dialect);
+    const pattern = patternOf(page, part, isOuter, naming);
     if (inclusion?.isOuter !== isOuter) {
       inclusion?.revert();
       inclusions.set(element, (inclusion = new Inclusion(binding, isOuter)));

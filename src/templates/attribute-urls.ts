@@ -1,0 +1,70 @@
+// Finds the URLs in attributes, by the HTML standard's index of attributes.
+import { replaceURLsInCSS } from './css-urls.js';
+
+type Replace = (url: string) => string;
+
+/** Stands for all custom elements. Only a few names mean a URL wherever they are used. */
+const CUSTOM = 'x-';
+
+/** For each attribute that holds URLs, the HTML elements on which it does. */
+const URL_ATTRIBUTES = /* @__PURE__ */ new Map([
+  ['href', ['a', 'area', 'link', CUSTOM]],
+  [
+    'src',
+    ['audio', 'embed', 'iframe', 'img', 'input', 'script', 'source', 'track', 'video', CUSTOM],
+  ],
+  ['srcset', ['img', 'source', CUSTOM]],
+  ['imagesrcset', ['link']],
+  ['poster', ['video', CUSTOM]],
+  ['action', ['form']],
+  ['formaction', ['button', 'input']],
+  ['data', ['object']],
+  ['cite', ['blockquote', 'del', 'ins', 'q']],
+  ['ping', ['a', 'area']],
+  ['background', ['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th']],
+]);
+/** What htmx and lazy loaders of images read as URLs, on any element. */
+const LIBRARY_ATTRIBUTE = /^((data-)?hx-(get|post|put|patch|delete)|data-srcset)$/;
+/** The attributes of SVG whose values are CSS that may hold a `url()`. */
+const SVG_STYLE = /^(fill|stroke|filter|mask|clip-path|cursor|marker-(start|mid|end))$/;
+/** A candidate of `srcset`. Its URL may hold commas, but does not end in one. */
+const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g;
+/** The `content` of a refresh: the seconds, and then the URL, maybe in quotes. */
+const REFRESH = /^(\s*[\d.]+\s*[;,\s]\s*(?:url\s*=\s*)?(["']?))(.*?)(?=\2\s*$)/is;
+
+/**
+ * An attribute's value with each URL in it replaced. What is no URL on that element stays.
+ *
+ * @example
+ * replaceURLsInAttribute(image, image.getAttributeNode('src'), (url) => `parts/${url}`);
+ */
+export function replaceURLsInAttribute(
+  element: Element,
+  attribute: Attr,
+  replace: Replace,
+): string {
+  const { name, value } = attribute;
+  if (name === 'style' || (element instanceof SVGElement && SVG_STYLE.test(name))) {
+    return replaceURLsInCSS(value, replace);
+  }
+  if (name === 'content' && element.localName === 'meta' && isRefresh(element)) {
+    return value.replace(REFRESH, (_all, opening, _quote, url) => opening + replace(url));
+  }
+  if (!holdsURLs(element, name)) return value;
+  if (name.endsWith('srcset')) {
+    return value.replace(CANDIDATE, (_all, url, size) => replace(url) + size);
+  }
+  return name === 'ping' ? value.replace(/\S+/g, replace) : replace(value);
+}
+
+function isRefresh(meta: Element): boolean {
+  return meta.getAttribute('http-equiv')?.toLowerCase() === 'refresh';
+}
+
+function holdsURLs(element: Element, name: string): boolean {
+  if (LIBRARY_ATTRIBUTE.test(name)) return true;
+  // In SVG and MathML, any element may refer to another file.
+  if (!(element instanceof HTMLElement)) return name === 'href' || name === 'xlink:href';
+  const tag = element.localName.includes('-') ? CUSTOM : element.localName;
+  return URL_ATTRIBUTES.get(name)?.includes(tag) ?? false;
+}
