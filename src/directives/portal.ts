@@ -5,6 +5,7 @@ import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { whenLoaded } from '../lifecycle/registry/readiness.js';
 import { refuse } from '../queue/report.js';
+import { hooks } from '../regions/hooks.js';
 import { contentOf, Pattern } from '../regions/pattern.js';
 import { expectSnapshots, Region } from '../regions/region.js';
 import { Owner, onEnd, runGuarded } from '../signals/owner.js';
@@ -41,9 +42,7 @@ export function install(): void {
 }
 
 function show(binding: Binding, target: Element): void {
-  const region = new Region(binding);
-  target.appendChild(region.first);
-  target.appendChild(region.last);
+  const region = new Region(binding, '', target, hooks.drawnFor?.(binding));
   const block = region.show(new Pattern(contentOf(binding.element)));
   // Other regions go with the part of the page that holds them. This one lies elsewhere.
   onEnd(

@@ -1,11 +1,11 @@
 import { cached } from '../expression/cached.js';
 import { compileAction } from '../lifecycle/expressions/evaluate.js';
+import { keptState } from '../lifecycle/names/kept-state.js';
 import { provideAt } from '../lifecycle/names/provide.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
-import { keep } from '../regions/saved-state.js';
 
 const parse = /* @__PURE__ */ cached((value) => {
   if (/^\s*[\w$]+\s*:/.test(value)) refuse('The braces are missing. Write { open: false }.');
@@ -28,7 +28,7 @@ export function install(): void {
       const names = namesAt(binding.element, binding.isFresh);
       names.isWidget = true;
       names.failing = binding;
-      provideAt(binding, keep(binding, evaluate));
+      provideAt(binding, keptState.keep(binding, evaluate));
       names.failing = undefined;
     },
   });

@@ -158,3 +158,21 @@ export function withAttribute(name: string): string {
 export function canBeQueried(node: Node): node is ParentNode {
   return 'querySelector' in node;
 }
+
+/**
+ * Removes all between the two ends of a span, in one step.
+ *
+ * @example
+ * clearBetween(region); // only its two markers are left
+ */
+export function clearBetween({ first, last }: Span): void {
+  if (first.nextSibling === last) return;
+  if (!first.previousSibling && !last.nextSibling) {
+    first.parentNode?.replaceChildren(first, last);
+    return;
+  }
+  const range = document.createRange();
+  range.setStartAfter(first);
+  range.setEndBefore(last);
+  range.deleteContents();
+}

@@ -9,6 +9,7 @@ import { Row, type RowList } from '../lists/row.js';
 import { Selector } from '../lists/selector.js';
 import { Block } from '../regions/block.js';
 import { Region } from '../regions/region.js';
+import { install as installMorphs } from '../regions/rewrites/morphs.js';
 import { react } from '../signals/reaction.js';
 
 /** What is kept. */
@@ -23,6 +24,8 @@ export function install(): void {
   // Directives of the page's own may have these names, and must not run on a blank.
   if (!globalThis.document || ['state', 'text', 'on'].some((name) => directives.get(name)?.live))
     return;
+  // It adds an owner to each `at-state`, and may not be installed yet.
+  installMorphs();
   const element = document.createElement('i');
   const block = new Block(undefined, pageNames, element, element);
   const bind = (name: string, value: string): Binding => {

@@ -43,6 +43,10 @@ import { install as directivesTransition } from '../directives/transition.js';
 import { install as entriesBlanks } from '../entries/blanks.js';
 import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
 import { install as lifecycleObserverRewrites } from '../lifecycle/observer/rewrites.js';
+import { install as regionsAdoptionBuiltPages } from '../regions/adoption/built-pages.js';
+import { install as regionsAdoptionServerRows } from '../regions/adoption/server-rows.js';
+import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
+import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
 import { install as templatesSwapMember } from '../templates/swap-member.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
 
@@ -97,6 +101,10 @@ export const INSTALLERS: (() => void)[] = [
   entriesBlanks,
   lifecycleContextDirectiveContext,
   lifecycleObserverRewrites,
+  regionsAdoptionBuiltPages,
+  regionsAdoptionServerRows,
+  regionsRewritesMorphs,
+  regionsRewritesSnapshots,
   templatesSwapMember,
   viewsHtmlMember,
 ];

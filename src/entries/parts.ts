@@ -59,7 +59,12 @@ const DIRECTIVES: Rows = {
     example: 'todo in todos',
   },
   key: { kind: 'mark', summary: 'Tells the rows of an `at-for` apart.', example: 'todo.id' },
-  row: { kind: 'mark', summary: 'Marks a row that the server rendered, by its key.', example: '7' },
+  row: {
+    kind: 'mark',
+    install: 'regions/adoption/server-rows',
+    summary: 'Marks a row that the server rendered, by its key.',
+    example: '7',
+  },
   model: { summary: 'Keeps a field and a variable equal, both ways.', example: 'email; trim' },
   on: { summary: 'Handles events.', example: 'click: count++; keydown enter prevent: add()' },
   shortcut: {
@@ -131,6 +136,12 @@ const BUILTINS: Rows = {
 
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
+  drawn: { install: 'regions/adoption/built-pages', words: ['attune-drawn'] },
+  snapshots: { install: 'regions/rewrites/snapshots', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
+  morphs: {
+    install: 'regions/rewrites/morphs',
+    words: ['htmx', 'hx-', 'turbo', 'Turbo', 'morph', 'Morph', 'refresh', 'setAttribute'],
+  },
   rewrites: { install: 'lifecycle/observer/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
   blanks: { install: 'entries/blanks', words: [], needs: ['state', 'text', 'on'] },
 };

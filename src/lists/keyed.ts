@@ -1,4 +1,4 @@
-import { detach, nodesOf, type Span } from '../dom/nodes.js';
+import { clearBetween, detach, nodesOf, type Span } from '../dom/nodes.js';
 import { matchKeys, sharedEnds } from './match-keys.js';
 import { reorder } from './reorder.js';
 
@@ -49,19 +49,6 @@ function unmatched<Row>(rows: Row[], matches: number[]): Row[] {
   const left: (Row | undefined)[] = rows.slice();
   for (let at = 0; at < matches.length; at++) if (matches[at] >= 0) left[matches[at]] = undefined;
   return left.filter(Boolean) as Row[];
-}
-
-/** Removes all between the two ends of `area`, in one step. */
-export function clearBetween({ first, last }: Span): void {
-  if (first.nextSibling === last) return;
-  if (!first.previousSibling && !last.nextSibling) {
-    first.parentNode!.replaceChildren(first, last);
-    return;
-  }
-  const range = document.createRange();
-  range.setStartAfter(first);
-  range.setEndBefore(last);
-  range.deleteContents();
 }
 
 function isInOrder(area: Span, rows: readonly Span[]): boolean {

@@ -1,8 +1,7 @@
-import { detach } from '../dom/nodes.js';
 import { announceRendered } from '../dom/rendered.js';
 import type { Scope } from '../expression/scope.js';
-import { connect } from '../lifecycle/observer/sync.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
+import { hooks } from '../regions/hooks.js';
 import { type Copy, connectCopy } from '../regions/pattern.js';
 import { Region, regionAt } from '../regions/region.js';
 import { originalOf } from '../regions/snapshot.js';
@@ -13,7 +12,6 @@ import { reconcile } from './keyed.js';
 import { Row, type RowList } from './row.js';
 import { type RowSource, rowSourceOf } from './row-source.js';
 import { Selector } from './selector.js';
-import { adopt, servedKey, servedRows } from './served-rows.js';
 
 /** What tells one kind of list from another. */
 export interface RowsOptions {
@@ -36,28 +34,17 @@ export class Rows extends Region implements RowList {
   #options!: RowsOptions;
   #data: unknown;
   #rows: Row[] = [];
-  /** The server's rows, until the data comes that adopts them. */
-  #served: Element[];
   #hasRendered = false;
   #selectors?: Map<unknown, Selector>;
 
   /** Takes the pattern and the samples off the page. */
   constructor(binding: Binding) {
-    const { element } = binding;
-    const served = servedRows(element);
-    const source = rowSourceOf(binding, served);
-    super(binding, source.original);
+    const drawn = hooks.drawnFor?.(binding) ?? hooks.serverRowsFor?.(binding);
+    const source = rowSourceOf(binding, drawn?.markup);
+    const place = binding.element.localName === 'template' ? 'after' : 'inside';
+    super(binding, source.original, place, drawn);
     this.source = source;
-    this.#served = served;
-    if (element.localName === 'template') {
-      (served.at(-1) ?? element).after(this.last);
-      element.after(this.first);
-      return;
-    }
-    const kept = new Set<Node>(served);
-    for (const node of [...element.childNodes]) if (!kept.has(node)) detach(node);
-    element.insertBefore(this.first, element.firstChild);
-    element.appendChild(this.last);
+    this.pattern = source.pattern;
   }
 
   /** Renders the rows, now and whenever the data changes. */
@@ -66,7 +53,7 @@ export class Rows extends Region implements RowList {
     this.names = options.names;
     this.drive(() => {
       const data = (this.#data = options.read());
-      if (this.#served[0] && (data === null || data === undefined)) return;
+      if (this.drawn?.isWaiting(data)) return;
       const items = itemsOf(data);
       runIn(undefined, () => this.#render(items, plainOf(data) === data));
     });
@@ -89,8 +76,8 @@ export class Rows extends Region implements RowList {
   }
 
   /** A list that other code has emptied would otherwise have lost its pattern. */
-  override giveUp(): Element {
-    const host = super.giveUp();
+  override giveUp(host: Element): Element {
+    super.giveUp(host);
     if (host.localName !== 'template' && !host.firstElementChild)
       host.append(originalOf(this.first, host));
     return host;
@@ -100,14 +87,16 @@ export class Rows extends Region implements RowList {
     const { pattern, transition } = this.source;
     const { keyOf, RowClass = Row, onRow } = this.#options;
     const keys = keyOf ? this.#keysOf(items) : (items.labels ?? items.values.map(plainOf));
-    const served = new Map(this.#served.splice(0).map((element) => [servedKey(element), element]));
+    const { drawn } = this;
+    const spans = drawn?.take(keys);
+    this.drawn = undefined;
     const made: [Row, Copy | undefined][] = [];
     // A branch at the top of a row gathers its element, which a drag may have left elsewhere.
     if (pattern.isBounded) for (const row of this.#rows) regionAt(row.first.nextSibling)?.gather();
 
     this.#rows = reconcile(this, this.#rows, keys, {
       create: (at) => {
-        const adopted = served.size ? adopt(served, keys[at]) : undefined;
+        const adopted = spans?.[at];
         const copy = adopted ? undefined : pattern.copy();
         const row = new RowClass(this, adopted ?? copy!, keys[at]);
         made.push([row, copy]);
@@ -119,17 +108,13 @@ export class Rows extends Region implements RowList {
         return !!transition;
       },
     });
-    for (const element of served.values()) detach(element);
     // Only a new row can repeat a key.
     if (keyOf && made[0] && new Set(keys).size < keys.length) this.#failKey('repeated');
 
     this.#update(items, isPlain);
     for (const [row, copy] of made) {
       if (copy) connectCopy(row, copy);
-      else {
-        row.claimElements();
-        connect(row.elements(), true);
-      }
+      else drawn?.connect(row);
       onRow?.(row);
       if (copy && this.#hasRendered) row.enter(transition);
     }

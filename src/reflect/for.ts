@@ -6,11 +6,14 @@ import { type Behaviour, GENERATED } from '../lifecycle/registry/behaviours.js';
 import { Binding } from '../lifecycle/registry/binding.js';
 import { attributeName } from '../lifecycle/registry/register.js';
 import { registerOwned } from '../lifecycle/registry/register-owned.js';
+import { installParts } from '../lifecycle/registry/start.js';
 import { inPortions } from '../lists/portions.js';
 import type { Row } from '../lists/row.js';
 import { Rows } from '../lists/rows.js';
 import { refuse } from '../queue/report.js';
-import { expectSnapshots } from '../regions/region.js';
+import { install as installServerRows } from '../regions/adoption/server-rows.js';
+import { install as installMorphs } from '../regions/rewrites/morphs.js';
+import { install as installSnapshots } from '../regions/rewrites/snapshots.js';
 import type { Owner } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
 import { FieldRow, reflectFields } from './field-row.js';
@@ -60,7 +63,8 @@ export class For<Item, Context = ElementContext> {
       claims: 'children',
       connect: (binding) => this.#connect(binding),
     });
-    expectSnapshots();
+    // A module may use lists and never start the directives.
+    installParts([installServerRows, installSnapshots, installMorphs]);
     installElementContext();
   }
 

@@ -1,14 +1,14 @@
-import { isBlank } from '../dom/nodes.js';
+import { clearBetween, isBlank } from '../dom/nodes.js';
 import type { Match } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { releaseTree } from '../lifecycle/registry/connect.js';
-import { clearBetween } from '../lists/keyed.js';
 import { refuse } from '../queue/report.js';
 import { Cell } from '../signals/cell.js';
 import { trigger } from '../signals/graph.js';
 import { Owner, runIn } from '../signals/owner.js';
 import { transitionOf } from '../transitions/transition.js';
 import type { Block } from './block.js';
+import { hooks } from './hooks.js';
 import { contentOf, Pattern } from './pattern.js';
 import { Region, regionAt } from './region.js';
 import { restoreSnapshots } from './snapshot.js';
@@ -17,66 +17,76 @@ import { readyTemplate } from './template-content.js';
 /** A branch within a row is the same in every row, so its markup is read once. */
 const sources = /* @__PURE__ */ new WeakMap<Match, { pattern: Pattern; original: string }>();
 
-/** Shows a binding's element, or its template's content, while `test` holds and no earlier branch is taken. */
+/**
+ * Shows a binding's element, or its template's content, while `test` holds and no earlier branch
+ * of its chain is shown.
+ *
+ * @example
+ * connectBranch(binding, () => user.value, false);
+ */
 export function connectBranch(binding: Binding, test: () => unknown, isElse: boolean): void {
+  const { element } = binding;
   const showing = binding.parent?.parent;
-  if (showing instanceof Branch && showing.isShowing(binding.element)) {
+  if (showing instanceof Branch && showing.host() === element) {
     // The shown element keeps its attribute, so that changing it in place reaches the branch.
-    new Owner(binding).revert = () => void showing.giveUp();
+    new Owner(binding).revert = () => showing.giveUp(element);
   } else new Branch(binding).start(test, isElse);
 }
 
 class Branch extends Region {
-  /** Whether this branch or one before it is shown, or has yet to find out. */
-  readonly #isTaken = new Cell(true);
-  readonly #pattern: Pattern;
-  /** Whether the branch shows the element itself, and so has taken its place. */
-  readonly #isLifted: boolean;
+  declare pattern: Pattern;
+  /** Whether this branch or one before it is shown. It is `undefined` until that is known. */
+  readonly #isTaken = new Cell<boolean | undefined>(undefined);
   #previous?: Branch;
-  #block?: Block;
 
   constructor(binding: Binding) {
     const { element, match } = binding;
-    const isWrapper = element.localName === 'template' && !readyTemplate(element);
-    if (!isWrapper) binding.detachFrom(element);
+    const drawn = hooks.drawnFor?.(binding);
+    const markup = drawn?.markup[0] ?? element;
+    const isWrapper = markup.localName === 'template' && !readyTemplate(markup);
     if (!isWrapper && !binding.isFresh) {
+      binding.detachFrom(element);
       releaseTree(element);
       restoreSnapshots(element);
+      binding.attachTo(element);
     }
     const source = sources.get(match) ?? {
-      pattern: isWrapper ? new Pattern(contentOf(element)) : new Pattern([element], true),
-      original: isWrapper ? '' : element.outerHTML,
+      pattern: isWrapper ? new Pattern(contentOf(markup)) : new Pattern([markup], true),
+      original: isWrapper ? '' : markup.outerHTML,
     };
     sources.set(match, source);
-    super(binding, source.original);
-    this.#pattern = source.pattern;
-    this.#isLifted = !isWrapper;
-    if (isWrapper) element.after(this.first, this.last);
-    else this.lift();
+    super(binding, source.original, isWrapper ? 'after' : 'instead', drawn);
+    this.pattern = source.pattern;
+  }
+
+  get #block(): Block | undefined {
+    return this.newestChild as Block | undefined;
   }
 
   start(test: () => unknown, isElse: boolean): void {
     let isFirst = true;
     this.drive(() => {
-      if (isElse) (this.#previous = this.#findPrevious()).settle();
-      const isBlocked = !!this.#previous && this.#previous.#isTaken.read();
-      const isShown = !isBlocked && !!test();
-      this.#isTaken.write(isBlocked || isShown);
-      if (isShown !== !!this.#block) runIn(undefined, () => this.#toggle(isFirst));
+      if (isElse) this.#previous = this.#findPrevious();
+      this.#previous?.settle();
+      const isBlocked = this.#previous ? this.#previous.#isTaken.read() : false;
+      if (isBlocked === undefined) return;
+      const value = !isBlocked && test();
+      if (this.drawn?.isWaiting(value)) return;
+      this.#isTaken.write(isBlocked || !!value);
+      if (this.drawn || !value !== !this.#block) {
+        runIn(undefined, () => this.#toggle(!!value, isFirst));
+      }
     });
     isFirst = false;
-    if (!this.#block) clearBetween(this);
-  }
-
-  /** Whether an element is what this branch shows in place of its own. */
-  isShowing(element: Element): boolean {
-    return this.#isLifted && (this.newestChild as Block | undefined)?.first === element;
+    if (!this.#block && !this.drawn) clearBetween(this);
   }
 
   override gather(): void {
-    const element = this.#block?.first;
-    const isAstray = element && this.#isLifted && element.parentNode === this.first.parentNode;
-    if (isAstray && this.first.nextSibling !== element) this.first.after(element);
+    const { first } = this;
+    const element = this.place === 'instead' ? this.host() : undefined;
+    if (element?.parentNode === first.parentNode && first.nextSibling !== element) {
+      first.after(element);
+    }
   }
 
   override settle(): void {
@@ -84,8 +94,8 @@ class Branch extends Region {
     super.settle();
   }
 
-  protected override host(): Element | undefined {
-    return this.#isLifted ? (this.#block?.first as Element | undefined) : super.host();
+  override host(): Element | undefined {
+    return this.place === 'instead' ? (this.#block?.first as Element | undefined) : super.host();
   }
 
   /** The next branch looks for its predecessor again, as this one may be rebuilt. */
@@ -94,24 +104,29 @@ class Branch extends Region {
     trigger(this.#isTaken);
   }
 
-  #toggle(isFirst: boolean): void {
+  #toggle(isShown: boolean, isFirst: boolean): void {
+    const { drawn, pattern } = this;
     const { element } = this.parent;
-    const { firstElement } = this.#pattern;
-    const canMove = firstElement?.localName !== 'template';
-    const transition = canMove ? (transitionOf(element) ?? transitionOf(firstElement)) : undefined;
-    const leaving = this.#block;
-    this.#block = undefined;
-    if (leaving) leaving.exit(transition);
+    const canMove = pattern.firstElement?.localName !== 'template';
+    const transition = canMove
+      ? (transitionOf(element) ?? transitionOf(pattern.firstElement))
+      : undefined;
+    if (!isShown) {
+      this.drawn = undefined;
+      if (drawn) drawn.take([]);
+      else this.#block?.exit(transition);
+      if (!transition) clearBetween(this);
+    } else if (drawn) this.show(pattern);
     // The page's own element is shown first, with the focus and the listeners that it has.
-    const original = isFirst && this.#isLifted ? element : undefined;
-    if (!original && !(leaving && transition)) clearBetween(this);
-    if (leaving) return;
-    this.#block = this.show(this.#pattern, original);
-    if (!isFirst) this.#block.enter(transition);
+    else if (isFirst) this.show(pattern, this.place === 'instead' ? element : undefined);
+    else {
+      clearBetween(this);
+      this.show(pattern).enter(transition);
+    }
   }
 
   #findPrevious(): Branch {
-    let node = (this.#isLifted ? this.first : this.parent.element).previousSibling;
+    let node = (this.place === 'instead' ? this.first : this.parent.element).previousSibling;
     while (node && isBlank(node) && !regionAt(node)) node = node.previousSibling;
     const region = regionAt(node);
     return region instanceof Branch

@@ -1,4 +1,4 @@
-import { isBlank, isElement, type Span } from '../dom/nodes.js';
+import { isBlank, isElement, native, type Span } from '../dom/nodes.js';
 import { GENERATED, matchesOn, registry } from '../lifecycle/registry/behaviours.js';
 import type { Block } from './block.js';
 import { Plan } from './plan.js';
@@ -79,4 +79,14 @@ export function contentOf(template: Element): NodeListOf<ChildNode> {
 export function staysAlone(element: Element): boolean {
   const isReplaced = matchesOn(element).some(({ behaviour }) => behaviour.claims === 'element');
   return element.localName !== 'template' && !isReplaced;
+}
+
+/**
+ * The child elements of an element, even of a form that has a field named `children`.
+ *
+ * @example
+ * const [pattern, ...samples] = childrenOf(list);
+ */
+export function childrenOf(element: Element): Element[] {
+  return [...native(element, 'children')];
 }

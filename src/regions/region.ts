@@ -7,34 +7,83 @@ import { NodeOwner, nodeOwnersOf } from '../lifecycle/registry/node-owners.js';
 import { shared } from '../queue/shared.js';
 import { type Reaction, react } from '../signals/reaction.js';
 import { Block } from './block.js';
-import { followHtmxHistory } from './htmx-history.js';
+import { type Drawn, hooks } from './hooks.js';
 import { connectCopy, type Pattern } from './pattern.js';
-import { saveStateBelow } from './saved-state.js';
 import { createMarkers, isMarker, restore, restoreSnapshots } from './snapshot.js';
 
-/** Has every tree that arrives searched for the regions of a snapshot. Call it before the first. */
+/**
+ * Where a region lies: inside its binding's element, after it, instead of it, or at the end of
+ * another element.
+ *
+ * @example
+ * new Region(binding, '', 'after');
+ */
+export type Place = 'inside' | 'after' | 'instead' | Element;
+
+/**
+ * Has every tree that arrives searched for copies of regions. Call it before the first region.
+ *
+ * @example
+ * expectSnapshots();
+ * directive('if', { connect });
+ */
 export function expectSnapshots(): void {
-  if (globalThis.document && !preparations.has(restoreSnapshots)) followHtmxHistory();
   preparations.add(restoreSnapshots);
 }
 
 /**
  * The place between two comments where a binding shows its blocks. Lists, branches, portals and
  * includes are regions, so all come back from a snapshot and from a rewrite in the same way.
+ *
+ * @example
+ * new Region(binding, '', 'after').show(new Pattern(template.content.childNodes));
  */
 export class Region extends NodeOwner implements Span {
   declare readonly parent: Binding;
-  readonly first: ChildNode;
-  readonly last: ChildNode;
+  first!: ChildNode;
+  last!: ChildNode;
+  /** Without one, whoever makes the region puts its markers on the page. */
+  readonly place?: Place;
+  /** The markup that the region replaces, or nothing if the page keeps that. */
+  original: string;
+  /** What the region's blocks are copies of. */
+  pattern?: Pattern;
+  /** The blocks that were on the page before the region, until it has adopted them. */
+  protected drawn?: Drawn;
   #driver?: Reaction;
 
-  /** @param original The markup that the region replaces, or nothing if the page keeps that. */
-  constructor(binding: Binding, original = '') {
+  constructor(binding: Binding, original = '', place?: Place, drawn?: Drawn) {
     super(binding, binding.scope);
-    ({ first: this.first, last: this.last } = createMarkers(original));
-    shared.markers.add(this.first);
-    this.attachTo(this.first);
-    this.attachTo(this.last);
+    this.place = place;
+    this.original = original;
+    this.drawn = drawn;
+    const { element } = binding;
+    // The element comes and goes, so its binding moves to a marker.
+    if (place === 'instead') binding.detachFrom(element);
+    this.takeMarkers(drawn ?? createMarkers(original));
+    if (!drawn) this.insertMarkers(element);
+    else if (place === 'instead') detach(element);
+  }
+
+  /** Makes two comments the ends of the region. */
+  takeMarkers({ first, last }: Span): void {
+    this.first = first;
+    this.last = last;
+    shared.markers.add(first);
+    this.attachTo(first);
+    this.attachTo(last);
+    if (this.place === 'instead') this.parent.attachTo(first);
+  }
+
+  /** Puts the markers in the region's place, as seen from `element`. */
+  insertMarkers(element: Element): void {
+    const { place, first, last } = this;
+    if (place === 'inside') element.replaceChildren(first, last);
+    else if (place === 'after') element.after(first, last);
+    else if (place === 'instead') {
+      element.parentNode?.insertBefore(first, element);
+      element.parentNode?.insertBefore(last, element.nextSibling);
+    } else place?.append(first, last);
   }
 
   /** Whether both markers are as the region left them. */
@@ -48,16 +97,20 @@ export class Region extends NodeOwner implements Span {
     );
   }
 
-  /** Holds the place of the binding's element while that comes and goes. Untie the binding first. */
-  lift(): void {
-    const binding = this.parent;
-    binding.attachTo(this.first);
-    binding.element.parentNode!.insertBefore(this.first, binding.element);
-    binding.element.parentNode!.insertBefore(this.last, binding.element.nextSibling);
-  }
-
-  /** Shows a copy of a pattern as the region's last block. `original` is one that is there already. */
+  /**
+   * Shows a pattern as the region's last block: the drawn nodes if there are any, or else a copy.
+   * `original` is the element that the pattern was made from, if that is to serve as the copy.
+   */
   show(pattern: Pattern, original?: Element): Block {
+    const { drawn } = this;
+    this.drawn = undefined;
+    this.pattern = pattern;
+    const adopted = drawn?.take([undefined])[0];
+    if (adopted) {
+      const block = new Block(this, this.parent.scope, adopted.first, adopted.last);
+      drawn.connect(block);
+      return block;
+    }
     const copy = pattern.copy(original);
     const block = new Block(this, this.parent.scope, copy.first, copy.last);
     if (!original) this.last.before(copy.root);
@@ -66,15 +119,28 @@ export class Region extends NodeOwner implements Span {
     return block;
   }
 
+  /** The blocks that the region shows, newest first. */
+  blocks(): Block[] {
+    const blocks: Block[] = [];
+    for (let child = this.newestChild; child; child = child.olderSibling) {
+      if (child instanceof Block) blocks.push(child);
+    }
+    return blocks;
+  }
+
   /** Keeps the region up to date with `render`, which goes before any effect in its blocks. */
   drive(render: () => void): void {
-    const guarded = (): unknown => this.isIntact() && render();
     // Beside the region and not above it, as an effect ends what it owns whenever it runs again.
-    this.#driver = react(guarded, this.parent);
+    this.#driver = react(() => this.isIntact() && render(), this.parent);
   }
 
   /** Puts back what other code has moved out from between the markers. */
   gather(): void {}
+
+  /** The element that has the region's directive. */
+  host(): Element | undefined {
+    return this.parent.element;
+  }
 
   override settle(): void {
     if (this.#driver) this.#driver.settle();
@@ -86,14 +152,18 @@ export class Region extends NodeOwner implements Span {
   }
 
   override revert(): void {
-    saveStateBelow(this);
+    hooks.saveState?.(this);
     this.endChildren();
     if (this.isIntact()) restore(this);
   }
 
   override checkNodes(): Element | undefined {
-    const isSound = this.ended || (this.isIntact() && this.first.isConnected);
-    return isSound || !this.host()?.isConnected ? undefined : this.giveUp();
+    const host = this.host();
+    if (this.ended || (this.isIntact() && this.first.isConnected) || !host?.isConnected) return;
+    // The region around goes first, as it compares its rewritten row with its pattern.
+    const around = this.parent.parent;
+    const stale = around instanceof Block ? around.checkNodes() : undefined;
+    return this.ended || hooks.recover?.(this) ? stale : this.giveUp(host);
   }
 
   override nodeRemoved(): void {
@@ -102,28 +172,20 @@ export class Region extends NodeOwner implements Span {
 
   /**
    * Ends the binding and takes the page as it now is, since nodes that other code has rewritten
-   * belong to that code. Returns the element to connect afresh. The state in the blocks carries over.
+   * belong to that code. Returns the host, which is to be connected afresh.
    */
-  giveUp(): Element {
-    const host = this.host()!;
-    saveStateBelow(this);
+  giveUp(host: Element): Element {
+    hooks.saveState?.(this);
     // A morph strips the mark from the elements that it has reused. The others are still ours.
-    for (let block = this.newestChild; block; block = block.olderSibling) {
-      if (!(block instanceof Block)) continue;
-      for (const element of block.elements())
-        if (element !== host && element.hasAttribute(GENERATED)) detach(element);
+    for (const element of this.blocks().flatMap((block) => block.elements())) {
+      if (element !== host && element.hasAttribute(GENERATED)) detach(element);
     }
     [this.first, this.last].filter(isMarker).forEach(detach);
     this.parent.end();
-    // If the element is at the top of a row, only the ended block has tied it to the row's names.
+    // If the element is at the top of a row, only the ended block has given it the row's variables.
     const around = this.parent.parent;
     if (around instanceof Block && around.elements().includes(host)) around.claim(host);
     return host;
-  }
-
-  /** The element that has the region's directive. */
-  protected host(): Element | undefined {
-    return this.parent.element;
   }
 
   protected override release(): void {
@@ -131,7 +193,12 @@ export class Region extends NodeOwner implements Span {
   }
 }
 
-/** The live region that a node is a marker of. */
+/**
+ * The live region that a node is a marker of.
+ *
+ * @example
+ * regionAt(list.firstChild)?.blocks();
+ */
 export function regionAt(node: Node | null): Region | undefined {
   return node ? nodeOwnersOf(node).find((nodeOwner) => nodeOwner instanceof Region) : undefined;
 }

@@ -2,33 +2,81 @@ import { parseHTML } from '../dom/markup.js';
 import { commentsIn, contains, detach, isComment, nodesOf, type Span } from '../dom/nodes.js';
 import { IgnoredRegions } from '../lifecycle/registry/ignored-regions.js';
 import { shared } from '../queue/shared.js';
+import { hooks } from './hooks.js';
 
-// Generated nodes lie between two comments, and the first holds the markup that they stand for.
-// Whoever copies the page, as htmx and Turbo do for Back, so copies the way to undo them too.
+// Generated nodes lie between two comments, the markers, and the first holds the markup that they
+// stand for. Whoever copies the page, as htmx and Turbo do for Back, copies that markup too.
 const OPENING = 'attune:';
-const CLOSING = '/attune';
 
-const isOpening = (node: Node): boolean => isComment(node) && node.data.startsWith(OPENING);
-const isClosing = (node: Node): boolean => isComment(node) && node.data === CLOSING;
+/**
+ * The text of a closing marker. A label may follow it.
+ *
+ * @example
+ * marker.data = `${CLOSING} inside`;
+ */
+export const CLOSING = '/attune';
 
-/** The two comments for generated nodes that stand for the markup `original`. */
-export function createMarkers(original: string): Span {
-  const first = new Comment(OPENING + original.replace(/[%<>]/g, encodeURIComponent));
-  return { first, last: new Comment(CLOSING) };
+/**
+ * Whether a node is an opening marker.
+ *
+ * @example
+ * isOpening(region.first); // true
+ */
+export function isOpening(node: Node): boolean {
+  return isComment(node) && node.data.startsWith(OPENING);
 }
 
-/** Whether a node is still a marker. A morph may have made it a comment of the server's. */
+function isClosing(node: Node): boolean {
+  return isComment(node) && node.data.startsWith(CLOSING);
+}
+
+/**
+ * Whether a node is still a marker. A morph may have made it a comment of the server's.
+ *
+ * @example
+ * [region.first, region.last].every(isMarker);
+ */
 export function isMarker(node: Node): boolean {
   return isOpening(node) || isClosing(node);
 }
 
-/** The markup that an opening comment stands for. */
+/**
+ * Makes text safe to stand in a comment.
+ *
+ * @example
+ * escapeComment('<b>'); // '%3Cb%3E'
+ */
+export function escapeComment(text: string): string {
+  return text.replace(/[%<>]/g, encodeURIComponent);
+}
+
+/**
+ * The two markers for generated nodes that stand for the markup `original`.
+ *
+ * @example
+ * const { first, last } = createMarkers(element.outerHTML);
+ */
+export function createMarkers(original: string): Span {
+  return { first: new Comment(OPENING + escapeComment(original)), last: new Comment(CLOSING) };
+}
+
+/**
+ * The markup that an opening marker stands for, parsed as children of `parent`.
+ *
+ * @example
+ * list.append(originalOf(region.first, list));
+ */
 export function originalOf(opening: Node, parent: Node | null): DocumentFragment {
-  const html = opening.nodeValue!.slice(OPENING.length);
+  const html = (opening as Comment).data.slice(OPENING.length);
   return parseHTML(html.replace(/%(25|3C|3E)/g, decodeURIComponent), parent);
 }
 
-/** Puts the original markup in place of two markers and all between them. */
+/**
+ * Puts the original markup in place of two markers and all between them.
+ *
+ * @example
+ * restore(region);
+ */
 export function restore(markers: Span): void {
   const { first } = markers;
   first.before(originalOf(first, first.parentNode));
@@ -36,22 +84,32 @@ export function restore(markers: Span): void {
 }
 
 /**
- * Undoes all generated nodes at and below `root` that no live region answers for. Returns the
- * node that now holds the result: the parent, if `root` itself was a marker.
+ * Deals with the markers at and below `start` that no live region answers for: their nodes are
+ * held for adoption, or else undone. Returns the node that now holds the result.
+ *
+ * @example
+ * connectTrees([restoreSnapshots(copy)], true);
  */
-export function restoreSnapshots(root: Node): Node {
+export function restoreSnapshots(start: Node): Node {
+  const root = hooks.unpack?.(start) ?? start;
   const parent = root.parentNode;
   for (const first of commentsIn(root)) {
     if (!isOpening(first) || shared.markers.has(first) || !contains(root, first)) continue;
     const last = closingOf(first);
     if (!last || new IgnoredRegions().coversPlaceOf(first)) continue;
-    restore({ first, last });
-    if (first === root) return parent!;
+    if (!hooks.hold?.({ first, last })) restore({ first, last });
+    if (parent && first === root) return parent;
   }
   return root;
 }
 
-function closingOf(opening: ChildNode): ChildNode | null {
+/**
+ * The closing marker that belongs to an opening one.
+ *
+ * @example
+ * closingOf(region.first) === region.last;
+ */
+export function closingOf(opening: ChildNode): ChildNode | null {
   let node: ChildNode | null = opening;
   for (let depth = 0; node; node = node.nextSibling) {
     if (isOpening(node)) depth++;

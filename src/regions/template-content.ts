@@ -5,6 +5,7 @@ import {
   registry,
 } from '../lifecycle/registry/behaviours.js';
 import { register } from '../lifecycle/registry/register.js';
+import { hooks } from './hooks.js';
 import { contentOf, Pattern } from './pattern.js';
 import { Region } from './region.js';
 
@@ -13,8 +14,7 @@ const content: Behaviour = {
   attr: 'data-attune-content',
   order: 'content',
   connect(binding) {
-    const region = new Region(binding);
-    binding.element.after(region.first, region.last);
+    const region = new Region(binding, '', 'after', hooks.drawnFor?.(binding));
     region.show(new Pattern(contentOf(binding.element)));
   },
 };

@@ -1,8 +1,7 @@
-import { detach, nodesOf, type Span } from '../dom/nodes.js';
+import { clearBetween, detach, nodesOf, type Span } from '../dom/nodes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { releaseTree } from '../lifecycle/registry/connect.js';
 import { nodeOwnersOf } from '../lifecycle/registry/node-owners.js';
-import { clearBetween } from '../lists/keyed.js';
 import { Block } from '../regions/block.js';
 import type { Pattern } from '../regions/pattern.js';
 import { expectSnapshots, Region } from '../regions/region.js';
@@ -51,7 +50,7 @@ export class Inclusion extends Region {
     this.end();
   }
 
-  protected override host(): Element {
+  override host(): Element {
     return this.container;
   }
 

@@ -1,11 +1,12 @@
 import { Markup } from '../dom/markup.js';
 import type { Span } from '../dom/nodes.js';
+import { clearBetween } from '../dom/nodes.js';
 import { announceRendered } from '../dom/rendered.js';
 import { UnsafeHTML } from '../dom/unsafe-html.js';
 import type { Scope } from '../expression/scope.js';
 import { scopeAt } from '../lifecycle/names/scopes.js';
 import { IgnoredRegions } from '../lifecycle/registry/ignored-regions.js';
-import { clearBetween, reconcile } from '../lists/keyed.js';
+import { reconcile } from '../lists/keyed.js';
 import type { Origin } from '../queue/report.js';
 import { type Owner, runIn } from '../signals/owner.js';
 import { Hole } from './hole.js';

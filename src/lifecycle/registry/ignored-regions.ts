@@ -14,6 +14,14 @@ export function ignoreAttributes(): string[] {
 }
 
 /**
+ * The directives that mark an element as a row, which is not bound until its list uses it.
+ *
+ * @example
+ * unusedRowMarks.add('row');
+ */
+export const unusedRowMarks: Set<string> = /* @__PURE__ */ new Set();
+
+/**
  * Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change.
  *
  * @example
@@ -27,7 +35,7 @@ export class IgnoredRegions {
    * Where the directives are not this copy's, or not on yet, it is a list's pattern or a sample.
    */
   readonly #rows = registry.prefix
-    ? `[${GENERATED}],[${directiveAttribute('row')}]`
+    ? `[${[GENERATED, ...[...unusedRowMarks].map(directiveAttribute)].join('],[')}]`
     : `[${directiveAttribute('for')}]>:not([${GENERATED}]):not([${directiveAttribute('row')}])`;
   readonly #any = `${this.#ignored},${this.#rows}`;
 
