@@ -1,23 +1,19 @@
 import { directive } from '../lifecycle/registry/directive.js';
 import { expectSnapshots } from '../regions/region.js';
-import { connectInclude, INCLUDE_OPTIONS, parseInclude } from '../templates/connect-include.js';
-import { checkMode, type SwapOptions } from '../templates/swap.js';
+import { connectInclude, INCLUDE_OPTIONS } from '../templates/connect-include.js';
+import { checkOptions, parseInclude } from '../templates/options.js';
 
 /**
  * `at-include`: shows a part of another page.
  *
  * @example
- * <div at-include="path;part;mode"></div>
+ * <div at-include="layout.html;header"></div>
  */
 export function install(): void {
   expectSnapshots();
   directive('include', {
     ...INCLUDE_OPTIONS,
-    parse(value): SwapOptions {
-      const options = parseInclude(value);
-      checkMode(options.mode);
-      return options;
-    },
+    parse: (value) => checkOptions(parseInclude(value)),
     connect: connectInclude,
   });
 }

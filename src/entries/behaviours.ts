@@ -16,7 +16,7 @@ import {
 } from '../lifecycle/registry/directive.js';
 import { installParts } from '../lifecycle/registry/start.js';
 import { For as BareFor, type ForOptions } from '../reflect/for.js';
-import type { SwapOptions } from '../templates/swap.js';
+import type { SwapOptions } from '../templates/options.js';
 import { install as installSwap } from '../templates/swap-member.js';
 import { install as installHTML } from '../views/html-member.js';
 import type { InnerHTMLTag } from '../views/inner-view.js';

@@ -48,6 +48,7 @@ import { install as regionsAdoptionServerRows } from '../regions/adoption/server
 import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
 import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
 import { install as templatesSwapMember } from '../templates/swap-member.js';
+import { install as templatesWrittenOut } from '../templates/written-out.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
 
 /**
@@ -106,5 +107,6 @@ export const INSTALLERS: (() => void)[] = [
   regionsRewritesMorphs,
   regionsRewritesSnapshots,
   templatesSwapMember,
+  templatesWrittenOut,
   viewsHtmlMember,
 ];

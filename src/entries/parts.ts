@@ -137,6 +137,7 @@ const BUILTINS: Rows = {
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
   drawn: { install: 'regions/adoption/built-pages', words: ['attune-drawn'] },
+  included: { install: 'templates/written-out', words: ['attune:included'] },
   snapshots: { install: 'regions/rewrites/snapshots', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
   morphs: {
     install: 'regions/rewrites/morphs',

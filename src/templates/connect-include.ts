@@ -1,9 +1,15 @@
 import { watchAttributes } from '../lifecycle/observer/attribute-changes.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
+import { parseInclude } from './options.js';
 import type { Naming } from './parts.js';
-import { type SwapOptions, swapInto } from './swap.js';
+import { swapInto } from './swap.js';
 
-/** An element whose attribute names what it shows. */
+/**
+ * An element whose attribute names what it shows.
+ *
+ * @example
+ * await connectInclude(binding).done;
+ */
 export interface Caller {
   /** The newest load. */
   done?: Promise<void>;
@@ -11,13 +17,12 @@ export interface Caller {
   load(): void;
 }
 
-/** Reads `path;part;mode`. */
-export function parseInclude(value: string): SwapOptions {
-  const [path, templateName, mode] = value.split(';').map((piece) => piece.trim());
-  return { path, templateName, mode: mode as SwapOptions['mode'] };
-}
-
-/** Shows what the binding's attribute names, now and whenever it is changed. */
+/**
+ * Shows what the binding's attribute names, now and whenever it is changed.
+ *
+ * @example
+ * directive('include', { ...INCLUDE_OPTIONS, connect: connectInclude });
+ */
 export function connectInclude(binding: Binding, naming?: Naming): Caller {
   const read = (): string => binding.element.getAttribute(binding.match.behaviour.attr) ?? '';
   let asked: string;
@@ -27,12 +32,19 @@ export function connectInclude(binding: Binding, naming?: Naming): Caller {
       caller.done = swapInto(binding, parseInclude(asked), naming);
     },
   };
-  watchAttributes(binding.element, binding, () => read() === asked || caller.load());
+  watchAttributes(binding.element, binding, () => {
+    if (read() !== asked) caller.load();
+  });
   caller.load();
   return caller;
 }
 
-/** How any attribute that includes a part of a page is attached. */
+/**
+ * How any attribute that includes a part of a page is attached.
+ *
+ * @example
+ * register({ ...INCLUDE_OPTIONS, attr: 'use-part', connect: connectInclude });
+ */
 export const INCLUDE_OPTIONS = {
   // Last, as the element may be replaced at once, and its `at-bind` may have a newer path.
   order: 'after-children' as const,

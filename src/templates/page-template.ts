@@ -4,8 +4,8 @@ import { attributeName, register, unregister } from '../lifecycle/registry/regis
 import { refuse } from '../queue/report.js';
 import { onEnd } from '../signals/owner.js';
 import { type Caller, connectInclude, INCLUDE_OPTIONS } from './connect-include.js';
+import type { SwapOptions } from './options.js';
 import { allowedOrigins, pages } from './pages.js';
-import type { SwapOptions } from './swap.js';
 
 /**
  * What a `DefinePageTemplate` is made from.

@@ -5,7 +5,7 @@ import { refuse } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
 import { contentOf, Pattern } from '../regions/pattern.js';
 import type { Page } from './pages.js';
-import { rebase } from './rebase.js';
+import { absoluteURL, rebase } from './rebase.js';
 
 /**
  * An author's own attributes and paths for includes.
@@ -33,16 +33,31 @@ const indexes = /* @__PURE__ */ new WeakMap<Page, Map<string, PartIndex>>();
  */
 export function patternOf(page: Page, name: string, isOuter: boolean, naming: Naming): Pattern {
   const { callerAttribute, targetAttribute = directiveAttribute('part'), targetPathRule } = naming;
-  const part = findPart(page, name, targetAttribute);
-  const nodes = isOuter && !isWrapper(part, targetAttribute) ? [part] : contentOf(part);
-  const copy = page.document.createDocumentFragment();
-  for (const node of nodes) copy.append(node.cloneNode(true));
-
+  const copy = copyOfPart(page, name, isOuter, targetAttribute);
   const includeAttributes = [directiveAttribute('include')];
   // Under a rule, the caller's value is a name for that rule, and not yet a URL.
   if (callerAttribute && !targetPathRule) includeAttributes.push(callerAttribute);
-  rebase(copy, page.base, includeAttributes);
+  rebase(copy, (url) => absoluteURL(url, page.base), includeAttributes);
   return new Pattern(copy.childNodes);
+}
+
+/**
+ * A copy of a part as it was written. `attribute` is the one that names parts.
+ *
+ * @example
+ * copyOfPart(page, 'footer', true, 'at-part').firstElementChild; // <footer at-part="footer">
+ */
+export function copyOfPart(
+  page: Page,
+  name: string,
+  isOuter: boolean,
+  attribute: string,
+): DocumentFragment {
+  const part = findPart(page, name, attribute);
+  const nodes = isOuter && !isWrapper(part, attribute) ? [part] : contentOf(part);
+  const copy = page.document.createDocumentFragment();
+  for (const node of nodes) copy.append(node.cloneNode(true));
+  return copy;
 }
 
 /** Whether a part only holds its content, and cannot itself stand in a page. */

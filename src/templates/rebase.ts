@@ -8,14 +8,17 @@ const NEEDS_NO_BASE = /^\s*($|[#?]|[a-z][a-z\d+.-]*:)/i;
 const UNWANTED = 'script:not([type*=json i]),noscript,base';
 
 /**
- * Readies markup for another page: takes out its scripts, and resolves its relative URLs against
- * `base`. `includeAttributes` are those whose values start with the path of an include.
+ * Readies markup for another page: takes out its scripts, and has `resolve` rewrite its URLs.
+ * `includeAttributes` are those whose values start with the path of an include.
  *
  * @example
- * rebase(fragment, new URL('https://example.com/parts/menu.html'), ['at-include']);
+ * rebase(fragment, (url) => absoluteURL(url, page.base), ['at-include']);
  */
-export function rebase(root: Node, base: URL, includeAttributes: string[]): void {
-  const resolve = (url: string): string => resolveURL(url, base);
+export function rebase(
+  root: Node,
+  resolve: (url: string) => string,
+  includeAttributes: string[],
+): void {
   for (const element of elementsIn(root, UNWANTED)) detach(element);
   for (const element of elementsIn(root, '*')) {
     // A form's `attributes` may be a field of that name.
@@ -28,11 +31,26 @@ export function rebase(root: Node, base: URL, includeAttributes: string[]): void
     if (element.localName === 'style') {
       element.textContent = replaceURLsInCSS(element.textContent, resolve);
     }
-    if (element instanceof HTMLTemplateElement) rebase(element.content, base, includeAttributes);
+    if (element instanceof HTMLTemplateElement) rebase(element.content, resolve, includeAttributes);
   }
 }
 
-function resolveURL(url: string, base: URL): string {
-  if (NEEDS_NO_BASE.test(url) || !URL.canParse(url, base)) return url;
-  return new URL(url, base).href;
+/**
+ * Whether what a URL means depends on the page that it was written in.
+ *
+ * @example
+ * isRelative('#top', page.base); // false
+ */
+export function isRelative(url: string, base: URL): boolean {
+  return !NEEDS_NO_BASE.test(url) && URL.canParse(url, base);
+}
+
+/**
+ * A URL of the page whose base is `base`, in the form that means the same on any page.
+ *
+ * @example
+ * absoluteURL('logo.svg', new URL('https://example.com/parts/')); // 'https://example.com/parts/logo.svg'
+ */
+export function absoluteURL(url: string, base: URL): string {
+  return isRelative(url, base) ? new URL(url, base).href : url;
 }

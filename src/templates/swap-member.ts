@@ -1,5 +1,6 @@
 import { addContextMembers } from '../lifecycle/context/members.js';
-import { type SwapOptions, swapInto } from './swap.js';
+import type { SwapOptions } from './options.js';
+import { swapInto } from './swap.js';
 
 /**
  * Gives contexts `swap`, which loads a part of a page into the element.

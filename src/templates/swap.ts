@@ -1,43 +1,24 @@
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { fire } from '../queue/fire.js';
 import { inFlight, isPromise } from '../queue/jobs.js';
-import { refuse, report } from '../queue/report.js';
+import { report } from '../queue/report.js';
 import { abortSignal, Owner, onEnd, runIn } from '../signals/owner.js';
+import { checkChain } from './chain.js';
 import { Inclusion } from './inclusion.js';
+import { checkOptions, replacesElement, type SwapOptions } from './options.js';
 import { type Page, pageAt } from './pages.js';
 import { type Naming, patternOf } from './parts.js';
-
-/**
- * Which part of which page to show.
- *
- * @example
- * swap({ path: 'parts.html', templateName: 'footer', mode: 'outer' });
- */
-export interface SwapOptions {
-  /** The page. With an empty path, the element shows its own content again. */
-  path: string;
-  /** `head`, `body` (the default), the name of a part, or a CSS selector. */
-  templateName?: string;
-  /** `inner` (the default): the part's children replace the element's. `outer`: the part replaces it. */
-  mode?: 'inner' | 'outer';
-}
-
-/** How deep includes may nest. */
-const MOST_LEVELS = 16;
 
 /** The newest request of each element, and what each shows. */
 const requests = /* @__PURE__ */ new WeakMap<Element, Owner>();
 const inclusions = /* @__PURE__ */ new WeakMap<Element, Inclusion>();
 
-/** Refuses a mode that is none. */
-export function checkMode(mode?: string): SwapOptions['mode'] {
-  if (!mode || mode === 'inner' || mode === 'outer') return mode as SwapOptions['mode'];
-  refuse(`"${mode}" is not a mode. Use inner or outer.`);
-}
-
 /**
  * Loads a part of a page into a binding's element. The newest request wins. A failure is reported
  * and keeps the content, so the promise always resolves.
+ *
+ * @example
+ * await swapInto(binding, { path: 'parts.html', templateName: 'footer' });
  */
 export async function swapInto(
   binding: Binding,
@@ -52,23 +33,18 @@ export async function swapInto(
   // A snapshot may have been taken during a wait.
   element.removeAttribute('aria-busy');
   try {
-    const { path } = options;
-    if (typeof path !== 'string') refuse('swap() needs a path, such as "parts.html".');
-    checkMode(options.mode);
+    const { path } = checkOptions(options);
     // A loaded page is shown at once, in time to take over the state that a morph has set aside.
-    let page = path ? pageAt(naming.targetPathRule?.(path) ?? path) : undefined;
-    if (isPromise(page) || !element.isConnected) {
-      for (const busy of inclusionAt(element)?.elements() ?? [element]) {
-        busy.setAttribute('aria-busy', 'true');
-        onEnd(() => busy.removeAttribute('aria-busy'), request);
-      }
-      page = await inFlight(Promise.resolve(page), abortSignal(request));
-    }
+    const loading = path ? pageAt(naming.targetPathRule?.(path) ?? path) : undefined;
+    const page =
+      isPromise(loading) || !element.isConnected
+        ? await whileBusy(element, request, Promise.resolve(loading))
+        : loading;
     if (request.ended) return;
     request.endChildren();
-    runIn(undefined, () => present(binding, page as Page | undefined, options, naming));
+    runIn(undefined, () => present(binding, page, options, naming));
   } catch (error) {
-    const source = element.getAttribute(origin.attribute!) ?? origin.source;
+    const source = element.getAttribute(binding.match.behaviour.attr) ?? origin.source;
     if (!request.ended) report(error, { ...origin, source });
   }
   request.end();
@@ -79,41 +55,52 @@ function inclusionAt(element: Element): Inclusion | undefined {
   return inclusion?.ended ? undefined : inclusion;
 }
 
+/** Marks what stands for the element as busy, until the request's children end. */
+function whileBusy<T>(element: Element, request: Owner, loading: Promise<T>): Promise<T> {
+  for (const busy of inclusionAt(element)?.elements() ?? [element]) {
+    busy.setAttribute('aria-busy', 'true');
+    onEnd(() => busy.removeAttribute('aria-busy'), request);
+  }
+  return inFlight(loading, abortSignal(request));
+}
+
+/** With no page, the element gets its own content back. */
 function present(
   binding: Binding,
   page: Page | undefined,
-  { path, templateName, mode }: SwapOptions,
+  options: SwapOptions,
   naming: Naming,
 ): void {
-  const { element } = binding;
-  const part = templateName || 'body';
-  let inclusion = inclusionAt(element);
+  const part = options.templateName || 'body';
+  let target = binding.element;
   if (page) {
-    // What is inside a template never shows.
-    const isOuter = mode === 'outer' || element.localName === 'template';
     const source = `${page.url};${part}`;
-    checkChain(binding, source);
+    checkChain(sourcesAround(binding), source);
+    const isOuter = replacesElement(binding.element, options);
     const pattern = patternOf(page, part, isOuter, naming);
-    if (inclusion?.isOuter !== isOuter) {
-      inclusion?.revert();
-      inclusions.set(element, (inclusion = new Inclusion(binding, isOuter)));
-    }
+    const inclusion = inclusionFor(binding, isOuter);
     inclusion.fill(pattern, source);
-  } else inclusion?.revert();
-
-  const target = page ? (inclusion!.elements()[0] ?? inclusion!.container) : element;
-  const detail = { path, part, title: page?.document.title };
-  fire(target, 'attune:included', detail);
+    target = inclusion.elements()[0] ?? inclusion.container;
+  } else {
+    inclusionAt(target)?.revert();
+  }
+  fire(target, 'attune:included', { path: options.path, part, title: page?.document.title });
 }
 
-/** Refuses an include that lies within itself, or too deep. */
-function checkChain(binding: Binding, source: string): void {
-  const chain = [source];
+/** The element's inclusion, which is made anew when the mode has changed. */
+function inclusionFor(binding: Binding, isOuter: boolean): Inclusion {
+  const existing = inclusionAt(binding.element);
+  if (existing?.isOuter === isOuter) return existing;
+  existing?.revert();
+  const inclusion = new Inclusion(binding, isOuter);
+  inclusions.set(binding.element, inclusion);
+  return inclusion;
+}
+
+function sourcesAround(binding: Binding): string[] {
+  const sources: string[] = [];
   for (let owner = binding.parent; owner; owner = owner.parent) {
-    if (owner instanceof Inclusion) chain.unshift(owner.source);
+    if (owner instanceof Inclusion) sources.unshift(owner.source);
   }
-  const isLoop = chain.indexOf(source) < chain.length - 1;
-  if (!isLoop && chain.length <= MOST_LEVELS) return;
-  const fault = isLoop ? 'form a loop' : `nest more than ${MOST_LEVELS} deep`;
-  refuse(`Includes ${fault}: ${chain.join(' → ')}. Take one out.`);
+  return sources;
 }

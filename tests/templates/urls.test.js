@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseHTML } from '../../src/dom/markup.js';
 import { replaceURLsInCSS } from '../../src/templates/css-urls.js';
-import { rebase } from '../../src/templates/rebase.js';
+import { absoluteURL, rebase } from '../../src/templates/rebase.js';
 
 describe('in CSS', () => {
   const inFolder = (css, folder = 'p/') => replaceURLsInCSS(css, (url) => folder + url);
@@ -61,7 +61,7 @@ describe('in HTML', () => {
   function rebased(html) {
     const holder = document.createElement('div');
     holder.append(parseHTML(html));
-    rebase(holder, new URL('menu.html', FOLDER), ['at-include']);
+    rebase(holder, (url) => absoluteURL(url, new URL('menu.html', FOLDER)), ['at-include']);
     return holder.innerHTML;
   }
 

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { cached } from '../../expression/cached.js';
 import { refuse } from '../../queue/report.js';
-import type { SwapOptions } from '../../templates/swap.js';
+import type { SwapOptions } from '../../templates/options.js';
 import { entryAt, HTML_FILE, pathsFor, readText } from '../files.js';
 import { Source } from '../source.js';
 import { attributeOf, isTemplated } from '../tree.js';

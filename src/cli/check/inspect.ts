@@ -2,7 +2,7 @@ import { misspelling } from '../../entries/dev/spelling.js';
 import { compile } from '../../lifecycle/expressions/evaluate.js';
 import { directives } from '../../lifecycle/registry/directive.js';
 import { Try_ } from '../../queue/try.js';
-import type { SwapOptions } from '../../templates/swap.js';
+import type { SwapOptions } from '../../templates/options.js';
 import type { Position, Source } from '../source.js';
 import {
   attributeOf,

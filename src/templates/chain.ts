@@ -1,0 +1,18 @@
+import { refuse } from '../queue/report.js';
+
+/** How deep includes may nest. */
+const MOST_LEVELS = 16;
+
+/**
+ * Refuses an include that lies within itself, or too deep. `around` are the pages and parts of
+ * the includes that it lies in, the outermost first.
+ *
+ * @example
+ * checkChain(['/a.html;body', '/b.html;body'], '/a.html;body'); // throws
+ */
+export function checkChain(around: string[], source: string): void {
+  const isLoop = around.includes(source);
+  if (!isLoop && around.length < MOST_LEVELS) return;
+  const fault = isLoop ? 'form a loop' : `nest more than ${MOST_LEVELS} deep`;
+  refuse(`Includes ${fault}: ${[...around, source].join(' → ')}. Take one out.`);
+}

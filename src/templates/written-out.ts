@@ -1,0 +1,35 @@
+import { register } from '../lifecycle/registry/register.js';
+import { fire } from '../queue/fire.js';
+import { shared } from '../queue/shared.js';
+import { delayInFlight } from '../signals/delay.js';
+
+/**
+ * The attribute that marks where `attune build` has put includes in place. It holds the `detail`
+ * of each one's event, as a JSON array.
+ *
+ * @example
+ * JSON.parse(header.getAttribute(INCLUDED)); // [{ path: 'top.html', part: 'body', title: '' }]
+ */
+export const INCLUDED = 'data-attune-included';
+
+/**
+ * Fires `attune:included` for the includes that a built page has in place. That is all that is
+ * left to do for them, so a site that does not listen for it needs no script for its includes.
+ *
+ * @example
+ * <header data-attune-included='[{"path":"top.html","part":"body","title":""}]'>…</header>
+ */
+export function install(): void {
+  // Another copy of Attune runs this page's directives.
+  if (shared.prefix) return;
+  register({
+    attr: INCLUDED,
+    order: 'after-children',
+    connect({ element, value }) {
+      // As after a fetch, the page's own scripts have had the time to listen.
+      delayInFlight(0, () => {
+        for (const detail of JSON.parse(value)) fire(element, 'attune:included', detail);
+      });
+    },
+  });
+}
