@@ -1,10 +1,12 @@
-import { targetWriter } from '../dom/writers.js';
+import { attributeWriter } from '../dom/writers.js';
 import {
   type ExpressionTarget,
   labelled,
   outputDirective,
 } from '../lifecycle/expressions/outputs.js';
 import { directive } from '../lifecycle/registry/directive.js';
+import { missingPart } from '../queue/missing-part.js';
+import { bindTargets } from '../syntax/bind-targets.js';
 
 /**
  * `at-bind`: attributes and properties.
@@ -17,10 +19,21 @@ export function install(): void {
 }
 
 function parse(value: string): ExpressionTarget[] {
-  const targets = labelled(value, 'disabled: busy', targetWriter).map((entry) =>
-    entry.target === 'class' || entry.target === 'style' ? { ...entry, resetValue: null } : entry,
-  );
+  const targets = labelled(value, 'disabled: busy', attributeWriter).map(complete);
   // A field's value must follow its `type` and `max`.
   const isValue = ({ target }: ExpressionTarget): boolean => target === 'value';
-  return [...targets.filter((entry) => !isValue(entry)), ...targets.filter(isValue)];
+  return [...targets.filter((target) => !isValue(target)), ...targets.filter(isValue)];
+}
+
+function complete(plain: ExpressionTarget): ExpressionTarget {
+  const { target } = plain;
+  const added = bindTargets.get(target);
+  if (added) return { ...plain, ...added };
+  if (target === 'style') throw missingPart('bind-style');
+  if (target === 'value') return { ...plain, follow: refuseSelect };
+  return target === 'class' ? { ...plain, resetValue: null } : plain;
+}
+
+function refuseSelect(element: Element): void {
+  if (element.localName === 'select') throw missingPart('bind-fields');
 }

@@ -1,6 +1,6 @@
 import { parseEntries } from '../expression/entries.js';
+import { type SyncedState, syncedState } from '../fields/synced-state.js';
 import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
-import { type SyncedState, syncedState } from '../lifecycle/names/synced-state.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';

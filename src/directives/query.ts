@@ -1,6 +1,6 @@
 import { parseEntries } from '../expression/entries.js';
 import { findScope } from '../expression/scope.js';
-import { syncedState } from '../lifecycle/names/synced-state.js';
+import { syncedState } from '../fields/synced-state.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';

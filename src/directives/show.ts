@@ -1,4 +1,4 @@
-import { writeShown } from '../dom/styles.js';
+import { writeShown } from '../dom/display.js';
 import type { Writer } from '../dom/writers.js';
 import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
 import { directive } from '../lifecycle/registry/directive.js';

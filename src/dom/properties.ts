@@ -1,4 +1,3 @@
-import { wasEditedEarly } from '../fields/edited-early.js';
 import { enqueue } from '../queue/jobs.js';
 import { untrack } from '../signals/owner.js';
 import { toCamelCase } from './case.js';
@@ -9,10 +8,29 @@ type Properties = Record<string, unknown>;
 
 /** Properties whose attribute only gives the default, or that have none. So has any in camelCase. */
 const LIVE_PROPERTY = /^(value|checked|selected|indeterminate|muted|volume|files|on\w+)$|[A-Z]/;
-/** Attributes for which `false` is a value, and not absence. */
+
+/**
+ * Attributes for which `false` is a value, and not absence.
+ *
+ * @example
+ * PRINTS_BOOLEANS.test('aria-expanded'); // true
+ */
 export const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
 
-/** The values behind `value`, so that a radio or an option bound to a number gives a number. */
+/**
+ * Lets a part hear of each attribute or property that is about to be written.
+ *
+ * @example
+ * writeListener.before = (element, name) => name === 'max' && remember(element);
+ */
+export const writeListener: { before?(element: Element, name: string): void } = {};
+
+/**
+ * The values behind `value`, so that a radio or an option bound to a number gives a number.
+ *
+ * @example
+ * boundValues.get(option); // 2, where option.value is '2'
+ */
 export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
 
 /**
@@ -24,16 +42,17 @@ export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMa
  */
 export const boundBeforeDefinition: WeakMap<Element, Properties> = /* @__PURE__ */ new WeakMap();
 
-/** Writes an attribute. `true` is empty, and `null`, `undefined` and `false` remove it. Returns its text. */
+/**
+ * Writes an attribute, and returns its text. `true` is empty, and `null`, `undefined` and `false`
+ * remove it.
+ *
+ * @example
+ * writeAttribute(button, 'disabled', true); // ''
+ */
 export function writeAttribute(element: Element, name: string, value: unknown): string | null {
-  const isPrinted = typeof value === 'boolean' && PRINTS_BOOLEANS.test(name);
-  // Only a property can hold a handler. As an attribute it would be the function's source.
-  const safe = isPrinted
-    ? `${value}`
-    : safeValue(name, typeof value === 'function' ? `${value}` : value, element);
-  const isAbsent = safe === null || safe === undefined || safe === false;
-  const text = isAbsent ? null : safe === true ? '' : String(safe);
+  const text = attributeText(element, name, value);
   if (element.getAttribute(name) === text) return text;
+  writeListener.before?.(element, name);
   if (text === null) element.removeAttribute(name);
   else if (name === 'xlink:href')
     element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
@@ -44,7 +63,20 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   return text;
 }
 
-/** Writes a property, unless it has that value already: a field would lose its caret. */
+function attributeText(element: Element, name: string, value: unknown): string | null {
+  if (typeof value === 'boolean' && PRINTS_BOOLEANS.test(name)) return String(value);
+  // Only a property can hold a handler. As an attribute it would be the function's source.
+  const safe = safeValue(name, typeof value === 'function' ? String(value) : value, element);
+  if (safe === null || safe === undefined || safe === false) return null;
+  return safe === true ? '' : String(safe);
+}
+
+/**
+ * Writes a property, unless it has that value already: a field would lose its caret.
+ *
+ * @example
+ * writeProperty(input, 'value', 'Sencha');
+ */
 export function writeProperty(
   element: Element,
   name: string,
@@ -55,23 +87,29 @@ export function writeProperty(
   // A component's property is a signal, to which the writing effect must not subscribe.
   const current = untrack(() => properties[name]);
   let next = value;
+  writeListener.before?.(element, name);
   if (!isCustom) {
     if (name === 'value') boundValues.set(element, value);
     next = safeValue(name, value);
     if (typeof current === 'string') next = String(next ?? '');
-    else if (typeof current === 'boolean') next = !!next;
+    else if (typeof current === 'boolean') next = Boolean(next);
   }
   // An option with no `value` attribute reads its text, which may change later.
   if (Object.is(current, next) && element.localName !== 'option') return;
   untrack(() => (properties[name] = next));
 }
 
-/** Writes a name as the property or the attribute that an author means by it. Returns an attribute's text. */
+/**
+ * Writes a name as the property or the attribute that an author means by it. Returns an
+ * attribute's text.
+ *
+ * @example
+ * writeNamed(input, 'checked', true); // the property
+ * writeNamed(input, 'required', true); // the attribute
+ */
 export function writeNamed(element: Element, name: string, value: unknown): unknown {
   const property = toCamelCase(name);
   const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
-  // Asked first, since a new `max` or `multiple` changes a field as the user would.
-  wasEditedEarly(element);
   if (isCustomName(element, property) && !element.matches(':defined')) {
     const bound = boundBeforeDefinition.get(element);
     boundBeforeDefinition.set(element, { ...bound, [property]: value });
@@ -81,7 +119,12 @@ export function writeNamed(element: Element, name: string, value: unknown): unkn
   return (isLiveProperty(element, name) ? writeProperty : writeAttribute)(element, name, value);
 }
 
-/** Whether the element is a custom one, and the name not one that the browser gives every element. */
+/**
+ * Whether the element is a custom one, and the name not one that the browser gives every element.
+ *
+ * @example
+ * isCustomName(userCard, 'title'); // false
+ */
 export function isCustomName(element: Element, name: string): boolean {
   return element.localName.includes('-') && !(name in HTMLElement.prototype);
 }
@@ -94,6 +137,8 @@ function isCustomProperty(element: Element, name: string, isData = false): boole
 }
 
 function isLiveProperty(element: Element, name: string): boolean {
+  // Its property takes only a number, and only the attribute can say that the amount is unknown.
+  if (name === 'value' && /^(progress|meter)$/.test(element.localName)) return false;
   // The camelCase members of SVG, such as `viewBox`, are read-only views of attributes.
   const isSVGAttribute = element instanceof SVGElement && !/^(on|scroll)/.test(name);
   return LIVE_PROPERTY.test(name) && name in Object.getPrototypeOf(element) && !isSVGAttribute;

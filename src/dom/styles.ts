@@ -1,57 +1,122 @@
-import { unwrap } from '../signals/readable.js';
-import { toKebabCase } from './case.js';
+import { type Owner, running } from '../signals/owner.js';
+import { type Declaration, declarationsOf, overlaps, parseDeclarations } from './declarations.js';
+import { NO_DISPLAY, OWN_DISPLAY } from './display.js';
 import { native } from './nodes.js';
 
-/** Keeps an element's own `display` while it is hidden, in a way that survives a snapshot. */
-const OWN_DISPLAY = '--attune-display';
-
-/** A custom property cannot be empty. */
-const NO_DISPLAY = 'default';
-
-const styleOf = (element: Element): CSSStyleDeclaration => native(element as HTMLElement, 'style');
-
-/** Sets one style. `null`, `undefined` and `false` remove it. */
-export function writeStyle(element: Element, name: string, value: unknown): void {
-  const style = styleOf(element);
-  const [text, important] = (value === false ? '' : String(value ?? '')).split(/\s*!(?=important)/);
-  const property = name.startsWith('--') ? name : toKebabCase(name);
-  const isHidden = property === 'display' && style.getPropertyValue(OWN_DISPLAY);
-  if (isHidden) style.setProperty(OWN_DISPLAY, text || NO_DISPLAY);
-  else style.setProperty(property, text, important);
-}
+/**
+ * Holds the declarations that take the bound styles back. In a snapshot or a built page, the bound
+ * styles would otherwise pass for the author's own.
+ */
+const UNDO = 'data-attune-style';
+const IMPORTANT = /\s*!\s*important\s*$/i;
 
 /**
- * Writes an object of styles, or declarations as text, and leaves other styles alone. Returns
- * the names that it set, which the next call takes as `previous`.
+ * The styles that one binding has put on an element.
+ *
+ * @example
+ * const layer: StyleLayer = writeStyles(element, { color: 'red' });
  */
-export function writeStyles(element: Element, value: unknown, previous: string[] = []): string[] {
-  const styles = typeof value === 'string' ? parseDeclarations(value) : Object.entries(value || {});
-  const names = styles.map(([name]) => name);
-  for (const name of previous) if (!names.includes(name)) writeStyle(element, name, null);
-  for (const [name, style] of styles) writeStyle(element, name, unwrap(style));
-  return names;
+export interface StyleLayer {
+  declarations: Declaration[];
+  readonly owner: Owner | undefined;
 }
 
-/** Shows or hides an element. Only `!important` beats a utility class such as `.d-flex`. */
-export function writeShown(element: Element, isShown: boolean): void {
-  const style = styleOf(element);
-  const own = style.getPropertyValue(OWN_DISPLAY).trim();
-  if (isShown) element.removeAttribute('hidden');
-  if (isShown && (own || style.display === 'none')) {
-    style.removeProperty(OWN_DISPLAY);
-    style.setProperty('display', own === NO_DISPLAY || own === 'none' ? '' : own);
-  } else if (!isShown) {
-    style.setProperty(OWN_DISPLAY, own || style.display || NO_DISPLAY);
-    style.setProperty('display', 'none', 'important');
+/** The styles of all the bindings of one element, laid over those that the author wrote. */
+class BoundStyles {
+  readonly #element: Element;
+  readonly #style: CSSStyleDeclaration;
+  readonly #layers = new Set<StyleLayer>();
+  /** Removes each bound style, and then sets those that they had covered. */
+  #undo: Declaration[];
+  /** What each bound style was left as. If it differs now, other code has written it. */
+  #written: Declaration[];
+
+  constructor(element: Element) {
+    this.#element = element;
+    this.#style = native(element as HTMLElement, 'style');
+    this.#undo = parseDeclarations(element.getAttribute(UNDO) ?? '');
+    this.#written = this.#readAll(namesOf(this.#undo.filter(([, value]) => !value)));
+  }
+
+  write(layer: StyleLayer): void {
+    for (const other of this.#layers) if (other.owner?.ended) this.#layers.delete(other);
+    this.#layers.add(layer);
+    const declarations = [...this.#layers].flatMap(({ declarations }) => declarations);
+    const names = namesOf(declarations);
+    const rewritten = namesOf(this.#written.filter(([name, value]) => this.#read(name) !== value));
+    if (rewritten.length > 0 || names.join() !== namesOf(this.#written).join()) {
+      this.#setAll(this.#undo.filter(([name]) => !isCoveredBy(rewritten, name)));
+      this.#undo = this.#undoFor(names);
+    }
+    this.#setAll(declarations);
+    this.#written = this.#readAll(names);
+    this.#saveUndo();
+  }
+
+  #undoFor(names: string[]): Declaration[] {
+    const own = namesOf(parseDeclarations(this.#style.cssText));
+    const covered = this.#readAll(own.filter((name) => isCoveredBy(names, name)));
+    return [...names.map((name): Declaration => [name, '']), ...covered];
+  }
+
+  #saveUndo(): void {
+    const text = this.#undo.map((declaration) => declaration.join(':')).join(';');
+    if (!text) this.#element.removeAttribute(UNDO);
+    else if (text !== this.#element.getAttribute(UNDO)) this.#element.setAttribute(UNDO, text);
+  }
+
+  #readAll(names: string[]): Declaration[] {
+    return names.map((name) => [name, this.#read(name)]);
+  }
+
+  #read(name: string): string {
+    const property = this.#propertyFor(name);
+    const value = this.#style.getPropertyValue(property);
+    if (property === OWN_DISPLAY && value === NO_DISPLAY) return '';
+    return this.#style.getPropertyPriority(property) ? `${value} !important` : value;
+  }
+
+  /** A strict CSP blocks the `style` attribute, but not the style object. */
+  #setAll(declarations: Declaration[]): void {
+    const important = declarations.filter(([, value]) => IMPORTANT.test(value));
+    // The important ones go in once more, since they win wherever they stand.
+    for (const [name, text] of [...declarations, ...important]) {
+      const property = this.#propertyFor(name);
+      const value = text.replace(IMPORTANT, '');
+      const empty = property === OWN_DISPLAY ? NO_DISPLAY : '';
+      this.#style.setProperty(property, value || empty, value === text ? '' : 'important');
+    }
+  }
+
+  /** While `at-show` hides the element, its `display` is kept aside. */
+  #propertyFor(name: string): string {
+    return name === 'display' && this.#style.getPropertyValue(OWN_DISPLAY) ? OWN_DISPLAY : name;
   }
 }
 
-/** A strict CSP blocks the `style` attribute, but not the style object. */
-function parseDeclarations(text: string): [string, unknown][] {
-  const { style } = document.createElement('div');
-  style.cssText = text;
-  return Array.from(style, (name) => {
-    const priority = style.getPropertyPriority(name);
-    return [name, style.getPropertyValue(name) + (priority && `!${priority}`)];
-  });
+const boundStyles = new WeakMap<Element, BoundStyles>();
+
+/**
+ * Writes an object of styles, or declarations as text, and leaves other styles alone. A style that
+ * is no longer named goes back to what the author wrote. The next call takes the result as `previous`.
+ *
+ * @example
+ * const layer = writeStyles(element, { color: 'red' });
+ * writeStyles(element, {}, layer);
+ */
+export function writeStyles(element: Element, value: unknown, previous?: StyleLayer): StyleLayer {
+  const layer = previous ?? { declarations: [], owner: running.owner };
+  layer.declarations = declarationsOf(value);
+  const styles = boundStyles.get(element) ?? new BoundStyles(element);
+  boundStyles.set(element, styles);
+  styles.write(layer);
+  return layer;
+}
+
+function namesOf(declarations: Declaration[]): string[] {
+  return declarations.map(([name]) => name);
+}
+
+function isCoveredBy(names: string[], name: string): boolean {
+  return names.some((other) => overlaps(name, other));
 }

@@ -1,7 +1,7 @@
 import { type AddedClasses, toggleClasses, writeClasses } from './classes.js';
 import { writeNamed } from './properties.js';
 import { MARKUP_TARGET } from './safety.js';
-import { writeStyle, writeStyles } from './styles.js';
+import { type StyleLayer, writeStyles } from './styles.js';
 import { writeContent, writeFrameDocument, writeOuter, writeText } from './text.js';
 
 /**
@@ -53,18 +53,28 @@ export const classWriter: Writer = (element, target, value, previous) =>
  * styleWriter(bar, 'width', '40%', undefined);
  */
 export const styleWriter: Writer = (element, target, value, previous) =>
-  target ? writeStyle(element, target, value) : writeStyles(element, value, previous as string[]);
+  writeStyles(element, target ? { [target]: value } : value, previous as StyleLayer);
 
 /**
  * Writes any target: text, markup, `class`, `style`, a property or an attribute.
  *
  * @example
- * targetWriter(button, 'disabled', true, undefined);
+ * targetWriter(link, 'href', '/teas', undefined);
  */
-export const targetWriter: Writer = (element, target, value, previous) => {
+export const targetWriter: Writer = (element, target, value, previous) =>
+  target === 'style'
+    ? styleWriter(element, '', value, previous)
+    : attributeWriter(element, target, value, previous);
+
+/**
+ * Writes any target but `style`, whose writer a script need not have.
+ *
+ * @example
+ * attributeWriter(button, 'disabled', true, undefined);
+ */
+export const attributeWriter: Writer = (element, target, value, previous) => {
   if (/^(textContent|innerText)$/i.test(target)) return writeText(element, value);
   if (/^class(Name)?$/.test(target)) return classWriter(element, '', value, previous);
-  if (target === 'style') return styleWriter(element, '', value, previous);
   if (!MARKUP_TARGET.test(target)) return writeNamed(element, target, value);
   if (/^innerHTML$/i.test(target)) return writeContent(element, value, previous);
   return (/^outerHTML$/i.test(target) ? writeOuter : writeFrameDocument)(element, value);

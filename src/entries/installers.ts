@@ -41,12 +41,18 @@ import { install as directivesStyle } from '../directives/style.js';
 import { install as directivesText } from '../directives/text.js';
 import { install as directivesTransition } from '../directives/transition.js';
 import { install as entriesBlanks } from '../entries/blanks.js';
+import { install as fieldsBindFields } from '../fields/bind-fields.js';
+import { install as fieldsContenteditable } from '../fields/contenteditable.js';
+import { install as fieldsDates } from '../fields/dates.js';
+import { install as fieldsFiles } from '../fields/files.js';
+import { install as fieldsOpen } from '../fields/open.js';
 import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
 import { install as lifecycleObserverRewrites } from '../lifecycle/observer/rewrites.js';
 import { install as regionsAdoptionBuiltPages } from '../regions/adoption/built-pages.js';
 import { install as regionsAdoptionServerRows } from '../regions/adoption/server-rows.js';
 import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
 import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
+import { install as syntaxBindStyle } from '../syntax/bind-style.js';
 import { install as templatesSwapMember } from '../templates/swap-member.js';
 import { install as templatesWrittenOut } from '../templates/written-out.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
@@ -100,12 +106,18 @@ export const INSTALLERS: (() => void)[] = [
   directivesText,
   directivesTransition,
   entriesBlanks,
+  fieldsBindFields,
+  fieldsContenteditable,
+  fieldsDates,
+  fieldsFiles,
+  fieldsOpen,
   lifecycleContextDirectiveContext,
   lifecycleObserverRewrites,
   regionsAdoptionBuiltPages,
   regionsAdoptionServerRows,
   regionsRewritesMorphs,
   regionsRewritesSnapshots,
+  syntaxBindStyle,
   templatesSwapMember,
   templatesWrittenOut,
   viewsHtmlMember,

@@ -145,6 +145,18 @@ const SYNTAX: Rows = {
   },
   rewrites: { install: 'lifecycle/observer/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
   blanks: { install: 'entries/blanks', words: [], needs: ['state', 'text', 'on'] },
+  'bind-style': {
+    install: 'syntax/bind-style',
+    words: ['style:', 'style :', "style':", 'style":'],
+  },
+  'bind-fields': { install: 'fields/bind-fields', words: ['select', 'SELECT', 'checked'] },
+  'model-contenteditable': {
+    install: 'fields/contenteditable',
+    words: ['contenteditable', 'contentEditable'],
+  },
+  'model-date': { install: 'fields/dates', words: ['Date', 'date', 'time', 'month', 'week'] },
+  'model-file': { install: 'fields/files', words: ['file'] },
+  'model-open': { install: 'fields/open', words: ['dialog', 'details', 'popover'] },
 };
 
 const EXPORTS: Rows = {

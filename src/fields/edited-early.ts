@@ -1,25 +1,62 @@
-const verdicts = /* @__PURE__ */ new WeakMap<Element, boolean>();
+import { groupOf } from './checkables.js';
 
-/** All that a field shows, as one text to compare. */
-export function lookOf(field: Element): string {
-  const { value, checked, options } = field as HTMLInputElement & { options?: HTMLOptionElement[] };
-  return [value, checked, Array.from(options ?? [], (option) => option?.selected)].join();
+const verdicts = new WeakMap<Element, boolean>();
+
+/**
+ * All that a field shows, as a list to compare with `isSameList`.
+ *
+ * @example
+ * const before = lookOf(field);
+ */
+export function lookOf(field: Element): unknown[] {
+  const { value, checked } = field as HTMLInputElement;
+  const options = field.localName === 'select' ? (field as HTMLSelectElement).options : [];
+  return [checked, value, Array.from(options, ({ selected }) => selected)].flat();
 }
 
 /**
- * Whether the user, or the browser on Back, changed a field before Attune reached it. The first
+ * Whether two lists have the same items in the same order.
+ *
+ * @example
+ * const hasChanged = !isSameList(before, lookOf(field));
+ */
+export function isSameList(one: unknown[], other: unknown[]): boolean {
+  return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
+}
+
+/**
+ * Whether the visitor, or the browser on Back, changed a field before Attune reached it. The first
  * answer stands, and once the page has loaded no field is ahead of Attune.
+ *
+ * @example
+ * if (wasEditedEarly(field)) state.write(field.value);
  */
 export function wasEditedEarly(field: Element): boolean {
-  if (!/^(input|select|textarea)$/.test(field.localName) || document.readyState === 'complete')
-    return false;
+  if (!isNativeField(field) || document.readyState === 'complete') return false;
   if (!verdicts.has(field)) {
-    // Only the browser knows the default of a select, a range or a colour, so let it reset a copy.
-    const form = document.createElement('form');
-    const pristine = form.appendChild(field.cloneNode(true) as Element);
-    pristine.removeAttribute('form');
-    HTMLFormElement.prototype.reset.call(form);
-    verdicts.set(field, lookOf(pristine) !== lookOf(field));
+    // Writing to one radio changes the others, so they are all judged at once.
+    const group = groupOf(field).filter((member) => !verdicts.has(member));
+    const isEdited = field.isConnected && group.some(differsFromDefault);
+    for (const member of group) verdicts.set(member, isEdited);
   }
-  return verdicts.get(field)!;
+  return verdicts.get(field) === true;
+}
+
+/**
+ * Whether an element is one of the browser's own fields.
+ *
+ * @example
+ * isNativeField(document.createElement('textarea')); // true
+ */
+export function isNativeField(element: Element): boolean {
+  return /^(input|select|textarea)$/.test(element.localName);
+}
+
+/** Only the browser knows the default of a select, a range or a colour, so it resets a copy. */
+function differsFromDefault(field: Element): boolean {
+  const form = document.createElement('form');
+  const copy = form.appendChild(field.cloneNode(true) as Element);
+  copy.removeAttribute('form');
+  HTMLFormElement.prototype.reset.call(form);
+  return !isSameList(lookOf(copy), lookOf(field));
 }

@@ -1,37 +1,65 @@
 import { listen } from '../dom/listen.js';
+import { enqueue } from '../queue/jobs.js';
 import { delayInFlight } from '../signals/delay.js';
 import { Owner, onEnd, runGuarded } from '../signals/owner.js';
-import type { Field } from './values.js';
 
-/** The bound fields of one tree. They share its listeners, as there may be thousands. */
-interface Tree {
-  owner: Owner;
-  rereads: Set<() => void>;
+/**
+ * What a bound field does about the events of its form.
+ *
+ * @example
+ * const member: FormMember = { owner, reread: () => take(), finish: () => commit() };
+ */
+export interface FormMember {
+  readonly owner: Owner;
+  /** The browser may have changed the field with no `input` event: on a reset, or on Back. */
+  reread(): void;
+  /** A form is about to be sent. */
+  finish(): void;
 }
 
-const trees = /* @__PURE__ */ new WeakMap<Node, Tree>();
+/** The bound fields of a document or a shadow root. They share listeners, as there may be thousands. */
+interface Tree {
+  owner: Owner;
+  members: Set<FormMember>;
+}
 
-/** Calls `reread` when the browser may have changed a field with no `input`: on reset, and on Back. */
-export function followForms(field: Field, owner: Owner, reread: () => void): void {
+const trees = new WeakMap<Node, Tree>();
+
+/**
+ * Tells a bound field of the events of its form, until its owner ends.
+ *
+ * @example
+ * followForms(input, { owner, reread, finish });
+ */
+export function followForms(field: Element, member: FormMember): void {
+  // A new row is bound before it is inserted, and these events do not leave a shadow root.
+  if (field.isConnected) join(field, member);
+  else enqueue(() => join(field, member));
+}
+
+function join(field: Element, member: FormMember): void {
   const root = field.isConnected ? field.getRootNode() : document;
-  const tree = trees.get(root) ?? watch(root);
-  const guarded = (): void => runGuarded(owner, reread);
-  tree.rereads.add(guarded);
+  const { owner, members } = trees.get(root) ?? watch(root);
+  members.add(member);
   onEnd(() => {
-    tree.rereads.delete(guarded);
-    if (!tree.rereads.size && trees.delete(root)) tree.owner.end();
-  }, owner);
+    members.delete(member);
+    if (members.size > 0) return;
+    trees.delete(root);
+    owner.end();
+  }, member.owner);
 }
 
 function watch(root: Node): Tree {
-  const tree: Tree = { owner: new Owner(undefined), rereads: new Set() };
-  const rereadAll = (): void => {
-    for (const reread of tree.rereads) reread();
+  const tree: Tree = { owner: new Owner(undefined), members: new Set() };
+  const forEach = (act: (member: FormMember) => void): void => {
+    for (const member of tree.members) runGuarded(member.owner, () => act(member));
   };
-  // Both events come before the browser has changed the fields.
-  const rereadSoon = (): Owner => delayInFlight(0, rereadAll, tree.owner);
+  // Both of its events come before the browser has changed the fields.
+  const rereadSoon = (): Owner =>
+    delayInFlight(0, () => forEach((member) => member.reread()), tree.owner);
   listen(tree.owner, root, 'reset', rereadSoon, true);
   listen(tree.owner, window, 'pageshow', rereadSoon);
+  listen(tree.owner, root, 'submit', () => forEach((member) => member.finish()), true);
   trees.set(root, tree);
   return tree;
 }

@@ -1,6 +1,6 @@
 import { isCustomName, writeAttribute, writeProperty } from '../dom/properties.js';
 import { targetWriter } from '../dom/writers.js';
-import { followOptions } from '../lifecycle/observer/select-options.js';
+import { followOptions } from '../fields/select-options.js';
 import { registry } from '../lifecycle/registry/behaviours.js';
 import type { Origin } from '../queue/report.js';
 import type { Owner } from '../signals/owner.js';

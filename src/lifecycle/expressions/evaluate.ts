@@ -86,6 +86,23 @@ export const compileAssignment: (text: string) => (binding: Binding, value: unkn
   });
 
 /**
+ * Compiles a name or a member into what finds its place. The place stays the same when the
+ * variables that led to it change.
+ *
+ * @example
+ * const title = compilePlace('editing.title')(binding);
+ */
+export function compilePlace(
+  text: string,
+): (binding: Binding) => { read(): unknown; write(value: unknown): void } {
+  const find = compiler.place(parse(text));
+  return (binding) => {
+    const place = find(binding.scope, binding);
+    return { read: () => compiler.read(place), write: (value) => compiler.write(place, value) };
+  };
+}
+
+/**
  * The value of an expression at a binding.
  *
  * @example

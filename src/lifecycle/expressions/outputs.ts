@@ -2,7 +2,6 @@ import { Output, type OutputTarget } from '../../dom/output.js';
 import { checkNotScript } from '../../dom/safety.js';
 import type { Writer } from '../../dom/writers.js';
 import { parseEntries, parseLabelled } from '../../expression/entries.js';
-import { followOptions } from '../observer/select-options.js';
 import type { Binding } from '../registry/binding.js';
 import type { DirectiveOptions } from '../registry/directive.js';
 import { compile, type Expression } from './evaluate.js';
@@ -15,6 +14,8 @@ import { compile, type Expression } from './evaluate.js';
  */
 export interface ExpressionTarget extends OutputTarget {
   readonly expression: Expression;
+  /** Has the output write again when the browser has changed the target. */
+  follow?(element: Element, output: Output): void;
 }
 
 class ExpressionOutput extends Output<ExpressionTarget> {
@@ -44,7 +45,7 @@ export function outputDirective(
     for (const outlet of binding.parsed) {
       const output = new ExpressionOutput(binding, outlet);
       output.execute();
-      if (outlet.target === 'value') followOptions(binding.element, output);
+      outlet.follow?.(binding.element, output);
     }
   };
   return { parse, connect, prepare };

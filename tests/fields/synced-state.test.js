@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { syncedState } from '../../src/fields/synced-state.js';
 import { scopeAt } from '../../src/lifecycle/names/scopes.js';
-import { syncedState } from '../../src/lifecycle/names/synced-state.js';
 import { $, mount } from '../support/page.js';
 
 test('whoever ties a name later still learns its first value', async () => {

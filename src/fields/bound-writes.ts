@@ -1,0 +1,35 @@
+import { writeListener } from '../dom/properties.js';
+import { Watchers } from '../lifecycle/observer/watchers.js';
+import type { Owner } from '../signals/owner.js';
+import { wasEditedEarly } from './edited-early.js';
+
+/** What decides how a field shows its state. */
+const SHAPES_FIELD = /^(type|name|form|value|min|max|step|multiple)$/;
+
+const watchers = /* @__PURE__ */ new Watchers<void>();
+
+/**
+ * Starts to listen to what other bindings write to fields. It must come before the first of them,
+ * since a bound `max` or `multiple` changes a field just as a visitor would.
+ *
+ * @example
+ * listenToWrites();
+ */
+export function listenToWrites(): void {
+  writeListener.before = (element, name) => {
+    if (!SHAPES_FIELD.test(name)) return;
+    wasEditedEarly(element);
+    const field = element.localName === 'option' ? element.closest('select') : element;
+    if (field) watchers.tell(field);
+  };
+}
+
+/**
+ * Calls back just before a binding changes how a field shows its state.
+ *
+ * @example
+ * beforeBoundWrite(range, owner, () => enqueue(showAgain));
+ */
+export function beforeBoundWrite(field: Element, owner: Owner, callback: () => void): void {
+  watchers.add(field, owner, callback);
+}

@@ -1,0 +1,60 @@
+import { listen } from '../dom/listen.js';
+import { Watchers } from '../lifecycle/observer/watchers.js';
+import { delayInFlight } from '../signals/delay.js';
+import type { Owner } from '../signals/owner.js';
+
+const watchers = /* @__PURE__ */ new Watchers<void>();
+
+/**
+ * Whether a field is a checkbox or a radio.
+ *
+ * @example
+ * const property = isCheckable(field) ? 'checked' : 'value';
+ */
+export function isCheckable(field: Element): boolean {
+  const { type } = field as HTMLInputElement;
+  return type === 'checkbox' || type === 'radio';
+}
+
+/**
+ * The radios of which only one can be checked, or any other field alone.
+ *
+ * @example
+ * groupOf(radio).find(({ checked }) => checked);
+ */
+export function groupOf(field: Element): Element[] {
+  const { type, name, form } = field as HTMLInputElement;
+  if (type !== 'radio' || !name) return [field];
+  const root = field.getRootNode() as ParentNode;
+  const named = root === document ? document.getElementsByName(name) : root.querySelectorAll('*');
+  const others = ([...named] as HTMLInputElement[]).filter(
+    (other) => other !== field && other.type === type && other.name === name && other.form === form,
+  );
+  return [field, ...others];
+}
+
+/**
+ * Has an output write again after a click on its checkbox or radio was prevented. The browser
+ * undoes such a click when the handlers are done, and with it what they had written.
+ *
+ * @example
+ * followClicks(box, output(owner, box, { target: 'checked', writer, read }));
+ */
+export function followClicks(field: Element, output: Owner): void {
+  const owner = output.parent;
+  if (!owner || !isCheckable(field)) return;
+  watchers.add(field, owner, () => output.repair());
+  const afterClick = (click: Event): Owner =>
+    delayInFlight(0, () => click.defaultPrevented && repairGroup(field), owner);
+  listen(owner, field, 'click', afterClick, true);
+}
+
+/**
+ * Has a checkbox, or each radio of a group, show its state again.
+ *
+ * @example
+ * repairGroup(radio); // the state has not taken the visitor's choice
+ */
+export function repairGroup(field: Element): void {
+  for (const member of groupOf(field)) watchers.tell(member);
+}

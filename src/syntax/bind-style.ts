@@ -1,0 +1,12 @@
+import { styleWriter } from '../dom/writers.js';
+import { bindTargets } from './bind-targets.js';
+
+/**
+ * `style` as a target of `at-bind`.
+ *
+ * @example
+ * <p at-bind="style: { color: tone }"></p>
+ */
+export function install(): void {
+  bindTargets.set('style', { writer: styleWriter, resetValue: null });
+}
