@@ -1,7 +1,9 @@
 // What is measured. Both the runner and the page read this list.
 import {
+  changeBesideComponents,
   changeOneRow,
   heapPerRow,
+  includeParts,
   onTable,
   showNames,
   swapInInert,
@@ -17,9 +19,20 @@ const operation = (title, samples, rows, act) => ({
   sample: onTable(rows, act),
 });
 const other = (title, samples, group, sample) => ({ title, samples, group, sample });
+const visit = (title, samples, group, page, isPhone) => ({
+  title,
+  samples,
+  group,
+  visit: { page, isPhone },
+});
 
-/** Each case has a `title`, a default number of `samples`, a `group` and a way to take a `sample`. */
+/** Each case has a `title`, a default number of `samples`, a `group` and a way to take a `sample` or pay a `visit`. */
 export const CASES = {
+  phone: visit('Phone: 1,200 elements of prose, 20 widgets', 21, 'visit', 'prose', true),
+  desktop: visit('Desktop: the same', 15, 'visit', 'prose', false),
+  'first-widgets': visit('Desktop: 2,000 widgets', 15, 'visit', 'widgets', false),
+  'first-list': visit('Desktop: a list of 1,000 from JSON', 21, 'visit', 'list', false),
+  shop: visit('Phone: an included header and a fetched list', 15, 'paint', 'shop', true),
   create: operation('Create 1,000', 11, 0, (table) => table.replace(1000)),
   replace: operation('Replace 1,000', 9, 1000, (table) => table.replace(1000)),
   update: operation('Update every tenth', 15, 1000, (table) => table.update(EVERY_TENTH)),
@@ -35,6 +48,15 @@ export const CASES = {
   'widgets-20k': other('20,000 widgets', 7, 'scaling', swapInWidgets(20_000)),
   names: other('1,000 made-up names', 11, 'scaling', showNames(1000)),
   'names-10k': other('10,000 made-up names', 5, 'scaling', showNames(10_000)),
+  includes: other('100 includes', 11, 'scaling', includeParts(100)),
+  'includes-1k': other('1,000 includes', 11, 'scaling', includeParts(1000)),
+  'beside-10': other('300 changes beside 10 components', 11, 'scaling', changeBesideComponents(10)),
+  'beside-5k': other(
+    '300 changes beside 5,000 components',
+    11,
+    'scaling',
+    changeBesideComponents(5000),
+  ),
   'one-in-100': other('1,000 single changes in 100 rows', 5, 'one-row', changeOneRow(100)),
   'one-in-100k': other('1,000 single changes in 100,000 rows', 5, 'one-row', changeOneRow(100_000)),
 };

@@ -31,11 +31,11 @@ function panel(title, ratioOf, top) {
 
 /** An SVG bar chart of the headline ratios. */
 export function chartOf(results) {
+  const againstHand = (caseName) => (name) => results.ratio(name, caseName, 'total');
   const panels = {
-    'Keyed table: time against hand-written code (less is better)': (name) =>
-      results.tableMean(name, 'total'),
-    'The same, script alone': (name) => results.tableMean(name, 'script'),
-    '2,000 widgets swapped in': (name) => results.ratio(name, 'widgets', 'script'),
+    'First visit on a phone: time against hand-written code (less is better)': againstHand('phone'),
+    'First visit, 2,000 widgets': againstHand('first-widgets'),
+    'Keyed table, warm': (name) => results.tableMean(name, 'total'),
   };
   let height = 12;
   const drawn = Object.entries(panels).map(([title, ratioOf]) => {

@@ -6,11 +6,17 @@ export const BASELINE = 'hand-written';
 /**
  * Who is measured, by the name of their file in libraries/, and in which groups of cases. Stimulus
  * renders no lists, and Solid and lit-html do not attach to existing HTML. `script` is the file of
- * an npm package that a script tag would load.
+ * an npm package that a script tag would load, and `startedBy` the attribute that starts it.
  */
 export const CONTENDERS = {
-  [BASELINE]: { title: 'Hand-written', groups: [...TABLE, 'swapped'] },
-  attune: { title: 'Attune', groups: [...TABLE, 'swapped', 'scaling', 'one-row'] },
+  [BASELINE]: { title: 'Hand-written', groups: ['visit', 'paint', ...TABLE, 'swapped'] },
+  'attune-built': { title: 'Attune, built', groups: ['paint'] },
+  'attune-fitted': { title: 'Attune, fitted', groups: ['visit'] },
+  'attune-core': { title: 'Attune, core', groups: ['visit'] },
+  attune: {
+    title: 'Attune',
+    groups: ['visit', 'paint', ...TABLE, 'swapped', 'scaling', 'one-row'],
+  },
   'attune-list': { title: 'Attune, List', groups: [...TABLE, 'one-row'] },
   'attune-html': { title: 'Attune, html', groups: TABLE },
   solid: { title: 'Solid', npm: 'solid-js', groups: TABLE },
@@ -19,19 +25,21 @@ export const CONTENDERS = {
     title: 'sprae',
     npm: 'sprae',
     script: 'dist/sprae.umd.js',
-    groups: [...TABLE, 'swapped'],
+    startedBy: 'data-start',
+    groups: ['visit', ...TABLE, 'swapped'],
   },
   'petite-vue': {
     title: 'petite-vue',
     npm: 'petite-vue',
     script: 'dist/petite-vue.iife.js',
-    groups: [...TABLE, 'swapped'],
+    startedBy: 'init',
+    groups: ['visit', ...TABLE, 'swapped'],
   },
   alpine: {
     title: 'Alpine',
     npm: 'alpinejs',
     script: 'dist/cdn.min.js',
-    groups: [...TABLE, 'swapped'],
+    groups: ['visit', ...TABLE, 'swapped'],
   },
   stimulus: {
     title: 'Stimulus',

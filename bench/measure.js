@@ -2,6 +2,13 @@ import { CASES } from './cases.js';
 import { CONTENDERS } from './contenders.js';
 import { Results } from './results.js';
 
+async function takeSample(stage, tabs, library, name) {
+  const { visit } = CASES[name];
+  if (visit) return stage.visit(library, visit);
+  if (!tabs.has(library)) tabs.set(library, await stage.open(library));
+  return tabs.get(library).sample(name);
+}
+
 /** Runs one case. The libraries take turns, and each round starts with the next of them. */
 async function runCase({ stage, tabs, results }, name, libraries, samples) {
   // Round 0 warms the code up, and is not counted.
@@ -10,8 +17,7 @@ async function runCase({ stage, tabs, results }, name, libraries, samples) {
       const library = libraries[(round + offset) % libraries.length];
       if (results.hasFailed(library, name)) continue;
       try {
-        if (!tabs.has(library)) tabs.set(library, await stage.open(library));
-        const sample = await tabs.get(library).sample(name);
+        const sample = await takeSample(stage, tabs, library, name);
         if (round) results.add(library, name, sample);
       } catch (error) {
         results.fail(library, name, error);

@@ -44,7 +44,7 @@ function chooseCases(list) {
 function chooseProfile(profile, libraries) {
   const [caseName] = namesIn(
     profile,
-    ALL_CASES.filter((name) => name !== 'heap'),
+    ALL_CASES.filter((name) => name !== 'heap' && !CASES[name].visit),
   );
   const able = ALL_LIBRARIES.filter((name) =>
     CONTENDERS[name].groups.includes(CASES[caseName].group),

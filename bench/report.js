@@ -50,11 +50,12 @@ function sizesByPart(sizes) {
   return section('Size by part', ['Part', ...builds.map(({ name }) => name)], rows);
 }
 
-function targetRow({ title, value, limit, unit }) {
-  if (Number.isNaN(value)) return [title, '', `${limit}${unit}`, 'not measured'];
+function targetRow({ title, value, limit, unit, spread }) {
+  if (Number.isNaN(value)) return [title, '', '', `${limit}${unit}`, 'not measured'];
   return [
     title,
     `${value.toFixed(2)}${unit}`,
+    spread?.map((bound) => bound.toFixed(2)).join('–') ?? '',
     `${limit}${unit}`,
     value <= limit ? 'met' : 'missed',
   ];
@@ -70,11 +71,19 @@ export function reportOf(results, sizes, { isPartial }) {
     const ratio = name === 'widgets' && times(results.ratio(library, name, 'script'));
     return timeOf('script')(library, name) + (ratio ? ` (${ratio})` : '');
   };
+  const withSpread = (library, name) => {
+    const quartiles = results.quartiles(library, name, 'total').map(Math.round);
+    return `${Math.round(results.median(library, name, 'total'))} (${quartiles.join('–')})`;
+  };
+  const shift = (library, name) => results.median(library, name, 'shift').toFixed(2);
   const targets = targetsOf(results, sizes).filter(
     ({ value }) => !isPartial || !Number.isNaN(value),
   );
 
   return [
+    grid(results, 'First visit, until the page works (ms)', ['visit'], withSpread),
+    grid(results, 'First visit, until the content is painted (ms)', ['paint'], withSpread),
+    grid(results, 'First visit, layout shift', ['paint'], shift),
     grid(results, 'Keyed table, through layout (ms)', ['table'], timeOf('total'), meanOf('total')),
     grid(results, 'Keyed table, script alone (ms)', ['table'], timeOf('script'), meanOf('script')),
     grid(results, 'Memory', ['heap'], heap),
@@ -86,6 +95,10 @@ export function reportOf(results, sizes, { isPartial }) {
       [...sizes].map(([name, bytes]) => [name, kilobytes(bytes)]),
     ),
     sizesByPart(sizes),
-    section('Targets', ['Target', 'Measured', 'At most', 'Verdict'], targets.map(targetRow)),
+    section(
+      'Targets',
+      ['Target', 'Measured', 'Spread', 'At most', 'Verdict'],
+      targets.map(targetRow),
+    ),
   ].join('');
 }

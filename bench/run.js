@@ -14,7 +14,7 @@ import { startStage } from './stage.js';
 async function compare(stage, options) {
   const results = await measure(stage, options);
   const setting = settingOf(stage.browserName);
-  const report = reportOf(results, allSizes(), options);
+  const report = reportOf(results, await allSizes(), options);
   console.log(`\n${report}${setting}`);
   for (const failure of results.failures) console.error(`FAILED ${failure}`);
   if (results.failures.length) process.exitCode = 1;

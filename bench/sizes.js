@@ -17,10 +17,10 @@ function sizeOf({ npm, script }) {
 }
 
 /** Gzipped bytes by name, for Attune's builds and for each peer that runs with no build step. */
-export function allSizes() {
+export async function allSizes() {
   const peers = Object.values(CONTENDERS).filter(({ script }) => script);
   return new Map([
-    ...measureSizes().map(({ name, bytes }) => [name, bytes]),
+    ...(await measureSizes()).map(({ name, bytes }) => [name, bytes]),
     ...peers.map((peer) => [peer.title, sizeOf(peer)]),
   ]);
 }

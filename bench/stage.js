@@ -6,6 +6,7 @@ import { chromiumOptions } from '../scripts/browsers.js';
 import { root } from '../scripts/shell.js';
 import { contentType, listen } from '../scripts/static-server.js';
 import { isAttune } from './contenders.js';
+import { startVisitor } from './visits/visitor.js';
 
 /** A page with these headers gets a clock of 5 µs instead of 100 µs. */
 const ISOLATED = {
@@ -46,6 +47,12 @@ const pageFor = (name) => `<!doctype html>
 ${isAttune(name) ? '<script src="/attune-build.js"></script>' : ''}
 <script src="/${name}.js"></script>`;
 
+const pageOfParts = (count) =>
+  Array.from(
+    { length: count },
+    (_, index) => `<p at-part="p${index}"><span>${index}</span></p>`,
+  ).join('');
+
 /** Opens a page in a process of its own. Any error that it logs fails its next sample. */
 async function openTab(browser, url) {
   const page = await browser.newPage();
@@ -73,7 +80,10 @@ async function openTab(browser, url) {
 
 /** Starts the server and the browser, with this code as Attune. `open(name)` gives a contender's tab. */
 export async function startStage(attuneCode) {
-  const files = new Map([['/attune-build.js', attuneCode]]);
+  const files = new Map([
+    ['/attune-build.js', attuneCode],
+    ...[100, 1000].map((count) => [`/parts-${count}.html`, pageOfParts(count)]),
+  ]);
   const server = await listen(({ url }, response) => {
     const status = files.has(url) ? 200 : 404;
     response
@@ -83,7 +93,10 @@ export async function startStage(attuneCode) {
   const options = chromiumOptions();
   const browser = await chromium.launch({ ...options, args: [...options.args, ...FLAGS] });
 
+  const visitor = await startVisitor(browser);
+
   return {
+    visit: visitor.visit,
     browserName: `Chromium ${browser.version()}`,
     async open(name) {
       if (!files.has(`/${name}`)) {
@@ -92,6 +105,6 @@ export async function startStage(attuneCode) {
       }
       return openTab(browser, `${server.origin}/${name}`);
     },
-    close: () => Promise.all([browser.close(), server.close()]),
+    close: () => Promise.all([browser.close(), server.close(), visitor.close()]),
   };
 }

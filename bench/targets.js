@@ -1,10 +1,10 @@
-import { SIGNALS_ONLY } from '../scripts/sizes.js';
-import { CONTENDERS } from './contenders.js';
+import { FORM_SCRIPT, MENU_SCRIPT } from '../scripts/sizes.js';
+import { BASELINE, CONTENDERS } from './contenders.js';
 
 const WITH_DIRECTIVES = ['attune', 'attune-list'];
-const SIZE_LIMITS = { 'attune.core.min.js': 15, 'attune.min.js': 28, [SIGNALS_ONLY]: 6 };
+const SIZE_LIMITS = { [MENU_SCRIPT]: 17.5, [FORM_SCRIPT]: 24 };
 
-/** `{ title, value, limit, unit }` for each figure that Attune means to stay under. */
+/** `{ title, value, limit, unit, spread }` for each figure that Attune means to stay under. */
 export function targetsOf(results, sizes) {
   const target = (title, value, limit, unit = '×') => ({ title, value, limit, unit });
   const each = (title, valueFor, limit, unit) =>
@@ -14,9 +14,28 @@ export function targetsOf(results, sizes) {
   const script = (name, caseName) => results.median(name, caseName, 'script');
   const growth = (name, small, large) => script(name, large) / script(name, small);
   const table = (name) => results.tableMean(name, 'total');
+  const added = (title, name, peer, caseName, limit) => ({
+    ...target(`${title}, against ${CONTENDERS[peer].title}`, Number.NaN, limit),
+    ...results.addedTime(name, peer, caseName),
+  });
+  const shop = (name, measure) => results.median(name, 'shop', measure);
 
   return [
-    ...each('Keyed table', table, 1.15),
+    added('Phone, fitted script', 'attune-fitted', 'alpine', 'phone', 0.7),
+    added('Phone, core script', 'attune-core', 'alpine', 'phone', 1),
+    added('Phone, full script', 'attune', 'alpine', 'phone', 1.4),
+    added('First 2,000 widgets, core script', 'attune-core', 'sprae', 'first-widgets', 0.8),
+    added('First list of 1,000, core script', 'attune-core', 'sprae', 'first-list', 1),
+    // One frame's worth, since a paint falls on a frame.
+    target(
+      'A built page is painted later by',
+      shop('attune-built', 'total') - shop(BASELINE, 'total'),
+      17,
+      ' ms',
+    ),
+    target('Layout shift of a built page', shop('attune-built', 'shift'), 0, ''),
+    ...each('Keyed table', table, 1.1),
+    ...each('Keyed table, against Solid', (name) => table(name) / table('solid'), 1.1),
     ...each('Keyed table, script alone', (name) => results.tableMean(name, 'script'), 1.8),
     target('Keyed table with html, against lit-html', table('attune-html') / table('lit-html'), 1),
     ...each('Heap for a row', (name) => results.median(name, 'heap', 'bytes') / 1000, 1.2, ' kB'),
@@ -29,6 +48,12 @@ export function targetsOf(results, sizes) {
     ...each('Ten times the rows', (name) => growth(name, 'create', 'create-10k'), 12),
     target('Ten times the widgets', growth('attune', 'widgets', 'widgets-20k'), 12),
     target('Ten times the made-up names', growth('attune', 'names', 'names-10k'), 12),
+    target('Ten times the includes', growth('attune', 'includes', 'includes-1k'), 12),
+    target(
+      'A change beside 5,000 components, against 10',
+      growth('attune', 'beside-10', 'beside-5k'),
+      1.5,
+    ),
     ...each(
       'One change in 100,000 rows, against 100',
       (name) => growth(name, 'one-in-100', 'one-in-100k'),

@@ -9,4 +9,4 @@ writeInstallers();
 await buildBundles();
 await buildEditorData();
 if (!buildTypes()) process.exitCode = 1;
-printSizes();
+await printSizes();

@@ -13,7 +13,7 @@ export const INTERNAL_NAMES = `
   isPrefix operand optional quoted unexpected statements
   behaviour byAttribute claimElements previousOnNode detachFrom ownerBelow ignoresOwnMutations noteForeignNodes
   replaceNode giveUp gather isIntact isFresh isIgnored isOpen covers coversPlaceOf failing catchUp
-  attachTo checkNodes nodeRemoved isInstalling isWidget failOrWait watchTree beside missing
+  attachTo checkNodes nodeRemoved isInstalling isWidget failOrWait watchTree beside
   setFilter passOnPlaces ignoreChanged inertChanged entered edited isDown isBounded firstElement
   locate outlet writer resetValue renderInto RowClass keyOf onRow rereads isShowing chords
   agreed onAgreed pairsOf valueIn navigates isOuter dropUnread isLooping isDiscarded restartOn

@@ -2,13 +2,22 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { scriptOf } from './bundles.js';
+import { partsNamed } from './parts.js';
 import { root } from './shell.js';
 
 /** The name under which the smallest useful import is listed. */
 export const SIGNALS_ONLY = 'Let, Derived and Effect';
 
+/** The kernel with the directives of a menu, and with those of a form, a branch and a list too. */
+export const MENU_SCRIPT = 'A menu';
+export const FORM_SCRIPT = 'A menu, form and list';
+const MENU_PARTS = ['state', 'on', 'text', 'show', 'class', 'bind'];
+
 /** The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it. */
 const BUDGETS = {
+  [MENU_SCRIPT]: 17_500,
+  [FORM_SCRIPT]: 24_000,
   'attune.min.js': 55_700,
   'attune.core.min.js': 32_400,
   'attune.worker.min.js': 650,
@@ -37,23 +46,21 @@ export function bundle(contents) {
 }
 
 function codeOf(name) {
-  return name === SIGNALS_ONLY
-    ? bundle("export { Let, Derived, Effect } from './lib/index.js'").outputFiles[0].text
-    : readFileSync(join(root, 'lib', name));
+  if (name === MENU_SCRIPT) return scriptOf(partsNamed(MENU_PARTS));
+  if (name === FORM_SCRIPT) return scriptOf(partsNamed([...MENU_PARTS, 'model', 'if', 'for']));
+  if (name !== SIGNALS_ONLY) return readFileSync(join(root, 'lib', name));
+  return bundle("export { Let, Derived, Effect } from './lib/index.js'").outputFiles[0].text;
 }
 
 /** `{ name, bytes, budget }` for each build that has a budget. */
 export function measureSizes() {
-  return Object.entries(BUDGETS).map(([name, budget]) => ({
-    name,
-    budget,
-    bytes: gzipped(codeOf(name)),
-  }));
+  const measure = async ([name, budget]) => ({ name, budget, bytes: gzipped(await codeOf(name)) });
+  return Promise.all(Object.entries(BUDGETS).map(measure));
 }
 
 /** Prints the gzipped sizes, and tells whether all are within their budgets. */
-export function printSizes() {
-  const sizes = measureSizes();
+export async function printSizes() {
+  const sizes = await measureSizes();
   for (const { name, bytes, budget } of sizes) {
     const verdict = bytes > budget ? `, over its budget of ${kilobytes(budget)}` : '';
     console.log(`${name.padEnd(24)}${kilobytes(bytes).padStart(9)} gzipped${verdict}`);

@@ -15,7 +15,7 @@ const REPORT = 'test-results/report.json';
 const QUICK_STAGES = {
   lint: () => check(runTool('@biomejs/biome', 'biome', ['check', '--error-on-warnings'])),
   types: () => check(buildTypes()),
-  sizes: () => check(printSizes()),
+  sizes: async () => check(await printSizes()),
   unit,
   browser,
 };

@@ -1,6 +1,6 @@
 import { editState } from './edit-state.js';
 
-const { _, Effect, Q, scope } = window.Attune;
+const { _, Effect, html, Q, scope, WebComponent } = window.Attune;
 
 /** The table, with the names that its `at-state` declares. */
 export const markup = (state) => `
@@ -16,6 +16,14 @@ export async function table(root) {
 
 export const widget =
   '<div at-state="{ count: 0 }"><button at-on="click: count++">+</button><span at-text="count"></span></div>';
+
+/** The markup of a component with a shadow root. */
+export function component() {
+  if (!customElements.get('x-dot')) {
+    new WebComponent({ tagName: 'x-dot', onConnected: () => html`<b>.</b>` });
+  }
+  return '<x-dot></x-dot>';
+}
 
 /** Shows each of `count` signals with made-up names in an element. Returns a way to end them. */
 export function showNames(root, count) {

@@ -18,12 +18,6 @@ export async function rest() {
   await new Promise((resolve) => setTimeout(resolve));
 }
 
-/** Rests and collects garbage, for an equal start. */
-export async function prepare() {
-  await rest();
-  window.gc();
-}
-
 /**
  * Milliseconds from calling `act` until the library has flushed (`script`), and until the page is
  * laid out (`total`). `check` runs in the same turn as the clock stops.

@@ -1,5 +1,5 @@
 // One sample of each kind. Each takes the page's `{ library, table, swapped }`.
-import { expectSame, prepare, settle, time } from './clock.js';
+import { expectSame, rest, settle, time } from './clock.js';
 
 const HEAP_ROWS = 2000;
 const CHANGES = 1000;
@@ -15,7 +15,8 @@ export const onTable =
   };
 
 async function heapBytes() {
-  await prepare();
+  await rest();
+  window.gc();
   window.gc();
   return performance.memory.usedJSHeapSize;
 }
@@ -52,7 +53,7 @@ export const changeOneRow =
 
 async function emptied(swapped) {
   swapped.replaceChildren();
-  await prepare();
+  await rest();
   return swapped.appendChild(document.createElement('div'));
 }
 
@@ -114,5 +115,41 @@ export const showNames =
     );
     root.remove();
     end();
+    return times;
+  };
+
+/** Times swapping in `count` includes, each of another part of one page, until all show. */
+export const includeParts =
+  (count) =>
+  async ({ swapped }) => {
+    const root = await emptied(swapped);
+    const include = (_, index) => `<div at-include="/parts-${count}.html;p${index}"></div>`;
+    const markup = Array.from({ length: count }, include).join('');
+    const swap = () => {
+      root.innerHTML = markup;
+      return window.Attune.Q.idle();
+    };
+    const times = await time(swap, () => expectTexts(root, count, String));
+    root.remove();
+    return times;
+  };
+
+/** Times 300 small changes by other code, each seen by itself, beside `count` shadow roots. */
+export const changeBesideComponents =
+  (count) =>
+  async ({ library, swapped }) => {
+    const root = await emptied(swapped);
+    root.innerHTML = `<p></p>${library.component().repeat(count)}`;
+    await window.Attune.Q.idle();
+    await rest();
+    const change = async () => {
+      for (let turn = 0; turn < 300; turn++) {
+        root.firstChild.replaceChildren(document.createElement('i'));
+        await undefined;
+      }
+    };
+    const check = () => expectSame(root.lastChild.shadowRoot.textContent, '.', 'A component');
+    const times = await time(change, check);
+    root.remove();
     return times;
   };

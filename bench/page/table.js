@@ -1,4 +1,4 @@
-import { expectSame, prepare, settle, time } from './clock.js';
+import { expectSame, rest, settle, time } from './clock.js';
 
 const WORDS = [
   ['quiet', 'bright', 'narrow', 'ancient', 'hollow', 'brisk', 'gentle'],
@@ -72,7 +72,7 @@ export class Table {
   }
 
   async time(act) {
-    await prepare();
+    await rest();
     return time(act, () => this.check());
   }
 

@@ -40,7 +40,6 @@ import { install as directivesState } from '../directives/state.js';
 import { install as directivesStyle } from '../directives/style.js';
 import { install as directivesText } from '../directives/text.js';
 import { install as directivesTransition } from '../directives/transition.js';
-import { install as entriesBlanks } from '../entries/blanks.js';
 import { install as fieldsBindFields } from '../fields/bind-fields.js';
 import { install as fieldsContenteditable } from '../fields/contenteditable.js';
 import { install as fieldsDates } from '../fields/dates.js';
@@ -105,7 +104,6 @@ export const INSTALLERS: (() => void)[] = [
   directivesStyle,
   directivesText,
   directivesTransition,
-  entriesBlanks,
   fieldsBindFields,
   fieldsContenteditable,
   fieldsDates,

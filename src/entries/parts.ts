@@ -144,7 +144,6 @@ const SYNTAX: Rows = {
     words: ['htmx', 'hx-', 'turbo', 'Turbo', 'morph', 'Morph', 'refresh', 'setAttribute'],
   },
   rewrites: { install: 'lifecycle/observer/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
-  blanks: { install: 'entries/blanks', words: [], needs: ['state', 'text', 'on'] },
   'bind-style': {
     install: 'syntax/bind-style',
     words: ['style:', 'style :', "style':", 'style":'],
