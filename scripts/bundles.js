@@ -13,6 +13,7 @@ const banner = { js: `/*! Attune ${version} | MIT licence */` };
 const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
 
 const module = { format: 'esm', banner };
+const devModule = { ...module, define: { DEV: 'true' } };
 const script = { format: 'iife', banner, minify: true, mangleProps };
 const devScript = { format: 'iife', banner, define: { DEV: 'true' } };
 const command = { format: 'esm', platform: 'node', packages: 'external' };
@@ -20,6 +21,7 @@ const command = { format: 'esm', platform: 'node', packages: 'external' };
 const CORE_PARTS = PARTS.filter((part) => part.script === 'core');
 const DEV_PARTS = [{ install: 'entries/dev/report-misspellings' }, ...PARTS];
 
+const makeShakeable = ({ code, map }) => ({ code: markPure(code), map });
 const fromFile = (path) => ({ entryPoints: [`src/${path}`] });
 
 /** The esbuild options that make a script of the kernel and these parts its entry point. */
@@ -29,11 +31,8 @@ export const fromParts = (parts) => ({
 
 /** Each file of lib/: its entry point, its esbuild options, and a last step if it has one. */
 const BUNDLES = {
-  'index.js': [
-    fromFile('entries/index.ts'),
-    module,
-    ({ code, map }) => ({ code: markPure(code), map }),
-  ],
+  'index.js': [fromFile('entries/index.ts'), module, makeShakeable],
+  'index.dev.js': [fromFile('entries/index.ts'), devModule, makeShakeable],
   'worker.js': [fromFile('entries/worker.ts'), module],
   'attune.min.js': [fromParts(PARTS), script, compress],
   'attune.core.min.js': [fromParts(CORE_PARTS), script, compress],

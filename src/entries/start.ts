@@ -1,4 +1,5 @@
 import { type StartOptions, startWith } from '../lifecycle/registry/start.js';
+import { install as reportMisspellings } from './dev/report-misspellings.js';
 import { INSTALLERS } from './installers.js';
 
 /**
@@ -9,5 +10,5 @@ import { INSTALLERS } from './installers.js';
  * start();
  */
 export function start(options?: StartOptions): void {
-  startWith(INSTALLERS, options);
+  startWith(DEV ? [reportMisspellings, ...INSTALLERS] : INSTALLERS, options);
 }
