@@ -32,7 +32,7 @@ export const fromParts = (parts) => ({
 /** Each file of lib/: its entry point, its esbuild options, and a last step if it has one. */
 const BUNDLES = {
   'index.js': [fromFile('entries/index.ts'), module, makeShakeable],
-  'index.dev.js': [fromFile('entries/index.ts'), devModule, makeShakeable],
+  'index.dev.js': [fromFile('entries/dev/index.ts'), devModule, makeShakeable],
   'worker.js': [fromFile('entries/worker.ts'), module],
   'attune.min.js': [fromParts(PARTS), script, compress],
   'attune.core.min.js': [fromParts(CORE_PARTS), script, compress],

@@ -1,5 +1,4 @@
 import { type StartOptions, startWith } from '../lifecycle/registry/start.js';
-import { install as reportMisspellings } from './dev/report-misspellings.js';
 import { INSTALLERS } from './installers.js';
 
 /**
@@ -10,5 +9,5 @@ import { INSTALLERS } from './installers.js';
  * start();
  */
 export function start(options?: StartOptions): void {
-  startWith(DEV ? [reportMisspellings, ...INSTALLERS] : INSTALLERS, options);
+  startWith(INSTALLERS, options);
 }

@@ -125,11 +125,18 @@ export function awaitName(name: string): void {
  */
 export class UnknownName extends ReferenceError {
   readonly missing: string;
+  readonly #arrival?: Source;
 
   constructor(name: string, fix = 'Check its spelling, or declare it with at-state or provide().') {
     super(`"${name}" is not defined. ${fix}`);
     this.missing = name;
     awaitName(name);
+    this.#arrival = awaited.get(name);
+  }
+
+  /** Whether the name has been provided since, anywhere. Whoever threw this then tries again. */
+  get isOutdated(): boolean {
+    return awaited.get(this.missing) !== this.#arrival;
   }
 }
 

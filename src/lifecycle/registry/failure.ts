@@ -1,4 +1,4 @@
-import { findScope, type Scope } from '../../expression/scope.js';
+import type { Scope } from '../../expression/scope.js';
 import { type Origin, report } from '../../queue/report.js';
 import { Names, UnknownName } from '../names/names.js';
 import type { NodeOwner } from './node-owners.js';
@@ -31,7 +31,7 @@ export function reportOnce(binding: NodeOwner, error: unknown, origin: Origin): 
   }
   whenLoaded(() => {
     const { ended, scope } = binding;
-    if (!ended && !isExplained(scope, binding) && !findScope(scope, error.missing)) tell();
+    if (!ended && !isExplained(scope, binding) && !error.isOutdated) tell();
   });
 }
 
