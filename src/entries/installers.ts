@@ -5,8 +5,10 @@ import { install as builtinsEl } from '../builtins/el.js';
 import { install as builtinsError } from '../builtins/error.js';
 import { install as builtinsEvent } from '../builtins/event.js';
 import { install as builtinsFetch } from '../builtins/fetch.js';
+import { install as builtinsGo } from '../builtins/go.js';
 import { install as builtinsId } from '../builtins/id.js';
 import { install as builtinsJson } from '../builtins/json.js';
+import { install as builtinsLocation } from '../builtins/location.js';
 import { install as builtinsMedia } from '../builtins/media.js';
 import { install as builtinsNextTick } from '../builtins/next-tick.js';
 import { install as builtinsPending } from '../builtins/pending.js';
@@ -19,6 +21,7 @@ import { install as directivesBind } from '../directives/bind.js';
 import { install as directivesClass } from '../directives/class.js';
 import { install as directivesCloak } from '../directives/cloak.js';
 import { install as directivesComponent } from '../directives/component.js';
+import { install as directivesCurrent } from '../directives/current.js';
 import { install as directivesDerived } from '../directives/derived.js';
 import { install as directivesEffect } from '../directives/effect.js';
 import { install as directivesElse } from '../directives/else.js';
@@ -69,8 +72,10 @@ export const INSTALLERS: (() => void)[] = [
   builtinsError,
   builtinsEvent,
   builtinsFetch,
+  builtinsGo,
   builtinsId,
   builtinsJson,
+  builtinsLocation,
   builtinsMedia,
   builtinsNextTick,
   builtinsPending,
@@ -83,6 +88,7 @@ export const INSTALLERS: (() => void)[] = [
   directivesClass,
   directivesCloak,
   directivesComponent,
+  directivesCurrent,
   directivesDerived,
   directivesEffect,
   directivesElse,

@@ -90,6 +90,11 @@ const DIRECTIVES: Rows = {
     summary: "Syncs variables with the URL's query parameters.",
     example: 'page; q: replace',
   },
+  current: {
+    script: 'full',
+    summary: 'Marks the links inside it that lead to this page.',
+    example: 'active',
+  },
   include: {
     script: 'full',
     summary: 'Shows a part of another page.',
@@ -131,6 +136,8 @@ const BUILTINS: Rows = {
   $media: { script: 'full' },
   $copy: { script: 'full' },
   $id: { script: 'full' },
+  $location: { script: 'full' },
+  $go: { script: 'full' },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 

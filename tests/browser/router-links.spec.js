@@ -1,6 +1,6 @@
 // Links that are not the router's own behave as they do with no Attune.
 import { expect, test } from './support/index.js';
-import { TURBO } from './support/libraries.js';
+import { HTMX_2, HTMX_4, TURBO } from './support/libraries.js';
 
 const SEARCH = `<p at-state="{ q: '' }" at-query="q" at-text="q"></p>`;
 const loadsOf = (server, path) => server.requests.filter((request) => request.path === path).length;
@@ -75,3 +75,27 @@ test('a listener that the page adds later can still prevent a click', async ({
   await idle();
   expect(new URL(page.url()).search).toBe('');
 });
+
+for (const [name, head] of Object.entries({ HTMX_2, HTMX_4, TURBO })) {
+  test(`at-current and $location follow ${name} while it keeps the menu`, async ({
+    open,
+    page,
+  }) => {
+    const site = (
+      title,
+    ) => `<nav id="menu" data-turbo-permanent data-turbo-prefetch="false" at-current="on">
+      ${['a', 'b'].map((to) => `<a href="/${to}" hx-get="/${to}" hx-select="h1" hx-target="h1" hx-swap="outerHTML" hx-push-url="true">${to}</a>`).join(' ')}
+      <p at-text="$location.pathname"></p></nav><h1>${title}</h1>`;
+    // Not every browser has the Navigation API, which tells of any change.
+    await page.addInitScript(() =>
+      Object.defineProperty(window, 'navigation', { value: undefined }),
+    );
+    open.serve('/b', site('B'), { head });
+    await open(site('A'), { path: '/a', head });
+    await expect(page.locator('.on, p, h1')).toHaveText(['a', '/a', 'A']);
+    await page.click('[href="/b"]');
+    await expect(page.locator('.on, p, h1')).toHaveText(['b', '/b', 'B']);
+    await page.goBack();
+    await expect(page.locator('.on, p, h1')).toHaveText(['a', '/a', 'A']);
+  });
+}
