@@ -1,4 +1,4 @@
-import { styleWriter } from '../dom/writers.js';
+import { targetWriter } from '../dom/writers.js';
 import { bindTargets } from './bind-targets.js';
 
 /**
@@ -8,5 +8,5 @@ import { bindTargets } from './bind-targets.js';
  * <p at-bind="style: { color: tone }"></p>
  */
 export function install(): void {
-  bindTargets.set('style', { writer: styleWriter, resetValue: null });
+  bindTargets.set('style', { writer: targetWriter, resetValue: null });
 }
