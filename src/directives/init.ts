@@ -1,12 +1,12 @@
 import { cached } from '../expression/cached.js';
-import { neededNames } from '../expression/needed-names.js';
 import { parse } from '../expression/parse.js';
 import { compileAction, compileHeld } from '../lifecycle/expressions/evaluate.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { awaitFor } from '../signals/run.js';
+import { neededNames } from '../syntax/needed-names.js';
 
-const namesIn = /* @__PURE__ */ cached((value) => neededNames(parse(value)));
+const namesIn = /* @__PURE__ */ cached((value) => neededNames(parse(value, true)));
 
 /**
  * `at-init`: runs once, when the element and its children are bound.

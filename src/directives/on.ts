@@ -1,6 +1,6 @@
 import { parseHandlers } from '../events/handlers.js';
 import { Listener } from '../events/listener.js';
-import { watchViewport } from '../lifecycle/observer/viewport.js';
+import { eventPart } from '../events/parts.js';
 import { directive } from '../lifecycle/registry/directive.js';
 
 /**
@@ -14,16 +14,12 @@ export function install(): void {
     order: 'events',
     parse: parseHandlers,
     connect(binding) {
-      const { element } = binding;
       let watchesView = false;
       for (const handler of binding.parsed) {
         new Listener(binding, handler);
         watchesView ||= handler.type === 'enter-view' || handler.type === 'exit-view';
       }
-      if (!watchesView) return;
-      watchViewport(element, binding, (isInView) =>
-        element.dispatchEvent(new Event(isInView ? 'enter-view' : 'exit-view')),
-      );
+      if (watchesView) eventPart('enter-view')(binding);
     },
   });
 }

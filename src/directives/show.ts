@@ -1,15 +1,13 @@
 import { writeShown } from '../dom/display.js';
+import { transitionHook } from '../dom/transitions.js';
 import type { Writer } from '../dom/writers.js';
 import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
 import { directive } from '../lifecycle/registry/directive.js';
-import { isInTransition, transition, transitionOf } from '../transitions/transition.js';
 
 const showWriter: Writer = (element, _target, value, wasShown) => {
-  const isShown = !!value;
-  const name = wasShown === !isShown && transitionOf(element);
-  if (isShown || !(name || isInTransition(element))) writeShown(element, isShown);
-  if (name && isShown) transition(element, name, 'enter');
-  else if (name) transition(element, name, 'leave', () => writeShown(element, false));
+  const isShown = Boolean(value);
+  if (transitionHook.toggle) transitionHook.toggle(element, isShown, wasShown === !isShown);
+  else writeShown(element, isShown);
   return isShown;
 };
 

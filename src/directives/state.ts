@@ -1,5 +1,6 @@
 import { cached } from '../expression/cached.js';
-import { compileAction } from '../lifecycle/expressions/evaluate.js';
+import { parse as parseExpression } from '../expression/parse.js';
+import { actionOf } from '../lifecycle/expressions/evaluate.js';
 import { keptState } from '../lifecycle/names/kept-state.js';
 import { provideAt } from '../lifecycle/names/provide.js';
 import { namesAt } from '../lifecycle/names/scopes.js';
@@ -9,7 +10,7 @@ import { refuse } from '../queue/report.js';
 
 const parse = /* @__PURE__ */ cached((value) => {
   if (/^\s*[\w$]+\s*:/.test(value)) refuse('The braces are missing. Write { open: false }.');
-  return compileAction(value.trim() || '{}');
+  return actionOf(parseExpression(value.trim() || '{}'));
 });
 
 const evaluate = (binding: Binding): object => parse(binding.value)(binding) as object;

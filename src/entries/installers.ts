@@ -43,6 +43,10 @@ import { install as directivesState } from '../directives/state.js';
 import { install as directivesStyle } from '../directives/style.js';
 import { install as directivesText } from '../directives/text.js';
 import { install as directivesTransition } from '../directives/transition.js';
+import { install as eventsDebounce } from '../events/debounce.js';
+import { install as eventsEnterView } from '../events/enter-view.js';
+import { install as eventsKeyFilter } from '../events/key-filter.js';
+import { install as eventsOutside } from '../events/outside.js';
 import { install as fieldsBindFields } from '../fields/bind-fields.js';
 import { install as fieldsContenteditable } from '../fields/contenteditable.js';
 import { install as fieldsDates } from '../fields/dates.js';
@@ -55,6 +59,9 @@ import { install as regionsAdoptionServerRows } from '../regions/adoption/server
 import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
 import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
 import { install as syntaxBindStyle } from '../syntax/bind-style.js';
+import { install as syntaxNew } from '../syntax/new.js';
+import { install as syntaxObject } from '../syntax/object.js';
+import { install as syntaxTemplate } from '../syntax/template.js';
 import { install as templatesSwapMember } from '../templates/swap-member.js';
 import { install as templatesWrittenOut } from '../templates/written-out.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
@@ -110,6 +117,10 @@ export const INSTALLERS: (() => void)[] = [
   directivesStyle,
   directivesText,
   directivesTransition,
+  eventsDebounce,
+  eventsEnterView,
+  eventsKeyFilter,
+  eventsOutside,
   fieldsBindFields,
   fieldsContenteditable,
   fieldsDates,
@@ -122,6 +133,9 @@ export const INSTALLERS: (() => void)[] = [
   regionsRewritesMorphs,
   regionsRewritesSnapshots,
   syntaxBindStyle,
+  syntaxNew,
+  syntaxObject,
+  syntaxTemplate,
   templatesSwapMember,
   templatesWrittenOut,
   viewsHtmlMember,

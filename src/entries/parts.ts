@@ -20,6 +20,8 @@ export interface Part {
   readonly exports?: Readonly<Record<string, string>>;
   /** Text in which one of these stands may need it. A directive's is its name after the prefix. */
   readonly words: readonly string[];
+  /** A directive's value that matches this may need it too, where no word would tell. */
+  readonly pattern?: RegExp;
   /** Other parts that come with it. */
   readonly needs: readonly string[];
   /** One line of Markdown, for editors and the manual. */
@@ -76,7 +78,7 @@ const DIRECTIVES: Rows = {
   effect: { summary: 'Runs now, and whenever what it read changes.', example: 'console.log(n)' },
   ref: { summary: 'Names the element in `$refs`.', example: 'input' },
   transition: {
-    summary: 'Names the classes that play when the element comes and goes.',
+    summary: 'Animates the element as it comes and goes: `fade`, `scale`, `collapse` or your CSS.',
     example: 'fade',
   },
   portal: { summary: "Shows a template's content in another element.", example: 'body' },
@@ -138,11 +140,22 @@ const BUILTINS: Rows = {
   $id: { script: 'full' },
   $location: { script: 'full' },
   $go: { script: 'full' },
+  Object: { install: 'syntax/object' },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
+  'template-literals': { install: 'syntax/template', words: ['`'] },
+  new: { install: 'syntax/new' },
+  keys: {
+    install: 'events/key-filter',
+    words: ['keydown', 'keyup', 'keypress'],
+    pattern: /key[\w:.-]*\s+\S|\s(ctrl|control|alt|option|shift|meta|cmd|command|mod)\b/i,
+  },
+  debounce: { install: 'events/debounce', words: ['debounce', 'throttle'] },
+  outside: { install: 'events/outside' },
+  'enter-view': { install: 'events/enter-view', words: ['enter-view', 'exit-view'] },
   drawn: { install: 'regions/adoption/built-pages', words: ['attune-drawn'] },
   included: { install: 'templates/written-out', words: ['attune:included'] },
   snapshots: { install: 'regions/rewrites/snapshots', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },

@@ -1,8 +1,8 @@
 import { parseEntries } from '../expression/entries.js';
-import { compileAction } from '../lifecycle/expressions/evaluate.js';
-import type { Binding } from '../lifecycle/registry/binding.js';
+import { grammar, parse } from '../expression/parse.js';
+import { type Action, actionOf, compileAction } from '../lifecycle/expressions/evaluate.js';
 import { refuse } from '../queue/report.js';
-import { type Chord, parseChord } from './keys.js';
+import { eventPart, type Pace } from './parts.js';
 
 const FLAGS = [
   'prevent',
@@ -15,72 +15,91 @@ const FLAGS = [
   'window',
   'document',
 ] as const;
+type Flag = (typeof FLAGS)[number];
+
+const TIMING = /^(debounce|throttle)\b/;
+const DOTTED_MODIFIER = /\.(prevent|stop|once|outside|window|debounce|enter|escape)\b/;
+/** An event's name or modifier has none of these, so a label with one is really an expression. */
+const EXPRESSION_SIGN = /[^\w\s:.+-]/;
 const DEFAULT_WAIT_MS = 250;
 
 /** One handler of an `at-on`. All rows of a list share it. */
-export interface Handler extends Partial<Record<(typeof FLAGS)[number], boolean>> {
+export interface Handler extends Partial<Record<Flag, boolean>> {
   type: string;
-  debounce?: number;
-  throttle?: number;
-  /** The event must be one of these, if there are any. */
-  chords: Chord[];
-  action?(binding: Binding, event: Event): unknown;
+  /** Whether an event has the keys that the label names. */
+  hasKeys?(event: Event): boolean;
+  pace?: Pace;
+  action?: Action;
 }
 
-/** Reads entries in which a piece with no label continues the one before: `click: a(); b()`. */
-export function parseActions(value: string): [label: string, action: Handler['action']][] {
-  const actions: string[][] = [];
-  for (const { label, expression } of parseEntries(value)) {
-    if (label) actions.push([label, expression]);
-    else if (actions[0]) actions.at(-1)!.push(expression);
-    else actions.push([expression]);
+/**
+ * Reads `label: steps` pairs, in which a piece with no label continues the one before.
+ *
+ * @example
+ * parseActions('click: a(); b(); keydown: c()'); // [['click', …], ['keydown', …]]
+ */
+export function parseActions(value: string): [label: string, action: Action | undefined][] {
+  const groups: string[][] = [];
+  for (const { label, expression } of parseEntries(value, grammar.comment)) {
+    const previous = groups.at(-1);
+    if (label) groups.push([label, expression]);
+    else if (previous) previous.push(expression);
+    else groups.push([expression]);
   }
-  return actions.map(([label, ...pieces]) => {
-    const steps = pieces.filter(Boolean).map(compileAction);
-    const inTurn: Handler['action'] = (binding, event) =>
-      Promise.all(steps.map((step) => step(binding, event)));
-    return [label, steps[1] ? inTurn : steps[0]];
-  });
+  return groups.map(([label, ...pieces]) => [label, joinPieces(pieces.filter(Boolean))]);
 }
 
-/** Reads the value of an `at-on`. */
+function joinPieces(pieces: string[]): Action | undefined {
+  if (pieces.length < 2) return pieces.map(compileAction)[0];
+  const node = parse(pieces.join('; '), true);
+  if (node.kind !== 'sequence') return actionOf(node);
+  // Each piece may be a bare function to call, or give a promise whose failure must be reported.
+  const actions = pieces.map(compileAction);
+  return (binding, event) => Promise.all(actions.map((action) => action(binding, event)));
+}
+
+/**
+ * Reads the value of an `at-on`.
+ *
+ * @example
+ * parseHandlers('submit prevent: send()'); // [{ type: 'submit', prevent: true, action }]
+ */
 export function parseHandlers(value: string): Handler[] {
   const handlers = parseActions(value).map(([label, action]) => parseHandler(label, action));
-  if (handlers[0] && handlers.every(({ action, prevent, stop }) => action || prevent || stop))
-    return handlers;
+  const allDoSomething = handlers.every(({ action, prevent, stop }) => action || prevent || stop);
+  if (handlers.length > 0 && allDoSomething) return handlers;
   throw new SyntaxError('An event or what to do is missing. Write it like "click: open = true".');
 }
 
-/** The milliseconds of a word such as `debounce-300`, if it is that modifier. */
+/**
+ * The milliseconds of a word, if it is that modifier.
+ *
+ * @example
+ * parseWait('debounce-300', 'debounce'); // 300
+ */
 export function parseWait(word: string, modifier: string): number | undefined {
   const [, name, ms] = /^(\w+)(?:-(\d+)(?:ms)?)?$/.exec(word) ?? [];
-  return name === modifier ? +(ms ?? DEFAULT_WAIT_MS) : undefined;
+  return name === modifier ? Number(ms ?? DEFAULT_WAIT_MS) : undefined;
 }
 
-function parseHandler(label: string, action: Handler['action']): Handler {
+function parseHandler(label: string, action: Action | undefined): Handler {
   const [type, ...words] = label.split(/\s+/);
-  const handler: Handler = { type, chords: [], action };
-  if (!action && /[^\w\s:.+-]/.test(label)) return handler;
-  if (/\.(prevent|stop|once|outside|window|debounce|enter|escape)\b/.test(type)) {
+  const handler: Handler = { type, action };
+  if (!action && EXPRESSION_SIGN.test(label)) return handler;
+  if (DOTTED_MODIFIER.test(type)) {
     throw new SyntaxError(`Modifiers follow a space. Write "${label.replaceAll('.', ' ')}".`);
   }
-  if (/^on(click|input|change|submit|key)/.test(type))
+  if (/^on(click|input|change|submit|key)/.test(type)) {
     refuse(`Write "${type.slice(2)}", with no "on".`);
-  const held: string[] = [];
-  for (const word of words) {
-    const wait = parseWait(word, 'debounce') ?? parseWait(word, 'throttle');
-    if (wait !== undefined) handler[word[0] === 'd' ? 'debounce' : 'throttle'] = wait;
-    else if (FLAGS.includes(word as 'stop')) handler[word as 'stop'] = true;
-    else {
-      const chord = parseChord(word);
-      if (chord.key && !type.includes('key'))
-        refuse(`"${word}" is a key. Use it with keydown or keyup.`);
-      if (chord.key) handler.chords.push(chord);
-      else held.push(...chord.modifiers);
-    }
   }
-  // `keydown ctrl enter` is `keydown ctrl+enter`, and `click shift` has no key at all.
-  if (held[0] && !handler.chords[0]) handler.chords.push({ key: '', modifiers: [] });
-  for (const { modifiers } of handler.chords) modifiers.push(...held);
+  for (const flag of words.filter(isFlag)) handler[flag] = true;
+  const timings = words.filter((word) => TIMING.test(word));
+  const keys = words.filter((word) => !isFlag(word) && !TIMING.test(word));
+  if (timings.length > 0) handler.pace = eventPart('debounce')(timings);
+  if (keys.length > 0) handler.hasKeys = eventPart('keys')(keys, type);
   return handler;
+}
+
+function isFlag(word: string): word is Flag {
+  return FLAGS.includes(word as Flag);
 }

@@ -29,27 +29,53 @@ const ALIASES: Record<string, string> = {
   question: '?',
 };
 
-/** Reads `enter`, `mod+k` or `shift+arrow-up`. `mod` is Command on Apple's devices, else Control. */
+/**
+ * Reads `enter`, `mod+k` or `shift+arrow-up`. `mod` is Command on Apple's devices, else Control.
+ *
+ * @example
+ * parseChord('shift+up'); // { key: 'arrowup', modifiers: ['shift'] }
+ */
 export function parseChord(text: string): Chord {
   const chord: Chord = { key: '', modifiers: [] };
   for (const word of text.toLowerCase().split(/(?<=[^+])\+/)) {
     let name = word.replace(/(?<=.)-/, '').replace(/^(up|down|left|right)$/, 'arrow$1');
     if (name === 'mod') name = /Mac|iP/.test(globalThis.navigator?.platform) ? 'meta' : 'ctrl';
     if (Object.hasOwn(ALIASES, name)) name = ALIASES[name];
-    if (MODIFIERS.includes(name as 'ctrl')) chord.modifiers.push(name);
+    if (modifierOf(name)) chord.modifiers.push(name);
     else if (NAMED_KEY.test(name) && !chord.key) chord.key = name;
     else refuse(`"${text}" is not a key or a modifier. Write it like enter, mod+k or prevent.`);
   }
   return chord;
 }
 
-/** Whether a key event is the user's own: not part of an IME word, and not from autofill. */
-export function isKeyPress({ key, isComposing, keyCode }: KeyboardEvent): boolean {
-  // Safari ends the composition before the Enter that confirms it, but gives that the code 229.
-  return !!key && !isComposing && keyCode !== 229;
+/**
+ * The modifier that a key is, if it is one.
+ *
+ * @example
+ * modifierOf('Control'); // 'ctrl'
+ */
+export function modifierOf(key = ''): string | undefined {
+  const name = key.toLowerCase();
+  return MODIFIERS.find((modifier) => modifier === name || modifier === ALIASES[name]);
 }
 
-/** Whether an event is that chord, with no other modifier held. */
+/**
+ * Whether a key event is the visitor's own: not part of an IME word, and not from autofill.
+ *
+ * @example
+ * if (isKeyPress(event) && event.key === 'Enter') send();
+ */
+export function isKeyPress({ key, isComposing, keyCode }: KeyboardEvent): boolean {
+  // Safari ends the composition before the Enter that confirms it, but gives that the code 229.
+  return Boolean(key) && !isComposing && keyCode !== 229;
+}
+
+/**
+ * Whether an event is that chord, with no other modifier held.
+ *
+ * @example
+ * matchesChord(parseChord('mod+k'), event);
+ */
 export function matchesChord({ key, modifiers }: Chord, event: KeyboardEvent): boolean {
   if (key && !(isKeyPress(event) && keysOf(event).includes(key))) return false;
   // Layouts differ in whether a digit or a sign such as `?` needs Shift or AltGr.

@@ -1,14 +1,20 @@
 /** A page that makes up texts without end must not fill the memory with them. */
 const MOST_TEXTS = 5000;
 
-/** Wraps a function of a text so that it runs once for each distinct text. */
+/**
+ * Wraps a function of a text so that it runs once for each distinct text.
+ *
+ * @example
+ * const wordsIn = cached((text) => text.split(' '));
+ */
 export function cached<T>(make: (text: string) => T): (text: string) => T {
   const results = new Map<string, T>();
   return (text) => {
     let result = results.get(text);
     if (result === undefined) {
       if (results.size === MOST_TEXTS) results.clear();
-      results.set(text, (result = make(text)));
+      result = make(text);
+      results.set(text, result);
     }
     return result;
   };

@@ -1,5 +1,7 @@
+import { grammar } from './parse.js';
+
 /**
- * One `label: expression` of a directive's value. The label is empty where there is none.
+ * One `label: expression` pair of a directive's value. The label is empty where there is none.
  *
  * @example
  * // "active: open; fw-bold: n > 1"
@@ -18,47 +20,70 @@ const CLOSERS: Record<string, string> = {
   '"': '"',
   '`': '`',
 };
+const QUOTE = /['"`]/;
 const QUOTED_LABEL = /^(['"])(.*?)\1\s*:/s;
-const LEADING_RUN = /^[^({=?'"`]*/;
+/** After one of these, a colon belongs to the expression. */
+const AFTER_LABEL = /[({=?'"`]/;
 
-/** Splits text at each `;` outside quotes and brackets. The pieces are trimmed, and none is empty. */
-export function splitPieces(text: string): string[] {
-  const pieces: string[] = [];
-  const awaited: string[] = [];
-  let start = 0;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    const closer = awaited.at(-1) ?? '';
-    if (character === '\\') at++;
-    else if (character === closer) awaited.pop();
-    else if (closer === '`' && text.startsWith('${', at)) awaited.push(CLOSERS[text[++at]]);
-    else if (/['"`]/.test(closer)) continue;
-    else if (CLOSERS[character]) awaited.push(CLOSERS[character]);
-    else if (character === ';' && !closer) {
-      pieces.push(text.slice(start, at));
-      start = at + 1;
+/**
+ * Splits text at each `;` outside quotes and brackets. The pieces are trimmed, and none is empty.
+ * What the sticky pattern `comment` matches outside quotes counts as white space.
+ *
+ * @example
+ * splitPieces("a(';'); b"); // ["a(';')", 'b']
+ */
+export function splitPieces(text: string, comment?: RegExp): string[] {
+  const pieces = [''];
+  const closers: string[] = [];
+  for (let index = 0; index < text.length; ) {
+    const closer = closers.at(-1) ?? '';
+    let passed = text[index];
+    if (passed === '\\') {
+      passed = text.slice(index, index + 2);
+    } else if (passed === closer) {
+      closers.pop();
+    } else if (closer === '`' && text.startsWith('${', index)) {
+      passed = '${';
+      closers.push('}');
+    } else if (!QUOTE.test(closer)) {
+      if (CLOSERS[passed]) closers.push(CLOSERS[passed]);
+      if (comment) comment.lastIndex = index;
+      passed = comment?.exec(text)?.[0].replace(/./g, ' ') ?? passed;
     }
+    if (passed === ';' && !closer) pieces.push('');
+    else pieces[pieces.length - 1] += passed;
+    index += passed.length;
   }
-  return [...pieces, text.slice(start)].map((piece) => piece.trim()).filter(Boolean);
+  return pieces.map((piece) => piece.trim()).filter(Boolean);
 }
 
-/** Reads `label: expression; label: expression`. */
-export function parseEntries(text: string): Entry[] {
-  return splitPieces(text).map((piece) => {
+/**
+ * Reads `label: value` pairs. The values may be URLs, so comments count only if `comment` is given.
+ *
+ * @example
+ * parseEntries('disabled: busy'); // [{ label: 'disabled', expression: 'busy' }]
+ */
+export function parseEntries(text: string, comment?: RegExp): Entry[] {
+  return splitPieces(text, comment).map((piece) => {
     const quoted = QUOTED_LABEL.exec(piece);
     if (quoted) return { label: quoted[2], expression: piece.slice(quoted[0].length).trim() };
-    const run = LEADING_RUN.exec(piece)![0];
+    const [head] = piece.split(AFTER_LABEL, 1);
     // A colon before white space ends the label, so that `htmx:afterSwap: …` keeps its own.
-    const spaced = run.search(/:\s/);
-    const colon = spaced < 0 ? run.indexOf(':') : spaced;
+    const spaced = head.search(/:\s/);
+    const colon = spaced < 0 ? head.indexOf(':') : spaced;
     const label = colon < 0 ? '' : piece.slice(0, colon).trim();
     return { label, expression: piece.slice(colon + 1).trim() };
   });
 }
 
-/** Reads entries that all need a label. `example` shows one, for the error. */
+/**
+ * Reads `label: expression` pairs that all need a label. `example` shows one, for the error.
+ *
+ * @example
+ * parseLabelled(binding.value, 'disabled: busy');
+ */
 export function parseLabelled(text: string, example: string): Entry[] {
-  const entries = parseEntries(text);
-  if (entries[0] && entries.every(({ label }) => label)) return entries;
-  throw new SyntaxError(`A label is missing. Write entries such as "${example}".`);
+  const entries = parseEntries(text, grammar.comment);
+  if (entries.length > 0 && entries.every(({ label }) => label)) return entries;
+  throw new SyntaxError(`A label is missing. Write label: value pairs, such as "${example}".`);
 }

@@ -1,5 +1,31 @@
-// The casts only quieten the compiler: each operator coerces its operands as JavaScript does.
-type Operand = number;
+// biome-ignore lint/suspicious/noExplicitAny: each operator coerces any operand, as JavaScript does
+type Operand = any;
+
+/** The binary operators, from the loosest to the tightest. */
+const LEVELS = [
+  ['??'],
+  ['||'],
+  ['&&'],
+  ['|'],
+  ['^'],
+  ['&'],
+  ['==', '!=', '===', '!=='],
+  ['<', '>', '<=', '>=', 'in', 'instanceof'],
+  ['<<', '>>', '>>>'],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['**'],
+];
+
+/**
+ * How tightly a binary operator binds. Any other token gives 0.
+ *
+ * @example
+ * precedenceOf('*') > precedenceOf('+'); // true
+ */
+export function precedenceOf(token: string): number {
+  return LEVELS.findIndex((level) => level.includes(token)) + 1;
+}
 
 /** The unary operators that need only their operand's value. */
 export const UNARY: Record<string, (operand: Operand) => unknown> = {
@@ -35,13 +61,13 @@ export const BINARY: Record<string, (left: Operand, right: Operand) => unknown> 
   '<<': (left, right) => left << right,
   '>>': (left, right) => left >> right,
   '>>>': (left, right) => left >>> right,
-  in: (left, right) => left in (right as unknown as object),
-  instanceof: (left, right) => (left as unknown) instanceof (right as unknown as typeof Object),
+  in: (left, right) => left in right,
+  instanceof: (left, right) => left instanceof right,
 };
 
 /** For each logical operator, whether the left side alone is the result. */
 export const IS_DECIDED: Record<string, ((left: unknown) => boolean) | undefined> = {
   '&&': (left) => !left,
-  '||': (left) => !!left,
+  '||': (left) => Boolean(left),
   '??': (left) => left !== null && left !== undefined,
 };

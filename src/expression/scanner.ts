@@ -3,7 +3,9 @@ const NUMBER = /0[xob][\da-f]+|(\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(e[+-]?\d+)?/iy;
 const OPERATOR =
   /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(\*\*|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>])=?|./suy;
 const SPACE = /\s*/y;
+const CURLY_QUOTE = /[‘’“”„]/;
 const ESCAPE = /\\(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/sy;
+const LAST_CODE_POINT = 0x10ffff;
 const ESCAPED: Record<string, string> = {
   n: '\n',
   t: '\t',
@@ -15,86 +17,108 @@ const ESCAPED: Record<string, string> = {
   '\n': '',
 };
 
-/** A syntax error that knows where in the text it is. */
-export interface PlacedError extends SyntaxError {
-  offset: number;
-}
-
-/** Cuts an expression into tokens, one ahead of the parser. */
+/**
+ * Cuts a text into tokens, one ahead of the parser.
+ *
+ * @example
+ * const scanner = new Scanner('n + 1');
+ * scanner.advance(); // scanner.token is 'n'
+ */
 export class Scanner {
+  readonly text: string;
   /** The next token. It is empty at the end, and only the opening quote of a string. */
   token = '';
-  kind: 'name' | 'number' | 'sign' = 'sign';
-  readonly #text: string;
-  #start = 0;
-  #end = 0;
+  isName = false;
+  isNumber = false;
+  tokenStart = 0;
+  tokenEnd = 0;
 
   constructor(text: string) {
-    this.#text = text;
-    this.next();
+    this.text = text;
   }
 
   /** Moves on, and returns the token that it passed. */
-  next(): string {
+  advance(): string {
     const passed = this.token;
-    this.#take(SPACE);
-    this.#start = this.#end;
-    const name = this.#take(NAME);
-    const number = name ? '' : this.#take(NUMBER);
-    this.kind = name ? 'name' : number ? 'number' : 'sign';
-    this.token = name || number || this.#take(OPERATOR);
+    this.skipSpace();
+    this.tokenStart = this.tokenEnd;
+    const name = this.consume(NAME);
+    const number = name ? '' : this.consume(NUMBER);
+    this.isName = name !== '';
+    this.isNumber = number !== '';
+    this.token = name || number || this.consume(OPERATOR);
     return passed;
   }
 
   /** Passes the next token if it is `token`. */
   accept(token: string): boolean {
-    return this.token === token && !!this.next();
+    const isNext = this.token === token;
+    if (isNext) this.advance();
+    return isNext;
   }
 
+  /** Passes the next token, which must be `token`. */
   expect(token: string): void {
     if (!this.accept(token)) this.unexpected(`Add the missing "${token}".`);
   }
 
-  /** Reads the characters after the token up to `quote` or a template's `${`, and says which. */
-  quoted(quote: string): [text: string, isClosed: boolean] {
-    let text = '';
-    for (;;) {
-      const escaped = this.#take(ESCAPE);
-      const character = escaped ? '' : this.#text[this.#end++];
-      if (character === undefined) this.fail(`A string is not closed. Add the missing ${quote}.`);
-      const opensHole = quote === '`' && character === '$' && this.#text[this.#end] === '{';
-      if (opensHole) this.#end++;
-      if (opensHole || character === quote) {
-        this.next();
-        return [text, !opensHole];
-      }
-      text += character || this.#unescape(escaped.slice(1));
-    }
+  /** Whether a sticky pattern matches where the next token starts. */
+  isAhead(pattern: RegExp): boolean {
+    pattern.lastIndex = this.tokenStart;
+    return pattern.test(this.text);
   }
 
+  /** Reads the characters after the token, and stops before `quote` or where `stop` matches. */
+  readString(quote: string, stop = quote): string {
+    const { text } = this;
+    let string = '';
+    while (text[this.tokenEnd] !== quote && !text.startsWith(stop, this.tokenEnd)) {
+      if (this.tokenEnd >= text.length) {
+        this.fail(`A string is not closed. Add the missing ${quote}.`);
+      }
+      const escaped = this.consume(ESCAPE);
+      string += escaped ? this.#unescape(escaped.slice(1)) : text[this.tokenEnd++];
+    }
+    return string;
+  }
+
+  /** Moves on to the token after the next `count` characters. */
+  skip(count: number): void {
+    this.tokenEnd += count;
+    this.advance();
+  }
+
+  /** Refuses the next token. */
   unexpected(fix = 'Check the syntax there.'): never {
-    const found = this.token ? `"${this.token}" at character ${this.#start + 1}` : 'end';
-    const isCurly = /[‘’“”„]/.test(this.token);
+    const found = this.token ? `"${this.token}" at character ${this.tokenStart + 1}` : 'end';
+    const isCurly = CURLY_QUOTE.test(this.token);
     this.fail(
       `Unexpected ${found}. ${isCurly ? `Replace curly quotes with straight ones (').` : fix}`,
     );
   }
 
+  /** Throws a `SyntaxError` whose `offset` is where the next token starts. */
   fail(message: string): never {
-    throw Object.assign(new SyntaxError(message), { offset: this.#start });
+    throw Object.assign(new SyntaxError(message), { offset: this.tokenStart });
   }
 
-  #take(pattern: RegExp): string {
-    pattern.lastIndex = this.#end;
-    const found = pattern.exec(this.#text)?.[0] ?? '';
-    this.#end += found.length;
+  skipSpace(): void {
+    this.consume(SPACE);
+  }
+
+  /** Passes what a sticky pattern matches after the token, and returns it. */
+  consume(pattern: RegExp): string {
+    pattern.lastIndex = this.tokenEnd;
+    const found = pattern.exec(this.text)?.[0] ?? '';
+    this.tokenEnd += found.length;
     return found;
   }
 
   #unescape(code: string): string {
-    if (code.length < 3) return ESCAPED[code] ?? code;
+    const isNumbered = code.length > 2;
+    if (!isNumbered) return ESCAPED[code] ?? code;
     const point = parseInt(code.replace(/[ux{]/g, ''), 16);
-    if (point > 0x10ffff) this.fail(`There is no character \\${code}. Check the number.`);
+    if (point > LAST_CODE_POINT) this.fail(`There is no character \\${code}. Check the number.`);
     return String.fromCodePoint(point);
   }
 }

@@ -1,36 +1,49 @@
-import type { Selector } from '../lists/selector.js';
 import { refuse } from '../queue/report.js';
 import { Readable } from '../signals/readable.js';
 
-/** One link in the chain of names that an expression sees. */
+/** One link in the chain of variables that an expression sees. */
 export interface Scope {
   outer: Scope | undefined;
-  /** Whether the name is here. The caller is woken when that changes. */
+  /** Whether the variable is here. The caller is woken when that changes. */
   has(name: string): boolean;
-  /** Reads a name that the scope has. A signal is not unwrapped. */
+  /** Reads a variable that the scope has. A signal is not unwrapped. */
   get(name: string): unknown;
   set(name: string, value: unknown): void;
-  /** The object that the name is a member of, which is `this` when it is called. */
+  /** The object that the variable is a member of, which is `this` when it is called. */
   holderOf?(name: string): object;
-  /** A row gives the selector that all rows of its list share for an outer value. */
-  selector?(read: (outer: Scope) => unknown): Selector;
 }
 
-/** The nearest scope that has `name`. */
-export function findScope(scope: Scope | undefined, name: string): Scope | undefined {
+/**
+ * The nearest scope that has `name`.
+ *
+ * @example
+ * findScope(binding.scope, 'open')?.get('open');
+ */
+export function findScope(start: Scope | undefined, name: string): Scope | undefined {
+  let scope = start;
   while (scope && !scope.has(name)) scope = scope.outer;
   return scope;
 }
 
-/** Writes into a signal, and says whether `held` was one. */
+/**
+ * Writes into a signal, and says whether `held` was one.
+ *
+ * @example
+ * if (!writeSignal(scope.get(name), value)) scope.set(name, value);
+ */
 export function writeSignal(held: unknown, value: unknown): boolean {
   if (!(held instanceof Readable)) return false;
-  return (
-    Reflect.set(held, 'value', value) || refuse('A derived value is read-only. Write its source.')
-  );
+  const isWritten = Reflect.set(held, 'value', value);
+  if (!isWritten) refuse('A derived value is read-only. Write its source.');
+  return true;
 }
 
-/** A scope of one name, such as an arrow's parameter or `$event`. */
+/**
+ * A scope of one variable, such as an arrow's parameter.
+ *
+ * @example
+ * new Local(binding.scope, '$event', event);
+ */
 export class Local implements Scope {
   outer: Scope | undefined;
   value: unknown;

@@ -1,30 +1,68 @@
-/** A node of an expression's syntax tree. */
-export type Syntax =
-  | { kind: 'literal'; value: unknown }
-  | { kind: 'name'; name: string }
-  | { kind: 'template'; parts: Syntax[] }
-  | { kind: 'array'; items: Syntax[] }
-  | { kind: 'object'; fields: [key: Syntax | undefined, value: Syntax][] }
-  | { kind: 'spread'; operand: Syntax }
-  | Member
-  | { kind: 'call'; callee: Syntax; items: Syntax[]; optional: boolean }
-  | { kind: 'new'; name: string; member?: string; items: Syntax[] }
+/**
+ * The fields of each kind of node in a syntax tree. A part adds its own kinds here.
+ *
+ * @example
+ * declare module '../expression/syntax.js' {
+ *   interface NodeFields {
+ *     template: { parts: Syntax[] };
+ *   }
+ * }
+ */
+export interface NodeFields {
+  literal: { value: unknown };
+  name: { name: string };
+  array: { items: Syntax[] };
+  object: { fields: Field[] };
+  spread: { operand: Syntax };
+  /** `object.key`, `object[key]` or `object?.key`. */
+  member: { object: Syntax; key: Syntax; optional: boolean };
+  call: { callee: Syntax; items: Syntax[]; optional: boolean };
   /** A run of members and calls with a `?.` in it, which is as far as that can skip. */
-  | { kind: 'chain'; operand: Syntax }
-  | { kind: 'unary'; operator: string; operand: Syntax }
-  | { kind: 'update'; operator: string; operand: Syntax; isPrefix: boolean }
-  | { kind: 'binary' | 'assign'; operator: string; left: Syntax; right: Syntax }
-  | { kind: 'ternary'; test: Syntax; left: Syntax; right: Syntax }
-  | { kind: 'arrow'; params: string[]; operand: Syntax }
-  | { kind: 'sequence'; items: Syntax[] };
-
-/** `object.key`, `object[key]` or `object?.key`. */
-export interface Member {
-  kind: 'member';
-  object: Syntax;
-  key: Syntax;
-  optional: boolean;
+  chain: { operand: Syntax };
+  unary: { operator: string; operand: Syntax };
+  delete: { operand: Node<'member'> };
+  update: { operator: string; operand: Syntax; isPrefix: boolean };
+  binary: { operator: string; left: Syntax; right: Syntax };
+  /** The operator is what stands before the `=`, which may be nothing. */
+  assign: { operator: string; left: Syntax; right: Syntax };
+  ternary: { test: Syntax; left: Syntax; right: Syntax };
+  arrow: { params: string[]; operand: Syntax };
+  /** Expressions with `,` or `;` between them. */
+  sequence: { items: Syntax[] };
 }
 
-/** The nodes of one kind. */
-export type Node<Kind> = Syntax & { kind: Kind };
+/** The kinds of node. */
+export type Kind = keyof NodeFields;
+
+/** A node of one kind, such as `Node<'call'>`. */
+export type Node<K extends Kind> = { [Each in K]: { kind: Each } & NodeFields[Each] }[K];
+
+/** Any node of a syntax tree. */
+export type Syntax = Node<Kind>;
+
+/** One field of an object literal. A spread has no key. */
+export interface Field {
+  key?: Syntax;
+  value: Syntax;
+  isGetter?: boolean;
+}
+
+/**
+ * The node for a fixed value.
+ *
+ * @example
+ * literal(3); // { kind: 'literal', value: 3 }
+ */
+export function literal(value: unknown): Syntax {
+  return { kind: 'literal', value };
+}
+
+/**
+ * The node that runs `items` in turn, or the item itself if there is only one.
+ *
+ * @example
+ * sequence([literal(1), literal(2)]); // 1, 2
+ */
+export function sequence(items: Syntax[]): Syntax {
+  return items.length > 1 ? { kind: 'sequence', items } : items[0];
+}

@@ -1,9 +1,9 @@
+import { transitionOf } from '../dom/transitions.js';
 import { directiveAttribute, type Match } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { missingPart } from '../queue/missing-part.js';
 import { refuse } from '../queue/report.js';
 import { childrenOf, contentOf, Pattern } from '../regions/pattern.js';
-import { transitionOf } from '../transitions/transition.js';
 
 const TO_REPEAT_ITSELF = 'To repeat the element itself, put it in a <template at-for>.';
 

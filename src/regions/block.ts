@@ -1,9 +1,9 @@
 import { detach, isElement, nodesOf, type Span } from '../dom/nodes.js';
+import { transition } from '../dom/transitions.js';
 import type { Scope } from '../expression/scope.js';
 import { GENERATED } from '../lifecycle/registry/behaviours.js';
 import { NodeOwner } from '../lifecycle/registry/node-owners.js';
 import type { Owner } from '../signals/owner.js';
-import { transition } from '../transitions/transition.js';
 
 /** Ties a block to a second element, since an anchor's link to the earlier ones is for one node. */
 class Tie extends NodeOwner {

@@ -1,4 +1,5 @@
 import { clearBetween, isBlank } from '../dom/nodes.js';
+import { transitionOf } from '../dom/transitions.js';
 import type { Match } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { releaseTree } from '../lifecycle/registry/connect.js';
@@ -6,7 +7,6 @@ import { refuse } from '../queue/report.js';
 import { Cell } from '../signals/cell.js';
 import { trigger } from '../signals/graph.js';
 import { Owner, runIn } from '../signals/owner.js';
-import { transitionOf } from '../transitions/transition.js';
 import type { Block } from './block.js';
 import { hooks } from './hooks.js';
 import { contentOf, Pattern } from './pattern.js';

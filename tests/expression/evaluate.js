@@ -1,8 +1,11 @@
-import { Compiler } from '../../src/expression/compile.js';
+import { INSTALLERS } from '../../src/entries/installers.js';
+import { createCompiler } from '../../src/expression/compile.js';
 import { parse } from '../../src/expression/parse.js';
 import { Local } from '../../src/expression/scope.js';
+import { compiler as pageCompiler } from '../../src/lifecycle/expressions/evaluate.js';
+import { installParts } from '../../src/lifecycle/registry/start.js';
 
-const compiler = new Compiler({
+const compiler = createCompiler({
   builtin(name) {
     throw new ReferenceError(`${name} is not defined`);
   },
@@ -10,6 +13,9 @@ const compiler = new Compiler({
   guardedKeys: /(?!)/,
   write: (object, key, value) => (object[key] = value),
 });
+// The parts that add syntax, with the stand-in for `Object` that the page's compiler then has.
+installParts(INSTALLERS);
+compiler.guard.globals.set('Object', pageCompiler.guard.globals.get('Object'));
 
 /** Evaluates text with these names, and gives the result with the names' values afterwards. */
 export function evaluate(text, names = {}) {
@@ -17,6 +23,6 @@ export function evaluate(text, names = {}) {
   let scope;
   for (const [name, value] of Object.entries(names))
     scope = locals[name] = new Local(scope, name, value);
-  const result = compiler.value(parse(text))(scope);
+  const result = compiler.compile(parse(text))(scope);
   return [result, Object.values(locals).map(({ value }) => value)];
 }

@@ -107,7 +107,7 @@ test.each([
   ["'open", 'not closed'],
   ['x = ‘a’', 'curly quotes'],
   ['x = “a”', 'curly quotes'],
-  ['1 = 2', 'Only a name or a member'],
+  ['1 = 2', 'Only a variable or a member'],
   ['() => { a }', '() => (a, b)'],
   ['{ add() {} }', 'provide()'],
   ['{ get total() {} }', 'provide()'],

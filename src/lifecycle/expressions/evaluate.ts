@@ -1,21 +1,28 @@
-import type { Evaluate } from '../../expression/access.js';
+import { compileCalling } from '../../expression/action.js';
 import { cached } from '../../expression/cached.js';
-import { Compiler } from '../../expression/compile.js';
+import { createCompiler } from '../../expression/compile.js';
+import type { Compiler } from '../../expression/compiler.js';
 import { parse } from '../../expression/parse.js';
+import { assign, compilePlace } from '../../expression/places.js';
 import { Local, type Scope } from '../../expression/scope.js';
+import type { Syntax } from '../../expression/syntax.js';
 import type { Binding } from '../registry/binding.js';
 import { readBuiltin } from './builtin.js';
 import { GUARDED_KEYS, isForbidden, readGuarded, writeGuarded } from './dom-rules.js';
 
+/** A compiled expression of the page. */
+export type Expression = (scope: Scope, binding: Binding) => unknown;
+
+/** Something to do at a binding, such as a handler. */
+export type Action = (binding: Binding, event?: Event) => unknown;
+
 /**
- * A compiled expression of the page.
+ * The compiler of the page's expressions, which obey the rules of the DOM's writers.
  *
  * @example
- * const total: Expression = compile('price * count');
+ * compiler.compile(parse('n + 1'))(binding.scope, binding);
  */
-export type Expression = Evaluate<Binding>;
-
-const compiler = /* @__PURE__ */ new Compiler<Binding>({
+export const compiler: Compiler = /* @__PURE__ */ createCompiler({
   builtin: readBuiltin,
   isForbidden,
   guardedKeys: GUARDED_KEYS,
@@ -27,20 +34,20 @@ const compiler = /* @__PURE__ */ new Compiler<Binding>({
  * Compiles an expression. Each distinct text is parsed once.
  *
  * @example
- * compile('price * count')(binding.scope, binding);
+ * compile('n + 1')(binding.scope, binding);
  */
 export const compile: (text: string) => Expression = /* @__PURE__ */ cached((text) =>
-  compiler.value(parse(text)),
+  compiler.compile(parse(text)),
 );
 
 /**
  * Compiles an expression whose result, if it is a signal, is not unwrapped.
  *
  * @example
- * compileHeld('Users.get(id)')(binding.scope, binding); // a signal
+ * compileHeld('user')(binding.scope, binding).pending;
  */
 export const compileHeld: (text: string) => Expression = /* @__PURE__ */ cached((text) => {
-  const place = compiler.place(parse(text));
+  const place = compilePlace(parse(text), compiler);
   return (scope, binding) => place(scope, binding).held();
 });
 
@@ -48,41 +55,40 @@ export const compileHeld: (text: string) => Expression = /* @__PURE__ */ cached(
  * Compiles something to do. If it is a bare function, that is called, with the event if any.
  *
  * @example
- * compileAction('count++')(binding, event);
+ * compileAction('open = !open')(binding, event);
  */
-export const compileAction: (text: string) => (binding: Binding, event?: Event) => unknown =
-  /* @__PURE__ */ cached((text) => {
-    const node = parse(text);
-    const scopeFor = ({ scope }: Binding, event?: Event): Scope =>
-      event ? new Local(scope, '$event', event) : scope;
-    if (!/name|member|arrow|chain/.test(node.kind)) {
-      const act = compiler.value(node);
-      return (binding, event) => act(scopeFor(binding, event), binding);
-    }
-    const place = compiler.place(node);
-    return (binding, event) => {
-      const found = place(scopeFor(binding, event), binding);
-      const value = compiler.read(found);
-      return typeof value === 'function' ? value.call(found.holder, event) : value;
-    };
-  });
+export const compileAction: (text: string) => Action = /* @__PURE__ */ cached((text) =>
+  actionOf(parse(text, true)),
+);
 
 /**
- * Compiles a name or a member into the function that assigns to it.
+ * The same for a text that is parsed already.
  *
  * @example
- * compileAssignment('form.email')(binding, field.value);
+ * actionOf(parse('dropdown'))(binding);
+ */
+export function actionOf(node: Syntax): Action {
+  const act = compileCalling(node, compiler);
+  return (binding, event) =>
+    act(event ? new Local(binding.scope, '$event', event) : binding.scope, binding);
+}
+
+/**
+ * Compiles a variable or a member into the function that assigns to it.
+ *
+ * @example
+ * compileAssignment('form.email')(binding, input.value);
  */
 export const compileAssignment: (text: string) => (binding: Binding, value: unknown) => void =
   /* @__PURE__ */ cached((text) => {
     const node = parse(text);
     if (node.kind !== 'name' && node.kind !== 'member') {
       throw new SyntaxError(
-        `"${text}" cannot be assigned to. Use a name, or a member such as form.email.`,
+        `"${text}" cannot be assigned to. Use a variable, or a member such as form.email.`,
       );
     }
-    const place = compiler.place(node);
-    return (binding, value) => void compiler.write(place(binding.scope, binding), value);
+    const place = compilePlace(node, compiler);
+    return (binding, value) => void assign(place(binding.scope, binding), value);
   });
 
 /**
@@ -106,7 +112,7 @@ export function compilePlace(
  * The value of an expression at a binding.
  *
  * @example
- * evaluate(binding, 'user.name');
+ * evaluate(binding, 'n + 1');
  */
 export function evaluate(binding: Binding, text: string): unknown {
   return compile(text)(binding.scope, binding);

@@ -1,5 +1,5 @@
-import { IS_DECIDED } from './operators.js';
-import type { Syntax } from './syntax.js';
+import { IS_DECIDED } from '../expression/operators.js';
+import type { Syntax } from '../expression/syntax.js';
 
 /** The names that an expression reads or writes whichever way its conditions go. */
 export function neededNames(node: Syntax): string[] {

@@ -1,0 +1,75 @@
+import { compilers } from '../expression/compile.js';
+import type { Compiler, Evaluate } from '../expression/compiler.js';
+import { compileBinary } from '../expression/operations.js';
+import type { Scope } from '../expression/scope.js';
+import type { Node, Syntax } from '../expression/syntax.js';
+import { running } from '../signals/owner.js';
+import { Reaction } from '../signals/reaction.js';
+import type { Selector } from './selector.js';
+
+/** The scope of a row. It gives the selector that all rows of its list share for an outer value. */
+interface RowScope extends Scope {
+  selector(read: (outer: Scope) => unknown): Selector;
+}
+
+/**
+ * Makes `===` and `!==` cheap in rows. A side that is the same for all rows is watched once for
+ * the whole list, so that changing it wakes only the rows that it concerns.
+ *
+ * @example
+ * // <tr at-class="danger: row.id === selected">
+ */
+export function installRowComparison(): void {
+  compilers.binary = (node, compiler) => {
+    if (node.operator === '===') return compileEquality(node, compiler);
+    if (node.operator !== '!==') return compileBinary(node, compiler);
+    const isEqual = compileEquality(node, compiler);
+    return (scope, host) => !isEqual(scope, host);
+  };
+}
+
+function compileEquality(node: Node<'binary'>, { compile }: Compiler): Evaluate {
+  const [left, right] = [node.left, node.right].map(compile);
+  const rightName = rootName(node.right);
+  // Watching the left side means reading it second, which only a plain path cannot notice.
+  const leftName = rightName && rootName(node.left);
+  return (scope, host) => {
+    let row = rowWithin(scope, rightName);
+    if (row) return select(row, right, left(scope, host));
+    row = rowWithin(scope, leftName);
+    if (row) return select(row, left, right(scope, host));
+    return left(scope, host) === right(scope, host);
+  };
+}
+
+function select(row: RowScope, shared: Evaluate, own: unknown): boolean {
+  // A path that starts at a scope's variable never asks its host for anything.
+  return row.selector(shared as (outer: Scope) => unknown).matches(own);
+}
+
+/** The outermost row between `start` and the scope that has `name`. */
+function rowWithin(start: Scope, name: string | undefined): RowScope | undefined {
+  // A selector wakes its readers through the queue, which would be too late for a derived value.
+  const { reader } = running;
+  if (!name || !(reader instanceof Reaction)) return undefined;
+  let row: RowScope | undefined;
+  let scope: Scope | undefined = start;
+  // Asking for a variable subscribes to it, which is the selector's job.
+  running.reader = undefined;
+  while (scope && !scope.has(name)) {
+    if (isRow(scope)) row = scope;
+    scope = scope.outer;
+  }
+  running.reader = reader;
+  return scope && row;
+}
+
+function isRow(scope: Scope): scope is RowScope {
+  return 'selector' in scope;
+}
+
+/** The `a` of a path such as `a.b.c`. */
+function rootName(node: Syntax): string | undefined {
+  if (node.kind === 'name') return node.name;
+  return node.kind === 'member' && node.key.kind === 'literal' ? rootName(node.object) : undefined;
+}

@@ -1,0 +1,41 @@
+import type { Phase } from '../dom/transitions.js';
+
+/** The name of a transition whose attribute has no value. */
+export const UNNAMED = 'at';
+
+const TIMING = { duration: 200, easing: 'ease', fill: 'backwards' } as const;
+
+/**
+ * Plays a transition that needs no CSS, if there is one of that name. A strict policy allows this,
+ * as it would not a style element.
+ *
+ * @example
+ * await playPreset(panel, 'collapse', 'leave')?.finished;
+ */
+export function playPreset(element: Element, name: string, phase: Phase): Animation | undefined {
+  const keyframes = keyframesOf(element, name);
+  const animation = keyframes && element.animate(keyframes, TIMING);
+  if (phase === 'leave') animation?.reverse();
+  return animation;
+}
+
+/** From hidden to shown. What the last keyframe leaves out ends as the element's own style. */
+function keyframesOf(element: Element, name: string): Keyframe[] | undefined {
+  if (name === 'fade' || name === UNNAMED) return [{ offset: 0, opacity: 0 }];
+  if (name === 'scale') return [{ offset: 0, opacity: 0, scale: 0.9 }];
+  if (name !== 'collapse') return undefined;
+  const clipped = { overflow: 'hidden', minHeight: 0 };
+  const flat = {
+    height: 0,
+    marginTop: 0,
+    marginBottom: 0,
+    paddingTop: 0,
+    paddingBottom: 0,
+    borderTopWidth: 0,
+    borderBottomWidth: 0,
+  };
+  return [
+    { ...clipped, ...flat },
+    { ...clipped, height: getComputedStyle(element).height },
+  ];
+}
