@@ -1,5 +1,5 @@
-import { withAttribute } from '../dom/nodes.js';
 import { writeShown } from '../dom/display.js';
+import { withAttribute } from '../dom/nodes.js';
 import { transitionHook } from '../dom/transitions.js';
 import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { directive } from '../lifecycle/registry/directive.js';

@@ -46,9 +46,9 @@ export function play(
   };
   runs.set(element, run);
   if (!canAnimate() || (!value && phase === 'enter')) {
- finish();
- return;
-}
+    finish();
+    return;
+  }
   setLeaving(element, phase === 'leave');
   if (value) {
     run.played = animate(element, value, run);
@@ -99,7 +99,9 @@ function canAnimate(): boolean {
 
 function leavingInside(wrapper: Element): Promise<void>[] {
   return [...runs].flatMap(([element, { phase, played }]) =>
-    played && phase === 'leave' && element !== wrapper && contains(wrapper, element) ? [played] : [],
+    played && phase === 'leave' && element !== wrapper && contains(wrapper, element)
+      ? [played]
+      : [],
   );
 }
 

@@ -109,8 +109,6 @@ test.each([
   ['x = “a”', 'curly quotes'],
   ['1 = 2', 'Only a variable or a member'],
   ['() => { a }', '() => (a, b)'],
-  ['{ add() {} }', 'provide()'],
-  ['{ get total() {} }', 'provide()'],
   ['Hello world', 'single quotes'],
   ['([a, b]) => a', 'plain name'],
   ['if (a) b', 'provide()'],

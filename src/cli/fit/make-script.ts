@@ -27,11 +27,18 @@ export async function makeScript(parts: readonly Part[], extras: string[] = []):
   const leftOut = PARTS.filter((part) => !parts.includes(part));
   const wordsOf = (wanted: Part['kind']): string =>
     JSON.stringify(leftOut.flatMap(({ kind, words }) => (kind === wanted ? words : [])));
+  const syntax = leftOut
+    .filter(({ kind, install }) => kind === 'syntax' && install?.startsWith('syntax/'))
+    .map(({ name, words, pattern }) => [name, pattern ? '' : words[0]]);
   const installs = [...extras, 'entries/left-out'].map((install) => ({ install }));
 
   const { outputFiles } = await build({
     stdin: { contents: scriptSource([...parts, ...installs]), resolveDir: fileURLToPath(folder) },
-    define: { LEFT_OUT_DIRECTIVES: wordsOf('directive'), LEFT_OUT_BUILTINS: wordsOf('builtin') },
+    define: {
+      LEFT_OUT_DIRECTIVES: wordsOf('directive'),
+      LEFT_OUT_BUILTINS: wordsOf('builtin'),
+      LEFT_OUT_SYNTAX: JSON.stringify(syntax),
+    },
     banner: { js: recipe.banner },
     mangleProps: new RegExp(recipe.mangleProps),
     // The settings of the project that has installed Attune must not count.

@@ -61,7 +61,8 @@ export class UsedParts {
       const isUsed = isInExpressions(part)
         ? hasWordOf(part, expressions)
         : part.words.some((word) => code.includes(word));
-      if (isUsed) this.#found.add(part);
+      const fitsPattern = [...values, ...withExpressions].some((text) => part.pattern?.test(text));
+      if (isUsed || fitsPattern) this.#found.add(part);
     }
     for (const script of scripts) this.#readExports(script);
   }

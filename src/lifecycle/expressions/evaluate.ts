@@ -3,7 +3,7 @@ import { cached } from '../../expression/cached.js';
 import { createCompiler } from '../../expression/compile.js';
 import type { Compiler } from '../../expression/compiler.js';
 import { parse } from '../../expression/parse.js';
-import { assign, compilePlace } from '../../expression/places.js';
+import { assign, compilePlace as placeOf } from '../../expression/places.js';
 import { Local, type Scope } from '../../expression/scope.js';
 import type { Syntax } from '../../expression/syntax.js';
 import type { Binding } from '../registry/binding.js';
@@ -47,7 +47,7 @@ export const compile: (text: string) => Expression = /* @__PURE__ */ cached((tex
  * compileHeld('user')(binding.scope, binding).pending;
  */
 export const compileHeld: (text: string) => Expression = /* @__PURE__ */ cached((text) => {
-  const place = compilePlace(parse(text), compiler);
+  const place = placeOf(parse(text), compiler);
   return (scope, binding) => place(scope, binding).held();
 });
 
@@ -87,7 +87,7 @@ export const compileAssignment: (text: string) => (binding: Binding, value: unkn
         `"${text}" cannot be assigned to. Use a variable, or a member such as form.email.`,
       );
     }
-    const place = compilePlace(node, compiler);
+    const place = placeOf(node, compiler);
     return (binding, value) => void assign(place(binding.scope, binding), value);
   });
 
@@ -101,10 +101,13 @@ export const compileAssignment: (text: string) => (binding: Binding, value: unkn
 export function compilePlace(
   text: string,
 ): (binding: Binding) => { read(): unknown; write(value: unknown): void } {
-  const find = compiler.place(parse(text));
+  const find = placeOf(parse(text), compiler);
   return (binding) => {
     const place = find(binding.scope, binding);
-    return { read: () => compiler.read(place), write: (value) => compiler.write(place, value) };
+    return {
+      read: () => compiler.guard.admit(place.held()),
+      write: (value) => assign(place, value),
+    };
   };
 }
 
