@@ -7,7 +7,12 @@ import type { Pattern } from '../regions/pattern.js';
 import { expectSnapshots, Region } from '../regions/region.js';
 import { createMarkers, restoreSnapshots } from '../regions/snapshot.js';
 
-/** The region that shows an included part: inside the binding's element, or in its place. */
+/**
+ * The region that shows an included part: inside the binding's element, or in its place.
+ *
+ * @example
+ * new Inclusion(binding, false).fill(pattern, `${page.url};footer`);
+ */
 export class Inclusion extends Region {
   readonly isOuter: boolean;
   /** The page and the part that it shows. */
@@ -33,14 +38,15 @@ export class Inclusion extends Region {
     this.endChildren();
     clearBetween(this);
     // A snapshot is to bring the element back with the path that it has now.
-    if (this.isOuter)
+    if (this.isOuter) {
       this.first.nodeValue = createMarkers(this.parent.element.outerHTML).first.nodeValue;
+    }
     this.show(pattern);
   }
 
   /** The elements that stand for the include on the page. */
   elements(): Element[] {
-    return this.isOuter ? ((this.newestChild as Block)?.elements() ?? []) : [this.container];
+    return this.isOuter ? this.blocks().flatMap((block) => block.elements()) : [this.container];
   }
 
   override revert(): void {
@@ -67,7 +73,7 @@ export class Inclusion extends Region {
       if (block.first === from.first) block.first = to.first;
       if (block.last === from.last) block.last = to.last;
     }
-    for (const node of [to.first, to.last]) from.first.parentNode!.insertBefore(node, from.first);
+    for (const node of [to.first, to.last]) from.first.parentNode?.insertBefore(node, from.first);
     nodesOf(from).forEach(detach);
   }
 }

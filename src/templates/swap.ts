@@ -4,6 +4,7 @@ import { inFlight, isPromise } from '../queue/jobs.js';
 import { report } from '../queue/report.js';
 import { abortSignal, Owner, onEnd, runIn } from '../signals/owner.js';
 import { checkChain } from './chain.js';
+import { reportClashes } from './clashes.js';
 import { Inclusion } from './inclusion.js';
 import { checkOptions, replacesElement, type SwapOptions } from './options.js';
 import { type Page, pageAt } from './pages.js';
@@ -92,6 +93,7 @@ function inclusionFor(binding: Binding, isOuter: boolean): Inclusion {
   const existing = inclusionAt(binding.element);
   if (existing?.isOuter === isOuter) return existing;
   existing?.revert();
+  reportClashes(binding, isOuter);
   const inclusion = new Inclusion(binding, isOuter);
   inclusions.set(binding.element, inclusion);
   return inclusion;

@@ -1,4 +1,4 @@
-import { register } from '../lifecycle/registry/register.js';
+import { addBehaviour } from '../lifecycle/registry/register.js';
 import { fire } from '../queue/fire.js';
 import { shared } from '../queue/shared.js';
 import { delayInFlight } from '../signals/delay.js';
@@ -22,7 +22,7 @@ export const INCLUDED = 'data-attune-included';
 export function install(): void {
   // Another copy of Attune runs this page's directives.
   if (shared.prefix) return;
-  register({
+  addBehaviour({
     attr: INCLUDED,
     order: 'after-children',
     connect({ element, value }) {

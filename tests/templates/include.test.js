@@ -164,6 +164,15 @@ describe.each(['inner', 'outer'])('in %s mode', (mode) => {
   });
 });
 
+test.each([
+  ['at-show="false"', 'outer', 'at-show cannot work, as the include replaces this element'],
+  ['at-class="on: true"', 'outer', 'at-class cannot work'],
+  ['at-text="1"', 'inner', 'at-text cannot work, as the include replaces the content'],
+])('%s beside an %s include is reported, and the part comes', async (other, mode, message) => {
+  await mount(`<div at-include="a.html;;${mode}" ${other}></div>`);
+  expect([text(), takeMessages()]).toEqual(['A', [expect.stringContaining(message)]]);
+});
+
 test('the mode can change', async () => {
   const state = await mount(`<main at-state="{ mode: 'inner' }">
     <div at-bind="at-include: 'a.html;one;' + mode"></div></main>`);
