@@ -33,16 +33,23 @@ export function install(): void {
       // First, so that a mistake in the value does not leave the pattern to be bound as it is.
       const rows = new Rows(binding);
       const { names, list } = binding.parsed;
-      const attr = directiveAttribute('key');
-      const key =
-        binding.element.getAttribute(attr) ?? rows.source.pattern.firstElement?.getAttribute(attr);
+      let key: string | undefined;
       rows.start({
         names,
-        read: () => list(binding.scope, binding),
-        keyOf: key ? keyReader(binding, names, compile(key)) : undefined,
+        read() {
+          // `at-key` may have been changed in place since the last time.
+          const text = keyTextOf(binding.element) ?? keyTextOf(rows.source.pattern.firstElement);
+          if (text !== key) rows.rekey(text ? keyReader(binding, names, compile(text)) : undefined);
+          key = text;
+          return list(binding.scope, binding);
+        },
       });
     },
   });
+}
+
+function keyTextOf(element: Element | null): string | undefined {
+  return element?.getAttribute(directiveAttribute('key')) ?? undefined;
 }
 
 /** One pair of scopes serves all items, since reading a key keeps neither. */

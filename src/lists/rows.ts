@@ -75,6 +75,24 @@ export class Rows extends Region implements RowList {
     return selectors.get(read);
   }
 
+  /** Gives the rows the keys that `keyOf` now gives their items. */
+  rekey(keyOf: RowsOptions['keyOf']): void {
+    this.#options.keyOf = keyOf;
+    const isLabelled = itemsOf(this.#data).labels !== undefined;
+    for (const row of this.#rows) {
+      const item = plainOf(row.item);
+      row.key = plainOf(keyOf?.(item, row.label) ?? (isLabelled ? row.label : item));
+    }
+  }
+
+  /** Draws again the rows that a morph has taken, which are not new to the visitor. */
+  override repair(): void {
+    const live = this.#rows.filter((row) => !row.ended);
+    if (live.length < this.#rows.length) this.#hasRendered = false;
+    this.#rows = live;
+    super.repair();
+  }
+
   /** A list that other code has emptied would otherwise have lost its pattern. */
   override giveUp(host: Element): Element {
     super.giveUp(host);

@@ -49,7 +49,7 @@ export class Region extends NodeOwner implements Span {
   /** What the region's blocks are copies of. */
   pattern?: Pattern;
   /** The blocks that were on the page before the region, until it has adopted them. */
-  protected drawn?: Drawn;
+  drawn?: Drawn;
   #driver?: Reaction;
 
   constructor(binding: Binding, original = '', place?: Place, drawn?: Drawn) {

@@ -22,6 +22,16 @@ const MORPHS = {
   },
 };
 
+const TYPED_ROWS = {
+  rows: '<ul at-for="g in groups"><li><b at-text="g.name"></b><input></li></ul>',
+  'rows with a sample': '<ul at-for="g in groups"><li><input></li><li><input></li></ul>',
+  'rows that are branches': '<ul at-for="g in groups"><li at-if="g"><input></li></ul>',
+  "a template's rows of several nodes":
+    '<template at-for="g in groups"><b at-text="g.name"></b> <input></template>',
+  'nested rows in a branch':
+    '<div at-if="on" at-for="g in groups"><p at-for="x in 1"><label><input></label></p></div>',
+};
+
 for (const [name, { head, trigger }] of Object.entries(MORPHS)) {
   test.describe(`a morph by ${name}`, () => {
     let morph;
@@ -83,6 +93,41 @@ for (const [name, { head, trigger }] of Object.entries(MORPHS)) {
         .poll(() => shownOn(page))
         .toBe(SHOWN.replace('on0', 'ON0').replace('even', 'EVEN'));
       await expect(page.locator('#own')).toHaveText('7');
+    });
+
+    for (const [kind, list] of Object.entries(TYPED_ROWS)) {
+      test(`keeps the focus, the caret and the typed text in ${kind}`, async ({ page }) => {
+        const markup = `<section id="app">${list}</section>`;
+        await morph(markup);
+        const fields = page.locator('#app input');
+        for (const index of [0, 1]) {
+          await fields.nth(index).fill(`${index}ac`);
+          await page.keyboard.press('ArrowLeft');
+          await morph(markup);
+          await page.keyboard.type('b');
+        }
+        // Another pattern has all rows drawn afresh.
+        await morph(markup.replaceAll('<input', '<hr><input'));
+        await page.keyboard.type('!');
+        await expect(page.locator('#app hr')).toHaveCount(2);
+        const values = await fields.evaluateAll((all) => all.map(({ value }) => value));
+        expect(values).toEqual(['0abc', '1ab!c']);
+      });
+    }
+
+    test('keeps rows bound, with their own nodes', async ({ page }) => {
+      const markup = `<section id="app" at-state="{ inits: 0 }"><h2 at-text="inits"></h2><div at-if="on">
+        <ul at-for="g in groups"><li at-init="inits++"><p at-for="x in g.xs"><b at-init="inits++" at-text="x">?</b></p></li></ul>
+        <template at-for="g in groups"><b at-init="inits++" at-text="g.name"></b></template></div></section>`;
+      await morph(markup);
+      await expect(page.locator('h2')).toHaveText('7');
+      await page.$$eval('li, b', (all) => void (window.before = all));
+      await morph(markup);
+      expect(await shownOn(page)).toBe('1 2 3 a b');
+      expect(await page.$$eval('li, b', (all) => all.every((one, at) => one === before[at]))).toBe(
+        true,
+      );
+      await expect(page.locator('h2')).toHaveText('7');
     });
 
     test('keeps the focus in a shown branch', async ({ page }) => {

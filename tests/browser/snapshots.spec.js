@@ -60,6 +60,34 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
   });
 }
 
+for (const name of ['htmx 2', 'htmx 4 with its history cache', 'Turbo']) {
+  test(`Back with ${name} adopts the rows and branches of its snapshot`, async ({ open, page }) => {
+    const head = LIBRARIES[name] + STORE;
+    open.serve('/other', '<h1>Other</h1>', { head });
+    await open(
+      `<a id="away" href="/other" hx-boost="true">away</a><div at-if="on"><ul at-for="g in groups" at-key="g.name">
+        <li><details><summary at-text="g.name"></summary></details></li></ul></div>`,
+      { head },
+    );
+    await page.click('li:last-child summary');
+    await page.click('#away');
+    await expect(page.locator('h1')).toHaveText('Other');
+    await page.evaluate(() => store.groups.unshift({ name: 'new' }));
+    await page.goBack();
+    await expect(page.locator('summary')).toHaveText(['new', 'a', 'b']);
+    await expect(page.locator('[open]')).toHaveText(['b']);
+  });
+}
+
+test('a snapshot that has no labels on its blocks comes back to life', async ({ open, page }) => {
+  await open(
+    `<ul at-for="g in groups"><!--attune:%3Cli%3E%3Cb at-text="g.name"%3E%3C/b%3E%3C/li%3E--><li data-attune-made=""><b at-text="g.name">old</b></li><!--/attune--></ul>
+    <!--attune:%3Cb at-if="on"%3Eon%3C/b%3E--><!--/attune-->`,
+    { head: STORE },
+  );
+  expect(await shownOn(page)).toBe('a b on');
+});
+
 test('a script that comes again in a swapped body attaches once', async ({
   open,
   page,

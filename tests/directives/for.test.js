@@ -237,3 +237,22 @@ test('a hole in a keyed array is an empty row', async () => {
   await Q.idle();
   expect(texts('li')).toEqual(['1', '', '3']);
 });
+
+test('an at-key that is changed in place takes effect, and keeps the rows', async () => {
+  const state = await mount(`<ul at-state="{ xs: [{ id: 1 }, { id: 2 }] }"
+    at-for="(x, i) in xs" at-key="i"><li at-text="x.id"></li></ul>`);
+  const [one, two] = $$('li');
+  $('ul').setAttribute('at-key', 'x.id');
+  state.xs = [{ id: 2 }, { id: 1 }];
+  await Q.idle();
+  expect($$('li')[0]).toBe(two);
+  expect($$('li')[1]).toBe(one);
+});
+
+test('a list that is sorted in place follows an edit of what it is sorted by', async () => {
+  const { xs } = await mount(`<ul at-state="{ xs: [{ n: 1 }, { n: 2 }] }"
+    at-for="x in xs.sort((a, b) => a.n - b.n)"><li at-text="x.n"></li></ul>`);
+  xs[1].n = 0;
+  await Q.idle();
+  expect(texts('li')).toEqual(['0', '1']);
+});
