@@ -5,6 +5,11 @@ import { GENERATED } from '../lifecycle/registry/behaviours.js';
 import { NodeOwner } from '../lifecycle/registry/node-owners.js';
 import type { Owner } from '../signals/owner.js';
 
+/** What shows a block: a region, which knows whether its markers are in place, or a view. */
+interface BlockOwner extends Owner {
+  isIntact?(): boolean;
+}
+
 /** Ties a block to a second element, since an anchor's link to the earlier ones is for one node. */
 class Tie extends NodeOwner {
   declare readonly parent: Block;
@@ -94,6 +99,8 @@ export class Block extends NodeOwner implements Span {
   }
 
   override replaceNode(node: Node, replacement: Element): void {
+    // A morph that has taken the markers too has put something else here.
+    if ((this.parent as BlockOwner | undefined)?.isIntact?.() === false) return;
     if (this.first === node) this.first = replacement;
     if (this.last === node) this.last = replacement;
     replacement.setAttribute(GENERATED, '');

@@ -87,9 +87,14 @@ class CollectionHandler extends ObjectHandler {
     };
   }
 
-  /** Works on the plain data and notifies once. It subscribes to nothing, as it only writes. */
+  /** Works on the plain data and notifies once. It does not subscribe, as it only writes. */
   #mutate(target: object, method: CallableFunction, args: unknown[]): unknown {
     const plain = args.map(plainOf);
+    const [compare] = args;
+    if (method === Array.prototype.sort && typeof compare === 'function') {
+      // Whoever sorts follows the fields that the order rests on.
+      plain[0] = (left: unknown, right: unknown) => compare(reactive(left), reactive(right));
+    }
     const result =
       Array.isArray(target) && method === Array.prototype.push
         ? pushEach(target, plain)

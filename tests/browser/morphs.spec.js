@@ -29,7 +29,7 @@ const TYPED_ROWS = {
   "a template's rows of several nodes":
     '<template at-for="g in groups"><b at-text="g.name"></b> <input></template>',
   'nested rows in a branch':
-    '<div at-if="on" at-for="g in groups"><p at-for="x in 1"><label><input></label></p></div>',
+    '<div at-if="on" at-for="g in groups"><div at-for="x in 1"><label><input></label></div></div>',
 };
 
 for (const [name, { head, trigger }] of Object.entries(MORPHS)) {
