@@ -6,13 +6,14 @@ import { Owner, runIn } from '../signals/owner.js';
 import { unwrap } from '../signals/readable.js';
 import type { Signal } from '../signals/signal.js';
 import type { Child } from '../views/attributes.js';
-import { fill } from '../views/tags.js';
-import type { ComponentContext, ComponentElement } from './context.js';
-import { elementClassFor } from './element-class.js';
-import { replaceOptions } from './hot.js';
-import type { ComponentOptions, Definition } from './options.js';
-import { attributeText } from './prop.js';
-import type { PropValues } from './prop-options.js';
+import { fill } from '../views/elements/build.js';
+import type { ComponentElement } from './context/component-context.js';
+import type { Definition } from './element/definition.js';
+import { elementClassFor } from './element/element-class.js';
+import { replaceOptions } from './hot-replacement.js';
+import type { ComponentOptions, Declaration, Declarations, Inferred } from './options.js';
+import { attributeText } from './props/prop.js';
+import type { PropValues } from './props/prop-options.js';
 
 /**
  * What to make an instance with.
@@ -25,9 +26,6 @@ export interface InstanceOptions<Values> {
   /** Content by the name of its slot. That of the slot with no name is `default`. */
   slots?: Record<string, Child>;
 }
-
-/** A component's options, or only its `onConnected`. */
-type Declaration = ComponentOptions | ((context: ComponentContext) => unknown);
 
 /** The dev build's definitions, which can be replaced. */
 const definitions = /* @__PURE__ */ new Map<string, Definition>();
@@ -48,14 +46,16 @@ export class WebComponent<Props = object, Computed = object, State = object> {
   readonly #extends?: string;
 
   constructor(options: ComponentOptions<Props, Computed, State> = {}) {
-    const tagName = (this.tagName = options.tagName ?? attributeName());
+    const tagName = options.tagName ?? attributeName();
     const definition = { tagName, options } as Definition;
+    this.tagName = tagName;
     this.#extends = options.extends;
     checkTagName(tagName);
     // On a server there is nothing to define, and the module loads all the same.
     if (!globalThis.customElements) return;
-    if (DEV && definitions.has(tagName)) {
-      replaceOptions(definitions.get(tagName)!, definition.options);
+    const known = DEV && definitions.get(tagName);
+    if (DEV && known) {
+      replaceOptions(known, definition.options);
       return;
     }
     if (customElements.get(tagName)) {
@@ -66,10 +66,20 @@ export class WebComponent<Props = object, Computed = object, State = object> {
   }
 
   /** Defines several components by their tag names, each from its options or only its `onConnected`. */
+  static define<Props, Computed, State>(
+    components: Declarations<Props, Computed, State>,
+  ): {
+    [Name in keyof Props]: WebComponent<
+      Inferred<Props, Name>,
+      Inferred<Computed, Name>,
+      Inferred<State, Name>
+    >;
+  };
   static define<Name extends string>(
     components: Record<Name, Declaration>,
-  ): Record<Name, WebComponent> {
-    const defined = Object.entries<Declaration>(components).map(([tagName, given]) => {
+  ): Record<Name, WebComponent>;
+  static define(components: Record<string, Declaration>): Record<string, WebComponent> {
+    const defined = Object.entries(components).map(([tagName, given]) => {
       const options = typeof given === 'function' ? { onConnected: given } : given;
       return [tagName, new WebComponent({ ...options, tagName })];
     });
@@ -102,22 +112,24 @@ export class WebComponent<Props = object, Computed = object, State = object> {
   }
 
   #build(page: Document, entries: unknown[][], slots: Record<string, Child> = {}): HTMLElement {
-    const { tagName } = this;
-    const element = page.createElement(
-      this.#extends ?? tagName,
-      this.#extends ? { is: tagName } : {},
-    );
+    const is = this.#extends && this.tagName;
+    const element = page.createElement(this.#extends ?? this.tagName, { is });
     const children = Object.entries(slots).map(([slot, content]) => {
       if (slot === 'default') return content;
       return isElement(content as Node)
         ? fill(content as Element, { slot }, [])
         : fill(page.createElement('span'), { slot }, [content]);
     });
-    return fill(element, Object.fromEntries(entries), children);
+    return fill(element, { is, ...Object.fromEntries(entries) }, children);
   }
 }
 
-/** Refuses what cannot be the name of a custom element. */
+/**
+ * Refuses what cannot be the name of a custom element.
+ *
+ * @example
+ * checkTagName('user-card');
+ */
 export function checkTagName(name: string): void {
   if (!/^[a-z][^\sA-Z/>]*-[^\sA-Z/>]*$/.test(name)) {
     refuse(`"${name}" is not a tag name. Use lower case and a hyphen, as in "user-card".`);

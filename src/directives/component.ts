@@ -4,7 +4,8 @@ import { evaluate } from '../lifecycle/expressions/evaluate.js';
 import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
-import { isPlain } from '../views/plain.js';
+import { isPlain } from '../signals/copy.js';
+import type { Styles } from '../views/styles/adopt.js';
 
 const OPTIONS: Record<string, ComponentOptions> = {
   light: { shadow: false },
@@ -24,6 +25,14 @@ function parse(value: string): ComponentOptions & { tagName: string } {
       : refuse(`"${word}" is not an option. Use light, closed or form.`),
   );
   return Object.assign({ tagName }, ...options);
+}
+
+/** As constructed sheets they are parsed once, and a strict CSP allows them. */
+function takeStyles({ content }: HTMLTemplateElement): Styles {
+  return [...content.querySelectorAll('style')].map((style) => {
+    style.remove();
+    return { css: style.textContent, media: style.media };
+  });
 }
 
 /**
@@ -46,11 +55,7 @@ export function install(): void {
       if (!isPlain(props) || Array.isArray(props)) refuse(`Write at-props="{ name: '' }".`);
 
       const template = element.cloneNode(true) as HTMLTemplateElement;
-      // As a constructed sheet they are parsed once, and a strict CSP allows them.
-      const styles = [...template.content.querySelectorAll('style')].map((style) => {
-        style.remove();
-        return style.textContent;
-      });
+      const styles = takeStyles(template);
       new WebComponent({ ...options, props: props as ComponentOptions['props'], styles, template });
       sources.set(options.tagName, source);
     },

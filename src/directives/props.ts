@@ -7,7 +7,7 @@ import { refuse } from '../queue/report.js';
  * `at-props`: the props of an `at-component`, by their defaults.
  *
  * @example
- * <div at-props="{ name: '', age: 0 }"></div>
+ * <template at-component="user-card" at-props="{ name: '', age: 0 }">
  */
 export function install(): void {
   directive('props', {

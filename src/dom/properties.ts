@@ -110,7 +110,8 @@ export function writeProperty(
 export function writeNamed(element: Element, name: string, value: unknown): unknown {
   const property = toCamelCase(name);
   const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
-  if (isCustomName(element, property) && !element.matches(':defined')) {
+  // Until its tag is defined, a custom element is a plain HTMLElement.
+  if (isCustomName(element, property) && element.constructor === HTMLElement) {
     const bound = boundBeforeDefinition.get(element);
     boundBeforeDefinition.set(element, { ...bound, [property]: value });
   }

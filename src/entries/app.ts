@@ -6,7 +6,7 @@ import type { DefineQRouter } from '../router/q-router.js';
 import type { DefineShortCuts } from '../shortcuts/shortcut.js';
 import type { DefineStorage } from '../storage/define-storage.js';
 import type { DefinePageTemplate } from '../templates/page-template.js';
-import { type Styles, setGlobalStyles } from '../views/styles.js';
+import { type Styles, setGlobalStyles } from '../views/styles/adopt.js';
 import { start } from './start.js';
 
 /**

@@ -227,7 +227,7 @@ const EXPORTS: Rows = {
   },
   tags: {
     script: 'full',
-    exports: { tags: 'views/tags', h: 'views/tags', Fragment: 'views/tags' },
+    exports: { tags: 'views/tags', h: 'views/jsx', Fragment: 'views/jsx' },
   },
   WebComponent: { script: 'full', exports: { WebComponent: 'components/web-component' } },
   App: { script: 'full', exports: { App: 'entries/app' } },

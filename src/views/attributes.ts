@@ -26,12 +26,22 @@ export type Child =
   | AsyncIterable<Child>
   | Iterable<Child>;
 
-/** The name of any HTML, SVG or custom element but a script. */
+/**
+ * The name of any HTML, SVG or custom element but a script.
+ *
+ * @example
+ * const name: TagName = 'user-card';
+ */
 export type TagName =
   | Exclude<keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap, 'script'>
   | `${string}-${string}`;
 
-/** The element that a tag name makes. */
+/**
+ * The element that a tag name makes.
+ *
+ * @example
+ * const link: ElementOf<'a'> = tags.a();
+ */
 export type ElementOf<Name> = Name extends keyof HTMLElementTagNameMap
   ? HTMLElementTagNameMap[Name]
   : Name extends keyof SVGElementTagNameMap
@@ -103,11 +113,26 @@ type Shapes<E> = {
     : Key]?: Live<Text>;
 };
 
+type Style = string | Absent | { [property: string]: Text | Signal<Text> };
+
 type Classes = Text | Signal<Text> | readonly Classes[] | { [name: string]: unknown };
 
-interface Common<E> {
+/**
+ * What any element or function takes.
+ *
+ * @example
+ * const row: Keyable = { key: todo.id };
+ */
+export interface Keyable {
+  /** Tells the rows of a list apart, so that each keeps its nodes wherever it moves. */
+  key?: unknown;
+}
+
+interface Common<E> extends Keyable {
+  /** The name of the component that extends this built-in element. */
+  is?: string;
   class?: Live<Classes>;
-  style?: Live<string | Absent | { [property: string]: Text | Signal<Text> }>;
+  style?: Live<Style | readonly Style[]>;
   ref?: Let<E | undefined> | Let<Element | undefined> | ((element: E) => unknown);
   model?: Signal<unknown> | readonly [object, PropertyKey];
   for?: Live<Text>;
@@ -149,7 +174,12 @@ export type Tags = {
   };
 };
 
-/** The elements of JSX. */
+/**
+ * The elements of JSX.
+ *
+ * @example
+ * const props: JSXElements['a'] = { href: '/' };
+ */
 export type JSXElements = {
   [Name in TagName]: Attributes<ElementOf<Name>> & { children?: Child };
 };

@@ -17,11 +17,19 @@ export type InnerHTMLTag = (
   inner(): void;
 };
 
-/** An `html` whose views can make themselves the content of `target`, until `owner` ends. */
+/**
+ * An `html` whose views can make themselves the content of `target`, until `owner` ends.
+ *
+ * @example
+ * htmlFor(element, binding)`<b>Tea</b>`.inner();
+ */
 export function htmlFor(target: ParentNode, owner: Owner): InnerHTMLTag {
   const tag = holdsSVG(target) ? svg : html;
   return (strings, ...values) => {
     const view = tag(strings, ...values);
-    return Object.assign(view, { inner: () => void (owner.ended || mount(view, target, owner)) });
+    const inner = (): void => {
+      if (!owner.ended) mount(view, target, owner);
+    };
+    return Object.assign(view, { inner });
   };
 }

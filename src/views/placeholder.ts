@@ -1,4 +1,9 @@
-/** A promise, with what to show if it takes long. */
+/**
+ * A promise, with what to show if it takes long.
+ *
+ * @example
+ * const name: Placeholder = withPlaceholder(loadName(), 'Loading…');
+ */
 export class Placeholder {
   readonly promise: PromiseLike<unknown>;
   readonly content: unknown;

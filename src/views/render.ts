@@ -5,24 +5,29 @@ import { watchTreeOf } from '../lifecycle/registry/other-trees.js';
 import { refuse } from '../queue/report.js';
 import { Reader } from '../signals/graph.js';
 import { type Owner, running } from '../signals/owner.js';
-import { Slot } from './slot.js';
+import { Slot } from './slots/slot.js';
+import { sheetLinksIn } from './styles/links.js';
 
 const mounts = /* @__PURE__ */ new WeakMap<Node, Mount>();
 
-/** The slot that is the whole content of an element or a shadow root. */
+/**
+ * The slot that is the whole content of an element or a shadow root.
+ *
+ * @example
+ * new Mount(owner, root).set(html`<b>Tea</b>`);
+ */
 export class Mount extends Slot {
   readonly #target: ParentNode;
   #content: unknown;
 
   constructor(parent: Owner | undefined, target: ParentNode) {
     checkNotScript(target);
-    super(parent, new Text());
-    this.first = new Comment();
+    super(parent, new Text(), new Comment());
     this.#target = target;
     mounts.get(target)?.end();
     mounts.set(target, this);
     if (isElement(target)) target.removeAttribute(INERT);
-    target.replaceChildren(this.first, this.last);
+    this.#takeOver();
     watchTreeOf(target);
   }
 
@@ -30,7 +35,7 @@ export class Mount extends Slot {
     this.#content = content;
     // Nodes that other code has rewritten belong to that code, so the view starts afresh.
     if (this.first.parentNode !== this.#target || this.last.parentNode !== this.#target) {
-      this.#target.replaceChildren(this.first, this.last);
+      this.#takeOver();
       super.set(undefined);
     }
     super.set(content);
@@ -39,9 +44,18 @@ export class Mount extends Slot {
   override repair(): void {
     this.set(this.#content);
   }
+
+  #takeOver(): void {
+    this.#target.replaceChildren(this.first, this.last, ...sheetLinksIn(this.#target));
+  }
 }
 
-/** Shows content in a target until `owner` ends, patching what is there if it can. */
+/**
+ * Shows content in a target until `owner` ends, patching what is there if it can.
+ *
+ * @example
+ * mount(html`<b>Tea</b>`, element, binding);
+ */
 export function mount(content: unknown, target: ParentNode, owner: Owner | undefined): Mount {
   const known = mounts.get(target);
   const slot = known && !known.ended ? known : new Mount(owner, target);
@@ -49,7 +63,12 @@ export function mount(content: unknown, target: ParentNode, owner: Owner | undef
   return slot;
 }
 
-/** The running owner, or the first above it that outlasts an effect's run, as a view must to be patched. */
+/**
+ * The running owner, or the first above it that outlasts an effect's run, as a view must to be patched.
+ *
+ * @example
+ * mount(view, element, lastingOwner());
+ */
 export function lastingOwner(): Owner | undefined {
   let { owner } = running;
   while (owner instanceof Reader) owner = owner.parent;
@@ -65,7 +84,8 @@ export function lastingOwner(): Owner | undefined {
  * render(html`<h1>Hello, ${name}</h1>`, document.querySelector('#app'));
  */
 export function render(content: unknown, target: ParentNode): void {
-  if (!target?.nodeType)
+  if (!target?.nodeType) {
     refuse(`render() needs an element, but got ${target}. Check the selector.`);
+  }
   mount(content, target, lastingOwner());
 }

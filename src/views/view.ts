@@ -1,7 +1,10 @@
 import { Markup } from '../dom/markup.js';
 import { refuse } from '../queue/report.js';
 import { lastingOwner, mount } from './render.js';
-import { type Template, templateFor } from './template.js';
+import { idOf, type Row, type RowHost } from './slots/rows.js';
+import { ViewBlock } from './slots/view-block.js';
+import type { Styles } from './styles/adopt.js';
+import { type Template, templateFor } from './template/template.js';
 
 /**
  * A template with the values for its holes, as `html` and `svg` give it. It makes no nodes until
@@ -12,32 +15,37 @@ import { type Template, templateFor } from './template.js';
  */
 export class View extends Markup {
   /** @internal */
-  readonly template: Template;
+  readonly kind: Template;
   /** @internal */
   readonly values: unknown[];
   /** @internal */
   id: unknown;
   /** @internal */
-  styles: string | CSSStyleSheet | undefined = undefined;
+  styles: Styles | undefined = undefined;
 
   /** @internal */
   constructor(template: Template, values: unknown[]) {
     super();
-    this.template = this.id = template;
+    this.kind = template;
+    this.id = template;
     this.values = values;
   }
 
   /** Keys a row, so that it keeps its nodes wherever it moves in its list. */
   key(key: unknown): this {
-    // NaN equals no key, not even itself.
-    this.id = Number.isNaN(key) ? this.template : (key ?? this.template);
+    this.id = idOf(key, this.kind);
     return this;
   }
 
-  /** Applies CSS to the shadow root or the document that the view is in, for as long as it is shown. */
+  /** Applies CSS or a style sheet to the shadow root or the document that shows the view, while it does. */
   style(styles: string | CSSStyleSheet): this {
     this.styles = styles;
     return this;
+  }
+
+  /** @internal */
+  createRow(host: RowHost): Row {
+    return new ViewBlock(host, this);
   }
 
   /** @internal */

@@ -1,14 +1,5 @@
 // types.test.js compiles this. Each @ts-expect-error fails that test unless its line is refused.
-import {
-  type Attributes,
-  Fragment,
-  h,
-  html,
-  Let,
-  Lifecycle,
-  tags,
-  WebComponent,
-} from '../../src/entries/index.js';
+import { type Attributes, Fragment, h, html, Let, Lifecycle, tags, WebComponent } from 'attune';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -54,6 +45,45 @@ is<string>()(card.element({ props: { count: new Let(1) } }).label);
 // @ts-expect-error: a prop keeps its type
 card.element({ props: { count: 'one' } });
 
+const defined = WebComponent.define({
+  'x-cups': {
+    props: {
+      cups: 1,
+      note: { reflect: true },
+      words: { parse: (text: string) => text.split(' ') },
+    },
+    computed: { double: ({ cups }: { cups: Let<number> }) => cups.value * 2 },
+    state: { draft: '' },
+    onConnected({ props, state }) {
+      is<number>()(props.cups.value);
+      is<string | undefined>()(props.note.value);
+      is<string[] | undefined>()(props.words.value);
+      is<number>()(props.double.value);
+      is<string>()(state.draft);
+      // @ts-expect-error: that is a prop of the other component
+      props.name;
+    },
+  },
+  'x-name': {
+    props: { name: '' },
+    computed: { loud: ({ name }) => is<string>()(name.value) },
+    styles: ['/site.css', new URL('https://example.com/a.css')],
+    onConnected: ({ props }) => is<string>()(props.name.value),
+  },
+  'x-plain': ({ html }) => html`<b></b>`,
+});
+is<number>()(defined['x-cups'].element().cups);
+is<number>()(defined['x-cups'].element().double);
+is<string>()(defined['x-plain'].tagName);
+// @ts-expect-error: a prop keeps its type
+defined['x-name'].element({ props: { name: 1 } });
+// @ts-expect-error: no such component
+defined['x-other'];
+WebComponent.define({ 'x-only': ({ emit }) => emit('ready') });
+WebComponent.define({ 'x-bare': { onConnected: ({ emit }) => emit('ready') } });
+// @ts-expect-error: a mode is open or closed
+WebComponent.define({ 'x-wrong': { shadow: 'ajar' } });
+
 const text = new Let('');
 const bundle: Attributes<HTMLButtonElement> = { type: 'submit', class: ['a', { b: true }] };
 is<HTMLButtonElement>()(tags.button(bundle, 'Send', text, () => html`<b></b>`));
@@ -69,6 +99,7 @@ tags.input({
 tags.form({ action: '/save', novalidate: true });
 tags.label({ for: 'name', style: { color: 'red' }, onclick: (event) => event.clientX });
 tags['my-card']({ anything: 1 });
+tags.button({ is: 'x-save', key: 1 });
 // @ts-expect-error: a div has no href
 tags.div({ href: '/' });
 // @ts-expect-error: disabled is a boolean
@@ -88,7 +119,8 @@ is<HTMLAnchorElement>()(h('a', { href: '/' }, 'Home'));
 const Title = ({ name }: { name: string }) => <h1 title={text}>{name}</h1>;
 export const page = (
   <>
-    <Title name="Kim" />
+    <Title name="Kim" key={1} />
+    <li key="a" />
     <button type="button" onClick={(event) => event.currentTarget.form}>
       {text}
     </button>

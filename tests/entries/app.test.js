@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { App, DefineStorage, Ping, Q } from '../../src/entries/index.js';
-import { globalStyles } from '../../src/views/styles.js';
+import { globalStyles } from '../../src/views/styles/adopt.js';
 
 afterEach(() => {
   document.body.replaceChildren();

@@ -1,12 +1,4 @@
-import {
-  App,
-  CRUD,
-  DefineQRouter,
-  DefineStorage,
-  Let,
-  Lifecycle,
-  Model,
-} from '../../src/entries/index.js';
+import { App, CRUD, DefineQRouter, DefineStorage, Let, Lifecycle, Model } from 'attune';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

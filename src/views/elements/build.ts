@@ -1,0 +1,53 @@
+import { SVG_NAMESPACE } from '../template/template.js';
+import { BuiltNode } from './built-node.js';
+
+/**
+ * Gives an element its attributes and children, through the same holes as a view has.
+ *
+ * @example
+ * fill(document.createElement('b'), { title: hint }, [count]);
+ */
+export function fill<E extends Element>(element: E, attributes: unknown, children: unknown[]): E {
+  return new BuiltNode(element, attributes, children).node;
+}
+
+/**
+ * Builds an element. Among its attributes, `is` names a customised built-in and `key` a row.
+ *
+ * @example
+ * build('li', { key: todo.id, class: { done: todo.done } }, [todo.title]);
+ */
+export function build(
+  name: string,
+  attributes: object | null | undefined,
+  children: unknown[],
+): Element {
+  const { is, key }: { is?: unknown; key?: unknown } = attributes ?? {};
+  const element = createElement(name, typeof is === 'string' ? is : undefined);
+  const isOnlyForRow = attributes && 'key' in attributes && !mayTakeKey(element);
+  const built = new BuiltNode(
+    element,
+    isOnlyForRow ? withoutKey(attributes) : attributes,
+    children,
+  );
+  built.setKey(key);
+  return element;
+}
+
+/** A name that HTML does not know, such as `circle`, is taken for SVG's. */
+function createElement(name: string, is: string | undefined): Element {
+  const element = document.createElement(name, { is });
+  const isSVG = element instanceof HTMLUnknownElement && !name.includes('-');
+  return isSVG ? document.createElementNS(SVG_NAMESPACE, name) : element;
+}
+
+/** A custom element may have a prop or an attribute of that name, as `<x-shortcut key="k">` has. */
+function mayTakeKey(element: Element): boolean {
+  return element.localName.includes('-');
+}
+
+/** By descriptors, so that a getter stays one. */
+function withoutKey(attributes: object): object {
+  const { key: _key, ...fields } = Object.getOwnPropertyDescriptors(attributes);
+  return Object.defineProperties({}, fields);
+}

@@ -1,0 +1,193 @@
+import { isElement, nodesOf, type Span } from '../../dom/nodes.js';
+import { announceRendered } from '../../dom/rendered.js';
+import { checkNotScript } from '../../dom/safety.js';
+import { type Owner, running } from '../../signals/owner.js';
+import { plainOf } from '../../signals/reactive.js';
+import { SPREAD, SpreadHole } from '../holes/spread-hole.js';
+import {
+  allFit,
+  arrangeRows,
+  idOf,
+  keyedNodes,
+  patchRows,
+  type Row,
+  type RowContent,
+} from '../slots/rows.js';
+import { NodeRow, nodeChild, rowShowing, ValueChild } from './child-rows.js';
+import { MovableOwner } from './movable-owner.js';
+import { followOnlyOnPage } from './while-on-page.js';
+
+/**
+ * How each node of `h` and `tags` was built.
+ *
+ * @example
+ * builtNodes.get(tags.li())?.setKey(1);
+ */
+export const builtNodes: WeakMap<Node, BuiltNode> = /* @__PURE__ */ new WeakMap();
+
+/**
+ * An element or a fragment of `h` or `tags`, with the holes of its attributes and children. When a
+ * function builds its list again, the first node of each key stays and shows what the newer one
+ * was given, as a view is patched.
+ *
+ * @example
+ * new BuiltNode(document.createElement('b'), { title: hint }, ['Tea']).node;
+ */
+export class BuiltNode<Built extends Element | DocumentFragment = Element | DocumentFragment>
+  extends MovableOwner
+  implements RowContent<Owner>, Span
+{
+  readonly node: Built;
+  readonly kind: symbol;
+  id: unknown;
+  readonly #attributes: unknown;
+  readonly #children: RowContent<Owner>[];
+  #spread?: SpreadHole;
+  #rows: Row[] = [];
+  /** Whose attributes and children the node shows. None, once it has served to patch another. */
+  #shown?: BuiltNode;
+
+  constructor(node: Built, attributes: unknown, children: unknown[]) {
+    if (isElement(node)) checkNotScript(node);
+    super(running.owner);
+    this.node = node;
+    this.kind = Symbol.for(`${node.nodeName} ${Object(attributes).is}`);
+    this.id = this.kind;
+    this.#attributes = attributes;
+    // A fragment is known on the page only by its children, so it needs one.
+    const needsChild = !isElement(node) && [children].flat(Infinity).length === 0;
+    this.#children = this.#contentsOf(needsChild ? [''] : children);
+    this.#fill();
+    builtNodes.set(node, this);
+    const holdsKeys = this.#children.some(
+      (child) => child instanceof BuiltNode && keyedNodes.has(child.node),
+    );
+    if (holdsKeys) keyedNodes.set(node, this);
+  }
+
+  get first(): ChildNode {
+    return isElement(this.node) ? this.node : this.#rows[0].first;
+  }
+
+  get last(): ChildNode {
+    return isElement(this.node) ? this.node : this.#rows[this.#rows.length - 1].last;
+  }
+
+  setKey(key: unknown): void {
+    this.id = idOf(key, this.kind);
+    if (this.id !== this.kind) keyedNodes.set(this.node, this);
+  }
+
+  createRow(host: Owner): Row {
+    const row = new BuiltRow(host, this);
+    // A fragment that was shown before has lost its children.
+    if (!isElement(this.node) && !this.node.firstChild) this.#refill();
+    else if (this.#shown !== this) this.show(this);
+    return row;
+  }
+
+  /** Patches the node, so that it shows the attributes and children that `newer` was given. */
+  show(newer: BuiltNode): void {
+    if (newer !== this) newer.#retire();
+    this.#shown = newer;
+    const made = new Set<Row>();
+    if (!allFit(this.#rows, newer.#children)) this.#arrange(newer.#children, made);
+    patchRows(this.#rows, newer.#children, made);
+    for (const row of made) row.connect(false);
+    this.#setAttributes(newer.#attributes);
+    if (made.size > 0) announceRendered(this.#rows[0].first.parentNode);
+  }
+
+  /** A row that shows the node keeps it alive beyond the run of the function that built it. */
+  override end(): void {
+    const row = rowShowing(this.node);
+    if (row && !this.ended) this.moveTo(row);
+    else super.end();
+  }
+
+  #contentsOf(children: unknown[]): RowContent<Owner>[] {
+    return children.flatMap((child) => {
+      if (Array.isArray(child) && plainOf(child) === child) return this.#contentsOf(child);
+      if (!(child instanceof Node)) return new ValueChild(child);
+      const built = builtNodes.get(child);
+      if (built && this.#mayPatch(built)) return built;
+      const nodes = child instanceof DocumentFragment ? child.childNodes : [child as ChildNode];
+      return Array.from(nodes, nodeChild);
+    });
+  }
+
+  /** A child with no key that was built elsewhere is somebody's own, and is only ever moved. */
+  #mayPatch(child: BuiltNode): boolean {
+    const { node, first, last } = child;
+    const isWhole = isElement(node) || (node.firstChild === first && node.lastChild === last);
+    return isWhole && !child.ended && (child.parent === this.parent || child.id !== child.kind);
+  }
+
+  #container(): ParentNode {
+    return this.node instanceof HTMLTemplateElement ? this.node.content : this.node;
+  }
+
+  #fill(): void {
+    const container = this.#container();
+    this.#shown = this;
+    this.#rows = this.#children.map((child) => {
+      const row = child.createRow(this);
+      for (const node of nodesOf(row)) container.appendChild(node);
+      row.connect(false);
+      return row;
+    });
+    this.#setAttributes(this.#attributes);
+  }
+
+  #refill(): void {
+    this.#retire();
+    this.#fill();
+  }
+
+  #retire(): void {
+    this.endChildren();
+    this.#spread = undefined;
+    this.#shown = undefined;
+  }
+
+  /** The list engine works between two nodes, which stand there only for as long as it takes. */
+  #arrange(children: RowContent<Owner>[], made: Set<Row>): void {
+    const area = { first: new Comment(), last: new Comment() };
+    if (isElement(this.node)) {
+      const container = this.#container();
+      container.insertBefore(area.first, container.firstChild);
+      container.appendChild(area.last);
+    } else {
+      this.first.before(area.first);
+      this.last.after(area.last);
+    }
+    this.#rows = arrangeRows<Owner>(this, area, this.#rows, children, made);
+    area.first.remove();
+    area.last.remove();
+  }
+
+  #setAttributes(attributes: unknown): void {
+    const { node } = this;
+    if (!isElement(node)) return;
+    if (attributes) this.#spread ??= new SpreadHole(this, node, SPREAD);
+    this.#spread?.set(attributes);
+    if (!this.parent) followOnlyOnPage(node, this);
+  }
+}
+
+class BuiltRow extends NodeRow {
+  readonly #built: BuiltNode;
+
+  constructor(host: Owner, built: BuiltNode) {
+    super(host, built.id, built.node, built);
+    this.#built = built;
+  }
+
+  override fits(content: RowContent<never>): boolean {
+    return super.fits(content) && content.kind === this.#built.kind;
+  }
+
+  override patch(newer: BuiltNode): void {
+    this.#built.show(newer);
+  }
+}

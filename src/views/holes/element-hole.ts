@@ -1,0 +1,33 @@
+import type { Origin } from '../../queue/report.js';
+import type { Owner } from '../../signals/owner.js';
+import { Hole } from './hole.js';
+
+/**
+ * A hole in a tag.
+ *
+ * @example
+ * class FocusHole extends ElementHole { write(isWanted) { if (isWanted) this.element.focus(); } }
+ */
+export abstract class ElementHole extends Hole {
+  protected readonly element: Element;
+  /** As the author wrote it, with its `.`, `?` or `@`. */
+  protected readonly name: string;
+
+  constructor(parent: Owner, element: Element, name: string) {
+    super(parent);
+    this.element = element;
+    this.name = name;
+  }
+
+  protected origin(): Origin {
+    return { element: this.element, attribute: this.name, source: '${…}' };
+  }
+}
+
+/**
+ * A kind of hole that a tag can have.
+ *
+ * @example
+ * const HoleClass: ElementHoleClass = ListenerHole;
+ */
+export type ElementHoleClass = new (parent: Owner, element: Element, name: string) => ElementHole;

@@ -1,0 +1,100 @@
+import { isHandler } from '../../dom/safety.js';
+import { isPromise } from '../../queue/jobs.js';
+import { refuse } from '../../queue/report.js';
+import { runGuarded, untrack } from '../../signals/owner.js';
+import { Readable } from '../../signals/readable.js';
+import { awaitFor } from '../../signals/run.js';
+import { ElementHole } from './element-hole.js';
+import { TargetHole } from './target-hole.js';
+
+type Listener = ((event: Event) => unknown) | (EventListenerObject & AddEventListenerOptions);
+
+/**
+ * A listener. The hole itself listens, so a new function costs the DOM nothing.
+ *
+ * @example
+ * html`<button @click=${save}>Save</button>`;
+ */
+export class ListenerHole extends ElementHole {
+  #listener?: Listener;
+
+  /** The browser calls it. */
+  handleEvent(event: Event): void {
+    const listener = this.#listener;
+    if (this.ended || !listener) return;
+    runGuarded(this, () => {
+      const result =
+        typeof listener === 'function'
+          ? listener.call(this.element, event)
+          : listener.handleEvent(event);
+      if (isPromise(result)) awaitFor(this, result);
+    });
+  }
+
+  override revert(): void {
+    this.write(undefined);
+  }
+
+  protected override isLive(value: unknown): boolean {
+    return value instanceof Readable;
+  }
+
+  protected write(value: unknown): void {
+    const before = this.#listener;
+    const listener = isListener(value) ? value : undefined;
+    if (value && !listener) {
+      refuse(`A handler must be a function, and not a ${typeof value}. Write () => … .`);
+    }
+    this.#listener = listener;
+    if (typeof before === 'function' && typeof listener === 'function') return;
+    const type = this.#eventType();
+    if (before) this.element.removeEventListener(type, this, optionsOf(before));
+    if (listener) this.element.addEventListener(type, this, optionsOf(listener));
+  }
+
+  /** `onClick` is `click`, but a custom event keeps its letter case. */
+  #eventType(): string {
+    const { element, name } = this;
+    if (name.startsWith('@')) return name.slice('@'.length);
+    const lower = name.toLowerCase();
+    return (lower in element ? lower : name).slice('on'.length);
+  }
+}
+
+/**
+ * A name that starts with `on`. It is a listener if the browser knows the event, or if the value
+ * is one. Otherwise it is an attribute or a property like any other.
+ *
+ * @example
+ * html`<x-user onclick=${open} onrename=${save} online=${true}></x-user>`;
+ */
+export class OnHole extends ListenerHole {
+  #target?: TargetHole;
+
+  protected override write(value: unknown): void {
+    if (untrack(() => this.#isEvent(value))) {
+      this.#target?.set(undefined);
+      super.write(value);
+      return;
+    }
+    super.write(undefined);
+    this.#target ??= new TargetHole(this, this.element, this.name);
+    untrack(() => this.#target?.set(value));
+  }
+
+  #isEvent(value: unknown): boolean {
+    const { element, name } = this;
+    if (isHandler(name, element)) return true;
+    // A function that is given to such a prop is there to work out its value.
+    const isProp = ['boolean', 'number', 'string'].includes(typeof Reflect.get(element, name));
+    return isListener(value) && !isProp;
+  }
+}
+
+function isListener(value: unknown): value is Listener {
+  return typeof value === 'function' || 'handleEvent' in Object(value);
+}
+
+function optionsOf(listener: Listener): AddEventListenerOptions | undefined {
+  return typeof listener === 'object' ? listener : undefined;
+}

@@ -1,0 +1,35 @@
+import { writeSignal } from '../../expression/scope.js';
+import { bindField } from '../../fields/two-way.js';
+import { refuse } from '../../queue/report.js';
+import type { Owner } from '../../signals/owner.js';
+import { Readable } from '../../signals/readable.js';
+import { ElementHole } from './element-hole.js';
+
+/**
+ * Keeps a field and a `Let`, or a field of a reactive object, equal both ways.
+ *
+ * @example
+ * html`<input model=${name}> <input model=${[form, 'email']}>`;
+ */
+export class ModelHole extends ElementHole {
+  protected override isLive(value: unknown): boolean {
+    return Boolean(value);
+  }
+
+  protected override follow(state: unknown, owner: Owner): void {
+    const [holder, key] = placeOf(state);
+    bindField(owner, this.element, {
+      read: () => Reflect.get(holder, key),
+      write: (value) => writeSignal(state, value) || Reflect.set(holder, key, value),
+    });
+  }
+
+  /** Only an empty value comes here, and that binds nothing. */
+  protected write(): void {}
+}
+
+function placeOf(state: unknown): [holder: object, key: PropertyKey] {
+  if (state instanceof Readable) return [state, 'value'];
+  if (Array.isArray(state) && typeof state[0] === 'object') return [state[0], state[1]];
+  refuse('Write model=${aLet}, or model=${[object, "field"]}.');
+}

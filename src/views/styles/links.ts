@@ -1,0 +1,43 @@
+import { inFlight } from '../../queue/jobs.js';
+import { abortSignal, type Owner, onEnd } from '../../signals/owner.js';
+import { reportMissingSheet } from './load.js';
+
+const ownLinks = /* @__PURE__ */ new WeakSet<Node>();
+/** Each instance of a component has its own link, but one report is enough. */
+const reported = /* @__PURE__ */ new Set<string>();
+
+/**
+ * Loads a sheet into a shadow root or a document by a `<link>`, until `owner` ends.
+ *
+ * @example
+ * linkSheet(root, { href: 'https://example.com/site.css', media: '' }, owner);
+ */
+export function linkSheet(
+  tree: Document | ShadowRoot,
+  { href, media }: { href: string; media: string },
+  owner: Owner,
+): void {
+  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href, media });
+  const settled = new Promise((resolve) => {
+    link.addEventListener('load', resolve);
+    link.addEventListener('error', resolve);
+  });
+  link.addEventListener('error', () => {
+    if (!reported.has(href)) reportMissingSheet(href);
+    reported.add(href);
+  });
+  ownLinks.add(link);
+  ('head' in tree ? tree.head : tree).append(link);
+  inFlight(settled, abortSignal(owner));
+  onEnd(() => link.remove(), owner);
+}
+
+/**
+ * The links among a node's children that `linkSheet` has put there. A view leaves them.
+ *
+ * @example
+ * root.replaceChildren(content, ...sheetLinksIn(root));
+ */
+export function sheetLinksIn(parent: Node): Node[] {
+  return [...parent.childNodes].filter((node) => ownLinks.has(node));
+}

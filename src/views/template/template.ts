@@ -1,0 +1,85 @@
+import { parseHTML } from '../../dom/markup.js';
+import { refuse } from '../../queue/report.js';
+import { Pattern } from '../../regions/pattern.js';
+import { byWritingOrder } from '../holes/spread-hole.js';
+import { type HolePlan, placeTextMarkers, SPACER, takeMarkers } from './markers.js';
+import { scan } from './scan.js';
+
+/**
+ * What all views of one call site share.
+ *
+ * @example
+ * const { pattern, holes }: Template = templateFor(strings, false);
+ */
+export interface Template {
+  pattern: Pattern;
+  holes: HolePlan[];
+}
+
+/**
+ * The namespace of SVG elements.
+ *
+ * @example
+ * document.createElementNS(SVG_NAMESPACE, 'circle');
+ */
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
+const htmlTemplates = /* @__PURE__ */ new WeakMap<object, Template>();
+const svgTemplates = /* @__PURE__ */ new WeakMap<object, Template>();
+
+/**
+ * The template for the strings of a call site. It is parsed once.
+ *
+ * @example
+ * templateFor(strings, false) === templateFor(strings, false);
+ */
+export function templateFor(strings: readonly string[], isSVG: boolean): Template {
+  const templates = isSVG ? svgTemplates : htmlTemplates;
+  let template = templates.get(strings);
+  if (!template) {
+    template = parse(strings, isSVG);
+    templates.set(strings, template);
+  }
+  return template;
+}
+
+/**
+ * The template for the content of a `<template>`, which has directives and no holes.
+ *
+ * @example
+ * new View(templateOf(document.querySelector('template')), []);
+ */
+export function templateOf(element: HTMLTemplateElement): Template {
+  let template = htmlTemplates.get(element);
+  if (!template) {
+    template = { pattern: new Pattern(element.content.childNodes), holes: [] };
+    htmlTemplates.set(element, template);
+  }
+  return template;
+}
+
+function parse(strings: readonly string[], isSVG: boolean): Template {
+  const { html, sources } = scan(strings);
+  const content = parseHTML(html, isSVG ? document.createElementNS(SVG_NAMESPACE, 'g') : null);
+  placeTextMarkers(content, sources);
+  // Space with a line break is only indentation, but one between two rows is meant.
+  if (/^ +<|> +$/.test(html)) content.append(SPACER);
+  const pattern = new Pattern(content.childNodes);
+  const holes = takeMarkers(pattern.root, sources);
+  checkAllFound(strings, holes);
+  holes.sort((one, other) => byWritingOrder(one.name, other.name));
+  return { pattern, holes };
+}
+
+function checkAllFound(strings: readonly string[], holes: HolePlan[]): void {
+  let at = 0;
+  while (at < strings.length - 1) {
+    const hole = holes.find((found) => found.at === at);
+    if (!hole) {
+      refuse(
+        `The hole after "${strings[at].slice(-40)}" cannot work in a comment, a tag name, a <script>, a <style>, a <template>, or under at-if or at-for. Move it.`,
+      );
+    }
+    at += hole.parts ? hole.parts.length - 1 : 1;
+  }
+}
