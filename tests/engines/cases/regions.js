@@ -40,9 +40,9 @@ for (const [name, head] of Object.entries(LIBRARIES)) {
     const page = await open(`<a href="/other" hx-boost="true">away</a>${box(row)}`, { head });
     await page.click('li:last-child summary');
     await page.click('a');
-    await until(() => page.$('h1'));
+    await until(() => page.$$('h1').length > 0);
     page.window.history.back();
-    await until(() => page.$('button'));
+    await until(() => page.$$('button').length > 0);
     await page.idle();
     await page.click('button');
     expect(page.texts('summary')).toEqual(['b', 'a']);
