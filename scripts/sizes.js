@@ -20,7 +20,7 @@ const BUDGETS = {
   [FORM_SCRIPT]: 24_000,
   'attune.min.js': 55_700,
   'attune.core.min.js': 32_400,
-  'attune.worker.min.js': 650,
+  'attune.worker.min.js': 950,
   [SIGNALS_ONLY]: 12_950,
 };
 

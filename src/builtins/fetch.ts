@@ -7,7 +7,12 @@ import { abortSignal, Owner, running } from '../signals/owner.js';
 /** The options of `fetch`, except that a plain object or an array as the body is sent as JSON. */
 type FetchOptions = Omit<RequestInit, 'body'> & { body?: unknown };
 
-/** `$fetch`: resolves to parsed JSON or to text, and rejects on a bad status. */
+/**
+ * Makes a request for a binding. It resolves to parsed JSON or to text, and rejects on a bad status.
+ *
+ * @example
+ * const teas = await fetchFor(binding, 'teas.json');
+ */
 export function fetchFor(
   binding: Binding,
   url: string,
@@ -17,7 +22,7 @@ export function fetchFor(
   const signal = abortSignal(request);
   const headers = new Headers(options.headers);
   let { body } = options;
-  if (Array.isArray(body) || (body && Object.getPrototypeOf(body) === Object.prototype)) {
+  if (isSentAsJSON(body)) {
     body = JSON.stringify(body);
     if (!headers.has('content-type')) headers.set('content-type', 'application/json');
   }
@@ -29,6 +34,11 @@ export function fetchFor(
       .then((reply) => readReply(reply, url))
       .finally(() => request.end()),
   );
+}
+
+function isSentAsJSON(body: unknown): boolean {
+  if (typeof body !== 'object' || body === null) return false;
+  return Array.isArray(body) || [Object.prototype, null].includes(Object.getPrototypeOf(body));
 }
 
 /**

@@ -4,6 +4,7 @@ import { compileAction, compileHeld } from '../lifecycle/expressions/evaluate.js
 import { directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { awaitFor } from '../signals/run.js';
+import { requireRestored } from '../storage/restoring.js';
 import { neededNames } from '../syntax/needed-names.js';
 
 const namesIn = /* @__PURE__ */ cached((value) => neededNames(parse(value, true)));
@@ -21,6 +22,7 @@ export function install(): void {
     connect(binding) {
       // It starts over when a missing name arrives, so it must not have done half its work by then.
       for (const name of namesIn(binding.value)) compileHeld(name)(binding.scope, binding);
+      requireRestored(binding.scope, binding.value);
       const result = compileAction(binding.value)(binding);
       if (isPromise(result)) awaitFor(binding, result);
     },

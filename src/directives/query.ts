@@ -4,9 +4,11 @@ import { syncedState } from '../fields/synced-state.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
+import { admitRestored } from '../router/history.js';
 import { Route } from '../router/route.js';
 import { syncWithURL } from '../router/router.js';
 import { react } from '../signals/reaction.js';
+import { restoreChecks } from '../storage/restoring.js';
 
 interface Parameter {
   name: string;
@@ -59,4 +61,5 @@ function sync(binding: Binding, { name, option }: Parameter): void {
     navigates: option === 'navigate',
   });
   syncWithURL(route);
+  restoreChecks.add(admitRestored);
 }

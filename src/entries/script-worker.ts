@@ -1,3 +1,3 @@
-import { WorkerThread } from '../workers/worker-thread.js';
+import { WorkerThread } from './worker.js';
 
 Object.assign(self, { Attune: { WorkerThread } });

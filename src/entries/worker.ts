@@ -1,1 +1,5 @@
+import { watchWorker } from '../workers/start-up.js';
+
 export { type WorkerContext, WorkerThread } from '../workers/worker-thread.js';
+
+watchWorker();

@@ -1,92 +1,108 @@
-import { get, keys, promisifyRequest } from 'idb-keyval';
+import { keys, promisifyRequest } from 'idb-keyval';
 import { inTurn } from '../queue/lanes.js';
 import { Try_ } from '../queue/try.js';
+import type { Receipts } from './change.js';
 import { tellTabs } from './channel.js';
 import { inDatabase } from './database.js';
-import { envelopeOf, outranks, type Stamp } from './format.js';
 
-/** What a key holds, or `null` for nothing. */
-export type Text = string | null;
+/**
+ * Where a value is kept.
+ *
+ * @example
+ * const area: AreaName = 'session';
+ */
+export type AreaName = 'local' | 'session' | 'indexed';
+
+/**
+ * What an area has under one key.
+ *
+ * @example
+ * const nothing: Contents = { text: null, receipts: [] };
+ */
+export interface Contents {
+  text: string | null;
+  /** Only IndexedDB keeps these, as only its changes go through the journal. */
+  receipts: Receipts;
+}
+
+/** Gives the contents to keep. After a failure it may be called again. */
+type Edit = (contents: Contents) => Contents;
 
 /** A place that keeps texts by key. Web Storage answers at once, so the first paint is right. */
 interface Area {
-  read(key: string): Text | Promise<Text>;
-  /** Stores or removes a text, unless the one there outranks it. Gives what is there afterwards. */
-  write(key: string, text: Text, stamp: Stamp): Text | Promise<Text>;
+  /** Reads and writes in one step. If only the write fails, `edit` has still seen the contents. */
+  update(key: string, edit: Edit): void | Promise<void>;
   keys(): string[] | Promise<string[]>;
 }
-
-/** Where a value is kept. */
-export type AreaName = 'local' | 'session' | 'indexed';
 
 /** `storage` is a function because merely naming a blocked one throws. */
 function webStorage(storage: () => Storage): Area {
   return {
-    read: (key) => storage().getItem(key),
-    write(key, text, stamp) {
-      const stored = storage().getItem(key);
-      if (outranks(stored, stamp)) return stored;
+    update(key, edit) {
+      const before = storage().getItem(key);
+      const { text } = edit({ text: before, receipts: [] });
+      if (text === before) return;
       if (text === null) storage().removeItem(key);
       else storage().setItem(key, text);
-      return text;
     },
     keys: () => Object.keys(storage()),
   };
 }
 
-/** A closing tab abandons its transactions, so a write waits in local storage until it commits. */
-export const JOURNAL = 'attune-pending:';
-const journalKey = (key: string): string => JOURNAL + key;
-const journalled = (key: string): Text | undefined =>
-  Try_.sync(() => localStorage.getItem(journalKey(key)))[0];
-
-function journal(key: string, text: Text): void {
-  // The journal is a second chance. Where it is blocked or too small, the write goes on without.
-  Try_.sync(() => {
-    localStorage.removeItem(journalKey(key));
-    if (text) localStorage.setItem(journalKey(key), text);
-  });
+/** Edits a key in one transaction, so that no other tab comes between. Says if its text changed. */
+async function transact(values: IDBObjectStore, key: string, edit: Edit): Promise<boolean> {
+  const receiptsKey = `attune-applied:${key}`;
+  const finished = promisifyRequest(values.transaction);
+  const [text, receipts] = [values.get(key), values.get(receiptsKey)];
+  let hasChanged = false;
+  let failure: unknown;
+  receipts.onsuccess = () => {
+    try {
+      const before: Contents = { text: text.result ?? null, receipts: receipts.result ?? [] };
+      const after = edit(before);
+      if (values.transaction.mode === 'readonly') return;
+      hasChanged = after.text !== before.text;
+      if (hasChanged) putOrDelete(values, key, after.text);
+      if (after.receipts !== before.receipts)
+        putOrDelete(values, receiptsKey, after.receipts.length > 0 ? after.receipts : null);
+    } catch (error) {
+      failure = error;
+      // Half a write must not commit. This throws only if the browser has aborted it already.
+      Try_.sync(() => values.transaction.abort());
+    }
+  };
+  await finished.catch((error) => Promise.reject(failure ?? error));
+  return hasChanged;
 }
 
-/** Compares and writes in one transaction, so that no other tab's write can come between. */
-async function commit(key: string, text: Text, stamp: Stamp): Promise<Text> {
-  let kept = text;
-  const replace = (values: IDBObjectStore): Promise<unknown> => {
-    const stored = values.get(key);
-    stored.onsuccess = () => {
-      kept = outranks(stored.result, stamp) ? stored.result : text;
-      if (kept === null) values.delete(key);
-      else values.put(kept, key);
-    };
-    return promisifyRequest(values.transaction);
-  };
-  await inDatabase((store) => store('readwrite', replace));
-  if (journalled(key) === text) journal(key, null);
-  return kept;
+function putOrDelete(values: IDBObjectStore, key: string, value: unknown): void {
+  if (value === null) values.delete(key);
+  else values.put(value, key);
 }
 
 const indexed: Area = {
-  read(key) {
-    const unfinished = journalled(key);
-    return inTurn(journalKey(key), async () =>
-      unfinished
-        ? commit(key, unfinished, envelopeOf(unfinished))
-        : ((await inDatabase((store) => get<string>(key, store))) ?? null),
-    );
-  },
-  write(key, text, stamp) {
-    journal(key, text);
-    return inTurn(journalKey(key), async () => {
-      const kept = await commit(key, text, stamp);
-      // Unlike Web Storage, IndexedDB has no event for a change.
-      if (kept === text) tellTabs(`indexed ${key}`);
-      return kept;
-    });
-  },
+  update: (key, edit) =>
+    inTurn(`attune-pending:${key}`, async () => {
+      const run = (mode: IDBTransactionMode): Promise<boolean> =>
+        inDatabase((store) => store(mode, (values) => transact(values, key, edit)));
+      try {
+        // Unlike Web Storage, IndexedDB has no event for a change.
+        if (await run('readwrite')) tellTabs(`indexed ${key}`);
+      } catch (error) {
+        // A full database may refuse even to begin a write, and can still be read.
+        await run('readonly');
+        throw error;
+      }
+    }),
   keys: () => inDatabase((store) => keys<string>(store)),
 };
 
-/** The three areas, by name. */
+/**
+ * The three areas, by name.
+ *
+ * @example
+ * await areas.indexed.update('attune:cart', () => ({ text: null, receipts: [] }));
+ */
 export const areas: Record<AreaName, Area> = {
   local: /* @__PURE__ */ webStorage(() => localStorage),
   session: /* @__PURE__ */ webStorage(() => sessionStorage),

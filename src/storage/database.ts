@@ -2,7 +2,12 @@ import { createStore, type UseStore } from 'idb-keyval';
 
 let store: UseStore | undefined;
 
-/** Runs an operation of idb-keyval on Attune's database. If it fails, it gets a new connection. */
+/**
+ * Runs an operation of idb-keyval on Attune's database. If it fails, it gets a new connection.
+ *
+ * @example
+ * const text = await inDatabase((store) => get('attune:cart', store));
+ */
 export function inDatabase<T>(operation: (store: UseStore) => Promise<T>): Promise<T> {
   const attempt = async (): Promise<T> => operation((store ??= connect()));
   const first = attempt();

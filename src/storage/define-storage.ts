@@ -2,10 +2,15 @@ import { inFlight } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
 import type { Let } from '../reflect/let.js';
 import { Owner, running } from '../signals/owner.js';
-import { type AreaName, areas } from './areas.js';
-import { stampNow } from './format.js';
+import { type AreaName, areas, type Contents } from './areas.js';
+import { envelopeOf, isLater, isNewerRelease, timeNow } from './format.js';
+import { pack, unpack } from './packing.js';
+import { allowPatching } from './patch.js';
 import { inUse, KEY_PREFIX, useStored } from './sharing.js';
 import type { Stored } from './stored.js';
+import type { Schema } from './versions.js';
+
+const AREA_NAMES: AreaName[] = ['local', 'session', 'indexed'];
 
 type Lets<Defaults> = { readonly [Name in keyof Defaults]: Let<Defaults[Name]> };
 
@@ -56,12 +61,10 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
     const prefix = namespace ? `${namespace}:` : '';
     const owner = new Owner(running.owner);
     const loads: unknown[] = [];
-    for (const area of areaNames()) {
+    for (const area of AREA_NAMES) {
       for (const [name, value] of Object.entries(options[area] ?? {})) {
-        const stored = useStored(owner, area, prefix + name, value, {
-          version,
-          migrate: (old, from) => migrate(old, from, name),
-        });
+        const schema: Schema = { version, migrate: (old, from) => migrate(old, from, name) };
+        const stored = useStored({ owner, schema }, area, prefix + name, ownCopy(value));
         this.#stored[area][name] = stored;
         loads.push(stored.loaded);
       }
@@ -90,18 +93,24 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
 
   /** Deletes the stored values of this namespace that nothing on this page uses. */
   async prune(): Promise<void> {
-    await inFlight(Promise.all(areaNames().map((area) => this.#prune(area))));
+    await inFlight(Promise.all(AREA_NAMES.map((area) => this.#prune(area))));
   }
 
   async #prune(area: AreaName): Promise<void> {
-    const stamp = stampNow(this.#version);
+    const time = timeNow();
+    const remove = (contents: Contents): Contents => {
+      const stored = envelopeOf(contents.text);
+      const mustStay = isNewerRelease(stored, this.#version) || isLater(stored, time);
+      return mustStay ? contents : { text: null, receipts: [] };
+    };
     for (const key of await areas[area].keys()) {
       const isOurs = key.startsWith(this.#prefix) && !key.includes(':', this.#prefix.length);
-      if (isOurs && !inUse.has(`${area} ${key}`)) await areas[area].write(key, null, stamp);
+      if (isOurs && !inUse.has(`${area} ${key}`)) await areas[area].update(key, remove);
     }
   }
 }
 
-function areaNames(): AreaName[] {
-  return Object.keys(areas) as AreaName[];
+/** Storage changes its value in place, and the caller may have other uses for the default. */
+function ownCopy(fallback: unknown): unknown {
+  return allowPatching(unpack(pack(fallback)));
 }

@@ -2,17 +2,29 @@ import { refuse } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
 import { unpack } from './packing.js';
 
-/** The version of the stored format. docs/storage-format.md describes each. */
+/** The version of the stored format. docs/storage-format.md describes it. */
 const FORMAT = 1;
 
-/** What a write says about itself. */
+/**
+ * What a write says about itself.
+ *
+ * @example
+ * const stamp: Stamp = { version: 0, time: 1766000000000, deleted: [['mail', 'weekly']] };
+ */
 export interface Stamp {
   /** The site's own version of the value. */
   version: number;
   time: number;
+  /** The paths of the default's fields that the value lacks on purpose. */
+  deleted?: string[][];
 }
 
-/** The JSON that is stored. */
+/**
+ * The JSON that is stored.
+ *
+ * @example
+ * const envelope: Envelope = { format: 1, version: 0, time: 1766000000000, value: 'dark' };
+ */
 export interface Envelope extends Stamp {
   format: number;
   value: unknown;
@@ -20,37 +32,77 @@ export interface Envelope extends Stamp {
 
 let lastTime = 0;
 
-/** Stamps a write. Those of one millisecond differ by a fraction, so that they keep their order. */
-export function stampNow(version: number): Stamp {
+/**
+ * The time for a write. Those of one millisecond differ by a fraction, and so keep their order.
+ *
+ * @example
+ * timeNow() < timeNow(); // true
+ */
+export function timeNow(): number {
   const now = Date.now();
   lastTime = Math.floor(lastTime) === now ? lastTime + 0.001 : now;
-  return { version, time: lastTime };
+  return lastTime;
 }
 
-/** The text to store for a packed value. */
+/**
+ * The stamp for a write that is made now.
+ *
+ * @example
+ * const text = encode(pack(record), stampNow(0));
+ */
+export function stampNow(version: number): Stamp {
+  return { version, time: timeNow() };
+}
+
+/**
+ * The text to store for a packed value.
+ *
+ * @example
+ * localStorage.setItem('attune:theme', encode('dark', stampNow(0)));
+ */
 export function encode(value: unknown, stamp: Stamp): string {
   return JSON.stringify({ format: FORMAT, ...stamp, value });
 }
 
-/** What a stored text says about itself, as far as it can be read. */
-export function envelopeOf(text: string | null): Envelope {
-  return Try_.sync(() => JSON.parse(text!))[0] ?? {};
+/**
+ * What a stored text says about itself. Of a damaged text, any field may be missing.
+ *
+ * @example
+ * const { version = 0 } = envelopeOf(localStorage.getItem('attune:theme'));
+ */
+export function envelopeOf(text: string | null): Partial<Envelope> {
+  const [envelope] = Try_.sync(() => JSON.parse(text ?? ''));
+  return envelope ?? {};
 }
 
-/** The value in an envelope. Throws if there is none that this release can read. */
-export function valueIn({ format, value }: Envelope): unknown {
+/**
+ * The value in an envelope. Throws if there is none that this release can read.
+ *
+ * @example
+ * valueIn(envelopeOf(text));
+ */
+export function valueIn({ format, value }: Partial<Envelope>): unknown {
   const found = format === FORMAT ? unpack(value) : undefined;
   return found === undefined ? refuse('It is not in the stored format.') : found;
 }
 
-/** Whether a later release of Attune, or of the site, wrote this. */
-export function isNewerRelease(stored: Envelope, version: number): boolean {
-  return stored.format > FORMAT || stored.version > version;
+/**
+ * Whether a later release of Attune wrote this, or a later one of the site than `version`.
+ *
+ * @example
+ * isNewerRelease({ format: 1, version: 3 }, 2); // true
+ */
+export function isNewerRelease(stored: Partial<Envelope>, version: number): boolean {
+  return (stored.format ?? 0) > FORMAT || (stored.version ?? 0) > version;
 }
 
-/** Whether a stored text must stay in place of a write. */
-export function outranks(text: string | null, { version, time }: Stamp): boolean {
-  const stored = envelopeOf(text);
+/**
+ * Whether what is stored was written after `time`.
+ *
+ * @example
+ * if (!isLater(envelopeOf(text), change.time)) replace();
+ */
+export function isLater({ time: storedTime = 0 }: Partial<Stamp>, time: number): boolean {
   // A time in the future only shows that the clock has been set back.
-  return isNewerRelease(stored, version) || (stored.time > time && stored.time < Date.now() + 1);
+  return storedTime > time && storedTime < Date.now() + 1;
 }

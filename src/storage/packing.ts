@@ -1,12 +1,28 @@
 import { refuse } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
 
+/**
+ * A value in a form that JSON can hold. What JSON lacks is `{ $: kind, value }`.
+ *
+ * @example
+ * const due: Packed = { $: 'Date', value: '2025-01-02T03:04:05.000Z' };
+ */
+export type Packed = string | number | boolean | null | Packed[] | PackedObject;
+
+/**
+ * A packed object: plain fields, or a kind and its content.
+ *
+ * @example
+ * const row: PackedObject = { id: 1, title: 'Tea' };
+ */
+export type PackedObject = { [key: string]: Packed };
+
 /** Stops a value that holds itself long before the stack would. */
-const MOST_DEPTH = 200;
+const MAX_DEPTH = 200;
 
 type Entries = [string, unknown][];
 
-/** How each kind that JSON lacks comes back from `{ "$": kind, "value": … }`. */
+/** How each kind that JSON lacks comes back. */
 const REVIVERS: Record<string, (value: never) => unknown> = {
   undefined: () => undefined,
   Number,
@@ -17,53 +33,116 @@ const REVIVERS: Record<string, (value: never) => unknown> = {
   Object: Object.fromEntries,
 };
 
-/** Turns a value into what JSON can hold. It reads all of it, so an effect hears deep changes. */
-export function pack(value: unknown, depth = 0): unknown {
-  if (depth > MOST_DEPTH) refuse(`It holds itself, or is over ${MOST_DEPTH} levels deep.`);
+/**
+ * Copies a value into what JSON can hold. It reads all of it, so an effect hears deep changes.
+ *
+ * @example
+ * pack(new Set(['a'])); // { $: 'Set', value: ['a'] }
+ */
+export function pack(value: unknown, depth = 0): Packed {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (value === undefined) return { $: 'undefined' };
-  if (value === null) return value;
+  if (depth > MAX_DEPTH) refuse(`It holds itself, or is over ${MAX_DEPTH} levels deep.`);
   // By name, so that the data of another frame counts too.
   const kind: string = Object.getPrototypeOf(value)?.constructor.name ?? 'Object';
-  const tagged = (content: unknown): unknown => ({ $: kind, value: content });
-  const items = (list: unknown): unknown[] =>
-    Array.from(list as unknown[], (item) => pack(item, depth + 1));
+  const packItem = (item: unknown): Packed => pack(item, depth + 1);
   switch (kind) {
-    case 'String':
-    case 'Boolean':
-      return value;
     case 'Number':
-      return Number.isFinite(value) ? value : tagged(`${value}`);
     case 'BigInt':
-      return tagged(`${value}`);
+      return { $: kind, value: String(value) };
     case 'Date':
-      return tagged((value as Date).toJSON());
+      return { $: kind, value: (value as Date).toJSON() };
     case 'Map':
     case 'Set':
-      return tagged(items(value));
+      return { $: kind, value: Array.from(value as Iterable<unknown>, packItem) };
     case 'Array':
-      return items(value);
-    case 'Object': {
-      const entries = Object.entries(value).map(([key, field]) => [key, pack(field, depth + 1)]);
-      return '$' in (value as object) ? tagged(entries) : Object.fromEntries(entries);
-    }
+      return Array.from(value as unknown[], packItem);
+    case 'Object':
+      return packFields(Object.entries(value).map(([key, field]) => [key, packItem(field)]));
+    default:
+      return refuse(`A ${kind} cannot be stored. Use plain data, Dates, Maps and Sets.`);
   }
-  refuse(`A ${kind} cannot be stored. Use plain data, Dates, Maps and Sets.`);
 }
 
-/** The reverse of `pack`. */
+/**
+ * The packed object that has these fields.
+ *
+ * @example
+ * packFields([['size', 16]]); // { size: 16 }
+ */
+export function packFields(fields: [string, Packed][]): PackedObject {
+  const looksLikeKind = fields.some(([key]) => key === '$');
+  return looksLikeKind ? { $: 'Object', value: fields } : Object.fromEntries(fields);
+}
+
+/**
+ * The fields of what was a plain object, and `undefined` for anything else.
+ *
+ * @example
+ * fieldsOf({ size: 16 })?.get('size'); // 16
+ */
+export function fieldsOf(packed: Packed | undefined): Map<string, Packed> | undefined {
+  if (!isPackedObject(packed)) return undefined;
+  if (!('$' in packed)) return new Map(Object.entries(packed));
+  return packed.$ === 'Object' ? new Map(packed.value as [string, Packed][]) : undefined;
+}
+
+/**
+ * What a packed value was: `'Array'`, `'Object'`, `'Map'`, `'Date'`, `'string'` and so on.
+ *
+ * @example
+ * kindOf(pack(new Map())); // 'Map'
+ */
+export function kindOf(packed: Packed | undefined): string {
+  if (Array.isArray(packed)) return 'Array';
+  return isPackedObject(packed) ? String(packed.$ ?? 'Object') : typeof packed;
+}
+
+/**
+ * The items of a packed array or Set, or the `[key, value]` pairs of a packed Map.
+ *
+ * @example
+ * itemsOf(pack(new Set(['a']))); // ['a']
+ */
+export function itemsOf(packed: Packed | undefined): Packed[] {
+  const items = isPackedObject(packed) ? packed.value : packed;
+  return Array.isArray(items) ? items : [];
+}
+
+/**
+ * Whether two packed values would be stored as the same text.
+ *
+ * @example
+ * isSame([1], [1]); // true
+ */
+export function isSame(left: Packed | undefined, right: Packed | undefined): boolean {
+  return left === right || JSON.stringify(left) === JSON.stringify(right);
+}
+
+/**
+ * The reverse of `pack`. It throws for what `pack` cannot have made.
+ *
+ * @example
+ * unpack({ $: 'Set', value: ['a'] }); // Set { 'a' }
+ */
 export function unpack(packed: unknown, depth = 0): unknown {
-  if (typeof packed !== 'object' || !packed) return packed;
-  // A tag and its list of entries make three levels of one.
-  if (depth > 4 * MOST_DEPTH) refuse('It is too deep.');
+  if (typeof packed !== 'object' || packed === null) return packed;
+  // A kind and its list of entries make three levels of one.
+  if (depth > 4 * MAX_DEPTH) refuse('It is too deep.');
   if (Array.isArray(packed)) return packed.map((item) => unpack(item, depth + 1));
   const fields = Object.fromEntries(
     Object.entries(packed).map(([key, field]) => [key, unpack(field, depth + 1)]),
   );
   if (!('$' in fields)) return fields;
   const kind = fields.$;
-  const isKnown = typeof kind === 'string' && Object.hasOwn(REVIVERS, kind);
-  const [value, error] = Try_.sync(() => isKnown && REVIVERS[kind](fields.value as never));
-  return isKnown && !error
-    ? value
-    : refuse(`${JSON.stringify(packed).slice(0, 40)} is not a type.`);
+  if (typeof kind === 'string' && Object.hasOwn(REVIVERS, kind)) {
+    const [value, error] = Try_.sync(() => REVIVERS[kind](fields.value as never));
+    if (!error) return value;
+  }
+  return refuse(`${JSON.stringify(packed).slice(0, 40)} is not a type.`);
+}
+
+function isPackedObject(packed: Packed | undefined): packed is PackedObject {
+  return typeof packed === 'object' && packed !== null && !Array.isArray(packed);
 }

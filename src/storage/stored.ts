@@ -1,186 +1,178 @@
-import { inFlight, isPromise } from '../queue/jobs.js';
-import { refuse, report } from '../queue/report.js';
+import { report } from '../queue/report.js';
+import { Try_ } from '../queue/try.js';
 import { Let } from '../reflect/let.js';
-import { type Owner, runIn } from '../signals/owner.js';
-import { type Reaction, react } from '../signals/reaction.js';
+import { type Owner, runIn, running } from '../signals/owner.js';
 import { plainOf, reactive } from '../signals/reactive.js';
-import { type AreaName, areas, type Text } from './areas.js';
-import { encode, envelopeOf, isNewerRelease, stampNow, valueIn } from './format.js';
-import { pack, unpack } from './packing.js';
+import type { AreaName } from './areas.js';
+import { EditWatcher } from './edit-watcher.js';
+import { merge } from './merge.js';
+import { isSame, kindOf, type Packed, pack, unpack } from './packing.js';
+import { allowPatching, mayPatch, patch } from './patch.js';
+import { Store } from './store.js';
+import type { Schema } from './versions.js';
 
-/** The version of a value that the site expects, and the way there from an older one. */
-export interface Schema {
-  version: number;
-  migrate(value: unknown, from: number): unknown;
+/** From this many characters on, saving after each key would be felt. */
+const LARGE_TEXT = 20_000;
+
+/**
+ * One of those who share a stored value.
+ *
+ * @example
+ * const user: User = { owner: running.owner, mayRestore: () => !isInURL('page') };
+ */
+export interface User {
+  /** Reports the errors, and ends the use. */
+  owner: Owner;
+  schema?: Schema;
+  /** Asked before the first stored value is taken. On `false` the page's own value is stored. */
+  mayRestore?(): boolean;
 }
 
-/** The value under one key of one area. It saves each change, however deep. */
+/**
+ * The value under one key of one area, as a signal. It saves each change, however deep.
+ *
+ * @example
+ * const cart = useStored({ owner }, 'local', 'cart', []);
+ * cart.value = ['tea'];
+ */
 export class Stored extends Let<unknown> {
-  /** Those who share it. Errors are reported as the first one's. */
-  readonly users = new Set<Owner>();
-  /** Without one, any version is taken as it is. */
-  schema?: Schema;
-  /** Resolves when the latest read has been answered. */
-  loaded?: Promise<void>;
-  /** Whether the value is the first answer from storage, and so older than all on this page. */
-  isRestored = false;
-  readonly #area: AreaName;
+  readonly users = new Set<User>();
+  readonly store: Store;
+  /** Resolves when storage has first answered, or has failed to. */
+  loaded: Promise<void> | undefined;
   readonly #key: string;
-  readonly #default: unknown;
-  readonly #saver: Reaction;
-  /** What storage held when it was last seen. `undefined` until it has answered. */
-  #known?: Text;
-  /** The JSON of the value that needs no saving. */
-  #clean?: string;
-  #version = 0;
-  #writes = 0;
-  #lastError?: string;
+  readonly #fallback: Packed;
+  readonly #watcher: EditWatcher;
+  /** The value as the store knows it. Whatever differs from this is still to be saved. */
+  #saved: Packed;
+  #hasAnswer = false;
+  /** Whether code has read the default that stands in until storage answers. */
+  #wasRead = false;
+  /** Whether the next save replaces what is stored, and is not merged with it. */
+  #replaces = false;
+  #lastProblem: string | undefined;
 
-  constructor(area: AreaName, key: string, value: unknown) {
-    super(plainOf(value));
-    this.#area = area;
+  constructor(area: AreaName, key: string, fallback: unknown) {
+    super(plainOf(fallback));
     this.#key = key;
-    this.#clean = JSON.stringify((this.#default = pack(plainOf(value))));
-    this.#saver = runIn(undefined, () => react(() => this.#saveChanges()));
+    this.#fallback = pack(plainOf(fallback));
+    this.store = new Store(area, key, this.#fallback, {
+      onAnswer: (value) => runIn(undefined, () => this.#receive(value)),
+      onSaved: () => (this.#lastProblem = undefined),
+      onProblem: (what, cause) => this.#report(what, cause),
+    });
+    this.#watcher = new EditWatcher({
+      read: () => reactive(this.#plain),
+      isLarge: () => (this.store.text ?? JSON.stringify(this.#saved)).length > LARGE_TEXT,
+      save: () => this.save(),
+    });
+    this.#saved = this.#watcher.snapshot();
   }
 
   override get value(): unknown {
+    if (!running.reader) this.#wasRead = true;
     return reactive(super.value);
   }
 
   override set value(value: unknown) {
-    super.value = plainOf(value);
-    this.isRestored = false;
-    if (this.#known !== undefined) return;
-    // Before storage has answered, even the default is news.
-    this.#clean = undefined;
+    this.edit(value);
+    // `cart = [...cart, item]` adds to what is stored, but `cart = []` means just what it says.
+    if (this.#hasAnswer || (this.#wasRead && typeof value === 'object')) return;
+    this.#replaces = true;
     this.call$();
   }
 
-  /** Takes what storage holds now. */
-  load(schema?: Schema): void {
-    if (schema) [this.schema, this.#known] = [schema, undefined];
-    this.loaded = this.#ask(() => areas[this.#area].read(this.#key), this.#receiver());
+  /** Sets a value that was made from the present one. */
+  edit(value: unknown): void {
+    super.value = plainOf(value);
+  }
+
+  /** Saves now what has changed. */
+  save(): void {
+    const [packed, error] = Try_.sync(() => this.#watcher.snapshot());
+    if (error) {
+      this.#report('was not saved, so the last good value stays', error);
+    } else if (kindOf(packed) === 'undefined') {
+      this.store.setAside(this.store.text);
+      this.reset();
+      this.#report('was set to undefined, so the default is used. Use null');
+    } else if (this.#replaces || !isSame(packed, this.#saved)) {
+      const from = this.#replaces ? undefined : this.#saved;
+      this.#saved = packed;
+      this.#replaces = false;
+      this.store.change(from, packed);
+    }
   }
 
   /** Goes back to the default, and removes what is stored. */
   reset(): void {
-    this.#adopt(unpack(this.#default));
-    this.#write(undefined);
+    this.#show(this.#fallback);
+    this.#saved = this.#fallback;
+    this.#replaces = false;
+    this.store.change(undefined, undefined);
+  }
+
+  /** Undoes the edits of this update, and gives a function that makes them in another value. */
+  withdrawEdits(): ((other: Stored) => void) | undefined {
+    const before = this.#saved;
+    const after = this.#watcher.isWaiting || this.users.size > 1 ? before : this.#packed();
+    if (isSame(before, after)) return undefined;
+    this.#show(before);
+    return (other) => other.#show(merge(before, after, other.#packed()));
   }
 
   /** Saves what has yet to be saved, and stops saving. */
   close(): void {
-    this.#saver.run();
-    this.#saver.end();
+    this.save();
+    this.store.secure();
+    this.#watcher.end();
   }
 
-  #saveChanges(): void {
-    try {
-      const packed = pack(this.value);
-      const json = JSON.stringify(packed);
-      if (json === this.#clean) return;
-      this.#clean = json;
-      if (this.value !== undefined) this.#write(packed);
-      else {
-        this.#saveStateBelow(this.#known);
-        this.reset();
-        this.#fail('was set to undefined, so the default is used. Use null');
-      }
-    } catch (error) {
-      this.#fail('was not saved, so the last good value stays', error);
+  get #plain(): unknown {
+    return super.value;
+  }
+
+  /** The value now, or the last good one if it cannot be stored. */
+  #packed(): Packed {
+    const [packed, error] = Try_.sync(() => runIn(undefined, () => pack(this.#plain)));
+    return error ? this.#saved : packed;
+  }
+
+  #show(packed: Packed): void {
+    runIn(undefined, () => this.edit(patch(this.#plain, packed)));
+  }
+
+  #receive(answer: Packed | undefined): void {
+    const stored = answer === undefined ? this.#fallback : answer;
+    const isFirst = !this.#hasAnswer;
+    this.#hasAnswer = true;
+    if (this.#watcher.ended) return;
+    if (isSame(stored, this.#saved)) {
+      if (isFirst) allowPatching(this.#plain);
+      return;
     }
+    if (isFirst && [...this.users].some(({ mayRestore }) => mayRestore?.() === false))
+      this.#replaces = true;
+    if (!this.#replaces) this.#take(stored, isFirst);
+    this.save();
   }
 
-  #write(packed: unknown): void {
-    const stamp = stampNow(this.schema?.version ?? this.#version);
-    const text = packed === undefined ? null : encode(packed, stamp);
-    this.#writes++;
-    const receive = this.#receiver();
-    this.#ask(
-      () => areas[this.#area].write(this.#key, text, stamp),
-      (kept) => {
-        if (kept !== text) return receive(kept);
-        this.#known = text;
-        this.#lastError = undefined;
-      },
-    );
-  }
-
-  /** Makes the function that takes an answer from storage, unless a write has come since. */
-  #receiver(): (text: Text) => void {
-    const writes = this.#writes;
-    return (text) => {
-      this.#saver.run();
-      if (text === this.#known) return;
-      const value = this.#open(text);
-      if (writes !== this.#writes) return;
-      // Where there never was anything to read, the value in memory is the best there is.
-      const isGone = text === null && this.#known;
-      const isFirst = this.#known === undefined;
-      this.#known = text;
-      if (value !== undefined) this.#adopt(value, isFirst);
-      else if (isGone) this.#adopt(unpack(this.#default));
-    };
-  }
-
-  #open(text: Text): unknown {
-    if (text === null) return undefined;
-    const envelope = envelopeOf(text);
-    const from = envelope.version ?? 0;
-    const version = this.schema?.version ?? from;
-    if (isNewerRelease(envelope, version))
-      return this.#fail('is from a newer version, and is left alone. Reload the page');
-    try {
-      const stored = valueIn(envelope);
-      const value = from < version ? this.schema!.migrate(stored, from) : stored;
-      if (value === undefined) refuse('migrate must return the value.');
-      pack(value);
-      this.#version = from;
-      return value;
-    } catch (error) {
-      this.#saveStateBelow(text);
-      return this.#fail(`cannot be read, and is kept as "${this.#asideKey}"`, error);
-    }
-  }
-
-  #adopt(value: unknown, isRestored = false): void {
-    this.isRestored = isRestored;
-    this.#clean = JSON.stringify(pack(value));
-    super.value = value;
-  }
-
-  get #asideKey(): string {
-    return this.#key.replace(':', '-aside:');
-  }
-
-  #saveStateBelow(text?: Text): void {
-    const stamp = { version: Infinity, time: Infinity };
-    if (text) this.#ask(() => areas[this.#area].write(this.#asideKey, text, stamp));
-  }
-
-  /** Goes to storage, and on at once if it answers at once. Never rejects. */
-  #ask(request: () => Text | Promise<Text>, then?: (text: Text) => void): Promise<void> {
-    const ask = async (): Promise<void> => {
-      try {
-        const answer = request();
-        const text = isPromise(answer) ? await answer : answer;
-        then?.(text);
-      } catch (error) {
-        this.#known ??= null;
-        this.#fail('goes on in memory, as storage is blocked or full', error);
-      }
-    };
-    return inFlight(runIn(undefined, ask));
+  #take(stored: Packed, isFirst: boolean): void {
+    const mine = this.#packed();
+    // An untouched default may be the page's own data, as in `at-state="{ picked: teas[0] }"`.
+    const isForeignDefault = isFirst && !mayPatch(this.#plain) && isSame(mine, this.#fallback);
+    if (isForeignDefault) this.edit(allowPatching(unpack(stored)));
+    else this.#show(merge(this.#saved, mine, stored));
+    this.#saved = stored;
   }
 
   /** Reports once for each spell of trouble, not for each keystroke. */
-  #fail(what: string, cause?: unknown): void {
-    if (what === this.#lastError) return;
-    this.#lastError = what;
+  #report(what: string, cause?: unknown): void {
+    if (what === this.#lastProblem) return;
+    this.#lastProblem = what;
     const reason = (cause as Error | undefined)?.message ?? '';
     const error = new Error(`"${this.#key}" ${what}. ${reason}`.trim(), { cause });
     const [user] = this.users;
-    runIn(undefined, () => (user ? user.fail(error) : report(error)));
+    runIn(undefined, () => (user ? user.owner.fail(error) : report(error)));
   }
 }

@@ -1,4 +1,5 @@
 import { ABORT, FAILURE, MARK, noteIn, READY, REPLY } from './protocol.js';
+import { finishStartUp, messageOf } from './start-up.js';
 
 /**
  * What a worker's handler is given for each message.
@@ -32,18 +33,23 @@ export class WorkerThread<Message = unknown> {
     if (typeof onMessage !== 'function' || globalThis.document)
       throw new Error('A WorkerThread needs an onMessage function, and must be made in a worker.');
     this.#onMessage = onMessage;
-    self.addEventListener('message', (event) => {
-      const [mark, kind, id = 0, data] = noteIn(event.data);
-      if (kind === ABORT) this.#running.get(id)?.abort();
-      else
-        this.#answer(
-          id,
-          mark ? new MessageEvent('message', { data, ports: [...event.ports] }) : event,
-        );
-    });
+    const early = finishStartUp();
+    self.addEventListener('message', (event) => this.#receive(event));
     send([MARK, READY]);
+    // The handler may use what the script declares after this line.
+    queueMicrotask(() => {
+      for (const event of early) this.#receive(event);
+    });
   }
 
+  #receive(event: MessageEvent): void {
+    const [mark, kind, id = 0, data] = noteIn(event.data);
+    if (!mark) this.#answer(0, event);
+    else if (kind === ABORT) this.#running.get(id)?.abort();
+    else this.#answer(id, new MessageEvent('message', { data, ports: [...event.ports] }));
+  }
+
+  /** Runs the handler. The id of a message that wants no reply is 0. */
   async #answer(id: number, event: MessageEvent): Promise<void> {
     const controller = new AbortController();
     const moved: Transferable[] = [];
@@ -52,16 +58,16 @@ export class WorkerThread<Message = unknown> {
       const reply = await this.#onMessage({
         event,
         postMessage: send,
-        transfer: (...objects) => void moved.push(...objects),
+        transfer: (...objects) => moved.push(...objects),
         signal: controller.signal,
       });
-      if (id) send([MARK, REPLY, id, reply], moved);
+      if (id !== 0) send([MARK, REPLY, id, reply], moved);
     } catch (error) {
       try {
         send([MARK, FAILURE, id, error]);
       } catch {
         // Not all that can be thrown can be sent, and the page must not wait for ever.
-        send([MARK, FAILURE, id, new Error(String((error as Error).message ?? error))]);
+        send([MARK, FAILURE, id, new Error(messageOf(error))]);
       }
     }
     this.#running.delete(id);

@@ -1,0 +1,70 @@
+import { delayInFlight } from '../signals/delay.js';
+import { WATCHING } from '../signals/graph.js';
+import { type Owner, runIn } from '../signals/owner.js';
+import { Reaction } from '../signals/reaction.js';
+import { type Packed, pack } from './packing.js';
+
+/** A large value is saved once it has been left alone this long, or has waited the longest. */
+const PAUSE_MS = 400;
+const LONGEST_WAIT_MS = 3000;
+
+/**
+ * What an `EditWatcher` watches, and whom it tells.
+ *
+ * @example
+ * const watched: Watched = { read: () => cart.value, isLarge: () => false, save };
+ */
+export interface Watched {
+  read(): unknown;
+  isLarge(): boolean;
+  /** It must take a `snapshot`, which is what lets the watcher hear of the objects added since. */
+  save(): void;
+}
+
+/**
+ * Says when a value should be saved. Unlike an effect it reads nothing when it is woken, so a key that
+ * is typed into a large value costs no more than one typed into a small one.
+ *
+ * @example
+ * const watcher = new EditWatcher({ read, isLarge, save: () => write(watcher.snapshot()) });
+ */
+export class EditWatcher extends Reaction {
+  readonly #watched: Watched;
+  #pause: Owner | undefined;
+  #deadline: Owner | undefined;
+
+  constructor(watched: Watched) {
+    super(undefined);
+    this.#watched = watched;
+  }
+
+  /** Whether there are edits from an earlier update that wait for a pause. */
+  get isWaiting(): boolean {
+    return this.#deadline !== undefined;
+  }
+
+  /** Packs the value as it is now, and watches all of it from here on. */
+  snapshot(): Packed {
+    this.#deadline = undefined;
+    // The timers are its children.
+    this.endChildren();
+    return this.computeTracked(WATCHING) as Packed;
+  }
+
+  override execute(): void {
+    this.flags = WATCHING;
+    const { isLarge, save } = this.#watched;
+    // A hidden page may be closed with no further warning, and nobody types into it.
+    if (!isLarge() || globalThis.document?.hidden) {
+      runIn(undefined, save);
+      return;
+    }
+    this.#pause?.end();
+    this.#pause = delayInFlight(PAUSE_MS, save, this);
+    this.#deadline ??= delayInFlight(LONGEST_WAIT_MS, save, this);
+  }
+
+  protected compute(): Packed {
+    return pack(this.#watched.read());
+  }
+}

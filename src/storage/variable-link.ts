@@ -1,0 +1,94 @@
+import type { SyncedState } from '../fields/synced-state.js';
+import { Cell } from '../signals/cell.js';
+import { Owner, onEnd, runIn, running, untrack } from '../signals/owner.js';
+import { react } from '../signals/reaction.js';
+import type { AreaName } from './areas.js';
+import { useStored } from './sharing.js';
+import type { Stored } from './stored.js';
+
+/**
+ * Which variable is kept where.
+ *
+ * @example
+ * const options: LinkOptions = { state, area: 'local', key: () => 'note', mayRestore: () => true };
+ */
+export interface LinkOptions {
+  state: SyncedState;
+  area: AreaName;
+  /** Reactive. */
+  key(): string;
+  /** Whether the variable may take a value that was stored before this visit. */
+  mayRestore(): boolean;
+}
+
+/**
+ * Keeps a variable equal to the stored value under a key that may change, until its owner ends.
+ *
+ * @example
+ * new VariableLink({ state, area: 'local', key: () => `note-${id.value}`, mayRestore });
+ */
+export class VariableLink {
+  /** Whether the variable still shows its default in place of what IndexedDB holds. */
+  readonly isLoading = new Cell(false);
+  readonly #options: LinkOptions;
+  readonly #owner = new Owner(running.owner);
+  #current: { key: string; stored: Stored; owner: Owner } | undefined;
+  /** The variable's value when it last agreed with the stored one. */
+  #synced: unknown;
+
+  constructor(options: LinkOptions) {
+    this.#options = options;
+    // Effects run in the order in which they were woken. So in `done = true, id++` the value goes to
+    // the old key, and in `id++, done = true` to the new one.
+    react(() => {
+      const key = options.key();
+      if (key !== this.#current?.key) untrack(() => this.#moveTo(key));
+    });
+    react(() => this.#save());
+    // A click may change the variable and remove its element at once.
+    onEnd(() => this.#save());
+  }
+
+  #save(): void {
+    const value = this.#options.state.read();
+    if (Object.is(value, this.#synced)) return;
+    this.#synced = value;
+    this.#current?.stored.edit(value);
+  }
+
+  #moveTo(key: string): void {
+    const { state, area, mayRestore } = this.#options;
+    const old = this.#current;
+    const value = state.read();
+    const wasAssigned = old !== undefined && !Object.is(value, this.#synced);
+    const redoEdits = wasAssigned ? undefined : old?.stored.withdrawEdits();
+    this.#current = undefined;
+    old?.owner.end();
+    // What belongs to one key must not become the default of the next.
+    if (old) state.write(state.initial());
+
+    const owner = new Owner(this.#owner);
+    const stored = useStored({ owner, mayRestore }, area, key, state.read());
+    this.#current = { key, stored, owner };
+    if (wasAssigned) stored.value = value;
+    redoEdits?.(stored);
+    const isJoining = stored.users.size > 1 && !wasAssigned;
+    if (isJoining && !mayRestore()) stored.value = state.read();
+    runIn(owner, () => stored.subscribe((next) => this.#show(next)));
+    this.#followLoading(stored, owner);
+  }
+
+  #show(value: unknown): void {
+    const { state } = this.#options;
+    if (!Object.is(value, state.read())) state.write(value);
+    this.#synced = state.read();
+    // A `List` holds a copy of what it is given, and it is the copy that the page will change.
+    if (!Object.is(value, this.#synced)) this.#current?.stored.edit(this.#synced);
+  }
+
+  #followLoading(stored: Stored, owner: Owner): void {
+    const isLoading = this.#options.area === 'indexed' && stored.store.text === undefined;
+    this.isLoading.write(isLoading);
+    if (isLoading) stored.loaded?.then(() => owner.ended || this.isLoading.write(false));
+  }
+}
