@@ -156,7 +156,7 @@ class IncludeWriter {
       .getAttributeNames()
       .filter((name) => name.startsWith(this.#prefix))
       .map((name) => name.slice(this.#prefix.length))
-      .filter((name) => !['include', 'cloak', 'part'].includes(name));
+      .filter((name) => name !== 'include' && name !== 'cloak');
   }
 }
 

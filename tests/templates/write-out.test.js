@@ -118,6 +118,7 @@ test.each([
   ['<p at-include="https://example.com/a.html"></p>', 'another origin'],
   ['<p at-include="a.html"><script src="app.js"></script></p>', 'script'],
   ['<p at-include="a.html;;outer" at-init="ready()"></p>', 'at-init'],
+  ['<p at-include="a.html;;outer" at-part="named"></p>', 'at-part'],
   ['<p><b at-include="block.html"></b></p>', 'HTML cannot hold'],
   ['<form><div at-include="form.html"></div></form>', 'HTML cannot hold'],
   ['<div at-include="cells.html"></div>', 'HTML cannot hold'],
