@@ -179,7 +179,10 @@ for (const mode of ['inner', 'outer']) {
     for (const [name, head] of Object.entries({ HTMX_2, HTMX_4, HTMX_4_CACHE, TURBO })) {
       test(`come back once on Back with ${name}`, async ({ open, page }) => {
         open.serve('/other', '<h1>Other</h1>', { head });
-        await open(`<a href="/other" hx-boost="true">away</a>${includesIn(mode)}`, { head });
+        await open(
+          `<a href="/other" hx-boost="true" data-turbo-prefetch="false">away</a>${includesIn(mode)}`,
+          { head },
+        );
         for (let trip = 0; trip < 2; trip++) {
           await page.click('a');
           await expect(page.locator('h1')).toHaveText('Other');
