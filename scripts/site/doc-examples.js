@@ -8,7 +8,7 @@ import { root } from '../shell.js';
 /** What a sandboxed frame lacks: an address of its own, a server, IndexedDB and other scripts. */
 const NEEDS_A_SITE = [
   /at-query|DefineQRouter|\bhistory\.|\blocation\./,
-  /at-include|DefinePageTemplate|\bswap\(\{|fetch\(|Worker|EventSource|WebSocket|\bhx-/,
+  /at-submit|at-include|DefinePageTemplate|\bswap\(\{|fetch\(|Worker|EventSource|WebSocket|\bhx-/,
   /\bindexed\b|\boffline\b/,
   /<(script|link|img|iframe)\b[^>]*\s(src|href)="(?!data:|[^"]*attune[.\w]*\.js")/,
   /\bfrom '(?!attune')|\bimport\(/,

@@ -5,6 +5,7 @@ import { install as builtinsEl } from '../builtins/el.js';
 import { install as builtinsError } from '../builtins/error.js';
 import { install as builtinsEvent } from '../builtins/event.js';
 import { install as builtinsFetch } from '../builtins/fetch.js';
+import { install as builtinsForm } from '../builtins/form.js';
 import { install as builtinsGo } from '../builtins/go.js';
 import { install as builtinsId } from '../builtins/id.js';
 import { install as builtinsJson } from '../builtins/json.js';
@@ -41,6 +42,7 @@ import { install as directivesShortcut } from '../directives/shortcut.js';
 import { install as directivesShow } from '../directives/show.js';
 import { install as directivesState } from '../directives/state.js';
 import { install as directivesStyle } from '../directives/style.js';
+import { install as directivesSubmit } from '../directives/submit.js';
 import { install as directivesText } from '../directives/text.js';
 import { install as directivesTransition } from '../directives/transition.js';
 import { install as eventsDebounce } from '../events/debounce.js';
@@ -79,6 +81,7 @@ export const INSTALLERS: (() => void)[] = [
   builtinsError,
   builtinsEvent,
   builtinsFetch,
+  builtinsForm,
   builtinsGo,
   builtinsId,
   builtinsJson,
@@ -115,6 +118,7 @@ export const INSTALLERS: (() => void)[] = [
   directivesShow,
   directivesState,
   directivesStyle,
+  directivesSubmit,
   directivesText,
   directivesTransition,
   eventsDebounce,

@@ -69,6 +69,11 @@ const DIRECTIVES: Rows = {
   },
   model: { summary: 'Keeps a field and a variable equal, both ways.', example: 'email; trim' },
   on: { summary: 'Handles events.', example: 'click: count++; keydown enter prevent: add()' },
+  submit: {
+    script: 'full',
+    summary: 'Sends a form without leaving the page.',
+    example: 'reset',
+  },
   shortcut: {
     script: 'full',
     summary: 'Handles keys for the whole page.',
@@ -133,6 +138,7 @@ const BUILTINS: Rows = {
   $fetch: {},
   $pending: {},
   $error: {},
+  $form: { script: 'full' },
   unsafeHTML: { install: 'builtins/unsafe-html', exports: { unsafeHTML: 'dom/unsafe-html' } },
   $viewport: { script: 'full' },
   $media: { script: 'full' },

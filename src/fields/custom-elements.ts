@@ -2,6 +2,7 @@ import { listen } from '../dom/listen.js';
 import { delayInFlight } from '../signals/delay.js';
 import { type Owner, runGuarded } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
+import { reactive } from '../signals/reactive.js';
 import { meansSame, textFor } from './casts.js';
 import { CHECKBOX, RADIO } from './choices.js';
 import { isSameList, lookOf } from './edited-early.js';
@@ -22,7 +23,7 @@ const VALUE: FieldKind = {
     const { value } = control;
     if (Array.isArray(state)) {
       // A copy, since a control would not notice a change in the array that it holds.
-      if (!Array.isArray(value) || !isSameList(value, state)) control.value = [...state];
+      if (!Array.isArray(value) || !isSameList(value, state)) control.value = reactive([...state]);
     } else if (!meansSame(VALUE.read(field, state, reading), state)) {
       const isData = Object(state) === state && !(state instanceof Date);
       control.value = typeof value === 'string' && !isData ? textFor(field, state) : state;

@@ -1,13 +1,13 @@
 import { type Output, output } from '../dom/output.js';
 import { enqueue } from '../queue/jobs.js';
-import { delay } from '../signals/delay.js';
+import { delay, delayInFlight } from '../signals/delay.js';
 import { type Owner, onEnd, runGuarded, untrack } from '../signals/owner.js';
 import type { Accessor } from './accessor.js';
 import { beforeBoundWrite } from './bound-writes.js';
 import { itemsOf } from './casts.js';
 import { followClicks, isCheckable, repairGroup } from './checkables.js';
 import { isWordAmong } from './choices.js';
-import { awaitsDefinition } from './custom-elements.js';
+import { awaitsDefinition, isCustom } from './custom-elements.js';
 import { isSameList, lookOf, wasEditedEarly } from './edited-early.js';
 import type { Field, Reading } from './field-kind.js';
 import { type FormMember, followForms } from './form-events.js';
@@ -57,6 +57,8 @@ export class FieldBinding implements FormMember {
   #isAhead = false;
   /** Whether the state was given a value that it may have refused. */
   #isUnconfirmed = false;
+  /** The wait for a custom element to finish with a value that it was given. */
+  #settling?: Owner;
 
   constructor(owner: Owner, field: Field, state: Accessor, options: FieldOptions) {
     this.owner = owner;
@@ -96,7 +98,8 @@ export class FieldBinding implements FormMember {
   }
 
   reread(): void {
-    if (this.hasChanged) this.change();
+    const isSettling = this.#settling?.ended === false;
+    if (this.hasChanged && !isSettling) this.change();
   }
 
   /** Writes an edit that waits. If the state turns it down, the field shows the state again. */
@@ -136,6 +139,13 @@ export class FieldBinding implements FormMember {
     const shown = this.#edit ? this.#edit.value : value;
     kindOf(field, shown).write(field, shown, this.#reading);
     this.#look = lookOf(field);
+    if (isCustom(field)) this.#letSettle();
+  }
+
+  /** A control may adjust its value later, as a select with no such option does. That is no edit. */
+  #letSettle(): void {
+    this.#settling?.end();
+    this.#settling = delayInFlight(0, () => (this.#look = lookOf(this.#field)), this.owner);
   }
 
   #learnType(sample: unknown): void {

@@ -17,6 +17,7 @@ test.each([
   ['<ul><li at-for="n in list">text</li></ul>', '<template at-for>'],
   ['<ul><li at-for="n in list"><b></b><i></i></li></ul>', '<b>, is repeated, and <i> is dropped'],
   ['<p at-model="a"></p>', 'not a field'],
+  ['<button at-submit></button>', 'on the <form> itself'],
   ['<p at-portal="body"></p>', '<template at-portal>'],
   ['<p at-component="a-b"></p>', '<template at-component>'],
   ['<p at-props="{ a: 1 }"></p>', 'goes beside at-component'],

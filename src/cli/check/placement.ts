@@ -13,6 +13,7 @@ export const PLACEMENT = /* @__PURE__ */ new Map<string, Rule>([
   ['portal', (tag, prefix) => checkTemplate(tag, `${prefix}portal`)],
   ['component', (tag, prefix) => checkTemplate(tag, `${prefix}component`)],
   ['props', checkProps],
+  ['submit', checkForm],
 ]);
 
 function checkElse(tag: Tag, prefix: string): void {
@@ -45,10 +46,15 @@ function checkRows(tag: Tag, prefix: string): void {
 
 function checkField(tag: Tag, prefix: string): void {
   if (/^(input|select|textarea)$|-/.test(tag.tagName) || has(tag, 'contenteditable')) return;
-  if (attributeOf(tag, `${prefix}bind`)?.includes('contenteditable')) return;
+  if (/^(dialog|details)$/.test(tag.tagName) || has(tag, 'popover')) return;
+  if (/contenteditable|popover/.test(attributeOf(tag, `${prefix}bind`) ?? '')) return;
   refuse(
-    `This is not a field. Put ${prefix}model on an input, a select, a textarea or a contenteditable.`,
+    `This is not a field. Put ${prefix}model on an input, a select, a textarea, a contenteditable, a dialog, a details or a popover.`,
   );
+}
+
+function checkForm({ tagName }: Tag, prefix: string): void {
+  if (tagName !== 'form') refuse(`Put ${prefix}submit on the <form> itself.`);
 }
 
 function checkTemplate({ tagName }: Tag, attribute: string): void {
