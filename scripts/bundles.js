@@ -16,6 +16,7 @@ const module = { format: 'esm', banner };
 const devModule = { ...module, define: { DEV: 'true' } };
 const script = { format: 'iife', banner, minify: true, mangleProps };
 const devScript = { format: 'iife', banner, define: { DEV: 'true' } };
+const drawing = { format: 'iife', banner, globalName: 'attuneBuild' };
 const command = { format: 'esm', platform: 'node', packages: 'external' };
 
 const CORE_PARTS = PARTS.filter((part) => part.script === 'core');
@@ -40,6 +41,9 @@ const BUNDLES = {
   'attune.worker.min.js': [fromFile('entries/script-worker.ts'), script, compress],
   // The shebang comes from the first line of the entry point.
   'cli.js': [fromFile('cli/main.ts'), command],
+  'build.js': [fromFile('cli/build/index.ts'), command],
+  'build-worker.js': [fromFile('cli/build/worker.ts'), command],
+  'build-runtime.js': [fromFile('cli/build/draw/draw.ts'), drawing],
 };
 
 /** Gives `{ code, map }`. */

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { buildCommand } from './build/command.js';
 import { check } from './check/check.js';
 import { fit } from './fit/fit.js';
 import { init } from './init.js';
@@ -7,7 +8,7 @@ import { LIB } from './lib.js';
 import { checkCommand, HELP, Misuse, type Options, readArguments } from './usage.js';
 
 /** Each may give an exit code. */
-const COMMANDS = { check, init, fit } satisfies Record<
+const COMMANDS = { check, init, fit, build: buildCommand } satisfies Record<
   string,
   (operands: string[], options: Options) => unknown
 >;

@@ -6,11 +6,12 @@ export const HELP = `Usage:
   attune init [folder]                  Write a starter page with the script beside it
   attune check [paths]                  Find mistakes in HTML files (default: this folder)
   attune fit <paths> --out <file>       Write a script with only the parts that the files use
+  attune build <folder> --out <folder>  Copy a site, with its pages drawn and its script fitted
 
 Options:
-  --with <parts>          fit: add parts, such as persist,Model, or all
+  --with <parts>          fit, build: add parts, such as persist,Model, or all
   --prefix <prefix>       What directives begin with (default: the page's data-prefix, or at-)
-  --directives <names>    check: your own directives, such as tooltip,sortable
+  --directives <names>    check, build: your own directives, such as tooltip,sortable
   --json                  check: print the findings as JSON
   -h, --help              Print this
   -v, --version           Print the version
@@ -21,6 +22,7 @@ const OPTIONS_OF = {
   check: ['prefix', 'directives', 'json'],
   init: [],
   fit: ['out', 'with', 'prefix'],
+  build: ['out', 'with', 'prefix', 'directives'],
 } satisfies Record<string, (keyof Options)[]>;
 
 type Command = keyof typeof OPTIONS_OF;

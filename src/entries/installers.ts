@@ -52,11 +52,13 @@ import { install as eventsOutside } from '../events/outside.js';
 import { install as fieldsBindFields } from '../fields/bind-fields.js';
 import { install as fieldsContenteditable } from '../fields/contenteditable.js';
 import { install as fieldsDates } from '../fields/dates.js';
+import { install as fieldsDrawnDefaults } from '../fields/drawn-defaults.js';
 import { install as fieldsFiles } from '../fields/files.js';
 import { install as fieldsOpen } from '../fields/open.js';
 import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
 import { install as lifecycleObserverRewrites } from '../lifecycle/observer/rewrites.js';
 import { install as regionsAdoptionBuiltPages } from '../regions/adoption/built-pages.js';
+import { install as regionsAdoptionDrawnVariables } from '../regions/adoption/drawn-variables.js';
 import { install as regionsAdoptionServerRows } from '../regions/adoption/server-rows.js';
 import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
 import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
@@ -128,11 +130,13 @@ export const INSTALLERS: (() => void)[] = [
   fieldsBindFields,
   fieldsContenteditable,
   fieldsDates,
+  fieldsDrawnDefaults,
   fieldsFiles,
   fieldsOpen,
   lifecycleContextDirectiveContext,
   lifecycleObserverRewrites,
   regionsAdoptionBuiltPages,
+  regionsAdoptionDrawnVariables,
   regionsAdoptionServerRows,
   regionsRewritesMorphs,
   regionsRewritesSnapshots,

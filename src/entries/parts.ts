@@ -162,6 +162,12 @@ const SYNTAX: Rows = {
   debounce: { install: 'events/debounce', words: ['debounce', 'throttle'] },
   outside: { install: 'events/outside' },
   'enter-view': { install: 'events/enter-view', words: ['enter-view', 'exit-view'] },
+  'drawn-variables': {
+    script: 'full',
+    install: 'regions/adoption/drawn-variables',
+    words: ['attune-awaited'],
+  },
+  'drawn-defaults': { script: 'full', install: 'fields/drawn-defaults', words: ['attune-default'] },
   drawn: { install: 'regions/adoption/built-pages', words: ['attune-drawn'] },
   included: { install: 'templates/written-out', words: ['attune:included'] },
   snapshots: { install: 'regions/rewrites/snapshots', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },

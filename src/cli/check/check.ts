@@ -16,7 +16,8 @@ export function check(paths: string[], options: Options): number {
     throw new Misuse(`There is no HTML file in ${place}. Name a folder that has some, or a file.`);
   }
   const findings = findMistakes(files, options);
-  if (options.json) console.log(JSON.stringify({ files: files.length, findings }, null, 2));
+  if (options.json)
+    console.log(JSON.stringify({ files: files.length, findings }, withoutSeverity, 2));
   else {
     for (const finding of findings) console.log(describe(finding));
     console.log(`${count(findings.length, 'mistake')} in ${count(files.length, 'file')}.`);
@@ -39,7 +40,17 @@ export function findMistakes(files: string[], options: Options = {}): Finding[] 
   });
 }
 
-function describe({ file, line, column, attribute, message }: Finding): string {
+/**
+ * A finding as one line.
+ *
+ * @example
+ * describe(finding); // 'a.html:1:4: at-txt is not a directive. Did you mean at-text?'
+ */
+export function describe({ file, line, column, attribute, message }: Finding): string {
   const subject = message.startsWith(attribute) ? '' : `${attribute}: `;
   return `${file}:${line}:${column}: ${subject}${message.replace(/\s*\n\s*/g, ' ')}`;
+}
+
+function withoutSeverity(key: string, value: unknown): unknown {
+  return key === 'breaksPage' ? undefined : value;
 }

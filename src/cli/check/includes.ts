@@ -15,9 +15,10 @@ export function checkInclude(
   { path, templateName: part }: SwapOptions,
   caller: Source,
   prefix: string,
+  findPaths: typeof pathsFor = pathsFor,
 ): void {
   const { file, base = '' } = caller;
-  const paths = path && !isTemplated(base) && pathsFor(path, file, base);
+  const paths = path && !isTemplated(base) && findPaths(path, file, base);
   if (!paths) return;
   const target =
     paths.flatMap(filesServedAt).find((file) => entryAt(file)?.isFile()) ??

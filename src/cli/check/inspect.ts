@@ -3,6 +3,7 @@ import { compile } from '../../lifecycle/expressions/evaluate.js';
 import { directives } from '../../lifecycle/registry/directive.js';
 import { Try_ } from '../../queue/try.js';
 import type { SwapOptions } from '../../templates/options.js';
+import type { pathsFor } from '../files.js';
 import type { Position, Source } from '../source.js';
 import {
   attributeOf,
@@ -23,13 +24,19 @@ export interface Finding extends Position {
   attribute: string;
   /** The cause, and then the fix. */
   message: string;
+  /** Whether the page surely fails for it, which stops `attune build`. */
+  breaksPage?: boolean;
 }
+
+type Mistake = Pick<Finding, 'message' | 'breaksPage'>;
 
 /** The attributes that a page may use. */
 export interface Vocabulary {
   prefix: string;
   /** The names of the author's own directives, without the prefix. */
   own: string[];
+  /** Finds the files of includes, where the site's root is known. */
+  pathsFor?: typeof pathsFor;
 }
 
 const SKIP_COMMENT = /^\s*attune-check-ignore\b/;
@@ -46,11 +53,11 @@ export function inspect(source: Source, vocabulary: Vocabulary): Finding[] {
   const findings = tagsIn(root, (node) => checkedChildren(node, prefix)).flatMap((tag) => [
     ...repeatsIn(tag, source, prefix),
     ...tag.attrs.flatMap(({ name: attribute }) =>
-      mistakesIn(tag, attribute, source, vocabulary).map((message) => ({
+      mistakesIn(tag, attribute, source, vocabulary).map((mistake) => ({
         file,
         ...source.positionOf(tag, attribute),
         attribute,
-        message,
+        ...mistake,
       })),
     ),
   ]);
@@ -74,12 +81,17 @@ function checkedChildren(node: Parent, prefix: string): Child[] {
   });
 }
 
-function mistakesIn(tag: Tag, attribute: string, source: Source, vocabulary: Vocabulary): string[] {
+function mistakesIn(
+  tag: Tag,
+  attribute: string,
+  source: Source,
+  vocabulary: Vocabulary,
+): Mistake[] {
   const { prefix, own } = vocabulary;
   if (!attribute.startsWith(prefix) || isTemplated(attribute)) return [];
   const name = attribute.slice(prefix.length);
   const misspelt = misspelling(attribute, prefix, own, `If it is yours, add --directives ${name}.`);
-  if (misspelt) return [misspelt];
+  if (misspelt) return [{ message: misspelt }];
 
   const value = attributeOf(tag, attribute)!;
   const checkValue = (): void => {
@@ -87,12 +99,19 @@ function mistakesIn(tag: Tag, attribute: string, source: Source, vocabulary: Voc
     // A key has no directive of its own: the list compiles it.
     if (name === 'key' && value) compile(value);
     const parsed = directives.get(name)?.parse?.(value);
-    if (name === 'include') checkInclude(parsed as SwapOptions, source, prefix);
+    if (name === 'include')
+      checkInclude(parsed as SwapOptions, source, prefix, vocabulary.pathsFor);
   };
   const checkPlace = (): void => PLACEMENT.get(name)?.(tag, prefix);
-  return [checkValue, checkPlace].flatMap(
-    (check) => (Try_.sync(check)[1] as Error | undefined)?.message ?? [],
-  );
+  return [
+    ...refusalBy(checkValue).map((message) => ({ message, breaksPage: true })),
+    ...refusalBy(checkPlace).map((message) => ({ message })),
+  ];
+}
+
+function refusalBy(check: () => void): string[] {
+  const [, error] = Try_.sync(check);
+  return error ? [(error as Error).message] : [];
 }
 
 function repeatsIn(tag: Tag, source: Source, prefix: string): Finding[] {

@@ -21,14 +21,14 @@ export class OwnDirectives {
   }
 
   learnFrom(source: Source): void {
-    this.#read(source.text);
+    this.read(source.text);
     for (const url of source.valuesOf('script', 'src')) {
       const script = pathsFor(url, source.file, source.base)?.find((path) =>
         entryAt(path)?.isFile(),
       );
       if (!script || this.#scripts.has(script)) continue;
       this.#scripts.add(script);
-      this.#read(readText(script));
+      this.read(readText(script));
     }
   }
 
@@ -38,7 +38,8 @@ export class OwnDirectives {
     return [...this.#names, ...prefixed.map((attribute) => attribute.slice(prefix.length))];
   }
 
-  #read(code: string): void {
+  /** Learns from any text that may hold code. */
+  read(code: string): void {
     for (const [, name] of code.matchAll(DIRECTIVE)) this.#names.add(toKebabCase(name));
     for (const [, name] of code.matchAll(ATTRIBUTE)) this.#attributes.add(toKebabCase(name));
   }

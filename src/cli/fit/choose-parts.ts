@@ -26,14 +26,42 @@ const FIRST_BYTES = 1024;
  * choosePartsFor(['index.html'], { with: ['persist,Model'] });
  */
 export function choosePartsFor(files: string[], choice: Choice): Part[] {
-  const asked = (choice.with ?? []).flatMap((list) => list.match(/[^\s,]+/g) ?? []);
-  const added = asked.flatMap(partsCalled).map(({ name }) => name);
-  const texts = files.filter(mayUseAttune);
-  // Read twice, as the layout that declares a prefix may come after the pages that use it.
-  const prefixes = texts.flatMap((file) => prefixesIn(readText(file)));
-  const used = new UsedParts([...new Set(['at-', choice.prefix ?? 'at-', ...prefixes])]);
-  for (const file of texts) used.read(file, readText(file));
-  return partsNamed([...used.names(), ...added]);
+  const asked = partsAskedFor(choice);
+  return partsNamed([...asked, ...partsUsedBy(files, prefixesOf(files, choice))]);
+}
+
+/**
+ * The names of the parts that `--with` means.
+ *
+ * @example
+ * partsAskedFor({ with: ['at-persist,Derived'] }); // ['persist', 'Let']
+ */
+export function partsAskedFor(choice: Choice): string[] {
+  const words = (choice.with ?? []).flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+  return words.flatMap(partsCalled).map(({ name }) => name);
+}
+
+/**
+ * The prefixes that directives may have in some files. A layout may declare that of all pages.
+ *
+ * @example
+ * prefixesOf(['index.html'], {}); // ['at-']
+ */
+export function prefixesOf(files: string[], { prefix = 'at-' }: Pick<Choice, 'prefix'>): string[] {
+  const declared = files.filter(mayUseAttune).flatMap((file) => prefixesIn(readText(file)));
+  return [...new Set(['at-', prefix, ...declared])];
+}
+
+/**
+ * The names of the parts that some files may use.
+ *
+ * @example
+ * partsUsedBy(['index.html'], ['at-']); // ['state', 'text']
+ */
+export function partsUsedBy(files: string[], prefixes: string[]): string[] {
+  const used = new UsedParts(prefixes);
+  for (const file of files.filter(mayUseAttune)) used.read(file, readText(file));
+  return used.names();
 }
 
 /**
@@ -46,7 +74,13 @@ export function isOwnScript(file: string): boolean {
   return startOf(file).startsWith(OWN_BANNER);
 }
 
-function mayUseAttune(file: string): boolean {
+/**
+ * Whether a file is text that may hold markup or code, and is not Attune's own.
+ *
+ * @example
+ * mayUseAttune('photo.jpg'); // false
+ */
+export function mayUseAttune(file: string): boolean {
   if (PASSIVE_FILE.test(file)) return false;
   const start = startOf(file);
   const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(start);

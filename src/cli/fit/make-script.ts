@@ -14,13 +14,12 @@ interface Recipe {
 }
 
 /**
- * The text of a classic script with the kernel and these parts. `extras` are more files whose
- * `install()` is to run.
+ * The text of a classic script with the kernel and these parts.
  *
  * @example
  * await makeScript(partsNamed(['state', 'text']));
  */
-export async function makeScript(parts: readonly Part[], extras: string[] = []): Promise<string> {
+export async function makeScript(parts: readonly Part[]): Promise<string> {
   const [{ build }, { minify }] = await Promise.all([import('esbuild'), import('terser')]);
   const folder = new URL('parts/', LIB);
   const recipe: Recipe = JSON.parse(readFileSync(new URL('recipe.json', folder), 'utf8'));
@@ -30,10 +29,10 @@ export async function makeScript(parts: readonly Part[], extras: string[] = []):
   const syntax = leftOut
     .filter(({ kind, install }) => kind === 'syntax' && install?.startsWith('syntax/'))
     .map(({ name, words, pattern }) => [name, pattern ? '' : words[0]]);
-  const installs = [...extras, 'entries/left-out'].map((install) => ({ install }));
+  const contents = scriptSource([...parts, { install: 'entries/left-out' }]);
 
   const { outputFiles } = await build({
-    stdin: { contents: scriptSource([...parts, ...installs]), resolveDir: fileURLToPath(folder) },
+    stdin: { contents, resolveDir: fileURLToPath(folder) },
     define: {
       LEFT_OUT_DIRECTIVES: wordsOf('directive'),
       LEFT_OUT_BUILTINS: wordsOf('builtin'),

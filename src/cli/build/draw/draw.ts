@@ -1,0 +1,55 @@
+// The script that `attune build` runs in each page: Attune itself, less what only a browser knows.
+import { INSTALLERS } from '../../../entries/installers.js';
+import { installParts, startWith } from '../../../lifecycle/registry/start.js';
+import { idle } from '../../../queue/jobs.js';
+import { writeOutRegions } from '../../../regions/write-out.js';
+import { type IncludeOutcome, writeOutIncludes } from '../../../templates/write-out.js';
+import { keepDrawingDirectives } from './directives.js';
+import { Failures, type Skips, type Undrawn } from './failures.js';
+import { writeOutFields } from './fields.js';
+import { hideTheBrowser } from './unknowns.js';
+import { drawKnownVariables } from './variables.js';
+
+/** What came of drawing a page. */
+export interface Drawing {
+  includes: number;
+  undrawn: Undrawn[];
+  /** The lists and branches that have failed. If there are any, the page is spoilt. */
+  toSkip: Skips;
+}
+
+/**
+ * Draws the first state into the document, and leaves it fit to be written as HTML.
+ *
+ * @example
+ * const { undrawn } = await draw('at-', []);
+ */
+export async function draw(prefix: string, skips: Skips): Promise<Drawing> {
+  const outcomes = await writeOutIncludes(document, prefix);
+  installParts(INSTALLERS);
+  hideTheBrowser();
+  keepDrawingDirectives();
+  const writeOutVariables = drawKnownVariables();
+  const failures = new Failures(skips);
+  startWith([], { prefix });
+  await idle();
+
+  const { undrawn, toSkip } = failures.sum();
+  writeOutFields(prefix);
+  writeOutVariables();
+  writeOutRegions(document);
+  return {
+    includes: outcomes.filter(({ status }) => status === 'placed').length,
+    undrawn: [...outcomes.flatMap((outcome) => undrawnInclude(outcome, prefix)), ...undrawn],
+    toSkip,
+  };
+}
+
+function undrawnInclude({ status, reason, element }: IncludeOutcome, prefix: string): Undrawn[] {
+  if (status === 'placed') return [];
+  const text = status === 'dynamic' ? `It is fetched in the browser, as ${reason}.` : `${reason}`;
+  const message = text.replaceAll(`${location.origin}/`, '');
+  // The check finds a missing file, and lets the author excuse one that only a server has.
+  const breaksPage = /^Includes (form a loop|nest)|has no part/.test(message);
+  return [{ element, attribute: `${prefix}include`, message, breaksPage }];
+}

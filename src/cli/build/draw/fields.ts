@@ -1,0 +1,47 @@
+import { AUTHORED_DEFAULT } from '../../../fields/drawn-defaults.js';
+
+type Field = HTMLInputElement | HTMLTextAreaElement | HTMLOptionElement;
+
+/** What a field shows, and what its markup says. */
+interface Shown {
+  now: string | boolean;
+  authored: string | boolean;
+  property: 'defaultValue' | 'defaultChecked' | 'defaultSelected';
+}
+
+/** Their value is an attribute already, or cannot be one. */
+const WITH_NO_OWN_VALUE = /^(file|hidden|submit|reset|button|image)$/;
+
+/**
+ * Writes what the bound fields show into their markup.
+ *
+ * @example
+ * writeOutFields('at-');
+ */
+export function writeOutFields(prefix: string): void {
+  const bound = `:is([${prefix}model],[${prefix}bind])`;
+  const selector = `:is(input,textarea,option)${bound}, select${bound} option`;
+  // All are read first, since a radio or an option changes the others of its group.
+  const fields = Array.from(document.querySelectorAll<Field>(selector), (field) => ({
+    field,
+    shown: shownBy(field),
+  }));
+  for (const { field, shown } of fields) {
+    if (!shown || shown.now === shown.authored) continue;
+    if (field.form && !field.hasAttribute(AUTHORED_DEFAULT)) {
+      field.setAttribute(AUTHORED_DEFAULT, String(shown.authored || ''));
+    }
+    Object.assign(field, { [shown.property]: shown.now });
+  }
+}
+
+function shownBy(field: Field): Shown | undefined {
+  if (field instanceof HTMLOptionElement) {
+    return { now: field.selected, authored: field.defaultSelected, property: 'defaultSelected' };
+  }
+  if (field instanceof HTMLInputElement && /^(checkbox|radio)$/.test(field.type)) {
+    return { now: field.checked, authored: field.defaultChecked, property: 'defaultChecked' };
+  }
+  if (WITH_NO_OWN_VALUE.test(field.type)) return undefined;
+  return { now: field.value, authored: field.defaultValue, property: 'defaultValue' };
+}

@@ -1,0 +1,49 @@
+import type { Token } from 'parse5';
+
+/** Text to put in place of a stretch of a page's source, which may be empty. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/**
+ * Applies edits that do not overlap. Those at one place keep their order.
+ *
+ * @example
+ * applyEdits('<p>a</p>', [{ start: 3, end: 4, text: 'b' }]); // '<p>b</p>'
+ */
+export function applyEdits(source: string, edits: Edit[]): string {
+  let result = '';
+  let position = 0;
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    result += source.slice(position, start) + text;
+    position = Math.max(position, end);
+  }
+  return result + source.slice(position);
+}
+
+/**
+ * The edit that writes an attribute of a start tag, or with empty `markup` removes it.
+ *
+ * @example
+ * attributeEdit(source, tag.sourceCodeLocation, 'src', 'src="a.js"');
+ */
+export function attributeEdit(
+  source: string,
+  { attrs, startTag, startOffset }: Token.ElementLocation,
+  name: string,
+  markup: string,
+): Edit {
+  const old = attrs?.[name.toLowerCase()];
+  if (old) {
+    const hasSpaceToSpare =
+      !markup && /^ .*[\s>]$/s.test(source.slice(old.startOffset - 1, old.endOffset + 1));
+    return { start: old.startOffset - (hasSpaceToSpare ? 1 : 0), end: old.endOffset, text: markup };
+  }
+  // After the last attribute, as the tag may end in a slash.
+  const tagName = /^<[^\s/>]*/.exec(source.slice(startOffset, startTag?.endOffset))?.[0] ?? '';
+  const ends = Object.values(attrs ?? {}).map(({ endOffset }) => endOffset);
+  const end = Math.max(startOffset + tagName.length, ...ends);
+  return { start: end, end, text: ` ${markup}` };
+}

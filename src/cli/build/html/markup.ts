@@ -1,0 +1,107 @@
+import { characterReference } from './encoding.js';
+
+const HTML = 'http://www.w3.org/1999/xhtml';
+const VOID_ELEMENT =
+  /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
+const RAW_TEXT_ELEMENT = /^(script|style|xmp|iframe|noembed|noframes|noscript|plaintext)$/;
+const DROPS_FIRST_LINE_BREAK = /^(pre|textarea|listing)$/;
+
+const NAMED_REFERENCES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
+
+/** Whether a node of any window is an element. */
+export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
+
+/** Whether a node of any window is text. */
+export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
+
+const isHtml = (node: Node, names: RegExp): boolean =>
+  isElement(node) && node.namespaceURI === HTML && names.test(node.localName);
+
+/**
+ * The children of a node. Those of a template are its content.
+ *
+ * @example
+ * childrenOf(document.body);
+ */
+export function childrenOf(node: Node): Node[] {
+  const parent = isHtml(node, /^template$/) ? (node as HTMLTemplateElement).content : node;
+  const children: Node[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+/**
+ * The attributes of an element, by their names.
+ *
+ * @example
+ * attributesOf(link).get('href');
+ */
+export function attributesOf(element: Element): Map<string, string> {
+  return new Map(
+    element.getAttributeNames().map((name) => [name, element.getAttribute(name) ?? '']),
+  );
+}
+
+/**
+ * The end tag of an element, if it can have one.
+ *
+ * @example
+ * endTagOf(paragraph); // '</p>'
+ */
+export function endTagOf(element: Element): string {
+  return isHtml(element, VOID_ELEMENT) ? '' : `</${element.localName}>`;
+}
+
+/**
+ * Writes nodes as HTML. Unlike `outerHTML`, it keeps a carriage return and a `<pre>`'s first line
+ * break, and can keep to ASCII.
+ *
+ * @example
+ * new MarkupWriter(false).attribute('title', 'Café'); // 'title="Caf&#233;"'
+ */
+export class MarkupWriter {
+  readonly #isUnicode: boolean;
+
+  constructor(isUnicode: boolean) {
+    this.#isUnicode = isUnicode;
+  }
+
+  attribute(name: string, value: string): string {
+    return `${name}="${this.#escape(value, /[&"\r]/g)}"`;
+  }
+
+  /** Some of the children of `parent`. */
+  children(parent: Node, nodes: Node[]): string {
+    const markup = nodes.map((node) => this.#node(node, parent)).join('');
+    const losesLineBreak =
+      markup.startsWith('\n') &&
+      !nodes[0].previousSibling &&
+      isHtml(parent, DROPS_FIRST_LINE_BREAK);
+    return losesLineBreak ? `\n${markup}` : markup;
+  }
+
+  #node(node: Node, parent: Node): string {
+    if (isElement(node)) return this.#element(node);
+    if (!isText(node)) return `<!--${node.nodeValue}-->`;
+    return isHtml(parent, RAW_TEXT_ELEMENT) ? node.data : this.#escape(node.data, /[&<>\r]/g);
+  }
+
+  #element(element: Element): string {
+    const attributes = Array.from(attributesOf(element), (pair) => this.attribute(...pair));
+    const startTag = `<${[element.localName, ...attributes].join(' ')}>`;
+    return startTag + this.children(element, childrenOf(element)) + endTagOf(element);
+  }
+
+  #escape(text: string, special: RegExp): string {
+    const escaped = text.replace(
+      special,
+      (sign) => NAMED_REFERENCES[sign] ?? characterReference(sign),
+    );
+    return this.#isUnicode ? escaped : escaped.replace(/\P{ASCII}/gu, characterReference);
+  }
+}

@@ -1,0 +1,3 @@
+// What `attune/build` exports.
+export { build } from './build.js';
+export type { BuildOptions, BuildSummary } from './options.js';

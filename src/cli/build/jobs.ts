@@ -1,0 +1,36 @@
+// What passes between a build and its workers.
+import type { Finding } from '../check/inspect.js';
+import type { Plan } from './plan.js';
+
+/** What every worker of a build is told. */
+export interface Settings {
+  root: string;
+  draft: string;
+  plan: Plan;
+  /** The prefix of a page whose script tag declares none. */
+  prefix: string;
+  /** All that the site's files may use. */
+  prefixes: string[];
+  /** The names of the author's own directives, under each prefix. */
+  ownDirectives: Record<string, string[]>;
+}
+
+/** One HTML file to build. */
+export interface Job {
+  path: string;
+  /** Given when drawing has been tried, and has run out of time or memory. */
+  whyNotDrawn?: string;
+}
+
+/** What became of one HTML file. */
+export interface PageReport {
+  path: string;
+  loadsAttune: boolean;
+  findings: Finding[];
+  /** What stays as the author wrote it, and why. With no attribute, that is the whole page. */
+  undrawn: Finding[];
+  includes: number;
+  /** The paths of the files that drawing it read. */
+  reads: string[];
+  needsStyles: boolean;
+}

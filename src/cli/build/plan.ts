@@ -1,0 +1,79 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { HTML_FILE, readText } from '../files.js';
+import { gzippedSize } from '../fit/make-script.js';
+import { LIB } from '../lib.js';
+import { Source } from '../source.js';
+import { baseOf, findScriptTags, type ScriptTag } from './script-tags.js';
+import { Site } from './site.js';
+
+/** A file that the build adds to the site. */
+export interface Asset {
+  path: string;
+  text: string;
+}
+
+/** What all pages of a build have in common. */
+export interface Plan {
+  mount: string;
+  /** Stands for the script while pages are drawn, since what it needs depends on what is drawn. */
+  standIn: Asset;
+  /** Keeps hidden what was drawn hidden, whatever `display` the site's own styles give it. */
+  styles: Asset;
+  /** Gzipped bytes of the script that the pages loaded. */
+  sizeBefore: number;
+}
+
+/**
+ * Finds the place of the site's script. With no page that loads Attune there is no plan.
+ *
+ * @example
+ * const plan = planBuild('/srv/site', ['index.html'], ['at-']);
+ */
+export function planBuild(root: string, paths: string[], prefixes: string[]): Plan | undefined {
+  const tag = firstScriptTag(new Site(root), paths);
+  if (!tag) return undefined;
+  const site = new Site(root, mountOf(tag, root));
+  const oldPath = site.pathOf(tag.url);
+  const oldFile = site.fileAt(oldPath);
+  // A script that lay outside the folder has no place in it.
+  const folder = oldPath && (oldFile || tag.isRooted) ? posix.dirname(oldPath) : '';
+  const hidden = prefixes.map((prefix) => `[${prefix}show][hidden]`);
+  return {
+    mount: site.mount,
+    standIn: assetIn(folder, 'js', randomUUID()),
+    // In a layer, `!important` beats that of a utility class.
+    styles: assetIn(folder, 'css', `@layer{${hidden}{display:none!important}}\n`),
+    sizeBefore: gzippedSize(readFileSync(oldFile ?? new URL('attune.min.js', LIB))),
+  };
+}
+
+/**
+ * A file that is named for its text, so that a browser may keep it for ever.
+ *
+ * @example
+ * assetIn('js', 'js', script).path; // 'js/attune.0123456789.js'
+ */
+export function assetIn(folder: string, ending: string, text: string): Asset {
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 10);
+  return { path: posix.join(folder, `attune.${hash}.${ending}`), text };
+}
+
+function firstScriptTag(site: Site, paths: string[]): ScriptTag | undefined {
+  for (const path of paths.filter((path) => HTML_FILE.test(path))) {
+    const source = new Source(path, readText(join(site.root, path)));
+    const [tag] = findScriptTags(source, site, baseOf(source, site.urlOf(path)));
+    if (tag) return tag;
+  }
+  return undefined;
+}
+
+/** A site that loads /blog/attune.min.js from its file attune.min.js is served at /blog/. */
+function mountOf({ url }: ScriptTag, root: string): string {
+  const mounts = Array.from(url.pathname.matchAll(/\//g), ({ index }) =>
+    url.pathname.slice(0, index + 1),
+  );
+  const sites = mounts.map((mount) => new Site(root, mount));
+  return sites.find((site) => site.fileAt(site.pathOf(url)))?.mount ?? '/';
+}

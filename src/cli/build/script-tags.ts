@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import { readText } from '../files.js';
+import { isOwnScript } from '../fit/choose-parts.js';
+import type { Source } from '../source.js';
+import { attributeOf, type Tag } from '../tree.js';
+import { applyEdits, attributeEdit } from './html/edits.js';
+import type { Site } from './site.js';
+
+/** The shipped scripts and those of earlier builds. A renamed one is known by its first line. */
+const SCRIPT_NAME = /^attune(\.core)?(\.min|\.dev|\.[\da-f]{10})?\.js$/;
+
+/** A tag that loads or preloads Attune's script. */
+export interface ScriptTag {
+  tag: Tag;
+  attribute: 'src' | 'href';
+  url: URL;
+  /** Whether its URL starts from the root, and so holds wherever the page is served. */
+  isRooted: boolean;
+}
+
+/**
+ * What the relative URLs of a page start from.
+ *
+ * @example
+ * new URL('teas.json', baseOf(source, site.urlOf('index.html')));
+ */
+export function baseOf({ base = '' }: Source, page: URL): URL {
+  return URL.canParse(base, page) ? new URL(base, page) : page;
+}
+
+/**
+ * The tags of a page that name Attune's script. If none of them loads it, there are none.
+ *
+ * @example
+ * findScriptTags(source, site, base)[0]?.url;
+ */
+export function findScriptTags(source: Source, site: Site, base: URL): ScriptTag[] {
+  const found = source.tags.flatMap((tag): ScriptTag[] => {
+    const isPreload = tag.tagName === 'link' && attributeOf(tag, 'as') === 'script';
+    if (tag.tagName !== 'script' && !isPreload) return [];
+    const attribute = isPreload ? 'href' : 'src';
+    const written = attributeOf(tag, attribute)?.trim();
+    if (!written || !URL.canParse(written, base)) return [];
+    const url = new URL(written, base);
+    const file = site.fileAt(site.pathOf(url));
+    const isAttune = SCRIPT_NAME.test(posix.basename(url.pathname)) || isRenamedScript(file);
+    return isAttune ? [{ tag, attribute, url, isRooted: /^\/(?!\/)/.test(written) }] : [];
+  });
+  return found.some(({ attribute }) => attribute === 'src') ? found : [];
+}
+
+/**
+ * The source of a page with its tags pointed at another script, and their `integrity` kept true.
+ *
+ * @example
+ * pointAtScript(source, tags, script, () => 'attune.0123456789.js');
+ */
+export function pointAtScript(
+  { text }: Source,
+  tags: ScriptTag[],
+  script: string,
+  urlFor: (tag: ScriptTag) => string,
+): string {
+  const edits = tags.flatMap((found) => {
+    const { tag, attribute } = found;
+    const set = (name: string, value: string) =>
+      attributeEdit(text, tag.sourceCodeLocation!, name, `${name}="${value}"`);
+    const written = attributeOf(tag, 'integrity') ?? '';
+    const digests = digestsOf(script).filter((digest) => written.includes(digest.split('-')[0]));
+    const integrity = digests.length > 0 ? [set('integrity', digests.join(' '))] : [];
+    return [set(attribute, urlFor(found)), ...integrity];
+  });
+  return applyEdits(text, edits);
+}
+
+/**
+ * A script's `integrity` value under each algorithm.
+ *
+ * @example
+ * digestsOf(script); // ['sha256-…', 'sha384-…', 'sha512-…']
+ */
+export function digestsOf(script: string): string[] {
+  const digest = (name: string): string => createHash(name).update(script).digest('base64');
+  return ['sha256', 'sha384', 'sha512'].map((name) => `${name}-${digest(name)}`);
+}
+
+/** The modules and the worker's script have the same first line, but start no page. */
+function isRenamedScript(file: string | undefined): boolean {
+  return file !== undefined && isOwnScript(file) && readText(file).includes('attune:init');
+}

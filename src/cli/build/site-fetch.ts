@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { extname, posix } from 'node:path';
+import { refuse } from '../../queue/report.js';
+import type { Site } from './site.js';
+
+/** The files that any server sends as they are. It may run others, such as those of PHP. */
+const MEDIA_TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.htm': 'text/html',
+  '.xhtml': 'application/xhtml+xml',
+  '.json': 'application/json',
+  '.txt': 'text/plain',
+  '.md': 'text/markdown',
+  '.csv': 'text/csv',
+  '.xml': 'application/xml',
+  '.svg': 'image/svg+xml',
+};
+
+/** The most bytes that a page, or a file that it reads, may have to be drawn. */
+export const LARGEST_FILE = 5_000_000;
+
+/**
+ * A `fetch` that reads the site's files, and tells `onRead` of each. Any other request throws at
+ * once, so that a page's `.catch()` cannot take it for the server's answer.
+ *
+ * @example
+ * await siteFetch(site, () => document.baseURI, console.log)('teas.json');
+ */
+export function siteFetch(site: Site, base: () => string, onRead: (path: string) => void) {
+  return (address: string | URL, { method = 'GET' }: RequestInit = {}): Promise<Response> => {
+    const asked = site.pathOf(new URL(address, base()));
+    const candidates =
+      asked === undefined ? [] : [asked, posix.join(asked, 'index.html'), `${asked}.html`];
+    const path = candidates.find((candidate) => site.fileAt(candidate)) ?? '';
+    const file = site.fileAt(path);
+    const type = MEDIA_TYPES[extname(path).toLowerCase()];
+    if (!file || !type || method.toUpperCase() !== 'GET') {
+      refuse('It asks a server for something that is not a file of the site.');
+    }
+    const bytes = readFileSync(file);
+    if (bytes.length > LARGEST_FILE) refuse(`${path} is larger than ${LARGEST_FILE / 1e6} MB.`);
+    onRead(path);
+    const reply = new Response(bytes, { headers: { 'content-type': type } });
+    return Promise.resolve(Object.defineProperty(reply, 'url', { value: site.urlOf(path).href }));
+  };
+}

@@ -1,0 +1,78 @@
+import { realpathSync } from 'node:fs';
+import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import { refuse } from '../../queue/report.js';
+import { Try_ } from '../../queue/try.js';
+import { entryAt, pathsFor } from '../files.js';
+
+/** Stands for wherever the site will be served. No such host can exist. */
+const ORIGIN = 'https://site.invalid';
+
+/**
+ * Whether a path is a folder, or lies within it.
+ *
+ * @example
+ * isWithin('/site', '/site/a/b.html'); // true
+ */
+export function isWithin(folder: string, path: string): boolean {
+  const steps = relative(folder, path);
+  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
+}
+
+/**
+ * A folder as a server would serve it. A file's path is relative to the folder, with `/`.
+ *
+ * @example
+ * new Site('/srv/site', '/blog/').urlOf('a b.html').pathname; // '/blog/a%20b.html'
+ */
+export class Site {
+  /** The real path of the folder. */
+  readonly root: string;
+  /** The path of the URL at which the folder is served, with a slash at each end. */
+  readonly mount: string;
+
+  constructor(root: string, mount = '/') {
+    this.root = root;
+    this.mount = mount;
+  }
+
+  urlOf(path: string): URL {
+    return new URL(this.mount + path.split('/').map(encodeURIComponent).join('/'), ORIGIN);
+  }
+
+  /** The path that a URL asks for, if it is one of the site's. There need be no such file. */
+  pathOf({ origin, pathname }: URL): string | undefined {
+    if (origin !== ORIGIN || !`${pathname}/`.startsWith(this.mount)) return undefined;
+    const encoded = pathname.slice(this.mount.length);
+    // A stray % is part of the name.
+    const path = Try_.sync(() => decodeURIComponent(encoded))[0] ?? encoded;
+    return isWithin(this.root, join(this.root, path)) ? path : undefined;
+  }
+
+  /** The file on disk at a path, unless there is none or a link leads out of the folder. */
+  fileAt(path: string | undefined): string | undefined {
+    if (path === undefined) return undefined;
+    const file = join(this.root, path);
+    return entryAt(file)?.isFile() && isWithin(this.root, realpathSync(file)) ? file : undefined;
+  }
+
+  /** As `pathsFor`, but the root is known, and a URL that leads out of it is refused. */
+  readonly pathsFor: typeof pathsFor = (url, file, base = '') => {
+    const paths = pathsFor(url, file, base);
+    if (!paths) return undefined;
+    const isRooted = [url, base].some((step) => /^\s*[/\\]/.test(step));
+    const page = this.urlOf(relative(this.root, file).replaceAll(sep, '/'));
+    const rooted = this.pathOf(new URL(url, new URL(base, page))) ?? '..';
+    const path = isRooted ? join(this.root, rooted) : paths[0];
+    if (!isWithin(this.root, entryAt(path) ? realpathSync(path) : path)) {
+      refuse(`${url} leads out of the site's folder. Move the file into it.`);
+    }
+    return [path];
+  };
+
+  /** How a page is to spell the URL of a file: from the root, or from its base. */
+  linkTo(path: string, base: URL, isRooted: boolean): string {
+    const { pathname } = this.urlOf(path);
+    if (isRooted) return pathname;
+    return posix.relative(new URL('.', base).pathname, pathname);
+  }
+}

@@ -1,0 +1,80 @@
+import { join, relative } from 'node:path';
+import { describe } from '../check/check.js';
+import type { Finding } from '../check/inspect.js';
+import type { PageReport } from './jobs.js';
+import type { BuildSummary } from './options.js';
+
+/**
+ * Adds up the reports of pages, in a way that does not depend on their order.
+ *
+ * @example
+ * const tally = new Tally('/srv/site', 'site');
+ * tally.add(report);
+ * tally.pages; // 1
+ */
+export class Tally {
+  pages = 0;
+  includes = 0;
+  needsStyles = false;
+  readonly #root: string;
+  readonly #shownRoot: string;
+  readonly #findings: Finding[] = [];
+  /** The files whose markup Attune will run: its pages, and what they include. */
+  readonly #live = new Set<string>();
+  readonly #causes = new Map<string, { first: Finding; pages: number }>();
+
+  /** @param shownRoot The folder as the user spelt it. */
+  constructor(root: string, shownRoot: string) {
+    this.#root = root;
+    this.#shownRoot = shownRoot;
+  }
+
+  add({ path, loadsAttune, findings, undrawn, includes, reads, needsStyles }: PageReport): void {
+    this.pages += loadsAttune ? 1 : 0;
+    this.includes += includes;
+    this.needsStyles ||= needsStyles;
+    for (const finding of findings) this.#findings.push(finding);
+    for (const live of loadsAttune ? [path, ...reads] : []) this.#live.add(join(this.#root, live));
+    const firstOfEach = new Map(
+      undrawn
+        .toSorted(byPlace)
+        .reverse()
+        .map((note) => [note.message, note]),
+    );
+    for (const [reason, note] of firstOfEach) {
+      const { first = note, pages = 0 } = this.#causes.get(reason) ?? {};
+      this.#causes.set(reason, {
+        first: byPlace(note, first) < 0 ? note : first,
+        pages: pages + 1,
+      });
+    }
+  }
+
+  /** What `attune check` finds, in its form. */
+  findings(): { line: string; isFatal: boolean }[] {
+    return this.#findings.toSorted(byPlace).map((finding) => ({
+      line: describe({ ...finding, file: this.#shown(finding.file) }),
+      isFatal: Boolean(finding.breaksPage) && this.#live.has(finding.file),
+    }));
+  }
+
+  undrawn(): BuildSummary['undrawn'] {
+    const causes = [...this.#causes.values()].sort(
+      (a, b) => b.pages - a.pages || byPlace(a.first, b.first),
+    );
+    return causes.map(({ first: { file, line, column, attribute, message }, pages }) => ({
+      reason: `${attribute || 'The whole page'}: ${message}`,
+      pages,
+      place: `${this.#shown(file)}:${line}:${column}`,
+    }));
+  }
+
+  #shown(file: string): string {
+    return join(this.#shownRoot, relative(this.#root, file));
+  }
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}

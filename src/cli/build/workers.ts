@@ -1,0 +1,89 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { LIB } from '../lib.js';
+import type { Job, PageReport, Settings } from './jobs.js';
+
+const MOST_WORKERS = 4;
+/** A worker takes about a second to start, which fewer pages than this do not repay. */
+const PAGES_FOR_A_WORKER = 25;
+/** A fresh worker after so many pages, so that nothing that they leave behind can add up. */
+const PAGES_IN_A_LIFE = 250;
+const SECONDS_FOR_A_PAGE = 60;
+const MEGABYTES_FOR_A_WORKER = 1024;
+
+/**
+ * Builds pages side by side, and calls back as each is done.
+ *
+ * @example
+ * await buildPages(['index.html'], settings, (report) => console.log(report.path));
+ */
+export async function buildPages(
+  paths: string[],
+  settings: Settings,
+  onBuilt: (report: PageReport, done: number) => void,
+): Promise<void> {
+  const wanted = Math.ceil(paths.length / PAGES_FOR_A_WORKER);
+  const length = Math.min(wanted, availableParallelism(), MOST_WORKERS);
+  const waiting = paths.toReversed();
+  let done = 0;
+  const work = async (): Promise<void> => {
+    const builder = new PageBuilder(settings);
+    try {
+      for (let path = waiting.pop(); path; path = waiting.pop()) {
+        const report = await builder.build(path);
+        onBuilt(report, ++done);
+      }
+    } finally {
+      // After a failure, the others stop too.
+      waiting.length = 0;
+      await builder.stop();
+    }
+  };
+  const results = await Promise.allSettled(Array.from({ length }, work));
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
+}
+
+/** Builds one page at a time in a thread, which it replaces when need be. */
+class PageBuilder {
+  readonly #settings: Settings;
+  #worker?: Worker;
+  #pages = 0;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  async build(path: string): Promise<PageReport> {
+    if (++this.#pages % PAGES_IN_A_LIFE === 0) await this.stop();
+    try {
+      return await this.#run({ path }, AbortSignal.timeout(SECONDS_FOR_A_PAGE * 1000));
+    } catch (error) {
+      const whyNotDrawn = {
+        ABORT_ERR: `Drawing it takes more than ${SECONDS_FOR_A_PAGE} seconds.`,
+        ERR_WORKER_OUT_OF_MEMORY: `Drawing it takes more than ${MEGABYTES_FOR_A_WORKER} MB.`,
+      }[String((error as NodeJS.ErrnoException).code)];
+      if (!whyNotDrawn) throw error;
+      await this.stop();
+      return this.#run({ path, whyNotDrawn });
+    }
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  async #run(job: Job, signal?: AbortSignal): Promise<PageReport> {
+    this.#worker ??= new Worker(new URL('build-worker.js', LIB), {
+      workerData: this.#settings,
+      resourceLimits: { maxOldGenerationSizeMb: MEGABYTES_FOR_A_WORKER },
+      // The flags of a generator that calls build() are not meant for this file.
+      execArgv: [],
+    });
+    this.#worker.postMessage(job);
+    const [{ report, error }] = await once(this.#worker, 'message', { signal });
+    if (error) throw error;
+    return report;
+  }
+}
