@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { attune, command, filesIn, folderWith } from './support.js';
+import { filesIn } from '../support/folders.js';
+import { attune, command, folderWith } from './support.js';
 
 const TAG = '<script src="attune.min.js" defer></script>\n';
 
@@ -77,9 +78,14 @@ test('what would break a page is printed with its place, and nothing is written'
 });
 
 test('an interrupted build leaves the last output, and no draft', async () => {
-  const pages = Array.from({ length: 2000 }, (_page, index) => [`site/${index}.html`, index ? '' : TAG]);
+  const pages = Array.from({ length: 2000 }, (_page, index) => [
+    `site/${index}.html`,
+    index ? '' : TAG,
+  ]);
   const folder = folderWith({ ...Object.fromEntries(pages), 'out/0.html': 'Last' });
-  const child = spawn(process.execPath, [command, 'build', 'site', '--out', 'out'], { cwd: folder });
+  const child = spawn(process.execPath, [command, 'build', 'site', '--out', 'out'], {
+    cwd: folder,
+  });
   expect(String(await once(child.stderr, 'data'))).toMatch(/^100 of 2000 HTML files\n/);
   child.kill('SIGINT');
   expect((await once(child, 'exit'))[0]).toBe(130);

@@ -1,10 +1,10 @@
 // Scratch folders, and the built command to run in them.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { findMistakes } from '../../src/cli/check/check.js';
+import { makeFolder } from '../support/folders.js';
 
 // Not by `new URL`, which under jsdom is not Node's own.
 export const command = join(import.meta.dirname, '../../lib/cli.js');
@@ -13,22 +13,6 @@ export const command = join(import.meta.dirname, '../../lib/cli.js');
 export function folderWith(files = {}) {
   const folder = makeFolder(files);
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
-/** The bytes of each file in a folder, by its path. */
-export function filesIn(folder) {
-  const paths = readdirSync(folder, { recursive: true }).sort().filter((path) => statSync(join(folder, path)).isFile());
-  return Object.fromEntries(paths.map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path))]));
-}
-
-/** A scratch folder with these files, which the caller removes. */
-export function makeFolder(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'attune-'));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
   return folder;
 }
 

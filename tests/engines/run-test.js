@@ -1,5 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { documentOf, STRICT_CSP } from '../browser/support/document.js';
 import { startServer } from '../browser/support/server.js';
+import { filesIn, makeFolder } from '../support/folders.js';
 
 const TEST_LIMIT_MS = 60_000;
 const WATCH = '<script src="/tests/engines/page/watch.js"></script>';
@@ -22,6 +25,17 @@ function servicesFor(driver, server) {
     serve(path, body, { head = '', csp, build }) {
       const headers = csp ? { 'content-security-policy': STRICT_CSP } : {};
       server.route(path, documentOf(body, { head: WATCH + head, csp, build }), { headers });
+    },
+    async serveBuilt(files) {
+      const { build } = await import('../../lib/build.js');
+      const watched = files['index.html'].replace('<script', `${WATCH}<script`);
+      const folder = makeFolder({ ...files, 'index.html': watched }, 'site');
+      await build({ from: join(folder, 'site'), out: join(folder, 'out'), with: 'Q', quiet: true });
+      const headers = { 'content-security-policy': STRICT_CSP };
+      for (const [path, bytes] of Object.entries(filesIn(join(folder, 'out')))) {
+        server.route(`/${path}`, bytes, { headers });
+      }
+      rmSync(folder, { recursive: true });
     },
   };
 }

@@ -7,7 +7,7 @@ import { bodyOf, findExamples } from '../../../scripts/site/doc-examples.js';
 import { test } from './index.js';
 
 /** Other libraries' files, which an example may load by name as if they lay beside the page. */
-const NEIGHBOURS = {
+export const NEIGHBOURS = {
   'htmx.min.js': 'htmx.org/dist/htmx.min.js',
   'bootstrap.min.css': 'bootstrap/dist/css/bootstrap.min.css',
   'bootstrap.bundle.min.js': 'bootstrap/dist/js/bootstrap.bundle.min.js',

@@ -55,6 +55,13 @@ export class Frame {
     return this.navigate(() => document.body.append(this.#element));
   }
 
+  /** Goes to a page, and does not wait for Attune. */
+  load(path) {
+    this.#element.src = path;
+    document.body.append(this.#element);
+    return new Promise((resolve) => (this.#element.onload = resolve));
+  }
+
   /** Clicks with the real pointer. */
   async click(selector) {
     const element = this.$(selector);

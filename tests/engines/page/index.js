@@ -54,6 +54,14 @@ export async function open(body, { path = '/', ...options } = {}) {
   return frame;
 }
 
+/** Builds a site of these files, and shows its index.html under the strict policy, idle or not. */
+export async function openBuilt(files) {
+  await ask('serveBuilt', files);
+  const frame = new Frame();
+  await frame.load('/index.html');
+  return frame;
+}
+
 /** The details of the `attune:error` reports since the last call. */
 export function takeErrors() {
   return reports.splice(0);
