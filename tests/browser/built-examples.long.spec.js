@@ -85,6 +85,7 @@ function look() {
   const shown = [...document.body.querySelectorAll('*')].filter((element) =>
     element.checkVisibility(),
   );
+  // biome-ignore lint/performance/useDomNodeTextContent: only what is rendered counts
   const text = document.body.innerText.replaceAll(location.origin, '').replace(/\s+/g, ' ');
   return [text, location.search, ...shown.map(describe)];
 }

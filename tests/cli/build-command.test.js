@@ -34,12 +34,12 @@ test('it warns, sums up, and deletes only what an earlier build wrote', () => {
   expect(String(first['index.html'])).toMatch(/src="\/blog\/js\/attune.\w{10}.js".*<b>Part<\/b>/s);
 
   rmSync(join(folder, 'site/old'), { recursive: true });
-  writeFileSync(join(folder, 'site/old'), 'now a file');
+  writeFileSync(join(folder, 'site/old'), 'Plain');
   expect(attune(folder, 'build', 'site', '--out', 'site/out').status).toBe(0);
   const { 'old/a.txt': _gone, ...kept } = first;
   expect(filesIn(join(folder, 'site/out'))).toEqual({
     ...kept,
-    old: Buffer.from('now a file'),
+    old: Buffer.from('Plain'),
     '.attune-build.json': expect.anything(),
   });
   expect(String(kept.CNAME)).toBe('mine');

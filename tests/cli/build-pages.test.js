@@ -22,7 +22,7 @@ const DRAWN = {
   ],
   rows: ['<ul at-for="n in 3"><li at-text="n">a<li>b</ul>', 'li', ['1', '2', '3']],
   'table rows': [
-    '<table><template at-for="n in 2"><tr><td at-text="n"></template></table>',
+    '<table><tbody><template at-for="n in 2"><tr><td at-text="n"></template></table>',
     'td',
     ['1', '2'],
   ],
@@ -114,6 +114,10 @@ const UNDRAWN = {
   ],
   styles: [`<p at-style="color: 'red'">a</p>`, 'inline style'],
   'a property': [`<my-map at-bind="zoom: 3"></my-map>`, 'may be a property'],
+  'rows that need a tbody': [
+    '<table><template at-for="n in 2"><tr><td>a</template></table>',
+    'in a <table> cannot',
+  ],
   'too many rows': ['<ul at-for="n in 10001"><li>a</ul>', '10,000 rows'],
   'data that would end its element': [
     `<style at-text="'</style><script>1</script><style>'"></style>`,

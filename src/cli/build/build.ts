@@ -46,6 +46,7 @@ export async function build(options: BuildOptions): Promise<BuildSummary> {
     const pages = new Set(settings ? texts.filter((path) => HTML_FILE.test(path)) : []);
     if (settings)
       await buildPages([...pages], settings, (report, done) => {
+        writeFileSync(placeIn(output.draft, report.path), report.bytes);
         tally.add(report);
         if (!options.quiet) showProgress(done, pages.size);
       });

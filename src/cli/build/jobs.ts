@@ -23,8 +23,9 @@ export interface Job {
 }
 
 /** What became of one HTML file. */
-export interface PageReport {
+export interface BuiltPage {
   path: string;
+  bytes: Uint8Array;
   loadsAttune: boolean;
   findings: Finding[];
   /** What stays as the author wrote it, and why. With no attribute, that is the whole page. */

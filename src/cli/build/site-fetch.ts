@@ -20,15 +20,15 @@ const MEDIA_TYPES: Record<string, string> = {
 export const LARGEST_FILE = 5_000_000;
 
 /**
- * A `fetch` that reads the site's files, and tells `onRead` of each. Any other request throws at
+ * A `fetch` that reads the site's files, and adds their paths to `reads`. Any other request throws at
  * once, so that a page's `.catch()` cannot take it for the server's answer.
  *
  * @example
- * await siteFetch(site, () => document.baseURI, console.log)('teas.json');
+ * await siteFetch(site, document, new Set())('teas.json');
  */
-export function siteFetch(site: Site, base: () => string, onRead: (path: string) => void) {
+export function siteFetch(site: Site, document: Document, reads: Set<string>) {
   return (address: string | URL, { method = 'GET' }: RequestInit = {}): Promise<Response> => {
-    const asked = site.pathOf(new URL(address, base()));
+    const asked = site.pathOf(new URL(address, document.baseURI));
     const candidates =
       asked === undefined ? [] : [asked, posix.join(asked, 'index.html'), `${asked}.html`];
     const path = candidates.find((candidate) => site.fileAt(candidate)) ?? '';
@@ -39,7 +39,7 @@ export function siteFetch(site: Site, base: () => string, onRead: (path: string)
     }
     const bytes = readFileSync(file);
     if (bytes.length > LARGEST_FILE) refuse(`${path} is larger than ${LARGEST_FILE / 1e6} MB.`);
-    onRead(path);
+    reads.add(path);
     const reply = new Response(bytes, { headers: { 'content-type': type } });
     return Promise.resolve(Object.defineProperty(reply, 'url', { value: site.urlOf(path).href }));
   };

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { describe } from '../check/check.js';
 import type { Finding } from '../check/inspect.js';
-import type { PageReport } from './jobs.js';
+import type { BuiltPage } from './jobs.js';
 import type { BuildSummary } from './options.js';
 
 /**
@@ -29,7 +29,7 @@ export class Tally {
     this.#shownRoot = shownRoot;
   }
 
-  add({ path, loadsAttune, findings, undrawn, includes, reads, needsStyles }: PageReport): void {
+  add({ path, loadsAttune, findings, undrawn, includes, reads, needsStyles }: BuiltPage): void {
     this.pages += loadsAttune ? 1 : 0;
     this.includes += includes;
     this.needsStyles ||= needsStyles;

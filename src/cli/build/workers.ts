@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { LIB } from '../lib.js';
-import type { Job, PageReport, Settings } from './jobs.js';
+import type { BuiltPage, Job, Settings } from './jobs.js';
 
 const MOST_WORKERS = 4;
 /** A worker takes about a second to start, which fewer pages than this do not repay. */
@@ -21,7 +21,7 @@ const MEGABYTES_FOR_A_WORKER = 1024;
 export async function buildPages(
   paths: string[],
   settings: Settings,
-  onBuilt: (report: PageReport, done: number) => void,
+  onBuilt: (report: BuiltPage, done: number) => void,
 ): Promise<void> {
   const wanted = Math.ceil(paths.length / PAGES_FOR_A_WORKER);
   const length = Math.min(wanted, availableParallelism(), MOST_WORKERS);
@@ -54,7 +54,7 @@ class PageBuilder {
     this.#settings = settings;
   }
 
-  async build(path: string): Promise<PageReport> {
+  async build(path: string): Promise<BuiltPage> {
     if (++this.#pages % PAGES_IN_A_LIFE === 0) await this.stop();
     try {
       return await this.#run({ path }, AbortSignal.timeout(SECONDS_FOR_A_PAGE * 1000));
@@ -74,7 +74,7 @@ class PageBuilder {
     this.#worker = undefined;
   }
 
-  async #run(job: Job, signal?: AbortSignal): Promise<PageReport> {
+  async #run(job: Job, signal?: AbortSignal): Promise<BuiltPage> {
     this.#worker ??= new Worker(new URL('build-worker.js', LIB), {
       workerData: this.#settings,
       resourceLimits: { maxOldGenerationSizeMb: MEGABYTES_FOR_A_WORKER },

@@ -50,6 +50,6 @@ function undrawnInclude({ status, reason, element }: IncludeOutcome, prefix: str
   const text = status === 'dynamic' ? `It is fetched in the browser, as ${reason}.` : `${reason}`;
   const message = text.replaceAll(`${location.origin}/`, '');
   // The check finds a missing file, and lets the author excuse one that only a server has.
-  const breaksPage = /^Includes (form a loop|nest)|has no part/.test(message);
+  const breaksPage = /^Includes (form a loop|nest)/.test(message);
   return [{ element, attribute: `${prefix}include`, message, breaksPage }];
 }

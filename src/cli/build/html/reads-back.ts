@@ -3,39 +3,47 @@ import { type Child, contentOf, isTag, type Parent, textOf } from '../../tree.js
 import { attributesOf, childrenOf, isElement, isText } from './markup.js';
 
 /** What counts of a node: a text, or the tag and the children of an element. */
-type Outline = string | { tag: string; children: Outline[] };
+type Outline = string | { tag: string; children: Outline[]; element?: Element };
 
 /**
- * The name of the element whose content a browser would not read from `html` as the document has
+ * The element whose content a browser would not read from `html` as the document has
  * it, if there is one. HTML cannot say all that a DOM can: a `<div>` ends a `<p>`, and data in a
  * `<style>` could end that.
  *
  * @example
- * findMisread(document, '<p><div></div></p>'); // 'p'
+ * findMisread(document, '<p><div></div></p>'); // the <p>
  */
-export function findMisread(document: Document, html: string): string | undefined {
-  return firstDifference('html', outlinesIn(document), parsedOutlinesIn(parse(html)));
+export function findMisread(document: Document, html: string): Element | undefined {
+  return firstDifference(
+    document.documentElement,
+    outlinesIn(document),
+    parsedOutlinesIn(parse(html)),
+  );
 }
 
-function firstDifference(name: string, wanted: Outline[], read: Outline[]): string | undefined {
+function firstDifference(parent: Element, wanted: Outline[], read: Outline[]): Element | undefined {
   for (const [index, outline] of wanted.entries()) {
     const other = read[index];
     if (typeof outline === 'string' || typeof other !== 'object') {
-      if (outline !== other) return name;
+      if (outline !== other) return parent;
     } else {
-      if (outline.tag !== other.tag) return name;
-      const inner = firstDifference(outline.tag.split(' ')[0], outline.children, other.children);
+      if (outline.tag !== other.tag) return parent;
+      const inner = firstDifference(outline.element ?? parent, outline.children, other.children);
       if (inner) return inner;
     }
   }
-  return wanted.length === read.length ? undefined : name;
+  return wanted.length === read.length ? undefined : parent;
 }
 
 function outlinesIn(parent: Node): Outline[] {
   return joinTexts(
     childrenOf(parent).map((node) => {
       if (!isElement(node)) return isText(node) ? node.data : '';
-      return { tag: tagText(node.localName, [...attributesOf(node)]), children: outlinesIn(node) };
+      return {
+        tag: tagText(node.localName, [...attributesOf(node)]),
+        children: outlinesIn(node),
+        element: node,
+      };
     }),
   );
 }
