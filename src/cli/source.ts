@@ -17,6 +17,8 @@ export class Source {
   readonly tags: Tag[];
   /** The `href` of its `<base>`. */
   readonly base?: string;
+  /** Whether `attune build` has drawn rows or branches into it. */
+  readonly isBuilt: boolean;
   /** The attributes that their tag has already, by the offset at which the name ends. */
   readonly #repeats = new Map<number, ParserError>();
 
@@ -31,6 +33,9 @@ export class Source {
     this.root = isWholePage(text) ? parse(text, options) : parseFragment(text, options);
     this.tags = tagsIn(this.root, (node) => node.childNodes);
     this.base = this.valuesOf('base', 'href')[0];
+    this.isBuilt = this.tags.some(({ attrs }) =>
+      attrs.some(({ name }) => name.endsWith('attune-drawn')),
+    );
   }
 
   /** The values that the elements of one kind have for an attribute. */

@@ -257,8 +257,8 @@ test('copies all other files, and leaves the source alone', () => {
 });
 
 test('building the output again gives the same files', async () => {
-  await build({ from: join(folder, 'out'), out: join(folder, 'again'), quiet: true });
-  const asText = (files) =>
-    Object.entries(files).map(([path, bytes]) => [path, bytes.toString('latin1', 0, 5000)]);
-  expect(asText(filesIn(join(folder, 'again')))).toEqual(asText(built));
+  const again = await build({ from: join(folder, 'out'), out: join(folder, 'again'), quiet: true });
+  expect(again.warnings).toEqual([]);
+  const files = filesIn(join(folder, 'again'));
+  expect(Object.keys(files).filter((path) => !built[path]?.equals(files[path]))).toEqual([]);
 }, 180_000);

@@ -102,7 +102,10 @@ function mistakesIn(
     if (name === 'include')
       checkInclude(parsed as SwapOptions, source, prefix, vocabulary.pathsFor);
   };
-  const checkPlace = (): void => PLACEMENT.get(name)?.(tag, prefix);
+  const checkPlace = (): void => {
+    // In a built page, rows and branches stand where their patterns stood.
+    if (!source.isBuilt) PLACEMENT.get(name)?.(tag, prefix);
+  };
   return [
     ...refusalBy(checkValue).map((message) => ({ message, breaksPage: true })),
     ...refusalBy(checkPlace).map((message) => ({ message })),

@@ -1,5 +1,6 @@
 // The script that `attune build` runs in each page: Attune itself, less what only a browser knows.
 import { INSTALLERS } from '../../../entries/installers.js';
+import { observer } from '../../../lifecycle/observer/observer.js';
 import { installParts, startWith } from '../../../lifecycle/registry/start.js';
 import { idle } from '../../../queue/jobs.js';
 import { writeOutRegions } from '../../../regions/write-out.js';
@@ -35,6 +36,8 @@ export async function draw(prefix: string, skips: Skips): Promise<Drawing> {
   await idle();
 
   const { undrawn, toSkip } = failures.sum();
+  // Attune would take what is written out for a page to bring back to life.
+  observer.listeners.clear();
   writeOutFields(prefix);
   writeOutVariables();
   writeOutRegions(document);

@@ -35,13 +35,15 @@ export function drawKnownVariables(): () => void {
         awaited.set(element, new Set(awaited.get(element)).add(name));
         waitToDraw(name, progress);
       } else if (progress.error) {
+        awaited.get(element)?.delete(name);
         throw progress.error;
       }
     });
   });
   return () => {
-    for (const [element, names] of awaited)
-      element.setAttribute(DRAWN_FROM, [...names].sort().join(' '));
+    for (const [element, names] of awaited) {
+      if (names.size > 0) element.setAttribute(DRAWN_FROM, [...names].sort().join(' '));
+    }
   };
 }
 

@@ -10,7 +10,6 @@ const NAMED_REFERENCES: Record<string, string> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
-  '"': '&quot;',
 };
 
 /** Whether a node of any window is an element. */
@@ -72,7 +71,9 @@ export class MarkupWriter {
   }
 
   attribute(name: string, value: string): string {
-    return `${name}="${this.#escape(value, /[&"\r]/g)}"`;
+    // JSON is far shorter, and easier to read, between single quotes.
+    if (value.includes('"')) return `${name}='${this.#escape(value, /[&'\r]/g)}'`;
+    return `${name}="${this.#escape(value, /[&\r]/g)}"`;
   }
 
   /** Some of the children of `parent`. */
