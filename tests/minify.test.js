@@ -13,7 +13,10 @@ test('no mangled name is one that copies of Attune share', () => {
 });
 
 test('no mangled name is in the stored format', () => {
-  const fixture = readFileSync('tests/storage/format-1.json', 'utf8');
+  const fixture = ['format-1', 'format-1-deleted']
+    .map((name) => readFileSync(`tests/storage/${name}.json`, 'utf8'))
+    .concat('tab serial from to')
+    .join();
   expect(mangledAmong(fixture.match(/\w+/g))).toEqual([]);
 });
 

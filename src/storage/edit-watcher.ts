@@ -32,15 +32,16 @@ export class EditWatcher extends Reaction {
   readonly #watched: Watched;
   #pause: Owner | undefined;
   #deadline: Owner | undefined;
+  #root: unknown;
 
   constructor(watched: Watched) {
     super(undefined);
     this.#watched = watched;
   }
 
-  /** Whether there are edits from an earlier update that wait for a pause. */
-  get isWaiting(): boolean {
-    return this.#deadline !== undefined;
+  /** Whether all that has happened since the last snapshot is edits inside it, in this update. */
+  get hasOnlyFreshEdits(): boolean {
+    return this.#deadline === undefined && Object.is(this.#watched.read(), this.#root);
   }
 
   /** Packs the value as it is now, and watches all of it from here on. */
@@ -65,6 +66,7 @@ export class EditWatcher extends Reaction {
   }
 
   protected compute(): Packed {
-    return pack(this.#watched.read());
+    this.#root = this.#watched.read();
+    return pack(this.#root);
   }
 }

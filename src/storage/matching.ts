@@ -15,6 +15,16 @@ export function idOf(packed: Packed | undefined): string | undefined {
 }
 
 /**
+ * Whether a record has been swapped for something else, and not just edited.
+ *
+ * @example
+ * isOtherRecord({ id: 1 }, { id: 2 }); // true
+ */
+export function isOtherRecord(before: Packed, after: Packed): boolean {
+  return idOf(before) !== undefined && idOf(before) !== idOf(after);
+}
+
+/**
  * Tells which items of a list are those of its earlier state, perhaps moved or edited. It maps an
  * index in `after` to the one in `before`, and has no entry for a new item.
  *

@@ -1,4 +1,4 @@
-import { idOf, matchItems } from './matching.js';
+import { idOf, isOtherRecord, matchItems } from './matching.js';
 import { fieldsOf, isSame, itemsOf, kindOf, type Packed, packFields } from './packing.js';
 
 type Entries = Map<string, Packed>;
@@ -14,7 +14,7 @@ export function merge(base: Packed | undefined, mine: Packed, theirs: Packed): P
   if (isSame(base, theirs)) return mine;
   if (isSame(base, mine)) return theirs;
   const kind = kindOf(mine);
-  if (kind !== kindOf(theirs) || idOf(mine) !== idOf(theirs)) return mine;
+  if (kind !== kindOf(theirs) || isOtherRecord(base ?? theirs, mine)) return mine;
   const hasBase = kindOf(base) === kind;
   // Both began a list here, or both added one field. An object set over `null` is one whole thing.
   if (!hasBase && (isSame(mine, theirs) || (kind === 'Object' && base !== undefined))) return mine;

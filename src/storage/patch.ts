@@ -1,6 +1,6 @@
 import { Try_ } from '../queue/try.js';
 import { isData, plainOf, reactive } from '../signals/reactive.js';
-import { idOf, matchItems } from './matching.js';
+import { idOf, isOtherRecord, matchItems } from './matching.js';
 import { fieldsOf, isSame, itemsOf, kindOf, type Packed, pack, unpack } from './packing.js';
 
 type Fields = Record<string, unknown>;
@@ -55,8 +55,7 @@ function patchValue(value: unknown, next: Packed, isRow = false): unknown {
   const current = pack(live);
   if (isSame(current, next)) return live;
   const kind = kindOf(next);
-  const isOtherRecord = idOf(current) !== undefined && idOf(current) !== idOf(next);
-  if (typeof live !== 'object' || !live || kind !== kindOf(current) || isOtherRecord)
+  if (typeof live !== 'object' || !live || kind !== kindOf(current) || isOtherRecord(current, next))
     return allowPatching(unpack(next));
 
   const mayChange = isData(live) && (isRow || mayPatch(live) || idOf(current) !== undefined);

@@ -115,7 +115,8 @@ export class Stored extends Let<unknown> {
   /** Undoes the edits of this update, and gives a function that makes them in another value. */
   withdrawEdits(): ((other: Stored) => void) | undefined {
     const before = this.#saved;
-    const after = this.#watcher.isWaiting || this.users.size > 1 ? before : this.#packed();
+    if (this.users.size > 1 || !this.#watcher.hasOnlyFreshEdits) return undefined;
+    const after = this.#packed();
     if (isSame(before, after)) return undefined;
     this.#show(before);
     return (other) => other.#show(merge(before, after, other.#packed()));

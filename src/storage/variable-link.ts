@@ -1,7 +1,8 @@
 import type { SyncedState } from '../fields/synced-state.js';
+import { Try_ } from '../queue/try.js';
 import { Cell } from '../signals/cell.js';
 import { Owner, onEnd, runIn, running, untrack } from '../signals/owner.js';
-import { react } from '../signals/reaction.js';
+import { Reaction } from '../signals/reaction.js';
 import type { AreaName } from './areas.js';
 import { useStored } from './sharing.js';
 import type { Stored } from './stored.js';
@@ -19,6 +20,35 @@ export interface LinkOptions {
   key(): string;
   /** Whether the variable may take a value that was stored before this visit. */
   mayRestore(): boolean;
+}
+
+let wakeCount = 0;
+
+/** An effect that knows its place in the queue. */
+class OrderedEffect extends Reaction {
+  readonly #work: () => void;
+  /** 0 while it has nothing to do. */
+  #place = 0;
+
+  constructor(work: () => void) {
+    super(running.owner);
+    this.#work = work;
+    this.execute();
+  }
+
+  override wake(): void {
+    this.#place = ++wakeCount;
+    super.wake();
+  }
+
+  wasWokenBefore(other: OrderedEffect): boolean {
+    return this.#place > 0 && this.#place < other.#place;
+  }
+
+  protected compute(): void {
+    this.#place = 0;
+    this.#work();
+  }
 }
 
 /**
@@ -40,13 +70,18 @@ export class VariableLink {
     this.#options = options;
     // Effects run in the order in which they were woken. So in `done = true, id++` the value goes to
     // the old key, and in `id++, done = true` to the new one.
-    react(() => {
-      const key = options.key();
-      if (key !== this.#current?.key) untrack(() => this.#moveTo(key));
+    const keyEffect = new OrderedEffect(() => this.#followKey());
+    const valueEffect = new OrderedEffect(() => this.#save());
+    // A click may change both and remove the element at once, and then neither effect runs.
+    onEnd(() => {
+      if (keyEffect.wasWokenBefore(valueEffect)) Try_.sync(() => this.#followKey());
+      this.#save();
     });
-    react(() => this.#save());
-    // A click may change the variable and remove its element at once.
-    onEnd(() => this.#save());
+  }
+
+  #followKey(): void {
+    const key = this.#options.key();
+    if (key !== this.#current?.key) untrack(() => this.#moveTo(key));
   }
 
   #save(): void {

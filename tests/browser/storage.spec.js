@@ -369,3 +369,161 @@ test('a write that follows close on a removal from IndexedDB is kept', async ({ 
   }, envelope(2));
   expect(await rawText(page, 'indexed', 'attune:old')).toBe(envelope(2));
 });
+
+const CART = (more = '') => `<main at-state="{ cart: [], visits: 0 }" ${more}
+  at-persist="cart: indexed; visits: indexed"><output at-text="cart.join() + '/' + visits"></output>
+  <button id="push" at-on="click: cart.push('jam')">Push</button>
+  <button id="spread" at-on="click: cart = [...cart, 'milk']">Spread</button></main>`;
+
+test.describe('a stored cart', () => {
+  test.beforeEach(async ({ page, open }) => {
+    open.serve('/cart', CART());
+    await open('');
+    await rawText(page, 'indexed', 'attune:cart', envelope(['tea']));
+    await rawText(page, 'indexed', 'attune:visits', envelope(5));
+  });
+
+  test('is there for at-init', async ({ page, open }) => {
+    await open(CART(`at-init="cart.push('gift'), true && visits++"`));
+    await expect(page.locator('output')).toHaveText('tea,gift/6');
+  });
+
+  test('takes the clicks that come before IndexedDB answers', async ({ page, context, server }) => {
+    await holdDatabase(page);
+    const tab = await newTab(context, server.url('/cart'));
+    await tab.click('#push');
+    await tab.click('#spread');
+    await page.evaluate(() => release());
+    await expect(tab.locator('output')).toHaveText('tea,jam,milk/5');
+  });
+
+  test('takes once each the early clicks of two tabs that close', async ({
+    page,
+    context,
+    server,
+    idle,
+  }) => {
+    await holdDatabase(page);
+    const watcher = await newTab(context, server.url('/cart'));
+    for (const button of ['#push', '#spread']) {
+      const tab = await newTab(context, server.url('/cart'));
+      await tab.click(button);
+      await tab.close();
+    }
+    await page.evaluate(() => release());
+    await page.goto(server.url('/cart'));
+    await Promise.all([idle(), idle(watcher)]);
+    for (const tab of [page, watcher])
+      await expect(tab.locator('output')).toHaveText('tea,jam,milk/5');
+  });
+
+  for (const [code, expected] of [
+    ["cart.value.push('jam')", ['tea', 'jam']],
+    ["cart.value = [...cart.value, 'jam']", ['tea', 'jam']],
+    ['cart.value = cart.value.filter(Boolean)', ['tea']],
+    ["cart.value = ['jam']", ['jam']],
+    ['cart.value = []', []],
+  ]) {
+    test(`after an early ${code}`, async ({ page }) => {
+      const value = await page.evaluate(`(async () => {
+        const { cart } = new Attune.DefineStorage({ indexed: { cart: [] } }).data.indexed;
+        ${code};
+        await Attune.Q.idle();
+        return [...cart.value];
+      })()`);
+      const stored = JSON.parse(await rawText(page, 'indexed', 'attune:cart')).value;
+      expect([value, stored]).toEqual([expected, expected]);
+    });
+  }
+
+  test('loses to a list in the URL', async ({ page, open }) => {
+    await open(CART('at-query="cart"'), { path: '/?cart=jam' });
+    await expect(page.locator('output')).toHaveText('jam/5');
+    expect(JSON.parse(await rawText(page, 'indexed', 'attune:cart')).value).toEqual(['jam']);
+  });
+
+  test('is shown while IndexedDB is full, and saved once there is room', async ({
+    page,
+    open,
+    idle,
+    errors,
+  }) => {
+    await page.addInitScript(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (...args) {
+        if (!sessionStorage.hasRoom) throw new DOMException('Full.', 'QuotaExceededError');
+        return put.apply(this, args);
+      };
+    });
+    await open(CART());
+    await page.click('#push');
+    await idle();
+    await open(CART());
+    await expect(page.locator('output')).toHaveText('tea,jam/5');
+    expect(await errors.take(2)).toMatchObject(
+      Array(2).fill({ message: expect.stringContaining('blocked or full') }),
+    );
+    await page.evaluate(() => sessionStorage.setItem('hasRoom', 'yes'));
+    await open(CART());
+    expect(JSON.parse(await rawText(page, 'indexed', 'attune:cart')).value).toEqual(['tea', 'jam']);
+    expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  });
+});
+
+test('a large write to IndexedDB leaves room in local storage', async ({ page, open, idle }) => {
+  const body = `<button at-state="{ photo: '', note: '' }" at-persist="photo: indexed; note"
+    at-on="click: photo = 'p'.repeat(5.2e6), note = 'n'.repeat(1e5)"
+    at-text="photo.length + '/' + note.length"></button>`;
+  await open(body);
+  await page.click('button');
+  await idle();
+  await open(body);
+  await expect(page.locator('button')).toHaveText('5200000/100000');
+});
+
+for (const area of ['local', 'indexed']) {
+  test(`the row being edited stays in its ${area} list when another tab writes`, async ({
+    page,
+    context,
+    open,
+    idle,
+  }) => {
+    await open(`<main at-state="{ todos: [{ title: 'Tea' }], editing: null }" at-persist="todos: ${area}">
+      <button id="edit" at-on="click: editing = todos[0]">Edit</button>
+      <button id="add" at-on="click: todos = [{ title: 'Milk' }, { ...todos[0], done: true }]">Add</button>
+      <input at-if="editing" at-model="editing.title">
+      <output at-text="todos.map((todo) => todo.title + (todo.done ? '!' : '')).join()"></output></main>`);
+    await page.click('#edit');
+    const other = await newTab(context, page.url());
+    await idle(other);
+    await other.click('#add');
+    await expect(page.locator('output')).toHaveText('Milk,Tea!');
+    await page.fill('input', 'Sencha');
+    await expect(other.locator('output')).toHaveText('Milk,Sencha!');
+  });
+
+  test(`the last key typed into a large ${area} value survives a tab that closes`, async ({
+    page,
+    context,
+    server,
+    open,
+    idle,
+  }) => {
+    open.serve(
+      '/rows',
+      `<main at-state="{ rows: [{ title: '', text: 'x'.repeat(1e5) }] }"
+      at-persist="rows: ${area}"><input at-model="rows[0].title"></main>`,
+    );
+    await open('');
+    await holdDatabase(page);
+    const tab = await newTab(context, server.url('/rows'));
+    // Timers stand still, so only the closing can save.
+    await tab.evaluate(() => (window.setTimeout = () => 0));
+    await tab.locator('input').pressSequentially('tea');
+    await tab.close();
+    await page.evaluate(() => release());
+    await page.goto(server.url('/rows'));
+    await idle();
+    await expect(page.locator('input')).toHaveValue('tea');
+  });
+}

@@ -122,6 +122,11 @@ test.describe('waiting', () => {
 const BROKEN = {
   'is missing': [undefined, 'did not load'],
   'throws at its start': ['throw new Error("Broken")', 'Broken'],
+  'throws at its start, after a message': ['postMessage(1); throw new Error("Broken")', 'Broken'],
+  'fails in an async start': [
+    `importScripts('/lib/attune.worker.min.js'); Promise.reject(new Error('Broken'));`,
+    'Broken',
+  ],
   'imports without being a module': [SCRIPTS.module, "type: 'module'"],
 };
 for (const [name, [script, cause]] of Object.entries(BROKEN)) {
@@ -144,10 +149,7 @@ for (const [name, [script, cause]] of Object.entries(BROKEN)) {
   });
 }
 
-test("the policy ignoresOwnMutations only for a script of the page's origin", async ({
-  page,
-  open,
-}) => {
+test("the policy vouches only for a script of the page's origin", async ({ page, open }) => {
   await open('', { csp: true });
   const workerPath = 'data:text/javascript,1';
   await expect(startWorker(page, { workerPath })).rejects.toThrow("the page's own server");
@@ -170,4 +172,104 @@ test('a script that is itself served with the strict CSP must be a module', asyn
   expect(await replyOf('module')).toBe(1);
   expect(await replyOf('classic')).toContain('TrustedScriptURL');
   for (const text of await errors.takeUncaught()) expect(text).toContain('TrustedScriptURL');
+});
+
+test('reactive data is sent from inside anything, and stays as it was', async ({
+  page,
+  server,
+  open,
+}) => {
+  server.route('/work.js', SCRIPTS.classic);
+  await open('');
+  await startWorker(page);
+  const result = await page.evaluate(async () => {
+    const [row] = Attune.reactive([{ n: 2 }]);
+    const message = {
+      map: new Map([[row, [row]]]),
+      set: new Set([row]),
+      frozen: Object.freeze([row]),
+      instance: new (class {
+        row = row;
+      })(),
+      get computed() {
+        return row;
+      },
+      date: new Date(5),
+    };
+    message.self = message;
+    const { map, set, frozen, instance, computed, date, self } = await worker.request(message);
+    const rows = new Set([...[...map].flat(2), ...set, ...frozen, instance.row, computed]);
+    return [[...rows], date.getTime(), self.self === self, message.set.has(row)];
+  });
+  expect(result).toEqual([[{ n: 2 }], 5, true, true]);
+});
+
+const LOGGER =
+  'const log = []; new WorkerThread({ onMessage: ({ event }) => log.push(event.data) && log });';
+const PAUSE = `await fetch('/lib/worker.js');`;
+
+test('a worker that starts late gets all that was sent, in order, as it was then', async ({
+  page,
+  server,
+  open,
+}) => {
+  server.route('/work.js', `import { WorkerThread } from '/lib/worker.js'; ${PAUSE} ${LOGGER}`);
+  await open('');
+  await startWorker(page, { type: 'module' });
+  const log = await page.evaluate(() => {
+    const message = { n: 2 };
+    worker.postMessage(1);
+    worker.request(message);
+    message.n = 0;
+    worker.postMessage(3);
+    return worker.request(4);
+  });
+  expect(log).toEqual([1, { n: 2 }, 3, 4]);
+});
+
+test('a worker that imports Attune late answers the first request', async ({
+  page,
+  server,
+  open,
+}) => {
+  server.route(
+    '/work.js',
+    `${PAUSE} const { WorkerThread } = await import('/lib/worker.js'); ${LOGGER}`,
+  );
+  await open('');
+  await startWorker(page, { type: 'module' });
+  expect(await page.evaluate(() => worker.request(1))).toEqual([1]);
+});
+
+test('a worker that closes itself sends its last reply, and rejects the rest', async ({
+  page,
+  server,
+  open,
+}) => {
+  const handler = '({ event }) => (event.data ? (close(), "bye") : new Promise(() => {}))';
+  server.route(
+    '/work.js',
+    `importScripts('/lib/attune.worker.min.js'); new Attune.WorkerThread({ onMessage: ${handler} });`,
+  );
+  await open('');
+  await startWorker(page);
+  const outcomes = await page.evaluate(() =>
+    Promise.all([false, true].map((isLast) => outcome(worker.request(isLast)))),
+  );
+  expect(outcomes).toEqual(['AbortError: The worker "work.js" has ended.', 'bye']);
+});
+
+test('a request is rejected when the browser cannot rebuild a message', async ({
+  page,
+  server,
+  open,
+}) => {
+  const handler = '() => new Promise(() => dispatchEvent(new MessageEvent("messageerror")))';
+  server.route(
+    '/work.js',
+    `importScripts('/lib/attune.worker.min.js'); new Attune.WorkerThread({ onMessage: ${handler} });`,
+  );
+  await open('');
+  await startWorker(page);
+  expect(await page.evaluate(() => outcome(worker.request(1)))).toContain('lost a message');
 });
