@@ -1,27 +1,39 @@
 import { Cell } from '../signals/cell.js';
 
-/** The reactive `pending` and `error` of something that has work under way. */
+/**
+ * The reactive `pending` and `error` of something that has work under way.
+ *
+ * @example
+ * const activity = new Activity();
+ * await activity.during(() => fetch('/notes'));
+ */
 export class Activity {
   readonly pending = new Cell(false);
   readonly error = new Cell<unknown>(undefined);
   #tasks = 0;
 
-  /** Counts a task in with 1, and out with -1. */
-  count(step: number): void {
-    this.#tasks += step;
+  /** Counts a task in. */
+  begin(): void {
+    this.#tasks++;
+    this.pending.write(true);
+  }
+
+  /** Counts a task out. */
+  end(): void {
+    this.#tasks--;
     this.pending.write(this.#tasks > 0);
   }
 
   /** Is pending until `work` settles, and keeps its error. */
   async during<Result>(work: () => Promise<Result>): Promise<Result> {
-    this.count(1);
+    this.begin();
     try {
       return await work();
     } catch (error) {
       this.error.write(error);
       throw error;
     } finally {
-      this.count(-1);
+      this.end();
     }
   }
 }

@@ -1,234 +1,120 @@
-import { refuse } from '../queue/report.js';
-import { Cell } from '../signals/cell.js';
-import { cast, type Data, isComputed, recordOf } from './fields.js';
-import { ModelSignal, tick } from './model-signal.js';
-import type { Id, ModelOptions } from './model-types.js';
-import { Offline } from './offline.js';
+import { LONG_AGO, tick } from './clock.js';
+import { type Fact, forgetFields, mergeFact, type News, someFact, valueOfFact } from './facts.js';
+import { hasEveryField } from './fields.js';
+import type { Id } from './model-types.js';
+import { type Data, isObject } from './plain-data.js';
 
-/** What is known of one record. */
-export interface Entry {
-  signal: ModelSignal<Data | undefined>;
-  /** The plain values. They outlast a deletion, for the rows that are about to go. */
-  data: Cell<Data | undefined>;
-  /** What readers get: one object for as long as the record is cached. */
-  record: Data;
-  /** The `tick()` of the news that each field last took, and of the record's deletion. */
-  stamps: Map<string, number>;
-  deletedAt: number;
-  /** Whether the source has given it by itself, and not only in a list or a push. */
-  isWhole?: boolean;
-}
+/**
+ * All that is known of one record, and how fresh it is. Nothing else in a model keeps either.
+ *
+ * Each value is held exactly as the source gave it, with its own time, so the newest wins in
+ * whatever order replies arrive. Defaults and casts are never stored. What may be done with the
+ * record follows from how much is known:
+ *
+ * | State        | Known                                              | Enough to             |
+ * | ------------ | -------------------------------------------------- | --------------------- |
+ * | `exists`     | Something, however old or little                   | Show it               |
+ * | `isComplete` | Every field of the model, since it last expired    | Spare `get` a request |
+ * | `isWhole`    | The source's own record, hidden fields included    | Write it back         |
+ *
+ * @example
+ * const known = new CachedRecord({ id: Number, name: '', notes: '' }, 1);
+ * known.learn({ name: 'Tea' }, { origin: 'summary', time: tick() });
+ * [known.exists, known.isComplete, known.isWhole]; // [true, false, false]
+ */
+export class CachedRecord {
+  readonly #fields: Data;
+  readonly #id: Id | undefined;
+  /** A tree with a fact for each value. That of a deleted record has only the value `null`. */
+  #facts: Fact | undefined;
+  /** When the source last gave the whole record. */
+  #loadedAt = LONG_AGO;
+  /** What is no newer than this is only good for showing. */
+  #expiredAt = LONG_AGO;
 
-/** The key of the list that has no parameters. It is the only one whose members are known here. */
-const ALL = '{}';
-/** Offline copies are older than anything else. */
-const LONG_AGO = 0;
-
-/** The records and lists of one model, and how they load. */
-export class Cache {
-  readonly #options: ModelOptions<Data, unknown>;
-  readonly #offline?: Offline;
-  readonly #entries = new Map<string, Entry>();
-  readonly #lists = new Map<string, ModelSignal<readonly Data[]>>();
-
-  constructor(options: ModelOptions<Data, unknown>) {
-    this.#options = options;
-    if (options.offline) this.#offline = new Offline(options.name);
+  constructor(fields: Data, id: Id | undefined) {
+    this.#fields = fields;
+    this.#id = id;
   }
 
-  /** The entry of an id. Making one asks nobody. */
-  entry(id?: Id): Entry {
-    const key = keyOf(id);
-    if (!this.#entries.has(key)) this.#entries.set(key, this.#newEntry(id));
-    return this.#entries.get(key)!;
+  /** Whether there is anything to show. */
+  get exists(): boolean {
+    return this.#facts?.fields !== undefined;
   }
 
-  /** The signal of a list. Parameters are equal whatever their order. */
-  list(params?: unknown): ModelSignal<readonly Data[]> {
-    const key = JSON.stringify(params ?? {}, sortFields);
-    const find = (): ModelSignal<readonly Data[]> => {
-      if (!this.#lists.has(key)) this.#lists.set(key, this.#newList(key, params, find));
-      return this.#lists.get(key)!;
-    };
-    return find();
+  /** Whether there has been any news of it since it last expired. */
+  get isHeardOf(): boolean {
+    return this.#facts !== undefined && this.#facts.time > this.#expiredAt;
   }
 
-  /** Takes news of a record, or `null` for its deletion, but for what is known from after `time`. */
-  put(id: Id | undefined, news: Data | null, time = tick()): Data | undefined {
-    const entry = this.entry(id);
-    const { signal, data, stamps } = entry;
-    if (time < entry.deletedAt) return undefined;
-    if (news) {
-      const fresh = Object.entries(id === undefined ? news : { id, ...news }).filter(
-        ([name]) => (stamps.get(name) ?? 0) <= time,
-      );
-      const values = cast(
-        this.#options.fields,
-        Object.fromEntries(fresh),
-        this.valuesOf(id),
-        true,
-      ) as Data;
-      for (const [name] of fresh) stamps.set(name, time);
-      data.write(values);
-    } else entry.deletedAt = time;
-    signal.show(news ? entry.record : undefined);
-    if (time !== LONG_AGO) this.#offline?.write(keyOf(id), news && data.value);
-    return signal.node.value;
+  /** Whether the latest of that news is that there is no such record. */
+  get isDeleted(): boolean {
+    return this.isHeardOf && !this.exists;
   }
 
-  /** The plain values of a record, if it is there. */
-  valuesOf(id?: Id): Data | undefined {
-    const { signal, data } = this.entry(id);
-    return signal.node.value && data.value;
+  /** Whether loading would show nothing more. */
+  get isComplete(): boolean {
+    if (this.isDeleted || this.isWhole) return true;
+    const fresh = this.#valuesWhere((fact) => fact.time > this.#expiredAt);
+    return fresh !== undefined && hasEveryField(this.#fields, fresh);
   }
 
-  /** The values to base a write on. Defaults must not reach the source in place of real values. */
-  async wholeValuesOf(id?: Id): Promise<Data> {
-    const { name, fields } = this.#options;
-    const entry = this.entry(id);
-    const { signal, stamps } = entry;
-    const isPartial = (): boolean =>
-      signal.hasValue &&
-      !entry.isWhole &&
-      Object.keys(fields).some((field) => !stamps.has(field) && !isComputed(fields[field]));
-    if (isPartial()) signal.expire(true);
-    await signal.loaded();
-    if (isPartial()) throw signal.error;
-    return (
-      this.valuesOf(id) ??
-      (id === undefined ? {} : refuse(`There is no ${name} with the id ${id}.`))
-    );
+  /** Whether it was loaded whole, and nothing that was heard since has put that in doubt. */
+  get isWhole(): boolean {
+    const facts = this.#facts;
+    if (!facts?.fields) return false;
+    if (this.#loadedAt <= Math.max(this.#expiredAt, facts.absentAt ?? LONG_AGO)) return false;
+    return !someFact(facts, (fact) => fact.trust === 'unsure' && fact.time >= this.#loadedAt);
   }
 
-  /** Takes a change that has just happened, and has the lists follow. */
-  change(id: Id | undefined, news: Data | null, mayAsk: boolean): Data | undefined {
-    const { record } = this.entry(id);
-    const result = this.put(id, news);
-    for (const [key, list] of this.#lists) {
-      const rows = list.node.value;
-      const isListed = rows.includes(record);
-      if (news ? key === ALL && !isListed && list.hasValue : isListed)
-        list.node.write(
-          this.#keep(key, news ? [...rows, record] : rows.filter((row) => row !== record)),
-        );
-      // Only the source knows what its filters match, and a reply on its way may lack the change.
-      if (!this.#options.source || (mayAsk && (key !== ALL || list.isBusy))) list.expire(true);
-    }
-    return result;
+  /** Everything, for showing. */
+  get values(): Data | undefined {
+    return this.#valuesWhere(() => true);
   }
 
-  /** Drops or expires one record, or all. */
-  clear(id: Id | undefined, keepValue?: boolean, offline?: boolean): void {
-    const isAll = id === undefined;
-    if (offline) this.#offline?.clear(isAll ? id : keyOf(id));
-    for (const [key, { signal, stamps }] of this.#entries) {
-      if (!isAll && key !== keyOf(id)) continue;
-      if (!keepValue) stamps.clear();
-      if (!keepValue && !signal.isInUse) this.#entries.delete(key);
-      else signal.expire(keepValue);
-    }
-    for (const [key, list] of this.#lists) {
-      if (!keepValue && !list.isInUse) this.#lists.delete(key);
-      else list.expire(keepValue || !isAll);
-    }
+  /** What may be written back once the record `isWhole`. */
+  get sureValues(): Data | undefined {
+    return this.#valuesWhere((fact) => fact.trust !== 'unsure');
   }
 
-  #newEntry(id?: Id): Entry {
-    const { name, fields, source } = this.#options;
-    const data = new Cell<Data | undefined>(undefined);
-    const signal = new ModelSignal<Data | undefined>(
-      undefined,
-      {
-        ask: () => {
-          if (source?.get) return source.get(id!);
-          // A record that is missing may yet be made in this tick.
-          return this.valuesOf(id) ?? (id === undefined ? {} : Promise.resolve(null));
-        },
-        take: (reply, askedAt) => {
-          this.entry(id).isWhole = !!reply;
-          if (reply) return this.put(id, reply as Data, askedAt);
-          if (Math.max(0, ...this.entry(id).stamps.values()) > askedAt) return;
-          if (this.valuesOf(id)) this.change(id, null, false);
-          else this.#offline?.write(keyOf(id), null);
-          refuse(`There is no ${name} with the id ${id}.`);
-        },
-        restore: this.#offline && (async () => !!(await this.#restore(id))),
-      },
-      () => this.entry(id).signal,
-    );
-    const record = recordOf(fields, () => data.read()!);
-    return { signal, data, record, stamps: new Map(), deletedAt: 0 };
+  /** Everything but the offline copy. It is the best there is of a source with no `get`. */
+  get onlineValues(): Data | undefined {
+    return this.#valuesWhere((fact) => fact.time > LONG_AGO);
   }
 
-  #newList(
-    key: string,
-    params: unknown,
-    find: () => ModelSignal<readonly Data[]>,
-  ): ModelSignal<readonly Data[]> {
-    const { name, source } = this.#options;
-    const show = (rows: (Data | undefined)[]): void =>
-      list.show(
-        this.#keep(
-          key,
-          rows.filter((row) => !!row),
-        ),
-      );
-    const list: ModelSignal<readonly Data[]> = new ModelSignal<readonly Data[]>(
-      Object.freeze([]),
-      {
-        ask: () => (source ? source.list!(params) : this.#matching(params as Data)),
-        take: (reply, askedAt) => {
-          const rows = reply as Data[];
-          if (!source) return show(rows);
-          if (!Array.isArray(rows) || rows.some((row) => (row?.id ?? null) === null))
-            refuse(`source.list of ${name} must give an array of records with ids.`);
-          show(rows.map((row) => this.put(row.id as Id, row, askedAt)));
-        },
-        restore:
-          this.#offline &&
-          (async () => {
-            const ids = list.hasValue || ((await this.#offline!.read(`?${key}`)) as Id[] | null);
-            if (Array.isArray(ids)) show(await Promise.all(ids.map((id) => this.#restore(id))));
-            return !!ids;
-          }),
-      },
-      find,
-    );
-    return list;
+  hasExpiredSince(time: number): boolean {
+    return this.#expiredAt > time;
   }
 
-  #matching(params: Data = {}): Data[] {
-    const isMatch = ({ signal, data }: Entry): unknown =>
-      signal.node.value &&
-      Object.entries(params).every(
-        ([name, value]) => value === undefined || data.value![name] === value,
-      );
-    return [...this.#entries.values()].filter(isMatch).map(({ record }) => record);
+  /** Takes some values, or `null` for a deletion, except where something newer is known. */
+  learn(values: Data | null, news: News): void {
+    const isFirst = this.#facts === undefined && this.#expiredAt === LONG_AGO;
+    const facts = mergeFact(this.#facts, this.#fields, values, news);
+    this.#facts = facts;
+    if (values === null || news.time <= this.#expiredAt) return;
+
+    const isLoad = news.origin === 'get' || news.origin === 'row';
+    // A push or a write that brings a new record with all its fields brings the record itself.
+    const isNewRecord = isFirst && news.origin !== 'summary' && this.isComplete;
+    if (!isLoad && !isNewRecord) return;
+    this.#loadedAt = Math.max(this.#loadedAt, news.time);
+    forgetFields(facts, (fact) => fact.time <= this.#expiredAt);
   }
 
-  #keep(key: string, rows: Data[]): readonly Data[] {
-    this.#offline?.write(
-      `?${key}`,
-      rows.map(({ id }) => id),
-    );
-    return Object.freeze(rows);
+  /** Makes the next write load the record first. */
+  doubt(): void {
+    this.#loadedAt = LONG_AGO;
   }
 
-  async #restore(id?: Id): Promise<Data | undefined> {
-    const copy = await this.#offline!.read(keyOf(id));
-    return (
-      this.entry(id).signal.node.value ?? (copy ? this.put(id, copy as Data, LONG_AGO) : undefined)
-    );
+  /** Makes all that is known out of date. Unless `keepValues`, it is forgotten too. */
+  expire(keepValues: boolean): void {
+    this.#expiredAt = tick();
+    if (!keepValues) this.#facts = undefined;
   }
-}
 
-function keyOf(id?: Id): string {
-  return `#${id ?? ''}`;
-}
-
-function sortFields(_name: string, value: unknown): unknown {
-  const isObject = typeof value === 'object' && value && !Array.isArray(value);
-  return isObject
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
+  #valuesWhere(test: (fact: Fact) => boolean): Data | undefined {
+    const values = valueOfFact(this.#facts, test);
+    if (!isObject(values)) return undefined;
+    return this.#id === undefined || 'id' in values ? values : { id: this.#id, ...values };
+  }
 }

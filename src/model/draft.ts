@@ -1,7 +1,11 @@
 import { inFlight } from '../queue/jobs.js';
-import { raw } from '../signals/raw.js';
+import { inTurn } from '../queue/lanes.js';
 import { reactive } from '../signals/reactive.js';
-import { cast, type Data, faultsIn } from './fields.js';
+import { castGroup } from './fields.js';
+import { applyPatch, changesBetween } from './patch.js';
+import { type Data, isObject, isSame, namesIn, own, snapshot } from './plain-data.js';
+import { rebase } from './rebase.js';
+import { type FieldError, fieldNameOf, validate } from './validation.js';
 
 /**
  * A reactive copy of a record, for a form.
@@ -26,89 +30,184 @@ export interface Draft<Values, Saved> {
   reset(): void;
 }
 
-/** A draft's way to its record. */
-interface Original {
-  /** Its values as far as they are known, or nothing for a new record. */
-  values(): Data | undefined;
-  loading?: Promise<unknown>;
+/**
+ * A draft's way to its record.
+ *
+ * @example
+ * const blank: Original = { values: () => ({}), isWhole: () => true, save: create };
+ */
+export interface Original {
+  /** The source's values, as far as they are known. */
+  values(): Data;
+  isWhole(): boolean;
+  /** Loads the whole record. A draft of new records has none to load. */
+  load?(): Promise<unknown>;
   save(patch: Data): Promise<Data | undefined>;
 }
 
-/** Plain data that shares nothing with `value`. */
-export const copyOf = <T>(value: T): T => structuredClone(raw(value));
+/** One call of `submit()`, with the values as they were at that moment. */
+interface Submission {
+  values: Data;
+  result?: Promise<Data | undefined>;
+}
 
-/** Makes a draft. It is a plain object, so it can be the whole of an `at-state`. */
-export function draftOf(fields: Data, original: Original): Draft<Data, Data> {
-  const latest = (): Data => copyOf(cast(fields, original.values()) as Data);
-  const status = reactive({
-    base: latest(),
+/**
+ * The workings of a draft. The page gets only `draft`, a plain object that can be the whole of an
+ * `at-state`.
+ *
+ * @example
+ * const { draft } = new DraftEditor(fields, original);
+ */
+export class DraftEditor {
+  readonly draft: Draft<Data, Data>;
+  readonly #fields: Data;
+  readonly #original: Original;
+  readonly #status = reactive({
+    /** The record that the edits started from: as the source gave it, and as the form shows it. */
+    stored: {} as Data,
+    base: {} as Data,
     isSubmitted: false,
     tasks: 0,
     failure: undefined as unknown,
-    /** The values that the source last refused. */
-    refused: {} as Data,
+    /** The values that were last sent, to which the source's errors apply. */
+    sent: {} as Data,
   });
-  let saving: Promise<Data | undefined> | undefined;
+  /** Whether `base` has defaults or a summary in place of real values. */
+  #isGuess = true;
+  /** The submissions that are being saved or wait for their turn. */
+  readonly #submissions: Submission[] = [];
 
-  const differs = (from: Data, path: string): boolean => {
-    const [name] = path.split('.');
-    return JSON.stringify(draft.values[name]) !== JSON.stringify(from[name]);
-  };
-  const ownFaults = (): [string, string][] => {
-    const values = cast(fields, draft.values) as Data;
-    return faultsIn(fields, values, values);
-  };
-  const sourceFaults = (): [string, string][] =>
-    Object.entries((status.failure as { errors?: Record<string, string> })?.errors ?? {});
-  /** Takes the record's newest values, but for the fields that were edited after `since`. */
-  const catchUp = (since: Data): void => {
-    for (const [name, value] of Object.entries(latest()))
-      if (!differs(since, name)) draft.values[name] = value;
-    Object.assign(status, { base: latest(), isSubmitted: false, failure: undefined });
-  };
-  const during = async <T>(work: Promise<T>): Promise<T | undefined> => {
+  constructor(fields: Data, original: Original) {
+    this.#fields = fields;
+    this.#original = original;
+    this.#takeBase();
+    const status = this.#status;
+    const errors = (): Record<string, string> => this.#errors();
+    this.draft = reactive({
+      values: snapshot(status.base),
+      get errors() {
+        return errors();
+      },
+      get pending() {
+        return status.tasks > 0;
+      },
+      get error() {
+        return status.failure;
+      },
+      submit: () => this.#submit(),
+      reset: () => this.#reset(),
+    });
+    // A failure to load is kept as `error`.
+    if (original.load) this.#run(() => this.#load()).catch(() => {});
+  }
+
+  async #submit(): Promise<Data | undefined> {
+    const values = snapshot(this.draft.values);
+    const previous = this.#submissions.at(-1);
+    // A double click must not create a second record.
+    if (previous && isSame(previous.values, values)) return previous.result;
+    const submission: Submission = { values };
+    this.#submissions.push(submission);
+    submission.result = this.#run(() => this.#save(submission));
+    return submission.result;
+  }
+
+  /** Runs a load or a save in its turn, and keeps its failure. */
+  #run<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+    const status = this.#status;
     status.tasks++;
-    try {
-      return await work;
-    } catch (error) {
-      status.failure = error;
-      if (!sourceFaults()[0]) throw error;
-    } finally {
-      status.tasks--;
-    }
-  };
-  const save = async (): Promise<Data | undefined> => {
-    const sent = (status.refused = copyOf(draft.values));
-    const changes = Object.entries(sent).filter(([name]) => differs(status.base, name));
-    const record = await original.save(Object.fromEntries(changes));
-    catchUp(sent);
-    return record;
-  };
+    return inFlight(
+      inTurn(this, async () => {
+        try {
+          return await work();
+        } catch (error) {
+          status.failure = error;
+          if (this.#sourceErrors().length === 0) throw error;
+        } finally {
+          status.tasks--;
+        }
+      }),
+    );
+  }
 
-  const draft: Draft<Data, Data> = reactive({
-    values: latest(),
-    get errors() {
-      return Object.fromEntries([
-        ...sourceFaults().filter(([path]) => !differs(status.refused, path)),
-        ...ownFaults().filter(([path]) => status.isSubmitted || differs(status.base, path)),
-      ]);
-    },
-    get pending() {
-      return status.tasks > 0;
-    },
-    get error() {
-      return status.failure;
-    },
-    async submit() {
-      // A second click must not create a second record.
-      if (saving) return saving;
+  async #load(): Promise<void> {
+    try {
+      await this.#original.load?.();
+    } finally {
+      // After a failure there may be an offline copy to show.
+      this.#catchUp(this.#status.base, this.#isGuess);
+    }
+  }
+
+  async #save(submission: Submission): Promise<Data | undefined> {
+    const status = this.#status;
+    try {
+      if (this.#isGuess) await this.#load();
+      const { values } = submission;
       status.isSubmitted = true;
-      if (ownFaults()[0]) return;
-      return inFlight((saving = during(save()).finally(() => (saving = undefined))));
-    },
-    reset: () => catchUp(draft.values),
-  });
-  // A failure to load is kept as `error`.
-  if (original.loading) inFlight(during(original.loading.then(() => catchUp(status.base))));
-  return draft;
+      if (this.#ownErrors(values).length > 0) return undefined;
+      status.sent = values;
+      const record = await this.#original.save(changesBetween(this.#fields, status.base, values));
+      // A form for new records goes blank only after the last that was submitted.
+      if (this.#original.load || this.#submissions.length === 1) this.#catchUp(values);
+      return record;
+    } finally {
+      this.#submissions.shift();
+    }
+  }
+
+  /** Takes the record's latest values, except where the form has been edited since `since`. */
+  #catchUp(since: Data, wasGuess = false): void {
+    const base = snapshot(since);
+    this.#takeBase();
+    const carryOver = (edited: Data): Data =>
+      snapshot(rebase({ base, edited, latest: this.#status.base }, wasGuess));
+
+    const { values } = this.draft;
+    assign(values, carryOver(values));
+    for (const submission of this.#submissions) submission.values = carryOver(submission.values);
+    Object.assign(this.#status, { isSubmitted: false, failure: undefined });
+  }
+
+  #reset(): void {
+    assign(this.draft.values, snapshot(this.#status.base));
+    this.#catchUp(this.#status.base);
+  }
+
+  #takeBase(): void {
+    const stored = snapshot(this.#original.values());
+    Object.assign(this.#status, { stored, base: snapshot(castGroup(this.#fields, stored)) });
+    this.#isGuess = !this.#original.isWhole();
+  }
+
+  #errors(): Record<string, string> {
+    const { values } = this.draft;
+    const { base, sent, isSubmitted } = this.#status;
+    const differs = (from: Data, path: string): boolean =>
+      !isSame(own(values, fieldNameOf(path)), own(from, fieldNameOf(path)));
+    return Object.fromEntries([
+      ...this.#sourceErrors().filter(([path]) => !differs(sent, path)),
+      ...this.#ownErrors(values).filter(([path]) => isSubmitted || differs(base, path)),
+    ]);
+  }
+
+  #ownErrors(values: Data): FieldError[] {
+    const fields = this.#fields;
+    const { base, stored } = this.#status;
+    return validate(fields, applyPatch(fields, stored, changesBetween(fields, base, values)));
+  }
+
+  #sourceErrors(): FieldError[] {
+    const { failure } = this.#status;
+    const errors = isObject(failure) ? failure.errors : undefined;
+    return Object.entries(errors ?? {});
+  }
+}
+
+/** Makes `values` equal to `next`. What is equal already stays the object that the page holds. */
+function assign(values: Data, next: Data): void {
+  for (const name of namesIn(values, next)) {
+    if (!Object.hasOwn(next, name)) delete values[name];
+    else if (!isSame(values[name], next[name])) values[name] = next[name];
+  }
 }

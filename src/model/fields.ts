@@ -1,13 +1,20 @@
 import { refuse } from '../queue/report.js';
-import { Memo } from '../signals/memo.js';
+import { type Data, isObject, isPlainObject, namesIn, objectOf, own } from './plain-data.js';
 
-/** The values of a record, or the fields that describe them. */
-export type Data = Record<string, unknown>;
-
-/** A pattern, or a function that gives `true` for a good value, and else `false` or a message. */
+/**
+ * A pattern, or a function that gives `true` for a good value, and else `false` or a message.
+ *
+ * @example
+ * const check: Check<number> = (count) => count > 0 || 'Buy at least one.';
+ */
 export type Check<Value> = RegExp | ((value: Value, record: Data) => unknown);
 
-/** A field with a check. */
+/**
+ * A field with a check.
+ *
+ * @example
+ * const title = Model.field('', /\S/, 'Give it a title.');
+ */
 export class Checked<Field = unknown> {
   readonly field: Field;
   readonly #check: Check<never>;
@@ -19,21 +26,32 @@ export class Checked<Field = unknown> {
     this.#message = message;
   }
 
-  /** @internal */
-  faultOf(value: unknown, record: Data): string | undefined {
+  /** The message for a value that fails the check. @internal */
+  errorFor(value: unknown, record: Data): string | undefined {
     const check = this.#check;
     // `search` ignores `lastIndex`, which would make a global pattern fail every other time.
-    const verdict =
+    const result =
       check instanceof RegExp ? `${value ?? ''}`.search(check) >= 0 : check(value as never, record);
-    if (typeof verdict === 'string') return verdict || this.#message;
-    return verdict ? undefined : this.#message;
+    if (typeof result === 'string') return result || this.#message;
+    return result ? undefined : this.#message;
   }
 }
 
-/** What a field needs of another model. The data holds only the id. */
+/**
+ * What a field needs of the model whose records it holds.
+ *
+ * @example
+ * const fields = { id: Number, owner: Users, members: [Users] };
+ */
 export abstract class Related<Other = unknown> {
   abstract get(id?: string | number): { readonly value: Other | undefined };
   abstract sync(id: string | number, patch: object): void;
+  /** Converts an id to the type that the model's ids have. @internal */
+  abstract castId(id: unknown): unknown;
+  /** Takes a record that came inside another, whose request was made at `time`. @internal */
+  abstract takeEmbedded(values: Data, time: number): void;
+  /** The record for a field's value, which is an id or an embedded record. @internal */
+  abstract recordFor(value: unknown): unknown;
 }
 
 /** The constructors that stand for a type, each with its default. */
@@ -44,99 +62,143 @@ const TYPES = /* @__PURE__ */ new Map<unknown, unknown>([
   [Date, null],
 ]);
 
-const isGroup = (value: unknown): value is Data =>
-  typeof value === 'object' && !!value && !(value instanceof Date);
-
-/** Whether a field is worked out from the others. */
-export const isComputed = (field: unknown): boolean =>
-  typeof field === 'function' && !TYPES.has(field);
-
-const bare = (field: unknown): unknown => (field instanceof Checked ? field.field : field);
+/** How databases and forms spell `false`. */
+const FALSE_TEXT = /^(0|false|)$/i;
 
 /**
- * Gives `value` the type of its field. What it lacks comes from `base`, or else from the defaults.
- * With `isTrusted`, a whole record in place of an id goes to its own model.
+ * Whether a field is worked out from the others.
+ *
+ * @example
+ * isComputed((user) => user.first + user.last); // true
  */
-export function cast(given: unknown, value: unknown, base?: unknown, isTrusted?: boolean): unknown {
-  const field = bare(given);
-  if (value === undefined && base !== undefined) return base;
+export function isComputed(field: unknown): field is (record: Data) => unknown {
+  return typeof field === 'function' && !TYPES.has(field);
+}
+
+/**
+ * A field without its check, if it has one.
+ *
+ * @example
+ * unchecked(Model.field('', /\S/)); // ''
+ */
+export function unchecked(field: unknown): unknown {
+  return field instanceof Checked ? field.field : field;
+}
+
+/**
+ * Whether a field is an object that names fields of its own. `{}` names none, and takes any data.
+ *
+ * @example
+ * isGroup({ city: '' }); // true
+ */
+export function isGroup(field: unknown): field is Data {
+  return isPlainObject(field) && Object.keys(field).length > 0;
+}
+
+/**
+ * Whether `value` updates its field name by name, and does not replace it.
+ *
+ * @example
+ * mergesInto({ city: '', street: '' }, { city: 'Oslo' }); // true
+ */
+export function mergesInto(given: unknown, value: unknown): value is Data {
+  const field = unchecked(given);
+  return isGroup(field) ? isObject(value) : isPlainObject(field) && isPlainObject(value);
+}
+
+/**
+ * The field that a group has under a name, if any.
+ *
+ * @example
+ * fieldIn({ city: '' }, 'city'); // ''
+ */
+export function fieldIn(group: unknown, name: string): unknown {
+  return own(unchecked(group), name);
+}
+
+/**
+ * Gives a value the type of its field, and defaults for what it lacks. Related records become ids.
+ *
+ * @example
+ * cast({ count: 0, tags: [String] }, { count: '3' }); // { count: 3, tags: [] }
+ */
+export function cast(given: unknown, value: unknown): unknown {
+  const field = unchecked(given);
   if (value === null) return null;
-  if (field instanceof Related) {
-    if (!isGroup(value)) return value ?? null;
-    if (isTrusted) field.sync(value.id as string, value);
-    return value.id;
-  }
-  if (Array.isArray(field)) {
-    const [item] = field;
-    const isType = TYPES.has(item) || item instanceof Related || item instanceof Checked;
-    const items = value ?? (isType ? [] : field.map(() => undefined));
-    if (!Array.isArray(items)) refuse(`${JSON.stringify(value)} is not an array.`);
-    return items.map((each, at) => cast(value ? item : field[at], each, undefined, isTrusted));
-  }
-  if (isGroup(field)) {
-    if (value !== undefined && !isGroup(value))
-      refuse(`${JSON.stringify(value)} is not an object.`);
-    // Fields that the model does not know stay, so that writing a record back loses none.
-    const data: Data = { ...(base as Data), ...value };
-    for (const name in field) {
-      if (isComputed(field[name])) delete data[name];
-      else data[name] = cast(field[name], value?.[name], (base as Data)?.[name], isTrusted);
-    }
-    return data;
-  }
+  if (field instanceof Related) return castRelated(field, value);
+  if (Array.isArray(field)) return castItems(field, value);
+  if (isGroup(field)) return castGroup(field, value);
   if (value === undefined) return TYPES.has(field) ? TYPES.get(field) : field;
-  const type = TYPES.has(field) ? field : (field as object | undefined)?.constructor;
+
+  const type = TYPES.has(field) ? field : field?.constructor;
+  if (type === String) return String(value);
+  if (type === Number) return Number(value);
+  if (type === Boolean) return typeof value === 'string' ? !FALSE_TEXT.test(value) : Boolean(value);
   if (type === Date) return value === '' ? null : new Date(value as string);
-  return TYPES.has(type) ? (type as (value: unknown) => unknown)(value) : value;
+  return value;
 }
 
-/** The message for each value that fails its check, by path: `title`, `address.city`, `tags.0`. */
-export function faultsIn(
-  field: unknown,
-  value: unknown,
-  record: Data,
-  path = '',
-): [string, string][] {
-  if (field instanceof Checked) {
-    const fault = field.faultOf(value, record);
-    return fault ? [[path, fault]] : faultsIn(field.field, value, record, path);
+/**
+ * `cast` for a record or a nested object. Fields that the model does not name stay as they are.
+ *
+ * @example
+ * castGroup({ title: '', done: false }, { title: 7 }); // { title: '7', done: false }
+ */
+export function castGroup(fields: Data, value: unknown = {}): Data {
+  // PHP writes an empty object as `[]`.
+  if (Array.isArray(value) && value.length === 0) return castGroup(fields);
+  if (!isObject(value)) refuse(`${JSON.stringify(value)} is not an object.`);
+  return objectOf(namesIn(fields, value), (name) => {
+    const field = own(fields, name);
+    return isComputed(field) ? undefined : cast(field, own(value, name));
+  });
+}
+
+function castItems(field: unknown[], value: unknown): unknown[] {
+  const [item] = field;
+  if (value === undefined) {
+    const namesOnlyAType = TYPES.has(item) || item instanceof Related || item instanceof Checked;
+    return namesOnlyAType ? [] : field.map((each) => cast(each, undefined));
   }
-  if (Number.isNaN(value instanceof Date ? +value : value)) return [[path, 'This is not valid.']];
-  if (!isGroup(field) || !isGroup(value) || field instanceof Related) return [];
-  return Object.keys(value).flatMap((name) =>
-    faultsIn(
-      field[Array.isArray(field) ? 0 : name],
-      value[name],
-      record,
-      path ? `${path}.${name}` : name,
-    ),
-  );
+  if (!Array.isArray(value)) refuse(`${JSON.stringify(value)} is not an array.`);
+  return value.map((each) => cast(item, each));
 }
 
-/** A read-only object that shows what `read` gives, with computed fields and related records. */
-export function recordOf(fields: Data, read: () => Data): Data {
-  const record: Data = {};
-  for (const [name, field] of Object.entries(fields)) {
-    let memo: Memo<unknown> | undefined;
-    const derive = (): unknown =>
-      isComputed(field)
-        ? (field as (record: Data) => unknown)(record)
-        : shown(bare(field), read()[name]);
-    Object.defineProperty(record, name, {
-      enumerable: true,
-      get: () => (memo ??= new Memo(undefined, derive)).read(),
-      set: () => refuse(`"${name}" is read-only. Change it with set(), or in a draft().`),
-    });
+function castRelated(model: Related, value: unknown): unknown {
+  const id = isObject(value) ? value.id : value;
+  // An empty text is what a `<select>` gives for "nobody".
+  return id === undefined || id === '' ? null : model.castId(id);
+}
+
+/**
+ * Whether a value has all that its field names, at any depth, so that it needs no default.
+ *
+ * @example
+ * hasEveryField({ address: { city: '', street: '' } }, { address: { city: 'Oslo' } }); // false
+ */
+export function hasEveryField(given: unknown, value: unknown): boolean {
+  const field = unchecked(given);
+  if (isComputed(field) || value === null) return true;
+  if (Array.isArray(field) && Array.isArray(value))
+    return value.every((item) => hasEveryField(field[0], item));
+  if (isGroup(field))
+    return Object.keys(field).every((name) => hasEveryField(field[name], own(value, name)));
+  return value !== undefined;
+}
+
+/**
+ * Hands each record that is embedded in `value` to its own model.
+ *
+ * @example
+ * shareEmbedded({ owner: Users }, { owner: { id: 2, name: 'Kim' } }, askedAt);
+ */
+export function shareEmbedded(given: unknown, value: unknown, time: number): void {
+  const field = unchecked(given);
+  if (field instanceof Related) {
+    if (isObject(value)) field.takeEmbedded(value, time);
+  } else if (Array.isArray(field) && Array.isArray(value)) {
+    for (const item of value) shareEmbedded(field[0], item, time);
+  } else if (isGroup(field)) {
+    for (const name of Object.keys(field)) shareEmbedded(field[name], own(value, name), time);
   }
-  return Object.freeze(record);
-}
-
-function shown(field: unknown, value: unknown): unknown {
-  if (value === null) return field instanceof Related ? undefined : value;
-  if (field instanceof Related) return field.get(value as string).value;
-  if (Array.isArray(value))
-    return Object.freeze(value.map((item) => shown(bare((field as unknown[])?.[0]), item)));
-  // A field that is `{}` or `null` describes nothing, and takes any data.
-  const isDescribed = isGroup(field) && Object.keys(field).length;
-  return isDescribed ? recordOf(field, () => value as Data) : Object.freeze(value);
 }

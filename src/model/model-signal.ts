@@ -1,24 +1,33 @@
 import { Activity } from '../crud/activity.js';
 import { inFlight, isPromise } from '../queue/jobs.js';
 import { report } from '../queue/report.js';
-import { Cell } from '../signals/cell.js';
+import { Source, track, trigger } from '../signals/graph.js';
+import { Memo } from '../signals/memo.js';
 import { runIn } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
+import { tick } from './clock.js';
+import { isWatched } from './watched.js';
 
-/** How a model fills one of its signals. */
-export interface Loader {
+/**
+ * How a model fills one of its signals.
+ *
+ * @example
+ * const signal = new ModelSignal({ read, hasValue, needsLoad, ask, take, restore, find });
+ */
+export interface Loader<T> {
+  /** The value to show. It is only called when somebody reads the signal. */
+  read(): T;
+  hasValue(): boolean;
+  needsLoad(): boolean;
   /** Asks the source. */
   ask(): unknown;
   /** Takes its reply. `askedAt` is the `tick()` of the request. */
-  take(reply: unknown, askedAt: number): unknown;
-  /** Takes the offline copy, and says whether there was one. */
-  restore?(): Promise<boolean>;
+  take(reply: unknown, askedAt: number): void;
+  /** Takes the offline copy after a failure, and says whether there is something to show. */
+  restore(): Promise<boolean>;
+  /** The signal that the model has now. Somebody may hold one that `clear()` has freed. */
+  find(): ModelSignal<T>;
 }
-
-let clock = 0;
-
-/** Orders requests and writes, so that a slow reply never undoes what happened after its request. */
-export const tick = (): number => ++clock;
 
 /**
  * The signal of a model's record or list. It loads itself when it is asked for, or read.
@@ -29,24 +38,28 @@ export const tick = (): number => ++clock;
  */
 export class ModelSignal<T> extends Signal<T> {
   /** @internal */
-  declare readonly node: Cell<T>;
-  /** @internal */
   readonly activity = new Activity();
-  readonly #empty: T;
-  readonly #loader: Loader;
-  /** Gives the signal that the cache has now, since somebody may hold one that was freed. */
-  readonly #find: () => ModelSignal<T>;
-  #isStale = true;
+  readonly #loader: Loader<T>;
+  readonly #changes: Source;
+  /** Whether the next read should see if a load is needed. A failure is not retried at each read. */
+  #mayLoad = true;
   #isErrorShown = false;
   /** The newest request, while it is under way. */
-  #loading?: Promise<unknown>;
+  #loading?: Promise<void>;
+  /** What the last load failed with. Unlike `error`, it leaves out writes. */
+  #failure?: { error: unknown };
 
   /** @internal */
-  constructor(empty: T, loader: Loader, find: () => ModelSignal<T>) {
-    super(new Cell(empty));
-    this.#empty = empty;
+  constructor(loader: Loader<T>) {
+    const changes = new Source();
+    super(
+      new Memo(undefined, () => {
+        track(changes);
+        return loader.read();
+      }),
+    );
+    this.#changes = changes;
     this.#loader = loader;
-    this.#find = find;
   }
 
   /** The record, or `undefined`; the list, or an empty one. */
@@ -58,7 +71,7 @@ export class ModelSignal<T> extends Signal<T> {
   get ready(): boolean {
     const current = this.current();
     current.node.read();
-    return current.hasValue;
+    return current.#loader.hasValue();
   }
 
   /** Whether it is being loaded or written. Reactive. */
@@ -74,88 +87,113 @@ export class ModelSignal<T> extends Signal<T> {
   }
 
   /** @internal */
-  get hasValue(): boolean {
-    return this.node.value !== this.#empty;
-  }
-
-  /** @internal */
   get isBusy(): boolean {
     return this.activity.pending.value;
   }
 
   /** @internal */
-  get isInUse(): boolean {
-    const { pending, error } = this.activity;
-    return !!(this.node.subs || pending.subs || error.subs) || this.isBusy;
+  get isLoading(): boolean {
+    return this.#loading !== undefined;
   }
 
-  /** The cache's signal, which starts loading if it is out of date. @internal */
+  /** @internal */
+  get isInUse(): boolean {
+    const { pending, error } = this.activity;
+    return this.isBusy || [this.node, pending, error].some(isWatched);
+  }
+
+  /** The model's signal, which starts loading if it needs to. @internal */
   current(): ModelSignal<T> {
-    const current = this.#find();
-    if (current.#isStale) runIn(undefined, () => current.#load());
+    const current = this.#loader.find();
+    if (current.#mayLoad) {
+      current.#mayLoad = false;
+      if (current.#loader.needsLoad()) current.load();
+    }
     return current;
   }
 
-  /** Takes a good value, and wakes the readers even if it is the same object. @internal */
-  show(value: T): void {
-    this.#isStale = false;
-    this.activity.error.write(undefined);
-    this.node.write(value);
+  /** Wakes the readers, even if the value is the same object. @internal */
+  publish(): void {
+    trigger(this.#changes);
     this.call$();
   }
 
-  /** Loads again: now if it is in use, and else at the next read. @internal */
-  expire(keepValue?: boolean): void {
-    this.#isStale = true;
-    if (!keepValue) this.node.write(this.#empty);
-    if (this.isInUse) this.current();
+  /** @internal */
+  clearError(): void {
+    this.#failure = undefined;
+    this.activity.error.write(undefined);
   }
 
-  /** Waits until it is loaded, trying again if it never was. Throws if that fails. @internal */
-  async loaded(): Promise<void> {
-    const hasFailed = (): boolean => !this.hasValue && !!this.activity.error.value;
-    if (hasFailed() && !this.#loading) this.#isStale = true;
+  /** Loads again if need be: now if it is in use, and else at the next read. @internal */
+  expire(): void {
+    this.#mayLoad = true;
+    if (this.isInUse) {
+      this.current();
+    } else {
+      // A derived value that has cached one of these must come back to ask.
+      for (const node of [this.node, this.activity.pending, this.activity.error]) trigger(node);
+    }
+  }
+
+  /** Waits for the requests under way, and leaves their failure to the page. @internal */
+  async settled(): Promise<void> {
+    while (this.#loading) await this.#loading;
+  }
+
+  /** Loads if that is needed, has failed, or is `forced`. Throws if it fails. @internal */
+  async loaded(forced = false): Promise<void> {
     this.current();
-    while (this.#loading) {
+    if (!this.#loading && (forced || this.#failure)) this.load();
+    if (this.#loading) {
       this.#isErrorShown = true;
-      await this.#loading;
+      await this.settled();
     }
-    if (hasFailed()) throw this.activity.error.value;
+    if (this.#failure) throw this.#failure.error;
   }
 
-  #load(): void {
-    const loader = this.#loader;
+  /** Asks the source. The request takes the place of any that is under way. @internal */
+  load(): void {
+    this.#mayLoad = false;
     const askedAt = tick();
-    this.#isStale = false;
-    let reply: unknown;
-    try {
-      reply = loader.ask();
-      if (!isPromise(reply)) {
-        loader.take(reply, askedAt);
-        return;
+    runIn(undefined, () => {
+      try {
+        const reply = this.#loader.ask();
+        if (isPromise(reply)) this.#await(reply, askedAt);
+        else this.#take(reply, askedAt);
+      } catch (error) {
+        this.#await(Promise.reject(error), askedAt);
       }
-    } catch (error) {
-      reply = Promise.reject(error);
-    }
-    // A newer request takes the place of an older one, also in the count.
-    if (!this.#loading) this.activity.count(1);
+    });
+  }
+
+  #take(reply: unknown, askedAt: number): void {
+    this.#loader.take(reply, askedAt);
+    this.clearError();
+  }
+
+  #await(request: PromiseLike<unknown>, askedAt: number): void {
     const isNewest = (): boolean => this.#loading === loading;
-    const loading: Promise<unknown> = inFlight(
-      Promise.resolve(reply)
-        .then((value) => isNewest() && loader.take(value, askedAt))
-        .catch(async (error) => {
-          const isServed = isNewest() && (await loader.restore?.());
-          if (!isNewest()) return;
-          this.activity.error.write(error);
-          // A page that shows `.error` has dealt with it. Otherwise it would vanish in silence.
-          if (!isServed && !this.#isErrorShown) report(error);
-        })
-        .finally(() => {
-          if (!isNewest()) return;
-          this.#loading = undefined;
-          this.activity.count(-1);
-        }),
-    );
+    const finish = async (): Promise<void> => {
+      try {
+        const reply = await request;
+        if (isNewest()) this.#take(reply, askedAt);
+      } catch (error) {
+        const isServedOffline = isNewest() && (await this.#loader.restore());
+        if (isNewest()) this.#fail(error, isServedOffline);
+      }
+      if (!isNewest()) return;
+      this.#loading = undefined;
+      this.activity.end();
+    };
+    if (!this.#loading) this.activity.begin();
+    const loading: Promise<void> = inFlight(finish());
     this.#loading = loading;
+  }
+
+  #fail(error: unknown, isServedOffline: boolean): void {
+    this.#failure = { error };
+    this.activity.error.write(error);
+    // A page that shows `.error` has dealt with it. Otherwise it would vanish in silence.
+    if (!isServedOffline && !this.#isErrorShown) report(error);
   }
 }

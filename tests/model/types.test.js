@@ -3,5 +3,5 @@ import { expect, test } from 'vitest';
 import { typeFaultsIn } from '../support/type-faults.js';
 
 test('the types of records are inferred from the fields, and misuse does not compile', () => {
-  expect(typeFaultsIn('tests/data/model-types.ts')).toEqual([]);
+  expect(typeFaultsIn('tests/model/model-types.ts')).toEqual([]);
 });

@@ -1,0 +1,89 @@
+import { cast, fieldIn, isComputed, isGroup, mergesInto, Related, unchecked } from './fields.js';
+import { pairItems, sharesId } from './pair-items.js';
+import { type Data, isObject, isPartOf, isSame, namesIn, objectOf, own } from './plain-data.js';
+
+/**
+ * The source's values with a patch applied. What the patch changes is cast to its field's type,
+ * and all else stays as the source gave it.
+ *
+ * @example
+ * applyPatch({ a: 0, b: 0 }, { a: '1', b: '2' }, { b: '3' }); // { a: '1', b: 3 }
+ */
+export function applyPatch(fields: unknown, stored: unknown, patch: Data): Data {
+  const base = isObject(stored) ? stored : {};
+  return objectOf(namesIn(base, patch), (name) => {
+    const field = fieldIn(fields, name);
+    const [old, value] = [own(base, name), own(patch, name)];
+    if (!Object.hasOwn(patch, name) || isComputed(field)) return old;
+    // `undefined` removes a name from free-form data. A field of the model stays.
+    if (value === undefined) return field === undefined ? undefined : old;
+    if (mergesInto(field, value)) return applyPatch(field, old, value);
+    return Array.isArray(value) ? keepUnchanged(field, old, value) : cast(field, value);
+  });
+}
+
+/**
+ * `values` laid over `base`, with nothing cast.
+ *
+ * @example
+ * overlay(fields, { address: { city: 'Oslo' } }, { address: { zip: '0150' } }); // Has both.
+ */
+export function overlay(fields: unknown, base: unknown, values: Data): Data {
+  return objectOf(namesIn(isObject(base) ? base : {}, values), (name) => {
+    const [field, old, value] = [fieldIn(fields, name), own(base, name), own(values, name)];
+    if (value === undefined) return old;
+    return mergesInto(field, value) ? overlay(field, old, value) : value;
+  });
+}
+
+/**
+ * The patch that turns `before` into `after`. A name that has gone is in it as `undefined`.
+ *
+ * @example
+ * changesBetween(fields, { title: 'a', done: false }, { title: 'a', done: true }); // { done: true }
+ */
+export function changesBetween(fields: unknown, before: Data, after: Data): Data {
+  const names = namesIn(before, after);
+  const changed = names.filter((name) => !isSame(own(before, name), own(after, name)));
+  return Object.fromEntries(
+    changed.map((name) => {
+      const [field, old, value] = [fieldIn(fields, name), own(before, name), own(after, name)];
+      const isNested = mergesInto(field, old) && mergesInto(field, value);
+      return [name, isNested ? changesBetween(field, old, value) : value];
+    }),
+  );
+}
+
+/**
+ * An array can only be written whole. Whatever in it still reads as it did goes back in the
+ * source's own spelling.
+ */
+function keepUnchanged(given: unknown, stored: unknown, value: unknown): unknown {
+  const field = unchecked(given);
+  if (Array.isArray(field) && Array.isArray(stored) && Array.isArray(value))
+    return keepUnchangedItems(field[0], stored, value);
+  if (isGroup(field) && isObject(stored) && isObject(value))
+    return keepUnchangedFields(field, stored, value);
+  const written = cast(field, value);
+  const comparable = field instanceof Related ? written : value;
+  return stored !== undefined && isSame(comparable, cast(field, stored)) ? stored : written;
+}
+
+function keepUnchangedItems(field: unknown, stored: unknown[], items: unknown[]): unknown[] {
+  const castAll = (list: unknown[]): unknown[] => list.map((item) => cast(field, item));
+  return pairItems(castAll(stored), castAll(items)).map((index, at) =>
+    index === undefined ? cast(field, items[at]) : keepUnchanged(field, stored[index], items[at]),
+  );
+}
+
+function keepUnchangedFields(fields: Data, stored: Data, item: Data): Data {
+  // A record hides the fields that its model lacks. They may only follow the very same item.
+  const isSameItem = sharesId(item, stored) || isPartOf(cast(fields, item), cast(fields, stored));
+  return objectOf(namesIn(stored, fields, item), (name) => {
+    const [field, old, value] = [own(fields, name), own(stored, name), own(item, name)];
+    if (isComputed(field)) return isSameItem ? old : undefined;
+    if (value === undefined) return isSameItem ? old : cast(field, undefined);
+    const isOnlyTheDefault = old === undefined && isSame(value, cast(field, undefined));
+    return isOnlyTheDefault ? undefined : keepUnchanged(field, old, value);
+  });
+}

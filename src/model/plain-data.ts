@@ -1,0 +1,140 @@
+import { plainOf } from '../signals/reactive.js';
+
+/**
+ * The values of a record, or the fields that describe them.
+ *
+ * @example
+ * const values: Data = { id: 1, title: 'Tea' };
+ */
+export type Data = Record<string, unknown>;
+
+/**
+ * Whether a value has named fields, as opposed to a primitive, an array or a Date.
+ *
+ * @example
+ * isObject({ city: 'Oslo' }); // true
+ */
+export function isObject(value: unknown): value is Data {
+  if (typeof value !== 'object' || value === null) return false;
+  return !Array.isArray(value) && !(value instanceof Date);
+}
+
+/**
+ * Whether a value is an object of no class, in this frame or another.
+ *
+ * @example
+ * isPlainObject(new Map()); // false
+ */
+export function isPlainObject(value: unknown): value is Data {
+  if (!isObject(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/**
+ * A field of an object, but never one that it inherits.
+ *
+ * @example
+ * own({}, 'constructor'); // undefined
+ */
+export function own(object: unknown, name: string): unknown {
+  if (!isObject(object)) return undefined;
+  // Read first, so that an effect also hears of a field that is added later.
+  const value = object[name];
+  return Object.hasOwn(object, name) ? value : undefined;
+}
+
+/**
+ * The names of the fields of several objects, each once.
+ *
+ * @example
+ * namesIn({ a: 1 }, { a: 2, b: 3 }); // ['a', 'b']
+ */
+export function namesIn(...objects: Data[]): string[] {
+  return [...new Set(objects.flatMap(Object.keys))];
+}
+
+/**
+ * An object with a field for each name, but for those whose value is `undefined`.
+ *
+ * @example
+ * objectOf(['a', 'b'], (name) => values[name]);
+ */
+export function objectOf(names: string[], valueFor: (name: string) => unknown): Data {
+  const fields = names.map((name) => [name, valueFor(name)]);
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+}
+
+/**
+ * A deep copy that is neither reactive nor frozen. Instances of other classes, such as a File,
+ * are shared.
+ *
+ * @example
+ * const sent = snapshot(draft.values);
+ */
+export function snapshot<T>(value: T): T;
+export function snapshot(value: unknown): unknown {
+  const copies = new Map<unknown, unknown>();
+
+  function copy(given: unknown): unknown {
+    const original = plainOf(given);
+    if (copies.has(original)) return copies.get(original);
+    if (original instanceof Date) return new Date(original);
+    if (original instanceof Set) return new Set(Array.from(original, copy));
+    if (original instanceof Map)
+      return new Map(Array.from(original, ([key, item]) => [key, copy(item)]));
+    if (!Array.isArray(original) && !isPlainObject(original)) return original;
+
+    const result = Array.isArray(original) ? [] : {};
+    copies.set(original, result);
+    for (const [name, field] of Object.entries(original)) {
+      // Assigning to a field called `__proto__` would change the prototype.
+      const rights = { writable: true, enumerable: true, configurable: true };
+      Object.defineProperty(result, name, { value: copy(field), ...rights });
+    }
+    return result;
+  }
+
+  return copy(value);
+}
+
+/**
+ * Whether two values hold the same data. The order of an object's fields does not count.
+ *
+ * @example
+ * isSame({ tags: ['a'] }, { tags: ['a'] }); // true
+ */
+export function isSame(one: unknown, other: unknown): boolean {
+  return compare(one, other, namesIn);
+}
+
+/**
+ * Whether `part` is the same as `whole`, except that its objects may leave fields out.
+ *
+ * @example
+ * isPartOf([{ id: 1 }], [{ id: 1, name: 'Tea' }]); // true
+ */
+export function isPartOf(part: unknown, whole: unknown): boolean {
+  return compare(part, whole, Object.keys);
+}
+
+function compare(
+  one: unknown,
+  other: unknown,
+  namesToCompare: (one: Data, other: Data) => string[],
+  ancestors: unknown[] = [],
+): boolean {
+  if (Object.is(plainOf(one), plainOf(other))) return true;
+  // Data that holds itself is being compared further up.
+  if (ancestors.includes(one)) return true;
+  const matches = (a: unknown, b: unknown): boolean =>
+    compare(a, b, namesToCompare, [...ancestors, one]);
+
+  if (one instanceof Date && other instanceof Date) return matches(one.getTime(), other.getTime());
+  if (one instanceof Set && other instanceof Set) return matches([...one], [...other]);
+  if (one instanceof Map && other instanceof Map) return matches([...one], [...other]);
+  if (Array.isArray(one) && Array.isArray(other))
+    return one.length === other.length && one.every((item, at) => matches(item, other[at]));
+  if (!isPlainObject(one) || !isPlainObject(other)) return false;
+  return namesToCompare(one, other).every((name) => matches(own(one, name), own(other, name)));
+}
