@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { install as bind } from '../../src/directives/bind.js';
 import { install as model } from '../../src/directives/model.js';
 import { install as state } from '../../src/directives/state.js';
+import { provide } from '../../src/lifecycle/names/provide.js';
 import { startWith } from '../../src/lifecycle/registry/start.js';
 import { idle } from '../../src/queue/jobs.js';
 
@@ -20,7 +21,8 @@ test.each([
   };
   document.addEventListener('attune:error', hear);
   startWith([state, bind, model]);
-  document.body.innerHTML = `<div at-state="{ text: '', day: new Date(0) }">${html}</div>`;
+  provide({ day: new Date(0) });
+  document.body.innerHTML = `<div at-state="{ text: '' }">${html}</div>`;
   await idle();
   document.removeEventListener('attune:error', hear);
   expect(messages).toEqual([expect.stringContaining(`--with ${part}`)]);
