@@ -3,7 +3,6 @@ import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
 import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
-import { installRowComparison } from '../lists/comparison.js';
 import { Rows, type RowsOptions } from '../lists/rows.js';
 import { expectSnapshots } from '../regions/region.js';
 
@@ -23,7 +22,6 @@ const parse = (value: string): { names: string[]; list: Expression } => {
  * <div at-for="todo in todos"></div>
  */
 export function install(): void {
-  installRowComparison();
   expectSnapshots();
   directive('for', {
     order: 'content',

@@ -1,4 +1,4 @@
-import { refuse } from '../queue/report.js';
+import { forbid } from '../expression/refusal.js';
 import { native } from './nodes.js';
 
 /**
@@ -39,7 +39,7 @@ export function isHandler(name: string, element?: Element): boolean {
  */
 export function checkNotScript(element: Node | null): void {
   if ((element as Element | null)?.localName !== 'script') return;
-  refuse('Bindings never write to a <script>. Bind another element.');
+  forbid('Bindings never write to a <script>. Bind another element.');
 }
 
 /**
@@ -51,7 +51,7 @@ export function checkNotScript(element: Node | null): void {
 export function safeValue(target: string, value: unknown, element?: Element): unknown {
   if (value === null || value === undefined || value === false) return value;
   if (isHandler(target, element) && typeof value !== 'function') {
-    refuse(`A string in "${target}" would run as code. Use at-on, or give a function.`);
+    forbid(`A string in "${target}" would run as code. Use at-on, or give a function.`);
   }
   if (!URL_TARGET.test(target) || value === true) return value;
   // Converted once, so that a `toString` cannot show the check one URL and the browser another.
@@ -59,5 +59,5 @@ export function safeValue(target: string, value: unknown, element?: Element): un
   const [, separator, colon] = SCRIPT_URL.exec(url.replace(/[\t\n\r]/g, '')) ?? [];
   const isScript =
     (colon || target === 'protocol') && (separator === '' || (separator && target === 'values'));
-  return isScript ? refuse(`A javascript: URL in "${target}" would run as code. Use at-on.`) : url;
+  return isScript ? forbid(`A javascript: URL in "${target}" would run as code. Use at-on.`) : url;
 }

@@ -22,6 +22,8 @@ export interface Part {
   readonly words: readonly string[];
   /** A directive's value that matches this may need it too, where no word would tell. */
   readonly pattern?: RegExp;
+  /** The part without which it has no use, so that its words count only beside that one. */
+  readonly beside?: string;
   /** Other parts that come with it. */
   readonly needs: readonly string[];
   /** One line of Markdown, for editors and the manual. */
@@ -154,6 +156,14 @@ const BUILTINS: Rows = {
 const SYNTAX: Rows = {
   'template-literals': { install: 'syntax/template', words: ['`'] },
   new: { install: 'syntax/new' },
+  steps: {
+    install: 'syntax/steps/index',
+    words: ['if', 'for', 'const', 'let', 'return', 'try', 'function', 'async', 'await'],
+    // A comment, a function's block, a line break between two steps, or a block by itself.
+    pattern:
+      /\/[/*]|(\)|=>)\s*\{|[^\s,;:{([=?&|][ \t]*[\r\n]\s*[^\s,;:)\]}?&|]|(^|[:;])\s*\{\s*[\w$]*\s*[^\w$\s:,}'"]/,
+  },
+  'row-comparison': { install: 'lists/comparison', words: ['===', '!=='], beside: 'for' },
   keys: {
     install: 'events/key-filter',
     words: ['keydown', 'keyup', 'keypress'],

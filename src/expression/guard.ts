@@ -1,4 +1,4 @@
-import { refuse } from '../queue/report.js';
+import { forbid } from './refusal.js';
 import { isData, plainOf } from '../signals/reactive.js';
 import { Readable } from '../signals/readable.js';
 
@@ -60,7 +60,7 @@ const GLOBALS = [
  * outOfReach('"constructor"');
  */
 export function outOfReach(what: string): never {
-  refuse(`${what} ${OUT_OF_REACH}`);
+  forbid(`${what} ${OUT_OF_REACH}`);
 }
 
 /**

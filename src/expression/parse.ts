@@ -30,7 +30,7 @@ export function extendParser(extend: (Base: typeof Parser) => typeof Parser): vo
  * `isAction` says that the text is something to do, and not a value to show.
  *
  * @example
- * parse('open'); // { kind: 'name', name: 'open' }
+ * parse('open'); // { kind: 'name', name: 'open', offset: 0 }
  */
 export function parse(text: string, isAction = false): Syntax {
   try {

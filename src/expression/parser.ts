@@ -99,7 +99,7 @@ export class Parser extends Scanner {
 
   parseUnary(): Syntax {
     const isPrefix = UPDATE.test(this.token);
-    if (!isPrefix && !PREFIX.test(this.token)) return this.#parsePostfix();
+    if (!isPrefix && !PREFIX.test(this.token)) return this.parsePostfix();
     const operator = this.advance();
     const operand = this.nested(() => this.parseUnary());
     if (isPrefix) return { kind: 'update', operator, operand: this.#assignable(operand), isPrefix };
@@ -108,8 +108,7 @@ export class Parser extends Scanner {
     return { kind: 'delete', operand };
   }
 
-  #parsePostfix(): Syntax {
-    const node = this.parseChain();
+  parsePostfix(node = this.parseChain()): Syntax {
     if (!UPDATE.test(this.token)) return node;
     const operand = this.#assignable(node);
     return { kind: 'update', operator: this.advance(), operand, isPrefix: false };
@@ -150,16 +149,16 @@ export class Parser extends Scanner {
     if (RESERVED.test(token)) this.unexpected(NOT_SUPPORTED);
     if (!this.isName) this.unexpected('A value is missing.');
     if (Object.hasOwn(LITERALS, token)) return literal(LITERALS[this.advance()]);
-    const node: Syntax = { kind: 'name', name: this.advance() };
+    const node: Syntax = { kind: 'name', offset: this.tokenStart, name: this.advance() };
     return this.token === '=>' ? this.#parseArrow([node]) : node;
   }
 
   parseField(): Field {
     if (this.accept('...')) return { value: this.parseAssignment() };
-    const { token, isName } = this;
+    const { token, isName, tokenStart } = this;
     const key = this.parseKey();
     if (isName && this.token !== ':' && this.token !== '(') {
-      return { key, value: { kind: 'name', name: token } };
+      return { key, value: { kind: 'name', offset: tokenStart, name: token } };
     }
     return { key, value: this.parseFieldValue() };
   }

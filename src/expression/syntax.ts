@@ -10,7 +10,8 @@
  */
 export interface NodeFields {
   literal: { value: unknown };
-  name: { name: string };
+  /** The offset is where it stands in the text. */
+  name: { name: string; offset: number };
   array: { items: Syntax[] };
   object: { fields: Field[] };
   spread: { operand: Syntax };

@@ -19,7 +19,7 @@ interface RowScope extends Scope {
  * @example
  * // <tr at-class="danger: row.id === selected">
  */
-export function installRowComparison(): void {
+export function install(): void {
   compilers.binary = (node, compiler) => {
     if (node.operator === '===') return compileEquality(node, compiler);
     if (node.operator !== '!==') return compileBinary(node, compiler);

@@ -108,10 +108,9 @@ test.each([
   ['x = ‘a’', 'curly quotes'],
   ['x = “a”', 'curly quotes'],
   ['1 = 2', 'Only a variable or a member'],
-  ['() => { a }', '() => (a, b)'],
   ['Hello world', 'single quotes'],
   ['([a, b]) => a', 'plain name'],
-  ['if (a) b', 'provide()'],
+  ['while (a) b', 'provide()'],
   ['/a/.test(b)', 'provide()'],
 ])('refuses %s', (text, hint) => {
   expect(() => parse(text)).toThrow(hint);

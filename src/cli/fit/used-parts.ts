@@ -73,7 +73,10 @@ export class UsedParts {
     const reachable = [...this.#foundElsewhere].filter(
       ({ install }) => this.#isGlobalPassedOn || (this.#isGlobalUsed && install),
     );
-    return [...this.#found, ...reachable].map(({ name }) => name);
+    const parts = [...this.#found, ...reachable];
+    return parts
+      .filter(({ beside }) => !beside || parts.some(({ name }) => name === beside))
+      .map(({ name }) => name);
   }
 
   #hasPrefix(name: string): boolean {

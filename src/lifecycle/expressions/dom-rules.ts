@@ -4,7 +4,7 @@ import { isCustomName, writeAttribute } from '../../dom/properties.js';
 import { MARKUP_TARGET, safeValue } from '../../dom/safety.js';
 import { attributeWriter } from '../../dom/writers.js';
 import { outOfReach } from '../../expression/guard.js';
-import { refuse } from '../../queue/report.js';
+import { forbid } from '../../expression/refusal.js';
 
 /**
  * Members that parse HTML, or hand out an attribute or a class, with no writer in between.
@@ -62,7 +62,7 @@ export function writeGuarded(object: object, key: string, value: unknown): void 
   } else if (value instanceof Markup && isElement(object as Node)) {
     attributeWriter(object as Element, key, value, undefined);
   } else
-    refuse(
+    forbid(
       `A string in "${key}" would become markup. Use textContent, or unsafeHTML() if you trust it.`,
     );
 }

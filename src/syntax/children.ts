@@ -1,0 +1,14 @@
+import type { Syntax } from '../expression/syntax.js';
+
+/**
+ * The nodes directly inside a node, of whatever kind it is.
+ *
+ * @example
+ * childrenOf(parse('a + b')); // the nodes of a and of b
+ */
+export function childrenOf(node: Syntax): Syntax[] {
+  const fields = node.kind === 'object' ? node.fields : [node];
+  return fields
+    .flatMap((field) => Object.values(field).flat())
+    .filter((part): part is Syntax => Boolean(part?.kind));
+}

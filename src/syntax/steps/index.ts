@@ -1,0 +1,19 @@
+import { compilers } from '../../expression/compile.js';
+import { extendParser, grammar } from '../../expression/parse.js';
+import { compileBody, compileFunction, compileHandlerStep } from './functions.js';
+import { COMMENT, withSteps } from './parser.js';
+
+/**
+ * Adds steps to expressions: `if`, `const`, `let`, `for`, `try`, `return`, functions, methods,
+ * `await`, comments, and a line break in place of `;`.
+ *
+ * @example
+ * <button at-on="click: const tea = await $fetch('tea.json'); if (tea) add(tea.name)">Add</button>
+ */
+export function install(): void {
+  grammar.comment = COMMENT;
+  extendParser(withSteps);
+  compilers.body = compileBody;
+  compilers.function = compileFunction;
+  compilers.action = compileHandlerStep;
+}
