@@ -57,6 +57,7 @@ import { install as fieldsFiles } from '../fields/files.js';
 import { install as fieldsOpen } from '../fields/open.js';
 import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
 import { install as lifecycleObserverRewrites } from '../lifecycle/observer/rewrites.js';
+import { install as listsComparison } from '../lists/comparison.js';
 import { install as regionsAdoptionBuiltPages } from '../regions/adoption/built-pages.js';
 import { install as regionsAdoptionDrawnVariables } from '../regions/adoption/drawn-variables.js';
 import { install as regionsAdoptionServerRows } from '../regions/adoption/server-rows.js';
@@ -65,6 +66,7 @@ import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapsho
 import { install as syntaxBindStyle } from '../syntax/bind-style.js';
 import { install as syntaxNew } from '../syntax/new.js';
 import { install as syntaxObject } from '../syntax/object.js';
+import { install as syntaxStepsIndex } from '../syntax/steps/index.js';
 import { install as syntaxTemplate } from '../syntax/template.js';
 import { install as templatesSwapMember } from '../templates/swap-member.js';
 import { install as templatesWrittenOut } from '../templates/written-out.js';
@@ -135,6 +137,7 @@ export const INSTALLERS: (() => void)[] = [
   fieldsOpen,
   lifecycleContextDirectiveContext,
   lifecycleObserverRewrites,
+  listsComparison,
   regionsAdoptionBuiltPages,
   regionsAdoptionDrawnVariables,
   regionsAdoptionServerRows,
@@ -143,6 +146,7 @@ export const INSTALLERS: (() => void)[] = [
   syntaxBindStyle,
   syntaxNew,
   syntaxObject,
+  syntaxStepsIndex,
   syntaxTemplate,
   templatesSwapMember,
   templatesWrittenOut,

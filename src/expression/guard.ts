@@ -1,6 +1,6 @@
-import { forbid } from './refusal.js';
 import { isData, plainOf } from '../signals/reactive.js';
 import { Readable } from '../signals/readable.js';
+import { forbid } from './refusal.js';
 
 type Members = Record<string, unknown>;
 

@@ -23,7 +23,8 @@ export function freeNames(text: string, isAction = false): FreeName[] {
 
 function freeIn(node: Syntax): FreeName[] {
   if (node.kind === 'name') return [{ name: node.name, offset: node.offset }];
-  if (node.kind === 'unary' && node.operator === 'typeof' && node.operand.kind === 'name') return [];
+  if (node.kind === 'unary' && node.operator === 'typeof' && node.operand.kind === 'name')
+    return [];
   return childrenOf(node).flatMap((child) => {
     const declared = declaredFor(child, node);
     return freeIn(child).filter(({ name }) => !declared.includes(name));

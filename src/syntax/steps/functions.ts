@@ -62,7 +62,9 @@ export function compileFunction(node: Node<'function'>, { compile }: Compiler): 
  * compilers.action = compileHandlerStep;
  */
 export function compileHandlerStep(node: Node<'action'>, compiler: Compiler): Evaluate {
-  const act = node.mayCall ? compileCalling(node.operand, compiler) : compiler.compile(node.operand);
+  const act = node.mayCall
+    ? compileCalling(node.operand, compiler)
+    : compiler.compile(node.operand);
   return (scope, host) => {
     const result = act(scope, host);
     if (!isPromise(result)) return;

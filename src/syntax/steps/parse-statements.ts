@@ -4,7 +4,8 @@ import type { Declared } from './nodes.js';
 import { allowAwait, type StepsParser } from './parser-state.js';
 
 const DECLARATION = /^(const|let)$/;
-const LOOP_FORM = 'Write a loop as for (const item of items), or put it in a function and provide() it.';
+const LOOP_FORM =
+  'Write a loop as for (const item of items), or put it in a function and provide() it.';
 /** A page may have variables of these names, so each counts only where no variable could stand. */
 const TRY = /try\s*(\{|\/[/*])/y;
 const OTHER_STATEMENT = /do\s*\{|switch\s*\([^{]*\)\s*\{/y;

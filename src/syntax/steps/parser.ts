@@ -98,7 +98,8 @@ export function withSteps(Base: typeof Parser): typeof Parser {
     }
 
     #parseThis(): Syntax {
-      if (!this.context.hasThis) this.unexpected('It works in a method. For the element, write $el.');
+      if (!this.context.hasThis)
+        this.unexpected('It works in a method. For the element, write $el.');
       return { kind: 'name', offset: this.tokenStart, name: this.advance() };
     }
   };

@@ -32,7 +32,10 @@ export function compileStep(node: Syntax, compiler: Compiler): Step {
 function compileBlock({ items, variables }: Node<'block'>, compiler: Compiler): Step {
   const steps = items.map((item) => compileStep(item, compiler));
   return function* (outer, host) {
-    const scope = variables.reduce<Scope>((inner, declared) => new Variable(inner, declared), outer);
+    const scope = variables.reduce<Scope>(
+      (inner, declared) => new Variable(inner, declared),
+      outer,
+    );
     for (const step of steps) {
       const returned = yield* step(scope, host);
       if (returned) return returned;
@@ -60,7 +63,10 @@ function compileFor(node: Node<'for'>, compiler: Compiler): Step {
       throw new TypeError('A loop needs a list after "of". For an object, use Object.entries().');
     }
     for (const item of items) {
-      const returned = yield* body(new Variable(scope, node).start(compiler.guard.admit(item)), host);
+      const returned = yield* body(
+        new Variable(scope, node).start(compiler.guard.admit(item)),
+        host,
+      );
       if (returned) return returned;
     }
     return undefined;

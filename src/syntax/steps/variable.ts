@@ -35,7 +35,8 @@ export class Variable implements Scope {
   }
 
   set(name: string, value: unknown): void {
-    if (this.#declared.isConst) throw new TypeError(`"${name}" is a constant. Declare it with let.`);
+    if (this.#declared.isConst)
+      throw new TypeError(`"${name}" is a constant. Declare it with let.`);
     this.#value = value;
   }
 }
