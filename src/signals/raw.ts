@@ -19,8 +19,20 @@ export function raw<T>(value: T): T {
       if (typeof plain === 'object') reached.add(plain);
     }
     if (item instanceof Map || item instanceof Set) {
-      for (const member of item.values()) reached.add(plainOf(member));
+      unwrapMembers(item);
+      for (const member of [...item.entries()].flat()) reached.add(member);
     }
   }
   return root;
+}
+
+/** A key cannot be swapped in its place, so a collection that holds a proxy is filled anew. */
+function unwrapMembers(collection: Map<unknown, unknown> | Set<unknown>): void {
+  const entries = [...collection.entries()];
+  if (entries.flat().every((member) => plainOf(member) === member)) return;
+  collection.clear();
+  for (const [key, member] of entries) {
+    if (collection instanceof Map) collection.set(plainOf(key), plainOf(member));
+    else collection.add(plainOf(member));
+  }
 }

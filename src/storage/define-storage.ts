@@ -8,6 +8,7 @@ import { pack, unpack } from './packing.js';
 import { allowPatching } from './patch.js';
 import { inUse, KEY_PREFIX, useStored } from './sharing.js';
 import type { Stored } from './stored.js';
+import { signalOf } from './stored-signal.js';
 import type { Schema } from './versions.js';
 
 const AREA_NAMES: AreaName[] = ['local', 'session', 'indexed'];
@@ -47,11 +48,7 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
   readonly data: { local: Lets<Local>; session: Lets<Session>; indexed: Lets<Indexed> };
   /** Resolves when IndexedDB has answered. Until then its values are the defaults. */
   readonly ready: Promise<void>;
-  readonly #stored: Record<AreaName, Record<string, Stored>> = {
-    local: {},
-    session: {},
-    indexed: {},
-  };
+  readonly #stored: Record<AreaName, Stored[]> = { local: [], session: [], indexed: [] };
   readonly #prefix: string;
   readonly #version: number;
 
@@ -61,28 +58,30 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
     const prefix = namespace ? `${namespace}:` : '';
     const owner = new Owner(running.owner);
     const loads: unknown[] = [];
+    const data: Record<AreaName, Record<string, unknown>> = { local: {}, session: {}, indexed: {} };
     for (const area of AREA_NAMES) {
       for (const [name, value] of Object.entries(options[area] ?? {})) {
         const schema: Schema = { version, migrate: (old, from) => migrate(old, from, name) };
         const stored = useStored({ owner, schema }, area, prefix + name, ownCopy(value));
-        this.#stored[area][name] = stored;
+        this.#stored[area].push(stored);
+        data[area][name] = signalOf(stored);
         loads.push(stored.loaded);
       }
     }
     this.#prefix = KEY_PREFIX + prefix;
     this.#version = version;
-    this.data = this.#stored as unknown as typeof this.data;
+    this.data = data as typeof this.data;
     this.ready = Promise.all(loads).then(() => {});
   }
 
   /** Puts the `local` values back to their defaults. */
   refreshLocal(): void {
-    for (const stored of Object.values(this.#stored.local)) stored.reset();
+    for (const stored of this.#stored.local) stored.reset();
   }
 
   /** Puts the `session` values back to their defaults. */
   refreshSession(): void {
-    for (const stored of Object.values(this.#stored.session)) stored.reset();
+    for (const stored of this.#stored.session) stored.reset();
   }
 
   /** Puts the `local` and `session` values back to their defaults. */

@@ -1,7 +1,8 @@
 import { report } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
-import { Let } from '../reflect/let.js';
-import { type Owner, runIn, running } from '../signals/owner.js';
+import { Cell } from '../signals/cell.js';
+import { trigger } from '../signals/graph.js';
+import { type Owner, runIn } from '../signals/owner.js';
 import { plainOf, reactive } from '../signals/reactive.js';
 import type { AreaName } from './areas.js';
 import { EditWatcher } from './edit-watcher.js';
@@ -29,13 +30,15 @@ export interface User {
 }
 
 /**
- * The value under one key of one area, as a signal. It saves each change, however deep.
+ * The value under one key of one area. It saves each change, however deep.
  *
  * @example
  * const cart = useStored({ owner }, 'local', 'cart', []);
- * cart.value = ['tea'];
+ * cart.replace(['tea']);
  */
-export class Stored extends Let<unknown> {
+export class Stored {
+  /** Holds the plain value. */
+  readonly cell: Cell<unknown>;
   readonly users = new Set<User>();
   readonly store: Store;
   /** Resolves when storage has first answered, or has failed to. */
@@ -46,14 +49,12 @@ export class Stored extends Let<unknown> {
   /** The value as the store knows it. Whatever differs from this is still to be saved. */
   #saved: Packed;
   #hasAnswer = false;
-  /** Whether code has read the default that stands in until storage answers. */
-  #wasRead = false;
   /** Whether the next save replaces what is stored, and is not merged with it. */
   #replaces = false;
   #lastProblem: string | undefined;
 
   constructor(area: AreaName, key: string, fallback: unknown) {
-    super(plainOf(fallback));
+    this.cell = new Cell(plainOf(fallback));
     this.#key = key;
     this.#fallback = pack(plainOf(fallback));
     this.store = new Store(area, key, this.#fallback, {
@@ -62,29 +63,29 @@ export class Stored extends Let<unknown> {
       onProblem: (what, cause) => this.#report(what, cause),
     });
     this.#watcher = new EditWatcher({
-      read: () => reactive(this.#plain),
+      read: () => this.read(),
       isLarge: () => (this.store.text ?? JSON.stringify(this.#saved)).length > LARGE_TEXT,
       save: () => this.save(),
     });
     this.#saved = this.#watcher.snapshot();
   }
 
-  override get value(): unknown {
-    if (!running.reader) this.#wasRead = true;
-    return reactive(super.value);
+  /** The value, deeply reactive. */
+  read(): unknown {
+    return reactive(this.cell.read());
   }
 
-  override set value(value: unknown) {
-    this.edit(value);
-    // `cart = [...cart, item]` adds to what is stored, but `cart = []` means just what it says.
-    if (this.#hasAnswer || (this.#wasRead && typeof value === 'object')) return;
-    this.#replaces = true;
-    this.call$();
-  }
-
-  /** Sets a value that was made from the present one. */
+  /** Sets a value that was made from the present one, so that only the difference is saved. */
   edit(value: unknown): void {
-    super.value = plainOf(value);
+    this.cell.write(plainOf(value));
+  }
+
+  /** Sets a value that is also to stand against a stored one that has yet to arrive. */
+  replace(value: unknown): void {
+    this.edit(value);
+    if (this.#hasAnswer) return;
+    this.#replaces = true;
+    trigger(this.cell);
   }
 
   /** Saves now what has changed. */
@@ -129,18 +130,14 @@ export class Stored extends Let<unknown> {
     this.#watcher.end();
   }
 
-  get #plain(): unknown {
-    return super.value;
-  }
-
   /** The value now, or the last good one if it cannot be stored. */
   #packed(): Packed {
-    const [packed, error] = Try_.sync(() => runIn(undefined, () => pack(this.#plain)));
+    const [packed, error] = Try_.sync(() => runIn(undefined, () => pack(this.cell.value)));
     return error ? this.#saved : packed;
   }
 
   #show(packed: Packed): void {
-    runIn(undefined, () => this.edit(patch(this.#plain, packed)));
+    runIn(undefined, () => this.edit(patch(this.cell.value, packed)));
   }
 
   #receive(answer: Packed | undefined): void {
@@ -149,7 +146,7 @@ export class Stored extends Let<unknown> {
     this.#hasAnswer = true;
     if (this.#watcher.ended) return;
     if (isSame(stored, this.#saved)) {
-      if (isFirst) allowPatching(this.#plain);
+      if (isFirst) allowPatching(this.cell.value);
       return;
     }
     if (isFirst && [...this.users].some(({ mayRestore }) => mayRestore?.() === false))
@@ -161,7 +158,7 @@ export class Stored extends Let<unknown> {
   #take(stored: Packed, isFirst: boolean): void {
     const mine = this.#packed();
     // An untouched default may be the page's own data, as in `at-state="{ picked: teas[0] }"`.
-    const isForeignDefault = isFirst && !mayPatch(this.#plain) && isSame(mine, this.#fallback);
+    const isForeignDefault = isFirst && !mayPatch(this.cell.value) && isSame(mine, this.#fallback);
     if (isForeignDefault) this.edit(allowPatching(unpack(stored)));
     else this.#show(merge(this.#saved, mine, stored));
     this.#saved = stored;

@@ -1,8 +1,8 @@
 import type { SyncedState } from '../fields/synced-state.js';
 import { Try_ } from '../queue/try.js';
 import { Cell } from '../signals/cell.js';
-import { Owner, onEnd, runIn, running, untrack } from '../signals/owner.js';
-import { Reaction } from '../signals/reaction.js';
+import { Owner, onEnd, running, untrack } from '../signals/owner.js';
+import { Reaction, react } from '../signals/reaction.js';
 import type { AreaName } from './areas.js';
 import { useStored } from './sharing.js';
 import type { Stored } from './stored.js';
@@ -105,11 +105,14 @@ export class VariableLink {
     const owner = new Owner(this.#owner);
     const stored = useStored({ owner, mayRestore }, area, key, state.read());
     this.#current = { key, stored, owner };
-    if (wasAssigned) stored.value = value;
+    if (wasAssigned) stored.replace(value);
     redoEdits?.(stored);
     const isJoining = stored.users.size > 1 && !wasAssigned;
-    if (isJoining && !mayRestore()) stored.value = state.read();
-    runIn(owner, () => stored.subscribe((next) => this.#show(next)));
+    if (isJoining && !mayRestore()) stored.replace(state.read());
+    react(() => {
+      const next = stored.read();
+      untrack(() => this.#show(next));
+    }, owner);
     this.#followLoading(stored, owner);
   }
 

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DefineStorage, Let, List, provide, Q, scope } from '../../src/entries/index.js';
+import { DefineStorage, Let, List, provide, Q, reactive, scope } from '../../src/entries/index.js';
 import { directiveNamed } from '../support/directives.js';
 import { $, $$, click, mount, owned, takeMessages, takeReports, texts } from '../support/page.js';
 
@@ -197,4 +197,22 @@ test('at-persist takes any name that an expression does', async () => {
   put('नाम', 'Kim');
   await mount(`<p at-state="{ नाम: '' }" at-persist="नाम" at-text="नाम"></p>`);
   expect(texts('p')).toEqual(['Kim']);
+});
+
+test('a default may be a Map or a Set of reactive rows', async () => {
+  const [row] = reactive([{ id: 1 }]);
+  owned(() => provide({ make: () => ({ byId: new Map([[1, row]]), picked: new Set([row]) }) }));
+  await mount(`<p at-state="make()" at-persist="byId; picked"></p>`);
+  row.id = 2;
+  await Q.idle();
+  expect([saved('byId').value, saved('picked').value]).toEqual([[[1, { id: 2 }]], [{ id: 2 }]]);
+});
+
+test('a DefineStorage gives one Let for each key, and leaves the default that it was given alone', () => {
+  const local = { list: [] };
+  const { list } = define({ local }).data.local;
+  list.value.push(1);
+  expect(list).toBeInstanceOf(Let);
+  expect(define({ local }).data.local.list).toBe(list);
+  expect(local.list).toEqual([]);
 });

@@ -15,6 +15,26 @@ for (const area of ['local', 'indexed']) {
   });
 }
 
+test('two pages that add to an indexed list at once both keep their item', async () => {
+  const body = `<button at-state="{ list: [] }" at-persist="list: indexed"
+    at-on="click: list.push('x')" at-text="list.join('')"></button>`;
+  const pages = [await open(body), await open(body)];
+  for (const page of pages) page.$('button').click();
+  await until(() => pages.every((page) => page.texts('button')[0] === 'xx'));
+  await pages[0].reload();
+  expect(pages[0].texts('button')).toEqual(['xx']);
+});
+
+for (const area of ['local', 'indexed']) {
+  test(`a change to a large ${area} value survives a reload that follows at once`, async () => {
+    const page = await open(`<button at-state="{ doc: { n: 0, text: 'x'.repeat(1e5) } }"
+      at-persist="doc: ${area}" at-on="click: doc.n++" at-text="doc.n"></button>`);
+    page.$('button').click();
+    await page.reload();
+    expect(page.texts('button')).toEqual(['1']);
+  });
+}
+
 test('IndexedDB is opened again after its database is deleted', async () => {
   const page = await open(COUNTER.replaceAll('AREA', 'indexed'));
   await new Promise((resolve) => (indexedDB.deleteDatabase('attune').onsuccess = resolve));
