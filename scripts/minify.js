@@ -17,7 +17,7 @@ export const INTERNAL_NAMES = `
   setFilter passOnPlaces ignoreChanged inertChanged entered edited isDown isBounded firstElement
   locate outlet writer resetValue renderInto RowClass keyOf onRow rereads isShowing chords
   agreed onAgreed pairsOf valueIn navigates isOuter dropUnread isLooping isDiscarded restartOn
-  labelSource listenOutside distrustBlocks HoleClass takeAttribute takeChange hearsAttributes`
+  labelSource listenOutside createRow createSlot HoleClass takeAttribute takeChange hearsAttributes`
   .trim()
   .split(/\s+/);
 

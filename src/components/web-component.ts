@@ -1,5 +1,4 @@
 import { toKebabCase } from '../dom/case.js';
-import { isElement } from '../dom/nodes.js';
 import { attributeName } from '../lifecycle/registry/register.js';
 import { refuse } from '../queue/report.js';
 import { Owner, runIn } from '../signals/owner.js';
@@ -114,14 +113,18 @@ export class WebComponent<Props = object, Computed = object, State = object> {
   #build(page: Document, entries: unknown[][], slots: Record<string, Child> = {}): HTMLElement {
     const is = this.#extends && this.tagName;
     const element = page.createElement(this.#extends ?? this.tagName, { is });
-    const children = Object.entries(slots).map(([slot, content]) => {
-      if (slot === 'default') return content;
-      return isElement(content as Node)
-        ? fill(content as Element, { slot }, [])
-        : fill(page.createElement('span'), { slot }, [content]);
-    });
+    const children = Object.entries(slots).map(([slot, content]) => inSlot(slot, content, page));
     return fill(element, { is, ...Object.fromEntries(entries) }, children);
   }
+}
+
+/** Only an element can name its slot, so any other content gets a `<span>`. */
+function inSlot(slot: string, content: Child, page: Document): Child {
+  if (slot === 'default') return content;
+  const isOneElement = content instanceof Element;
+  const element = isOneElement ? content : fill(page.createElement('span'), null, [content]);
+  element.setAttribute('slot', slot);
+  return element;
 }
 
 /**

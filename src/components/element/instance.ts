@@ -53,6 +53,8 @@ export class Instance {
   #options?: Definition['options'];
   #root?: HTMLElement | ShadowRoot;
   #internals?: ElementInternals;
+  /** The `value` and the `checked` that the form was last told of. */
+  #submitted: unknown[] = [];
 
   constructor(element: HTMLElement, definition: Definition) {
     this.element = element;
@@ -98,7 +100,17 @@ export class Instance {
 
   /** Tells a form control's form what it submits. */
   tellForm(): void {
+    const { value, checked } = this.signals;
+    this.#submitted = [value?.value, checked?.value];
     writeFormValue(this.internals, this.signals);
+  }
+
+  /** Leaves the form alone for a write to some other prop, as the component may tell it more. */
+  #afterPropWrite(): void {
+    const { value, checked } = this.#signals;
+    const now = [value?.value, checked?.value];
+    if (now.every((fact, at) => Object.is(fact, this.#submitted[at]))) return;
+    this.tellForm();
   }
 
   /** Makes the props and the state. After a hot replacement, those that exist keep their values. */
@@ -121,7 +133,7 @@ export class Instance {
       const prop = known instanceof Prop ? known : new Prop(element, name, options);
       prop.options = options;
       // At once, since the very handler that writes a prop may go on to submit the form.
-      if (formAssociated) prop.afterWrite = () => untrack(() => this.tellForm());
+      if (formAssociated) prop.afterWrite = () => untrack(() => this.#afterPropWrite());
       signals[name] = prop;
     }
     for (const [name, compute] of Object.entries(computed)) {

@@ -44,8 +44,8 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   readonly #children: RowContent<Owner>[];
   #spread?: SpreadHole;
   #rows: Row[] = [];
-  /** Whose attributes and children the node shows. None, once it has served to patch another. */
-  #shown?: BuiltNode;
+  /** Whether the node shows its own attributes and children, and follows them. */
+  #isAsBuilt = false;
 
   constructor(node: Built, attributes: unknown, children: unknown[]) {
     if (isElement(node)) checkNotScript(node);
@@ -82,14 +82,14 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     const row = new BuiltRow(host, this);
     // A fragment that was shown before has lost its children.
     if (!isElement(this.node) && !this.node.firstChild) this.#refill();
-    else if (this.#shown !== this) this.show(this);
+    else if (!this.#isAsBuilt) this.show(this);
     return row;
   }
 
   /** Patches the node, so that it shows the attributes and children that `newer` was given. */
   show(newer: BuiltNode): void {
     if (newer !== this) newer.#retire();
-    this.#shown = newer;
+    this.#isAsBuilt = newer === this;
     const made = new Set<Row>();
     if (!allFit(this.#rows, newer.#children)) this.#arrange(newer.#children, made);
     patchRows(this.#rows, newer.#children, made);
@@ -129,7 +129,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
 
   #fill(): void {
     const container = this.#container();
-    this.#shown = this;
+    this.#isAsBuilt = true;
     this.#rows = this.#children.map((child) => {
       const row = child.createRow(this);
       for (const node of nodesOf(row)) container.appendChild(node);
@@ -144,10 +144,11 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     this.#fill();
   }
 
+  /** Ends the holes, as another node has taken over their job. */
   #retire(): void {
     this.endChildren();
     this.#spread = undefined;
-    this.#shown = undefined;
+    this.#isAsBuilt = false;
   }
 
   /** The list engine works between two nodes, which stand there only for as long as it takes. */

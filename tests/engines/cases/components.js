@@ -127,6 +127,25 @@ test('a form control with a checked prop submits and resets as a checkbox does',
   expect(entriesOf(page)).toBe('extra,oat');
 });
 
+test('a form control that sets its own form value keeps it when another prop changes', async () => {
+  const page = await open(
+    '<form><x-price name="price"></x-price></form>',
+    defining(`new WebComponent({
+      tagName: 'x-price',
+      formAssociated: true,
+      props: { value: 2, label: '' },
+      onConnected({ props, internals }) {
+        new Effect(() => internals.setFormValue(props.value.value.toFixed(2)));
+      },
+    });`),
+  );
+  for (const props of [{ value: 3 }, { label: 'Price' }]) {
+    Object.assign(page.$('x-price'), props);
+    await page.idle();
+    expect(entriesOf(page)).toBe('price,3.00');
+  }
+});
+
 test('a form control has the members of a field', async () => {
   const page = await open('<form><x-stars name="stars"></x-stars></form>', defining(CONTROLS));
   const field = page.$('x-stars');
