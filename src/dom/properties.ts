@@ -3,6 +3,7 @@ import { untrack } from '../signals/owner.js';
 import { toCamelCase } from './case.js';
 import { announceRendered } from './rendered.js';
 import { safeValue } from './safety.js';
+import { toText } from './text.js';
 
 type Properties = Record<string, unknown>;
 
@@ -91,7 +92,7 @@ export function writeProperty(
   if (!isCustom) {
     if (name === 'value') boundValues.set(element, value);
     next = safeValue(name, value);
-    if (typeof current === 'string') next = String(next ?? '');
+    if (typeof current === 'string') next = toText(next);
     else if (typeof current === 'boolean') next = Boolean(next);
   }
   // An option with no `value` attribute reads its text, which may change later.

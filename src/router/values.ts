@@ -1,3 +1,4 @@
+import { toText } from '../dom/text.js';
 import { refuse } from '../queue/report.js';
 
 /**
@@ -21,7 +22,7 @@ export function checkDefault(name: string, fallback: unknown): void {
  */
 export function encode(name: string, value: unknown): string {
   const items = Array.isArray(value) && value.length > 0 ? value : [value];
-  return new URLSearchParams(items.map((item) => [name, String(item ?? '')])).toString();
+  return new URLSearchParams(items.map((item) => [name, toText(item)])).toString();
 }
 
 /**
