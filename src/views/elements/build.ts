@@ -30,13 +30,13 @@ export function build(
     isOnlyForRow ? withoutKey(attributes) : attributes,
     children,
   );
-  built.setKey(key);
+  if (key !== undefined) built.setKey(key);
   return element;
 }
 
 /** A name that HTML does not know, such as `circle`, is taken for SVG's. */
 function createElement(name: string, is: string | undefined): Element {
-  const element = document.createElement(name, { is });
+  const element = is ? document.createElement(name, { is }) : document.createElement(name);
   const isSVG = element instanceof HTMLUnknownElement && !name.includes('-');
   return isSVG ? document.createElementNS(SVG_NAMESPACE, name) : element;
 }

@@ -38,10 +38,10 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   implements RowContent<Owner>, Span
 {
   readonly node: Built;
-  readonly kind: symbol;
-  id: unknown;
   readonly #attributes: unknown;
-  readonly #children: RowContent<Owner>[];
+  readonly #children: RowContent<Owner>[] = [];
+  #key: unknown;
+  #kind?: symbol;
   #spread?: SpreadHole;
   #rows: Row[] = [];
   /** Whether the node shows its own attributes and children, and follows them. */
@@ -51,18 +51,26 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     if (isElement(node)) checkNotScript(node);
     super(running.owner);
     this.node = node;
-    this.kind = Symbol.for(`${node.nodeName} ${Object(attributes).is}`);
-    this.id = this.kind;
     this.#attributes = attributes;
+    this.#addChild(children);
     // A fragment is known on the page only by its children, so it needs one.
-    const needsChild = !isElement(node) && [children].flat(Infinity).length === 0;
-    this.#children = this.#contentsOf(needsChild ? [''] : children);
+    if (this.#children.length === 0 && !isElement(node)) this.#addChild('');
     this.#fill();
     builtNodes.set(node, this);
     const holdsKeys = this.#children.some(
       (child) => child instanceof BuiltNode && keyedNodes.has(child.node),
     );
     if (holdsKeys) keyedNodes.set(node, this);
+  }
+
+  /** A symbol, so that no key can equal it. */
+  get kind(): symbol {
+    this.#kind ??= Symbol.for(`${this.node.nodeName} ${Object(this.#attributes).is}`);
+    return this.#kind;
+  }
+
+  get id(): unknown {
+    return idOf(this.#key, this.kind);
   }
 
   get first(): ChildNode {
@@ -74,7 +82,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   }
 
   setKey(key: unknown): void {
-    this.id = idOf(key, this.kind);
+    this.#key = key;
     if (this.id !== this.kind) keyedNodes.set(this.node, this);
   }
 
@@ -105,15 +113,21 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     else super.end();
   }
 
-  #contentsOf(children: unknown[]): RowContent<Owner>[] {
-    return children.flatMap((child) => {
-      if (Array.isArray(child) && plainOf(child) === child) return this.#contentsOf(child);
-      if (!(child instanceof Node)) return new ValueChild(child);
-      const built = builtNodes.get(child);
-      if (built && this.#mayPatch(built)) return built;
-      const nodes = child instanceof DocumentFragment ? child.childNodes : [child as ChildNode];
-      return Array.from(nodes, nodeChild);
-    });
+  #addChild(child: unknown): void {
+    if (Array.isArray(child) && plainOf(child) === child) {
+      for (const item of child) this.#addChild(item);
+    } else if (child instanceof Node) {
+      this.#addNode(child);
+    } else {
+      this.#children.push(new ValueChild(child));
+    }
+  }
+
+  #addNode(node: Node): void {
+    const built = builtNodes.get(node);
+    if (built && this.#mayPatch(built)) this.#children.push(built);
+    else if (node instanceof DocumentFragment) this.#addChild([...node.childNodes]);
+    else this.#children.push(nodeChild(node as ChildNode));
   }
 
   /** A child with no key that was built elsewhere is somebody's own, and is only ever moved. */

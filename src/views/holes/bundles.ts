@@ -1,4 +1,5 @@
 import { refuse } from '../../queue/report.js';
+import { isPlain } from '../../signals/copy.js';
 import { currentValue } from './hole-text.js';
 
 /** What several bundles give for these adds up. For any other name the last one wins. */
@@ -11,6 +12,7 @@ const ADDED_UP = new Set(['class', 'style']);
  * entriesOf([{ class: 'big', title: 'A' }, { class: 'warm', title: 'B' }]).get('title'); // 'B'
  */
 export function entriesOf(bundles: unknown): Map<string, unknown> {
+  if (isPlain(bundles) && !Array.isArray(bundles)) return new Map(Object.entries(bundles));
   const given = new Map<string, unknown[]>();
   for (const bundle of [bundles].flat(Infinity)) {
     if (!bundle) continue;

@@ -41,7 +41,8 @@ export abstract class Hole extends Owner {
 
   /** Takes the value of a render. */
   set(value: unknown): void {
-    if (value === this.#given && !this.needsRewrite(value)) return;
+    const isSame = value === this.#given;
+    if (isSame && (typeof value !== 'object' || !this.needsRewrite(value))) return;
     this.#given = value;
     this.#start();
   }
@@ -63,7 +64,7 @@ export abstract class Hole extends Owner {
     report(error, this.origin());
   }
 
-  /** Whether to write a value although the hole has it already. Plain data may change in place. */
+  /** Whether to write an object although the hole has it already. Plain data may change in place. */
   protected needsRewrite(value: unknown): boolean {
     return isPlain(value);
   }

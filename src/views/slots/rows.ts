@@ -116,8 +116,8 @@ export function arrangeRows<Host extends Owner>(
  * patchRows(rows, contents, made);
  */
 export function patchRows(rows: Row[], contents: RowContent<never>[], made: Set<Row>): void {
-  for (const [at, row] of rows.entries()) {
-    if (!made.has(row)) row.patch(contents[at]);
+  for (let at = 0; at < rows.length; at++) {
+    if (made.size === 0 || !made.has(rows[at])) rows[at].patch(contents[at]);
   }
 }
 
