@@ -1,13 +1,19 @@
 import { cached } from '../expression/cached.js';
 import { parse } from '../expression/parse.js';
-import { compileAction, compileHeld } from '../lifecycle/expressions/evaluate.js';
+import { compileAction, compileHeld, evaluate } from '../lifecycle/expressions/evaluate.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
+import { refuse } from '../queue/report.js';
+import { awaitedBy } from '../signals/not-yet.js';
 import { awaitFor } from '../signals/run.js';
 import { requireRestored } from '../storage/restoring.js';
-import { neededNames } from '../syntax/needed-names.js';
+import { neededNames, neededObjects } from '../syntax/needed-names.js';
 
-const namesIn = /* @__PURE__ */ cached((value) => neededNames(parse(value, true)));
+const needsOf = /* @__PURE__ */ cached((value) => {
+  const tree = parse(value, true);
+  return { names: neededNames(tree), objects: neededObjects(tree) };
+});
 
 /**
  * `at-init`: runs once, when the element and its children are bound.
@@ -20,11 +26,20 @@ export function install(): void {
     order: 'after-children',
     parse: compileAction,
     connect(binding) {
-      // It starts over when a missing name arrives, so it must not have done half its work by then.
-      for (const name of namesIn(binding.value)) compileHeld(name)(binding.scope, binding);
+      requireNeeds(binding);
       requireRestored(binding.scope, binding.value);
       const result = compileAction(binding.value)(binding);
       if (isPromise(result)) awaitFor(binding, result);
     },
   });
+}
+
+/** It starts over when what it lacks has come, so it must not have done half its work by then. */
+function requireNeeds(binding: Binding): void {
+  const { names, objects } = needsOf(binding.value);
+  for (const name of names) compileHeld(name)(binding.scope, binding);
+  for (const object of objects) {
+    const value = evaluate(binding, object) ?? undefined;
+    if (value === undefined && awaitedBy(binding)) refuse(`${object} has not come yet.`);
+  }
 }

@@ -3,6 +3,7 @@ import { inFlight, isPromise } from '../queue/jobs.js';
 import { report } from '../queue/report.js';
 import { Source, track, trigger } from '../signals/graph.js';
 import { Memo } from '../signals/memo.js';
+import { notYet } from '../signals/not-yet.js';
 import { runIn } from '../signals/owner.js';
 import { Signal } from '../signals/signal.js';
 import { tick } from './clock.js';
@@ -64,7 +65,15 @@ export class ModelSignal<T> extends Signal<T> {
 
   /** The record, or `undefined`; the list, or an empty one. */
   override get value(): T {
-    return this.current().node.read();
+    const value = this.current().node.read();
+    if (value === undefined) notYet(() => this.#isOnItsWay());
+    return value;
+  }
+
+  /** A load that has failed may yet be tried again, and its failure is what gets reported. */
+  #isOnItsWay(): boolean {
+    const { pending, error } = this.current().activity;
+    return pending.read() || error.read() !== undefined;
   }
 
   /** Whether there is a value to show. Reactive. */

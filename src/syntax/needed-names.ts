@@ -12,10 +12,32 @@ const MAY_RETURN = /^(block|if|for|try|return)$/;
  * neededNames(parse('open ? show() : hide()')); // ['open']
  */
 export function neededNames(node: Syntax): string[] {
-  if (node.kind === 'name') return [node.name];
-  const names = certainParts(node).flatMap(neededNames);
-  if (node.kind !== 'block') return names;
-  return names.filter((name) => !node.variables.some((variable) => variable.name === name));
+  return gather(node, (part) => (part.kind === 'name' ? part.name : undefined));
+}
+
+/**
+ * The variables and refs whose members it reads whichever way its conditions go.
+ *
+ * @example
+ * neededObjects(parse('$refs.count.value = teas.length')); // ['$refs["count"]', '$refs', 'teas']
+ */
+export function neededObjects(node: Syntax): string[] {
+  return gather(node, (part) => {
+    if (part.kind !== 'member') return undefined;
+    const { object } = part;
+    if (object.kind === 'name') return object.name;
+    if (object.kind !== 'member' || object.key.kind !== 'literal') return undefined;
+    const isRef = object.object.kind === 'name' && object.object.name === '$refs';
+    return isRef ? `$refs[${JSON.stringify(object.key.value)}]` : undefined;
+  });
+}
+
+function gather(node: Syntax, pick: (node: Syntax) => string | undefined): string[] {
+  const own = pick(node);
+  const inner = certainParts(node).flatMap((part) => gather(part, pick));
+  const found = own ? [own, ...inner] : inner;
+  if (node.kind !== 'block') return found;
+  return found.filter((name) => !node.variables.some((variable) => variable.name === name));
 }
 
 function certainParts(node: Syntax): Syntax[] {

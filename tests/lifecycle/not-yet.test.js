@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Derived, Effect, provide, Q } from '../../src/entries/index.js';
+import { Derived, Effect, Model, provide, Q } from '../../src/entries/index.js';
 import { $, click, mount, owned, takeMessages, texts } from '../support/page.js';
 
 /** Shows HTML in which the first answer of `teas` has not come. Gives the means to settle it. */
@@ -37,6 +37,34 @@ describe('the first answer of an async variable', () => {
     const { answer } = await waitingFor(html);
     await answer(TEAS);
     expect(texts('b')).toEqual([shown]);
+  });
+
+  test('keeps at-init from doing its first steps twice', async () => {
+    const { answer } = await waitingFor(`<p at-state="{ n: 0 }">
+      <b at-init="n++, n += teas.length, n += $refs.field.size" at-text="n"></b><input at-ref="field" size="10"></p>`);
+    await answer(TEAS);
+    expect(texts('b')).toEqual(['13']);
+  });
+
+  test('holds back no at-init that can do without it', async () => {
+    const { answer } = await waitingFor(
+      `<b at-init="$el.textContent = teas?.length ?? 'none'"></b>`,
+    );
+    await answer(TEAS);
+    expect(texts('b')).toEqual(['none']);
+  });
+
+  test("is waited for when it is a model's record", async () => {
+    const Teas = new Model({
+      name: 'teas',
+      fields: { id: 0, name: '' },
+      source: { get: async (id) => ({ id, name: 'Assam' }) },
+    });
+    owned(() => provide({ Teas }));
+    await mount(
+      '<p at-derived="tea: Teas.get(1)"><b at-text="tea.name"></b><b at-text="Teas.get(2).name"></b></p>',
+    );
+    expect(texts('b')).toEqual(['Assam', 'Assam']);
   });
 
   test('leaves what the author wrote in place meanwhile', async () => {
