@@ -1,6 +1,6 @@
 import { transitionOf } from '../dom/transitions.js';
-import { directiveAttribute, type Match } from '../lifecycle/registry/behaviours.js';
-import type { Binding } from '../lifecycle/registry/binding.js';
+import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
+import type { Binding, Match } from '../lifecycle/registry/binding.js';
 import { missingPart } from '../queue/missing-part.js';
 import { refuse } from '../queue/report.js';
 import { childrenOf, contentOf, Pattern } from '../regions/pattern.js';

@@ -2,8 +2,8 @@ import {
   type ElementContext,
   installElementContext,
 } from '../lifecycle/context/element-context.js';
-import { type Behaviour, GENERATED } from '../lifecycle/registry/behaviours.js';
-import { Binding } from '../lifecycle/registry/binding.js';
+import { GENERATED } from '../lifecycle/registry/behaviours.js';
+import { type Behaviour, Binding } from '../lifecycle/registry/binding.js';
 import { attributeName } from '../lifecycle/registry/register.js';
 import { registerOwned } from '../lifecycle/registry/register-owned.js';
 import { installParts } from '../lifecycle/registry/start.js';

@@ -1,7 +1,6 @@
 import { clearBetween, isBlank } from '../dom/nodes.js';
 import { transitionOf } from '../dom/transitions.js';
-import type { Match } from '../lifecycle/registry/behaviours.js';
-import type { Binding } from '../lifecycle/registry/binding.js';
+import type { Binding, Match } from '../lifecycle/registry/binding.js';
 import { releaseTree } from '../lifecycle/registry/connect.js';
 import { refuse } from '../queue/report.js';
 import { Cell } from '../signals/cell.js';

@@ -1,7 +1,7 @@
 import { isElement } from '../dom/nodes.js';
 import type { Scope } from '../expression/scope.js';
-import { appliesTo, type Match, matchesOn } from '../lifecycle/registry/behaviours.js';
-import { Binding } from '../lifecycle/registry/binding.js';
+import { appliesTo, matchesOn } from '../lifecycle/registry/behaviours.js';
+import { Binding, type Match } from '../lifecycle/registry/binding.js';
 import { ConnectOrder } from '../lifecycle/registry/connect-order.js';
 import { IgnoredRegions } from '../lifecycle/registry/ignored-regions.js';
 import { nodeOwnerOf } from '../lifecycle/registry/node-owners.js';

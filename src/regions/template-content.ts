@@ -1,9 +1,5 @@
-import {
-  type Behaviour,
-  directiveAttribute,
-  matchesOn,
-  registry,
-} from '../lifecycle/registry/behaviours.js';
+import { directiveAttribute, matchesOn, registry } from '../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../lifecycle/registry/binding.js';
 import { register } from '../lifecycle/registry/register.js';
 import { hooks } from './hooks.js';
 import { contentOf, Pattern } from './pattern.js';

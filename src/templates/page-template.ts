@@ -1,5 +1,5 @@
 import { connect } from '../lifecycle/observer/sync.js';
-import type { Behaviour } from '../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../lifecycle/registry/binding.js';
 import { attributeName, register, unregister } from '../lifecycle/registry/register.js';
 import { refuse } from '../queue/report.js';
 import { onEnd } from '../signals/owner.js';

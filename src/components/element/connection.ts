@@ -1,7 +1,7 @@
 import { toKebabCase } from '../../dom/case.js';
 import { pageNames } from '../../lifecycle/names/names.js';
 import { namesAt } from '../../lifecycle/names/scopes.js';
-import type { Behaviour } from '../../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../../lifecycle/registry/binding.js';
 import { Binding } from '../../lifecycle/registry/binding.js';
 import { NodeOwner } from '../../lifecycle/registry/node-owners.js';
 import { enqueue, isPromise } from '../../queue/jobs.js';

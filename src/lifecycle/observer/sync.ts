@@ -2,12 +2,8 @@ import { INERT } from '../../dom/markup.js';
 import { contains, isComment, parentOf } from '../../dom/nodes.js';
 import { connectTrees, releaseOutdated, releaseTree, repairTree } from '../registry/connect.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
-import {
-  type NodeOwner,
-  nodeOwnerOf,
-  nodeOwnersIn,
-  nodeOwnersOf,
-} from '../registry/node-owners.js';
+import { type NodeOwner, nodeOwnerOf, nodeOwnersOf } from '../registry/node-owners.js';
+import { nodeOwnersIn } from '../registry/owners-in-tree.js';
 import { Changes } from './changes.js';
 
 /**

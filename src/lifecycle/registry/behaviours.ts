@@ -1,73 +1,7 @@
 import { canBeQueried, contains, elementsIn, isElement, withAttribute } from '../../dom/nodes.js';
 import { shared } from '../../queue/shared.js';
-import type { Binding } from './binding.js';
-
-/**
- * The order in which the behaviours of one element apply, whatever their order in the tag.
- * `setup` is early enough to provide the variables that content and outputs use. `input` comes
- * after a field's `value` or `max` is bound, and before handlers, which must find the state written.
- *
- * @example
- * STAGES.indexOf('state') < STAGES.indexOf('output');
- */
-export const STAGES = [
-  'presence',
-  'state',
-  'stored',
-  'url',
-  'derived',
-  'refs',
-  'setup',
-  'content',
-  'output',
-  'input',
-  'events',
-  'after-children',
-] as const;
-
-/**
- * When a behaviour applies, among those of its element.
- *
- * @example
- * const order: Stage = 'after-children';
- */
-export type Stage = (typeof STAGES)[number];
-
-/**
- * What happens to each element that has an attribute. Lifecycles and directives are both this.
- *
- * @example
- * const behaviour: Behaviour = { attr: 'auto-focus', order: 'setup', connect };
- */
-export interface Behaviour {
-  attr: string;
-  readonly order: Stage;
-  /** It may be async, and may return a cleanup. */
-  connect(binding: Binding): unknown;
-  /** Reads a value. It needs no page, so that files can be checked too. */
-  parse?(value: string): unknown;
-  /** What it takes as a pattern, which nothing else may connect to. */
-  readonly claims?: 'element' | 'children';
-  /** Readies an element of a pattern, once, so that each copy has less to do. */
-  prepare?(element: Element): void;
-  /** Where it applies, if not everywhere. */
-  readonly documentScope?: ParentNode;
-  /** Whether it stays connected when the attribute's value changes. */
-  readonly ignoresValue?: boolean;
-  /** Its bindings, kept only by a behaviour that can be unregistered. */
-  readonly live?: Set<Binding>;
-}
-
-/**
- * A behaviour with the attribute value that it found. All rows of a list share one.
- *
- * @example
- * const [first]: Match[] = matchesOn(element);
- */
-export interface Match {
-  readonly behaviour: Behaviour;
-  readonly value: string;
-}
+import type { Behaviour, Match } from './binding.js';
+import { STAGES } from './stages.js';
 
 /**
  * Marks the top elements of rows and branches, to tell them from copies that other code made.

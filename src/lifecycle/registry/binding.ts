@@ -5,9 +5,45 @@ import { awaitedBy } from '../../signals/not-yet.js';
 import { type Owner, running } from '../../signals/owner.js';
 import { react } from '../../signals/reaction.js';
 import { awaitName, UnknownName } from '../names/names.js';
-import type { Match } from './behaviours.js';
 import { reportOnce } from './failure.js';
 import { NodeOwner } from './node-owners.js';
+import type { Stage } from './stages.js';
+
+/**
+ * What happens to each element that has an attribute. Lifecycles and directives are both this.
+ *
+ * @example
+ * const behaviour: Behaviour = { attr: 'auto-focus', order: 'setup', connect };
+ */
+export interface Behaviour {
+  attr: string;
+  readonly order: Stage;
+  /** It may be async, and may return a cleanup. */
+  connect(binding: Binding): unknown;
+  /** Reads a value. It needs no page, so that files can be checked too. */
+  parse?(value: string): unknown;
+  /** What it takes as a pattern, which nothing else may connect to. */
+  readonly claims?: 'element' | 'children';
+  /** Readies an element of a pattern, once, so that each copy has less to do. */
+  prepare?(element: Element): void;
+  /** Where it applies, if not everywhere. */
+  readonly documentScope?: ParentNode;
+  /** Whether it stays connected when the attribute's value changes. */
+  readonly ignoresValue?: boolean;
+  /** Its bindings, kept only by a behaviour that can be unregistered. */
+  readonly live?: Set<Binding>;
+}
+
+/**
+ * A behaviour with the attribute value that it found. All rows of a list share one.
+ *
+ * @example
+ * const [first]: Match[] = matchesOn(element);
+ */
+export interface Match {
+  readonly behaviour: Behaviour;
+  readonly value: string;
+}
 
 /** The binding that is connecting to an element below which nothing is bound yet. */
 let fresh: Binding | undefined;

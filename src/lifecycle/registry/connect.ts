@@ -1,11 +1,12 @@
 import { elementsIn, parentOf } from '../../dom/nodes.js';
 import type { Owner } from '../../signals/owner.js';
 import { blockAround, scopeAt } from '../names/scopes.js';
-import { appliesTo, candidatesIn, type Match, matchesOn } from './behaviours.js';
-import { Binding } from './binding.js';
+import { appliesTo, candidatesIn, matchesOn } from './behaviours.js';
+import { Binding, type Match } from './binding.js';
 import { ConnectOrder } from './connect-order.js';
 import { IgnoredRegions } from './ignored-regions.js';
-import { nodeOwnerOf, nodeOwnersIn, nodeOwnersOf } from './node-owners.js';
+import { nodeOwnerOf, nodeOwnersOf } from './node-owners.js';
+import { nodeOwnersIn } from './owners-in-tree.js';
 
 /** Up to this many elements, asking each is quicker than a query on their tree. */
 const FEW = 8;

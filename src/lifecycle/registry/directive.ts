@@ -1,9 +1,10 @@
 import { cached } from '../../expression/cached.js';
 import { refuse, report } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
-import { type Behaviour, registry, type Stage } from './behaviours.js';
-import type { Binding } from './binding.js';
+import { registry } from './behaviours.js';
+import type { Behaviour, Binding } from './binding.js';
 import { addBehaviour, attributeName, unregister } from './register.js';
+import type { Stage } from './stages.js';
 
 /**
  * What a directive is made from. The built-in ones are written the same way.

@@ -1,7 +1,5 @@
-import { commentsIn } from '../../dom/nodes.js';
 import type { Scope } from '../../expression/scope.js';
 import { Owner } from '../../signals/owner.js';
-import { candidatesIn } from './behaviours.js';
 
 /** The newest owner of each node. Ended ones are left for the next look-up to drop. */
 const newest = /* @__PURE__ */ new WeakMap<Node, NodeOwner>();
@@ -103,15 +101,4 @@ export function isOwnMutation(node: Node): boolean {
   let nodeOwner = newest.get(node);
   while (nodeOwner && !nodeOwner.ignoresOwnMutations()) nodeOwner = nodeOwner.previousOnNode;
   return nodeOwner !== undefined && nodeOwner.ended !== node.isConnected;
-}
-
-/**
- * The live owners at and below `root`. An element's come before those of its descendants.
- *
- * @example
- * for (const nodeOwner of nodeOwnersIn(panel)) nodeOwner.checkNodes();
- */
-export function nodeOwnersIn(root: Node): NodeOwner[] {
-  const nodes = [...candidatesIn(root), ...commentsIn(root)];
-  return nodes.flatMap((node) => nodeOwnersOf(node).reverse());
 }

@@ -1,6 +1,5 @@
 import { type Owner, onEnd, running } from '../../signals/owner.js';
-import type { Behaviour } from './behaviours.js';
-import type { Binding } from './binding.js';
+import type { Behaviour, Binding } from './binding.js';
 import { watchTreeOf } from './other-trees.js';
 import { register, unregister } from './register.js';
 

@@ -5,7 +5,8 @@ import { shared } from '../../queue/shared.js';
 import { observer } from '../observer/observer.js';
 import { followRewrites } from '../observer/rewrites.js';
 import { connect, syncMutations } from '../observer/sync.js';
-import { type Behaviour, registry, selectorsFor } from './behaviours.js';
+import { registry, selectorsFor } from './behaviours.js';
+import type { Behaviour } from './binding.js';
 import { ignoreAttributes } from './ignored-regions.js';
 import { whenParsed } from './readiness.js';
 

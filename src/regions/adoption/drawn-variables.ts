@@ -1,8 +1,8 @@
 import { signalNamed } from '../../lifecycle/names/names.js';
 import { namesAt } from '../../lifecycle/names/scopes.js';
-import { STAGES } from '../../lifecycle/registry/behaviours.js';
 import { Binding } from '../../lifecycle/registry/binding.js';
 import { directives } from '../../lifecycle/registry/directive.js';
+import { STAGES } from '../../lifecycle/registry/stages.js';
 import { refuse } from '../../queue/report.js';
 import { notYet } from '../../signals/not-yet.js';
 import { running } from '../../signals/owner.js';

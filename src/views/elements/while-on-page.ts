@@ -1,5 +1,5 @@
 // An element that is built outside any effect, Lifecycle or component has no owner to end its holes.
-import type { Behaviour } from '../../lifecycle/registry/behaviours.js';
+import type { Behaviour } from '../../lifecycle/registry/binding.js';
 import { register } from '../../lifecycle/registry/register.js';
 import { type Owner, onEnd } from '../../signals/owner.js';
 import { Reaction } from '../../signals/reaction.js';
