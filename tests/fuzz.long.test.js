@@ -13,6 +13,17 @@ const numRuns = +(process.env.FUZZ ?? 2000);
 const PIECES = [
   ...'()[]{}\'"`\\:;,.?=+-*/<>!&|$@# \n\u00a0‘“\0\ud800é1a',
   ...'${ => ?. ... ++ \\u{ \\x 0x 1e new in of typeof delete null constructor __proto__'.split(' '),
+  ...[
+    'if (a) ',
+    'else ',
+    'const a = ',
+    'let ',
+    'return ',
+    'for (const a of ',
+    'try {',
+    '} catch {',
+  ],
+  ...['function ', 'async ', 'await ', 'this', 'get ', '() {', '//', '/*', '*/'],
   ...'click keydown prevent debounce-9 mod+ shift enter local indexed replace outer'.split(' '),
 ];
 const pieces = fc.array(fc.constantFrom(...PIECES), { maxLength: 24 }).map((all) => all.join(''));
@@ -73,7 +84,10 @@ function fuzz(inputs, read) {
 
 const LONG = 3_600_000;
 
+const parsers = allDirectives().flatMap((directive) => directive.parse ?? []);
+
 test('expressions', () => fuzz(text, parse), LONG);
+test('steps', () => fuzz(text, (input) => parse(input, true)), LONG);
 test('entries', () => fuzz(text, parseEntries), LONG);
 test('key names', () => fuzz(text, parseChord), LONG);
 test('stored values', () => fuzz(stored, (input) => valueIn(envelopeOf(input))), LONG);
@@ -81,7 +95,6 @@ test('stored values', () => fuzz(stored, (input) => valueIn(envelopeOf(input))),
 test(
   'the value of any directive',
   () => {
-    const parsers = allDirectives().flatMap((directive) => directive.parse ?? []);
     fuzz(fc.tuple(fc.constantFrom(...parsers), text), ([read, value]) => read(value));
   },
   LONG,

@@ -1,4 +1,4 @@
-import { parseWait } from '../events/handlers.js';
+import { parseWait } from '../events/wait.js';
 import { splitPieces } from '../expression/entries.js';
 import { findScope } from '../expression/scope.js';
 import type { Accessor } from '../fields/accessor.js';

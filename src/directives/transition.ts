@@ -29,8 +29,10 @@ export function install(): void {
   directive('transition', {
     order: 'refs',
     parse: parseStages,
-    connect({ element, parsed: _checked }) {
+    connect({ element, value }) {
       if (!isPlaying(element)) clearMarks(element);
+      // A mistake in the value is reported now, and not when the element first leaves.
+      parseStages(value);
     },
   });
 }

@@ -1,8 +1,8 @@
 import { refuse } from '../queue/report.js';
 import { delay } from '../signals/delay.js';
 import type { Owner } from '../signals/owner.js';
-import { parseWait } from './handlers.js';
 import { eventParts, type Pace } from './parts.js';
+import { parseWait } from './wait.js';
 
 /**
  * Adds the modifiers `debounce` and `throttle` to `at-on`.

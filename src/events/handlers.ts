@@ -21,7 +21,6 @@ const TIMING = /^(debounce|throttle)\b/;
 const DOTTED_MODIFIER = /\.(prevent|stop|once|outside|window|debounce|enter|escape)\b/;
 /** An event's name or modifier has none of these, so a label with one is really an expression. */
 const EXPRESSION_SIGN = /[^\w\s:.+-]/;
-const DEFAULT_WAIT_MS = 250;
 
 /** One handler of an `at-on`. All rows of a list share it. */
 export interface Handler extends Partial<Record<Flag, boolean>> {
@@ -69,17 +68,6 @@ export function parseHandlers(value: string): Handler[] {
   const allDoSomething = handlers.every(({ action, prevent, stop }) => action || prevent || stop);
   if (handlers.length > 0 && allDoSomething) return handlers;
   throw new SyntaxError('An event or what to do is missing. Write it like "click: open = true".');
-}
-
-/**
- * The milliseconds of a word, if it is that modifier.
- *
- * @example
- * parseWait('debounce-300', 'debounce'); // 300
- */
-export function parseWait(word: string, modifier: string): number | undefined {
-  const [, name, ms] = /^(\w+)(?:-(\d+)(?:ms)?)?$/.exec(word) ?? [];
-  return name === modifier ? Number(ms ?? DEFAULT_WAIT_MS) : undefined;
 }
 
 function parseHandler(label: string, action: Action | undefined): Handler {

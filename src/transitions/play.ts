@@ -30,8 +30,10 @@ export function play(
   phase: Phase,
   done?: () => void,
 ): void {
-  const { preset, isStyled } = runs.get(element) ?? {};
-  const run: Run = { phase, preset, isStyled };
+  const earlier = runs.get(element);
+  const run: Run = { phase, preset: earlier?.preset, isStyled: earlier?.isStyled };
+  // A preset that is under way turns round where it is.
+  if (earlier?.phase !== phase) run.preset?.reverse();
   const finish = (): void => {
     if (runs.get(element) !== run) return;
     runs.delete(element);
@@ -108,9 +110,6 @@ function leavingInside(wrapper: Element): Promise<void>[] {
 async function animate(element: Element, value: string, run: Run): Promise<void> {
   const { phase } = run;
   const stages = stagesOf(value);
-  // A preset that is under way turns round where it is.
-  if (run.preset?.playState === 'finished') run.preset.playbackRate *= -1;
-  else run.preset?.reverse();
   setStageClasses(element, stages[`${phase}-from`], stages[phase]);
   await new Promise(requestAnimationFrame);
   if (runs.get(element) !== run) return;
@@ -123,6 +122,8 @@ async function animate(element: Element, value: string, run: Run): Promise<void>
   run.isStyled ||= hasKeyframes || started.length > 0;
   if (!run.isStyled) run.preset ??= playPreset(element, value, phase);
   const all = [...element.getAnimations(), ...started].filter(hasEnd);
+  // One that is about to turn round may not be listed yet.
+  if (run.preset) all.push(run.preset);
   await Promise.allSettled(all.map(({ finished }) => finished));
 }
 

@@ -106,3 +106,60 @@ test("a row's handlers keep their native order, currentTarget and stop", async (
   const log = await page.evaluate(() => [...Attune.scope(document.querySelector('ul')).log]);
   expect(log).toEqual(['inner', 'li2', 'added later']);
 });
+
+const menuWith = (inside, beside) => `<div at-state="{ open: true, n: 0 }">
+  <nav at-show="open" at-on="click outside: open = false">menu ${inside}</nav>${beside}<output at-text="[open, n]"></output></div>`;
+
+for (const [stopper, handler] of Object.entries({
+  stop: 'click stop: n++',
+  stopImmediatePropagation: 'click: n++; $event.stopImmediatePropagation()',
+  'a capturing listener': 'click window capture stop: n++',
+})) {
+  test(`a click outside counts in spite of ${stopper}`, async ({ open, page }) => {
+    await open(menuWith('', `<button at-on="${handler}">like</button>`));
+    await page.click('button');
+    await expect(page.locator('output')).toHaveText('false,1');
+  });
+}
+
+for (const [what, inside] of Object.entries({
+  'a portal': '<template at-portal="body"><button at-on="click: n++">pick</button></template>',
+  'a branch in a portal in a portal': `<template at-portal="body"><div><template at-portal="body">
+    <p><button at-if="true" at-on="click: n++">pick</button></p></template></div></template>`,
+  'a button that clicks elsewhere': '<button at-on="click: n++; $refs.far.click()">pick</button>',
+})) {
+  test(`${what} is not outside where it is written`, async ({ open, page, idle }) => {
+    await open(menuWith(inside, '<b at-ref="far">far</b>'));
+    await page.click('button');
+    await idle();
+    await expect(page.locator('output')).toHaveText('true,1');
+    await page.click('b');
+    await expect(page.locator('output')).toHaveText('false,1');
+  });
+}
+
+test('keyup shift runs when Shift is let go, whatever else is held', async ({ open, page }) => {
+  await open(
+    '<p at-state="{ held: false }" at-on="keydown shift window: held = true; keyup shift window: held = false" at-text="held"></p>',
+  );
+  for (const others of [[], ['Control']]) {
+    for (const key of ['Shift', ...others]) await page.keyboard.down(key);
+    await expect(page.locator('p')).toHaveText('true');
+    await page.keyboard.up('Shift');
+    await expect(page.locator('p')).toHaveText('false');
+  }
+});
+
+test('steps fetch and call methods under the strict policy', async ({ open, page, server }) => {
+  server.route('/tea.json', { name: 'Mate' });
+  server.route('/none', '', { status: 404 });
+  await open(
+    `<div at-state="{ items: [], get total() { return this.items.length }, add(name) { if (name) this.items.push(name) } }">
+      <button at-on="click: const tea = await $fetch('tea.json'); add(tea.name)
+        try { await $fetch('none') } catch (error) { add(error.status) }
+        add((function () { return typeof this })())">Add</button><p at-text="[total, items]"></p></div>`,
+    { csp: true },
+  );
+  await page.click('button');
+  await expect(page.locator('p')).toHaveText('3,Mate,404,undefined');
+});

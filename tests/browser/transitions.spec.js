@@ -54,3 +54,156 @@ for (const [kind, html] of Object.entries(KINDS)) {
     });
   });
 }
+
+const toggled = (html, on = true) =>
+  `<div at-state="{ on: ${on}, n: 0 }"><button id="toggle" at-on="click: on = !on">toggle</button><output at-text="n"></output>${html}</div>`;
+
+/** Holds each preset still at its middle, for the test to look at and then finish. */
+const holdPresets = (page) =>
+  page.addInitScript(() => {
+    const { animate } = Element.prototype;
+    Element.prototype.animate = function (keyframes, timing) {
+      const held = { ...timing, duration: 3_600_000, easing: 'linear' };
+      const animation = animate.call(this, keyframes, held);
+      queueMicrotask(() => (animation.currentTime = 1_800_000));
+      return animation;
+    };
+  });
+
+test.describe('with no CSS', () => {
+  test.beforeEach(({ page }) => holdPresets(page));
+
+  for (const [value, property, half, whole] of [
+    ['', 'opacity', /^0\.[45]/, '1'],
+    ['fade', 'opacity', /^0\.[45]/, '1'],
+    ['scale', 'scale', /^0\.9[45]/, 'none'],
+    ['collapse', 'height', /^(49|50)/, '100px'],
+  ]) {
+    test(`"${value}" plays both ways under the strict policy`, async ({ open, page }) => {
+      const html = `<section at-show="on" at-transition="${value}"><svg height="100" display="block"></svg></section>`;
+      await open(toggled(html), { csp: true });
+      const panel = page.locator('section');
+      for (const isShown of [false, true]) {
+        await page.click('#toggle');
+        await expect(panel).toHaveCSS(property, half);
+        await finishAll(page);
+        await expect(panel).toBeVisible({ visible: isShown });
+      }
+      await expect(panel).toHaveCSS(property, whole);
+      await expect(panel).toHaveCSS('overflow', 'visible');
+    });
+  }
+
+  test('a preset turns round where it is', async ({ open, page }) => {
+    await open(toggled('<p at-show="on" at-transition>text</p>'));
+    await page.click('#toggle');
+    await expect(page.locator('p')).toHaveCSS('opacity', /^0\.4/);
+    await page.click('#toggle');
+    await expect(page.locator('p')).toHaveClass(/enter-to/);
+    const rates = () => document.getAnimations().map(({ playbackRate }) => playbackRate);
+    await expect.poll(() => page.evaluate(rates)).toEqual([1]);
+    await finishAll(page);
+    await expect(page.locator('p')).toHaveCSS('opacity', '1');
+    await expect(page.locator('p')).not.toHaveAttribute('inert');
+  });
+
+  for (const [kind, css] of Object.entries({
+    CSSTransition: '.fade-leave-active { transition: color 3600s } .fade-leave-to { color: red }',
+    CSSAnimation:
+      '.fade-leave-active { animation: out 3600s } @keyframes out { to { color: red } }',
+    Animation: 'p { transition: color 3600s }',
+  })) {
+    test(`only a ${kind} plays beside ${css}`, async ({ open, page }) => {
+      await open(toggled(KINDS['at-if']), { head: `<style>${css}</style>` });
+      await page.click('#toggle');
+      await expect(page.locator('p')).toHaveClass(/leave-to/);
+      const kinds = () => document.getAnimations().map((one) => one.constructor.name);
+      expect(await page.evaluate(kinds)).toEqual([kind]);
+    });
+  }
+
+  test('nothing plays under reduced motion', async ({ open, page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await open(toggled('<p at-show="on" at-transition="collapse">text</p>'));
+    await page.click('#toggle');
+    await expect(page.locator('p')).toBeHidden();
+  });
+});
+
+test("utility classes come and go, and the element's own stay", async ({ open, page }) => {
+  await open(
+    toggled(
+      '<p class="slow" at-show="on" at-transition="enter: slow busy; enter-from: clear sm:small; enter-to: solid; leave: slow; leave-to: clear sm:small">text</p>',
+    ),
+    { head: '<style>.slow { transition: opacity 3600s -1800s } .clear { opacity: 0 }</style>' },
+  );
+  for (const classes of ['slow clear sm:small', 'slow busy solid']) {
+    await page.click('#toggle');
+    await expect(page.locator('p')).toHaveClass(classes);
+    await finishAll(page);
+    await expect(page.locator('p')).toHaveClass('slow');
+  }
+});
+
+test('a misspelt stage is reported, and the element still goes', async ({ open, page, errors }) => {
+  await open(toggled('<p at-show="on" at-transition="enter-start: clear">text</p>'));
+  expect(await errors.take(1)).toMatchObject([{ error: expect.stringContaining('enter-from') }]);
+  await page.click('#toggle');
+  await expect(page.locator('p')).toBeHidden();
+});
+
+for (const [kind, wrapper] of Object.entries({
+  plain: 'at-show="on"',
+  'with a shorter transition': 'at-show="on" at-transition="none"',
+})) {
+  test(`a wrapper, ${kind}, waits for what leaves inside it`, async ({ open, page }) => {
+    await open(toggled(`<section ${wrapper}>box ${KINDS['at-show']}</section>`), { head });
+    for (const isShown of [true, false]) {
+      await page.click('#toggle');
+      await expect(page.locator('p')).toHaveClass(/leave-to/);
+      await expect(page.locator('p')).toBeVisible();
+      if (isShown) await page.click('#toggle');
+      await expect(async () => {
+        await finishAll(page);
+        expect(await page.locator('[class*=fade], [inert]').count()).toBe(0);
+      }).toPass();
+      await expect(page.locator('section')).toBeVisible({ visible: isShown });
+    }
+  });
+}
+
+for (const directive of ['at-show', 'at-if']) {
+  test(`a form that leaves by ${directive} takes no second click`, async ({
+    open,
+    page,
+    server,
+  }) => {
+    const form = `<form action="/sent" ${directive}="on" at-transition="fade" at-on="submit prevent: n++; on = false"><button id="buy">buy</button></form>`;
+    await open(toggled(form), { head });
+    await page.dblclick('#buy');
+    await expect(page.locator('form')).toHaveClass(/leave-to/);
+    await expect(page.locator('output')).toHaveText('1');
+    expect(server.requests.map(({ path }) => path)).not.toContain('/sent');
+  });
+}
+
+test('the click that removes a form does not submit it', async ({ open, page, server }) => {
+  const form = `<form action="/sent" at-if="on" at-transition="fade" at-on="submit prevent"><button id="cancel" at-on="click: on = false">cancel</button></form>`;
+  await open(toggled(form), { head });
+  await page.click('#cancel');
+  await expect(page.locator('form')).toHaveClass(/leave-to/);
+  expect(server.requests.map(({ path }) => path)).not.toContain('/sent');
+});
+
+test('a menu that is leaving opens again, in spite of its outside', async ({
+  open,
+  page,
+  idle,
+}) => {
+  const menu = '<p at-show="on" at-transition="fade" at-on="click outside: on = false">menu</p>';
+  await open(toggled(menu), { head });
+  await page.click('#toggle');
+  await page.click('#toggle');
+  await idle();
+  await expect(page.locator('p')).not.toHaveAttribute('inert');
+});

@@ -30,6 +30,16 @@ describe('the parts that files use', () => {
       { 'a.html': '<p {% if a %}at-on="{{ t "b" }}$refs.c"{% end %}>' },
       '$refs',
     ],
+    ['a method', { 'a.html': '<p at-state="{ add() { n++ } }">' }, 'steps'],
+    ['a line break between steps', { 'a.html': '<p at-on="click: a()\n  b()">' }, 'steps'],
+    ['a comment', { 'a.html': '<p at-text="a /* b */">' }, 'steps'],
+    ['a block by itself', { 'a.html': '<p at-on="click: { a++; b++ }">' }, 'steps'],
+    ['a held key', { 'a.html': '<p at-on="click shift: a()">' }, 'keys'],
+    [
+      'a comparison in a row',
+      { 'a.html': '<p at-for="a in b" at-show="a === c">' },
+      'row-comparison',
+    ],
     ['any other text', { 'a.py': 'page = "<p at-init=\\"setTimeout(a)\\">"' }, 'timers'],
     ['UTF-16', { 'a.html': Buffer.from('\ufeff<p at-ref="a">', 'utf16le') }, 'ref'],
     [
@@ -62,6 +72,13 @@ describe('the parts that files use', () => {
         'renamed.js': readFileSync('lib/attune.min.js'),
       }),
     ).toEqual(partsFor({ 'a.html': MENU }));
+  });
+
+  test('do not include steps for an object over several lines, or a list’s part with no list', () => {
+    const parts = partsFor({
+      'a.html': '<p at-state="{\n  a: 1,\n  b: [2]\n}" at-show="a === 1">',
+    });
+    expect(parts.sort()).toEqual(['show', 'state']);
   });
 
   test('--with adds them by directive, $name or export', () => {
