@@ -27,6 +27,8 @@ export function scriptSource(parts: readonly Pick<Part, 'install' | 'exports'>[]
   const members = parts.flatMap(({ exports = {} }) => Object.entries(exports));
   const installers = files.map((_file, index) => `install${index}`);
   return [
+    // The source is written as modules, which are strict. A classic script must ask for that.
+    `'use strict';`,
     `import { boot } from './entries/boot.js';`,
     ...files.map(
       (file, index) => `import { install as ${installers[index]} } from './${file}.js';`,
