@@ -16,6 +16,11 @@ const LEVELS = [
   ['*', '/', '%'],
   ['**'],
 ];
+const PRECEDENCE = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ LEVELS.flatMap((level, index) =>
+    level.map((operator) => [operator, index + 1] as const),
+  ),
+);
 
 /**
  * How tightly a binary operator binds. Any other token gives 0.
@@ -24,7 +29,7 @@ const LEVELS = [
  * precedenceOf('*') > precedenceOf('+'); // true
  */
 export function precedenceOf(token: string): number {
-  return LEVELS.findIndex((level) => level.includes(token)) + 1;
+  return PRECEDENCE.get(token) ?? 0;
 }
 
 /** The unary operators that need only their operand's value. */

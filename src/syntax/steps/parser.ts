@@ -31,10 +31,10 @@ export function withSteps(Base: typeof Parser): typeof Parser {
 
     override skipSpace(): void {
       const start = this.tokenEnd;
-      do super.skipSpace();
-      while (this.text[this.tokenEnd] === '/' && this.consume(COMMENT));
-      this.isOnNewLine = LINE_BREAK.test(this.text.slice(start, this.tokenEnd));
-      if (this.consume(OPEN_COMMENT)) this.fail('A comment is not closed. Add the missing */.');
+      super.skipSpace();
+      while (this.text[this.tokenEnd] === '/' && this.#skipComment()) super.skipSpace();
+      this.isOnNewLine =
+        this.tokenEnd > start && LINE_BREAK.test(this.text.slice(start, this.tokenEnd));
     }
 
     override parseProgram(): Syntax {
@@ -95,6 +95,12 @@ export function withSteps(Base: typeof Parser): typeof Parser {
 
     override parseFieldValue(): Syntax {
       return this.token === '(' ? parseMethod(this, false) : super.parseFieldValue();
+    }
+
+    #skipComment(): boolean {
+      if (this.consume(COMMENT)) return true;
+      if (this.consume(OPEN_COMMENT)) this.fail('A comment is not closed. Add the missing */.');
+      return false;
     }
 
     #parseThis(): Syntax {
