@@ -1,6 +1,6 @@
 /** The manual's pages in reading order, by the names of their files in docs/. */
 const GROUPS = {
-  Start: 'tutorial install recipes',
+  Start: 'tutorial install recipes publish',
   Markup: 'directives state expressions bindings lists forms events transitions',
   JavaScript: 'signals lifecycle queue app',
   'Page services': 'router includes shortcuts storage workers data',

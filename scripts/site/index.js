@@ -61,7 +61,11 @@ export async function buildPages() {
   await writeFiles(inSite(), pageFiles());
   await buildManual();
   await Promise.all([
-    copy('lib', 'lib', (path) => !/[\\/]lib[\\/](types|cli\.js(\.map)?|README\.md)$/.test(path)),
+    copy(
+      'lib',
+      'lib',
+      (path) => !/[\\/]lib[\\/](types|parts|(cli|build[\w-]*)\.js(\.map)?|README\.md)$/.test(path),
+    ),
     copy('node_modules/todomvc-app-css/index.css', 'examples/todomvc/todomvc-app.css'),
     bundleHighlighter(),
     buildEleventyExample(),

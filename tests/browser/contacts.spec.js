@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { root } from '../../scripts/shell.js';
 import { expectAccessible } from './support/axe.js';
@@ -17,6 +17,11 @@ const test = base.extend({
     },
     { auto: true },
   ],
+});
+
+test.beforeAll(() => {
+  const [views, script] = ['views.js', 'attune.js'].map((name) => `site/examples/contacts/${name}`);
+  execFileSync(process.execPath, ['lib/cli.js', 'fit', views, '--out', script], { cwd: root });
 });
 
 const names = (page) => page.getByRole('rowheader');

@@ -10,16 +10,19 @@ import { build } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { readJson, root } from '../../scripts/shell.js';
+import { filesIn } from '../support/folders.js';
 import { expect, test as withPage } from './support/index.js';
 
 const QUIETLY = ['--prefer-offline', '--no-audit', '--no-fund', '--no-update-notifier'];
 
 const CONSUMER = `import { Derived, Let, start } from 'attune';
+import type { BuildOptions } from 'attune/build';
 import { WorkerThread } from 'attune/worker';
 
 const count = new Let(20, 'count');
 export const double: number = new Derived(() => count.value * 2).value;
 export const inWorker = () => new WorkerThread({ onMessage: () => 1 });
+export const options: BuildOptions = { from: 'site', out: 'dist' };
 // @ts-expect-error A signal keeps its type.
 export const misuse = () => (count.value = 'text');
 start();
@@ -90,10 +93,16 @@ async function useCommand(project) {
     code: 1,
     stdout: expect.stringMatching(/wrong.html:1:4: .* at-text\?\n1 mistake in 2 files/),
   });
+  expect(await attune('fit', 'site', '--out', 'fitted.js')).toMatch(/parts in 3 files: state, /);
+  expect(await attune('build', 'site', '--out', 'built')).toContain('1 page built');
+  const hook =
+    "import { build } from 'attune/build'; await build({ from: 'site', out: 'hooked' });";
+  await run(project, process.execPath, '--input-type=module', '-e', hook);
+  expect(filesIn(join(project, 'hooked'))).toEqual(filesIn(join(project, 'built')));
 }
 
-async function openStarter(project, page) {
-  await page.goto(pathToFileURL(join(project, 'site/index.html')).href);
+async function openStarter(project, page, folder) {
+  await page.goto(pathToFileURL(join(project, folder, 'index.html')).href);
   await page.getByLabel('New task').fill('Ship it');
   await page.keyboard.press('Enter');
   await page.getByLabel('Edit index.html').check();
@@ -125,7 +134,7 @@ function readEditorData(project) {
 async function useEveryWay(project, page) {
   await writeFile(join(project, 'app.mts'), CONSUMER);
   await Promise.all([useInNode(project), compile(project), useCommand(project)]);
-  await openStarter(project, page);
+  for (const folder of ['site', 'built']) await openStarter(project, page, folder);
   await openBundle(project, page);
   readEditorData(project);
 }

@@ -118,6 +118,7 @@ const UNDRAWN = {
     '<table><template at-for="n in 2"><tr><td>a</template></table>',
     'in a <table> cannot',
   ],
+  'stray text in a table': ['<table>a<tr><td at-text="1"></table>', 'in a table but in no cell'],
   'too many rows': ['<ul at-for="n in 10001"><li>a</ul>', '10,000 rows'],
   'data that would end its element': [
     `<style at-text="'</style><script>1</script><style>'"></style>`,

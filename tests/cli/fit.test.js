@@ -41,6 +41,14 @@ describe('the parts that files use', () => {
       'row-comparison',
     ],
     ['any other text', { 'a.py': 'page = "<p at-init=\\"setTimeout(a)\\">"' }, 'timers'],
+    ['a script’s string', { 'a.js': String.raw`'<p at-init="a\nsetTimeout(b)">'` }, 'timers'],
+    [
+      'a built page’s pattern',
+      {
+        'a.html': String.raw`<p attune-drawn='{"before":[["attune:%3Cp at-if=\"&amp;#36;json()\"%3E"]]}'>`,
+      },
+      '$json',
+    ],
     ['UTF-16', { 'a.html': Buffer.from('\ufeff<p at-ref="a">', 'utf16le') }, 'ref'],
     [
       'a prefix from another file',
@@ -66,7 +74,7 @@ describe('the parts that files use', () => {
   test('are not found in prose, other libraries, binary files or Attune itself', () => {
     expect(
       partsFor({
-        'a.html': `${MENU}<p>Made with Attune, if you await a new Model: $fetch at-for, that-if</p>`,
+        'a.html': `${MENU}<a href="profile"></a><p>Made with Attune, if you await a new Model: $fetch at-for, that-if</p>`,
         'vendor.js': 'const $ = (h, _) => setTimeout(render(h.html))',
         'photo.png': Buffer.from('\0 at-for'),
         'renamed.js': readFileSync('lib/attune.min.js'),

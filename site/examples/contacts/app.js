@@ -5,7 +5,8 @@ import { Contacts } from './contacts.js';
 import { editorRow, newContactForm, page, row, rows } from './views.js';
 
 const FILES = {
-  '/attune.min.js': ['../../../lib/attune.min.js', 'text/javascript'],
+  // Written by `attune fit views.js --out attune.js`, with only the parts that the views use.
+  '/attune.js': ['attune.js', 'text/javascript'],
   '/htmx.min.js': ['../../../node_modules/htmx.org/dist/htmx.min.js', 'text/javascript'],
   '/example.css': ['../example.css', 'text/css'],
   '/contacts.css': ['contacts.css', 'text/css'],

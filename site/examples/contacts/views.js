@@ -61,7 +61,7 @@ export const page = (contacts, query) => `<!doctype html>
   <link rel="stylesheet" href="/example.css">
   <link rel="stylesheet" href="/contacts.css">
   <script src="/htmx.min.js" defer></script>
-  <script src="/attune.min.js" defer></script>
+  <script src="/attune.js" defer></script>
 </head>
 <body>
 <main at-state="{ selected: [], message: '' }"

@@ -63,14 +63,8 @@ export async function drawPage(page: Page, skips: Skips = []): Promise<DrawnPage
   return { bytes, includes: drawing.includes, needsStyles, reads: [...reads], undrawn };
 }
 
-/** jsdom loads nothing, and runs none of the page's own scripts. */
 async function runAttune({ text, site, path, prefix }: Page, skips: Skips) {
-  const dom = new JSDOM(text, {
-    url: site.urlOf(path).href,
-    runScripts: 'outside-only',
-    includeNodeLocations: true,
-    virtualConsole: new VirtualConsole(),
-  });
+  const dom = openWindow(text, site.urlOf(path));
   const { document } = dom.window;
   const authored = new AuthoredPage(text, document, (node) => dom.nodeLocation(node));
   const reads = new Set<string>();
@@ -79,6 +73,20 @@ async function runAttune({ text, site, path, prefix }: Page, skips: Skips) {
   runtime.runInContext(context);
   const drawing: Drawing = await (context.attuneBuild.draw as typeof draw)(prefix, skips);
   return { document, authored, drawing, reads };
+}
+
+/** jsdom loads nothing, and runs none of the page's own scripts. */
+function openWindow(html: string, url: URL): JSDOM {
+  try {
+    return new JSDOM(html, {
+      url: url.href,
+      runScripts: 'outside-only',
+      includeNodeLocations: true,
+      virtualConsole: new VirtualConsole(),
+    });
+  } catch {
+    refuse('jsdom cannot read it. Look for text that is in a table but in no cell.');
+  }
 }
 
 /** The directives that have filled an element with what HTML cannot hold there. */

@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { partsNamed } from '../../entries/script-source.js';
 import { readText } from '../files.js';
-import { partsUsedBy } from '../fit/choose-parts.js';
+import { partsToShip, partsUsedBy } from '../fit/choose-parts.js';
 import { makeScript } from '../fit/make-script.js';
 import { decodePage } from './html/encoding.js';
 import type { Settings } from './jobs.js';
@@ -50,7 +49,7 @@ export async function fitDraft(
     if (text.includes(posix.basename(plan.standIn.path))) pages.push(file);
   }
 
-  const text = await makeScript(partsNamed([...used, ...asked]));
+  const text = await makeScript(partsToShip([...used], asked));
   const script = assetIn(posix.dirname(plan.standIn.path), 'js', text);
   const [before, after] = [plan.standIn, script].map(waysToName);
   for (const file of pages) {

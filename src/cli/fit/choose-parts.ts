@@ -27,7 +27,23 @@ const FIRST_BYTES = 1024;
  */
 export function choosePartsFor(files: string[], choice: Choice): Part[] {
   const asked = partsAskedFor(choice);
-  return partsNamed([...asked, ...partsUsedBy(files, prefixesOf(files, choice))]);
+  return partsToShip(partsUsedBy(files, prefixesOf(files, choice)), asked);
+}
+
+/**
+ * The parts of a script. One that extends a directive, as `model-date` does, goes where neither
+ * that directive nor a script could reach it.
+ *
+ * @example
+ * partsToShip(['text', 'model-date'], []); // only the part `text`
+ */
+export function partsToShip(used: string[], asked: string[]): Part[] {
+  const parts = partsNamed([...used, ...asked]);
+  if (parts.some(({ kind }) => kind === 'exports')) return parts;
+  const absent = PARTS.filter((part) => part.kind === 'directive' && !parts.includes(part));
+  const isReachable = (name: string): boolean =>
+    !absent.some((directive) => name.startsWith(`${directive.name}-`));
+  return partsNamed([...used.filter(isReachable), ...asked]);
 }
 
 /**

@@ -1,6 +1,8 @@
+import { Try_ } from '../../queue/try.js';
+import type { Gaps } from '../../regions/adoption/built-pages.js';
 import { HTML_FILE } from '../files.js';
 import { Source } from '../source.js';
-import { contentOf, isTemplated, tagsIn, textOf } from '../tree.js';
+import { contentOf, isTemplated, type Tag, tagsIn, textOf } from '../tree.js';
 
 /** The text of a file, sorted by what a word can mean there. Prose is in none of it. */
 export interface Passages {
@@ -23,7 +25,7 @@ export function passagesOf(file: string, text: string): Passages {
   if (!HTML_FILE.test(file) || isTemplated(text)) {
     return { attributes: [], tags: [], scripts: [text] };
   }
-  const tags = tagsIn(new Source(file, text).root, contentOf);
+  const tags = tagsOf(text);
   const attributes = tags.flatMap(({ attrs }) => attrs);
   const scripts = tags.filter(({ tagName }) => tagName === 'script');
   const handlers = attributes.filter(({ name }) => /^((data-)?hx-)?on/.test(name));
@@ -35,4 +37,21 @@ export function passagesOf(file: string, text: string): Passages {
       ...handlers.map(({ value }) => value),
     ],
   };
+}
+
+/** The elements of a text, with those of the patterns that a built page keeps in attributes. */
+function tagsOf(html: string): Tag[] {
+  const tags = tagsIn(new Source('', html).root, contentOf);
+  const packed = tags
+    .flatMap(({ attrs }) => attrs)
+    .filter(({ name }) => name.endsWith('attune-drawn'));
+  return [...tags, ...packed.flatMap(({ value }) => patternsIn(value)).flatMap(tagsOf)];
+}
+
+function patternsIn(json: string): string[] {
+  const [gaps = {}] = Try_.sync((): Gaps => JSON.parse(json));
+  const comments = Object.values(gaps ?? {})
+    .flat()
+    .filter(Array.isArray);
+  return comments.map(([comment]) => String(comment).replace(/%(25|3C|3E)/g, decodeURIComponent));
 }

@@ -10,6 +10,8 @@ test.describe('without JavaScript', () => {
     await visit(HOME);
     await expect(names(page)).toHaveCount(7);
     await expect(page.getByLabel('Search')).toBeHidden();
+    await expect(page.getByRole('status')).toHaveText('7 of 7 shown');
+    await expect(page.locator('script[src]')).toHaveAttribute('src', /^attune\.\w{10}\.js$/);
   });
 });
 
