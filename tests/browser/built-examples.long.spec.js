@@ -14,7 +14,7 @@ const MOST_STEPS = 8;
 
 /** What a build cannot know, and so may change the page when the script comes. */
 const BEYOND_A_BUILD =
-  /<script(?! type="application\/json")(?![^>]*attune)|at-(init|effect|cloak|component|style|include)|style:|<dialog|popover|Date|random|Locale|\$(media|viewport|location|form|id|refs|el)\b/;
+  /<script(?! type="application\/json")(?![^>]*attune)|at-(init|effect|cloak|component|style|include|query)|enter-view|style:|<dialog|popover|Date|random|Locale|\$(media|viewport|location|form|id|refs|el)\b/;
 
 const read = (path) => readFileSync(join(root, path));
 
