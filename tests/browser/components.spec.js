@@ -266,3 +266,19 @@ test("App's page-wide styles reach components that are on the page, below their 
   await idle();
   expect([await colorOf(page.locator('b')), await colorOf(page.locator('i'))]).toEqual([RED, BLUE]);
 });
+
+test('at-model follows a form control that changes its own value, and its reset', async ({
+  open,
+  page,
+}) => {
+  await open(`<template at-component="cup-count; form" at-props="{ value: 1 }">
+      <button at-on="click: value++" at-text="value"></button>
+    </template>
+    <form at-state="{ cups: 3 }">
+      <cup-count name="cups" at-model="cups"></cup-count><p at-text="cups"></p><input type="reset">
+    </form>`);
+  await page.locator('button').click();
+  await expect(page.locator('button, p')).toHaveText(['4', '4']);
+  await page.locator('input').click();
+  await expect(page.locator('button, p')).toHaveText(['1', '1']);
+});
