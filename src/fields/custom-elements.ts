@@ -59,7 +59,9 @@ export function awaitsDefinition(element: Element): boolean {
  * customKind(slSwitch, true).write(slSwitch, true, {});
  */
 export function customKind(field: Field, state: unknown): FieldKind {
-  const { type, checked, localName } = field;
+  const { checked, localName } = field;
+  // A form-associated element gives its tag's name for a type, which tells nothing.
+  const type = field.type === localName ? '' : field.type;
   if (typeof checked !== 'boolean' || (type && type !== 'checkbox' && type !== 'radio')) {
     return VALUE;
   }

@@ -282,3 +282,17 @@ test('at-model follows a form control that changes its own value, and its reset'
   await page.locator('input').click();
   await expect(page.locator('button, p')).toHaveText(['1', '1']);
 });
+
+test('at-model binds the checked prop of a form control', async ({ open, page }) => {
+  await open(`<template at-component="x-agree; form" at-props="{ checked: false }">
+      <input type="checkbox" at-model="checked">
+    </template>
+    <form at-state="{ agreed: true }">
+      <x-agree name="terms" at-model="agreed"></x-agree><p at-text="agreed"></p>
+    </form>`);
+  const sent = () => page.evaluate(() => new FormData(document.forms[0]).get('terms'));
+  expect(await sent()).toBe('on');
+  await page.locator('input').click();
+  await expect(page.locator('p')).toHaveText('false');
+  expect(await sent()).toBe(null);
+});
