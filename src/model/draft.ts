@@ -1,9 +1,10 @@
 import { inFlight } from '../queue/jobs.js';
 import { inTurn } from '../queue/lanes.js';
+import { copyOf } from '../signals/copy.js';
 import { reactive } from '../signals/reactive.js';
 import { castGroup } from './fields.js';
 import { applyPatch, changesBetween } from './patch.js';
-import { type Data, isObject, isSame, namesIn, own, snapshot } from './plain-data.js';
+import { type Data, isObject, isSame, namesIn, own } from './plain-data.js';
 import { rebase } from './rebase.js';
 import { type FieldError, fieldNameOf, validate } from './validation.js';
 
@@ -84,7 +85,7 @@ export class DraftEditor {
     const status = this.#status;
     const errors = (): Record<string, string> => this.#errors();
     this.draft = reactive({
-      values: snapshot(status.base),
+      values: copyOf(status.base),
       get errors() {
         return errors();
       },
@@ -102,7 +103,7 @@ export class DraftEditor {
   }
 
   async #submit(): Promise<Data | undefined> {
-    const values = snapshot(this.draft.values);
+    const values = copyOf(this.draft.values);
     const previous = this.#submissions.at(-1);
     // A double click must not create a second record.
     if (previous && isSame(previous.values, values)) return previous.result;
@@ -158,10 +159,10 @@ export class DraftEditor {
 
   /** Takes the record's latest values, except where the form has been edited since `since`. */
   #catchUp(since: Data, wasGuess = false): void {
-    const base = snapshot(since);
+    const base = copyOf(since);
     this.#takeBase();
     const carryOver = (edited: Data): Data =>
-      snapshot(rebase({ base, edited, latest: this.#status.base }, wasGuess));
+      copyOf(rebase({ base, edited, latest: this.#status.base }, wasGuess));
 
     const { values } = this.draft;
     assign(values, carryOver(values));
@@ -170,13 +171,13 @@ export class DraftEditor {
   }
 
   #reset(): void {
-    assign(this.draft.values, snapshot(this.#status.base));
+    assign(this.draft.values, copyOf(this.#status.base));
     this.#catchUp(this.#status.base);
   }
 
   #takeBase(): void {
-    const stored = snapshot(this.#original.values());
-    Object.assign(this.#status, { stored, base: snapshot(castGroup(this.#fields, stored)) });
+    const stored = copyOf(this.#original.values());
+    Object.assign(this.#status, { stored, base: copyOf(castGroup(this.#fields, stored)) });
     this.#isGuess = !this.#original.isWhole();
   }
 

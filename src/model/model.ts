@@ -1,6 +1,7 @@
 import { inFlight } from '../queue/jobs.js';
 import { inTurn } from '../queue/lanes.js';
 import { refuse } from '../queue/report.js';
+import { copyOf } from '../signals/copy.js';
 import { runIn } from '../signals/owner.js';
 import { tick } from './clock.js';
 import { type Draft, DraftEditor, type Original } from './draft.js';
@@ -9,7 +10,7 @@ import type { News } from './facts.js';
 import { type Check, Checked, cast, hasEveryField, Related } from './fields.js';
 import type { ModelSignal } from './model-signal.js';
 import type { Id, ModelOptions, ModelPatch, ModelRecord, ModelValues } from './model-types.js';
-import { type Data, isObject, snapshot } from './plain-data.js';
+import { type Data, isObject } from './plain-data.js';
 import { Records } from './records.js';
 import { NOT_VALID } from './validation.js';
 import { Writer } from './writer.js';
@@ -77,7 +78,7 @@ export class Model<Fields extends object, Params = Record<string, unknown>> exte
     const { name, source } = this.#options;
     if (!this.#hasIds || (source && !source.list))
       refuse(`To be listed, ${name} needs an id field, and source.list if it has a source.`);
-    const signal = this.#records.lists.signalOf(snapshot(params)).current();
+    const signal = this.#records.lists.signalOf(copyOf(params)).current();
     return signal as ModelSignal<readonly ModelRecord<Fields>[]>;
   }
 
@@ -202,7 +203,7 @@ export class Model<Fields extends object, Params = Record<string, unknown>> exte
     const patch = args.at(-1);
     if (patch !== null && !isObject(patch))
       refuse(`Give ${this.#options.name} an object of fields, or null.`);
-    return [args.at(-2), snapshot(patch)];
+    return [args.at(-2), copyOf(patch)];
   }
 
   /** Takes news of a record that no list has brought. */

@@ -66,39 +66,6 @@ export function objectOf(names: string[], valueFor: (name: string) => unknown): 
 }
 
 /**
- * A deep copy that is neither reactive nor frozen. Instances of other classes, such as a File,
- * are shared.
- *
- * @example
- * const sent = snapshot(draft.values);
- */
-export function snapshot<T>(value: T): T;
-export function snapshot(value: unknown): unknown {
-  const copies = new Map<unknown, unknown>();
-
-  function copy(given: unknown): unknown {
-    const original = plainOf(given);
-    if (copies.has(original)) return copies.get(original);
-    if (original instanceof Date) return new Date(original);
-    if (original instanceof Set) return new Set(Array.from(original, copy));
-    if (original instanceof Map)
-      return new Map(Array.from(original, ([key, item]) => [key, copy(item)]));
-    if (!Array.isArray(original) && !isPlainObject(original)) return original;
-
-    const result = Array.isArray(original) ? [] : {};
-    copies.set(original, result);
-    for (const [name, field] of Object.entries(original)) {
-      // Assigning to a field called `__proto__` would change the prototype.
-      const rights = { writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(result, name, { value: copy(field), ...rights });
-    }
-    return result;
-  }
-
-  return copy(value);
-}
-
-/**
  * Whether two values hold the same data. The order of an object's fields does not count.
  *
  * @example

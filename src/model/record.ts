@@ -1,7 +1,8 @@
 import { refuse } from '../queue/report.js';
+import { copyOf } from '../signals/copy.js';
 import { Memo } from '../signals/memo.js';
 import { cast, isComputed, isGroup, Related, unchecked } from './fields.js';
-import { type Data, own, snapshot } from './plain-data.js';
+import { type Data, own } from './plain-data.js';
 
 /**
  * The read-only object that a page sees. It shows the source's values with types, defaults,
@@ -37,6 +38,6 @@ function show(given: unknown, value: unknown): unknown {
     return Object.freeze(items.map((item) => show(field[0], item)));
   }
   // A copy, so that nothing done to it can reach what is written back.
-  const shown = snapshot(cast(field, value));
+  const shown = copyOf(cast(field, value));
   return ArrayBuffer.isView(shown) ? shown : Object.freeze(shown);
 }

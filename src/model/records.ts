@@ -1,5 +1,6 @@
 import { inFlight } from '../queue/jobs.js';
 import { refuse } from '../queue/report.js';
+import { copyOf } from '../signals/copy.js';
 import { LONG_AGO } from './clock.js';
 import { Entries } from './entries.js';
 import { Entry } from './entry.js';
@@ -9,7 +10,7 @@ import { Lists } from './lists.js';
 import { ModelSignal } from './model-signal.js';
 import type { Id, ModelOptions } from './model-types.js';
 import { Offline } from './offline.js';
-import { type Data, snapshot } from './plain-data.js';
+import type { Data } from './plain-data.js';
 import type { RecordSupply } from './source-list.js';
 
 /**
@@ -60,7 +61,7 @@ export class Records implements RecordSupply {
 
   /** Takes what the source gave, with the records of other models that are inside it. */
   learn(entry: Entry, given: Data | null, news: News): void {
-    const values = given && snapshot({ ...given });
+    const values = given && copyOf({ ...given });
     if (values) {
       // A value of the wrong shape is refused here, before any of the record has changed.
       castGroup(this.options.fields, values);

@@ -1,11 +1,12 @@
 import { refuse } from '../queue/report.js';
+import { copyOf } from '../signals/copy.js';
 import { runIn } from '../signals/owner.js';
 import { tick } from './clock.js';
 import type { Entry } from './entry.js';
 import { cast, castGroup, hasEveryField, shareEmbedded } from './fields.js';
 import type { Id } from './model-types.js';
 import { applyPatch, changesBetween, overlay } from './patch.js';
-import { type Data, isObject, isSame, objectOf, own, snapshot } from './plain-data.js';
+import { type Data, isObject, isSame, objectOf, own } from './plain-data.js';
 import type { Records } from './records.js';
 import { fieldNameOf, validate } from './validation.js';
 
@@ -115,12 +116,12 @@ export class Writer {
     const { fields, source } = this.#records.options;
     const changes = patch && objectOf(Object.keys(patch), (name) => own(values, name));
     const reply = await runIn(undefined, () =>
-      source?.set?.(id, snapshot(values) as never, snapshot(changes) as never),
+      source?.set?.(id, copyOf(values) as never, copyOf(changes) as never),
     );
     if (!values || !isObject(reply)) return {};
     // A reply such as `{ ok: true }` is no record, and must not be sent back as part of one.
     const isRecord = Object.keys(reply).some((name) => name in fields || name in values);
-    return isRecord ? snapshot({ ...reply }) : {};
+    return isRecord ? copyOf({ ...reply }) : {};
   }
 
   /** What a write changed is as new as its reply. The rest is only as new as its request. */

@@ -45,3 +45,22 @@ test('a tag that is defined late starts with what directives and views had bound
   await Q.idle();
   expect($$('x-late').map(({ userName }) => userName)).toEqual(['Al', 'Kim']);
 });
+
+test('each element gets a copy of the state, whose getters follow that copy', async () => {
+  const menu = Object.freeze(['Assam']);
+  const states = [];
+  const { tagName } = new WebComponent({
+    state: {
+      menu,
+      cups: new Map([['tea', { count: 1 }]]),
+      get total() {
+        return this.cups.get('tea').count;
+      },
+    },
+    onConnected: ({ state }) => void states.push(state),
+  });
+  await mount(`<${tagName}></${tagName}><${tagName}></${tagName}>`);
+  states[0].cups.get('tea').count++;
+  expect(states.map(({ total }) => total)).toEqual([2, 1]);
+  expect(states[0].menu).toBe(menu);
+});

@@ -119,7 +119,7 @@ export class Instance {
     if (this.#options === options) return;
     this.#options = options;
     const kept = this.#state;
-    this.#state = copyOf(options.state ?? {});
+    this.#state = copyOf(options.state ?? {}, { asDeclared: true });
     if (DEV) Object.defineProperties(this.#state, dataFieldsOf(kept));
     runIn(undefined, () => this.#makeSignals(options));
   }

@@ -140,5 +140,5 @@ export function attributeText(value: unknown): string | null {
 function defaultOf(element: HTMLElement, options: PropOptions): unknown {
   const given = options.default;
   const isComputed = typeof given === 'function' && options.type !== Function;
-  return reactive(isComputed ? given(element) : copyOf(given));
+  return reactive(isComputed ? given(element) : copyOf(given, { asDeclared: true }));
 }
