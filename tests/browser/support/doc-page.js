@@ -45,12 +45,18 @@ export function serveExample(server, example, files = new Map()) {
   server.route('/', page);
 }
 
-/** Opens the first example under a heading of a page in docs/, just as that page prints it. */
-async function openExample({ page, server, idle }, name, heading) {
+/** The first example under a heading of a page in docs/, and that page's `file=` blocks. */
+export function exampleOf(name, heading) {
   const markdown = readFileSync(join(root, `docs/${name}.md`), 'utf8');
   const { examples, files } = findExamples(marked.lexer(markdown));
   const example = examples.find((candidate) => candidate.heading === heading);
   if (!example) throw new Error(`docs/${name}.md has no example under "${heading}".`);
+  return { example, files };
+}
+
+/** Opens an example just as its page prints it. */
+async function openExample({ page, server, idle }, name, heading) {
+  const { example, files } = exampleOf(name, heading);
   serveExample(server, example, files);
   await page.goto(server.url('/'));
   await idle();
