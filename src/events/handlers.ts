@@ -74,6 +74,7 @@ function parseHandler(label: string, action: Action | undefined): Handler {
   const [type, ...words] = label.split(/\s+/);
   const handler: Handler = { type, action };
   if (!action && EXPRESSION_SIGN.test(label)) return handler;
+  if (/^click[. ]away\b/.test(label)) refuse('Write "click outside", not "away".');
   if (DOTTED_MODIFIER.test(type)) {
     throw new SyntaxError(`Modifiers follow a space. Write "${label.replaceAll('.', ' ')}".`);
   }

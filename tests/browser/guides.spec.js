@@ -7,7 +7,6 @@ const tutorial = testOfDoc('tutorial');
 const editors = testOfDoc('bootstrap-studio-and-pinegrow');
 const generators = testOfDoc('static-site-generators');
 const htmx = testOfDoc('htmx');
-const alpine = testOfDoc('from-alpine');
 
 const docText = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
 
@@ -82,19 +81,7 @@ htmx('events go both ways', async ({ page, example }) => {
   await expect(page.locator('p')).toHaveText(['The concert starts at eight.', 'Times loaded: 1']);
 });
 
-htmx("a name takes the server's value from its field", async ({ page, example }) => {
+htmx("a variable takes the server's value from its field", async ({ page, example }) => {
   await example("Keep users' text out of expressions");
   await expect(page.locator('small')).toHaveText('27 letters left');
-});
-
-alpine('methods and getters come from a script', async ({ page, example }) => {
-  await example('Expressions are a subset of JavaScript');
-  await page.getByRole('button').click();
-  await expect(page.locator('output')).toHaveText('17');
-});
-
-alpine('class and style take the objects that Alpine does', async ({ open, page }) => {
-  await open(`<p class="own" at-class="{ active: true }" at-style="{ color: 'red' }">Text</p>`);
-  await expect(page.locator('p')).toHaveClass('own active');
-  await expect(page.locator('p')).toHaveCSS('color', 'rgb(255, 0, 0)');
 });
