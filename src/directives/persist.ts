@@ -19,7 +19,7 @@ const VARIABLE_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 /** An area, and then perhaps a key: an expression that begins with a quote, or one word. */
 const AREA_AND_KEY = /^(local|session|indexed)(?:\s+(?:([`'"].+)|(\S+)))?$/s;
 const USAGE =
-  'Write a name, then local, session or indexed, then a key: "theme; cart: indexed my-key".';
+  'Write a variable, then local, session or indexed, then a key: "theme; cart: indexed my-key".';
 
 /**
  * `at-persist`: saves variables in the browser, so that they survive a reload.

@@ -41,7 +41,9 @@ function parse(value: string): Parameter[] {
     option: label ? expression : 'push',
   }));
   if (parameters.length === 0 || !parameters.every(isValid)) {
-    refuse('Write names such as "page; q: replace". The options are push, replace and navigate.');
+    refuse(
+      'Write variables such as "page; q: replace". The options are push, replace and navigate.',
+    );
   }
   return parameters;
 }

@@ -13,6 +13,6 @@ const MOST_LEVELS = 16;
 export function checkChain(around: string[], source: string): void {
   const isLoop = around.includes(source);
   if (!isLoop && around.length < MOST_LEVELS) return;
-  const fault = isLoop ? 'form a loop' : `nest more than ${MOST_LEVELS} deep`;
-  refuse(`Includes ${fault}: ${[...around, source].join(' → ')}. Take one out.`);
+  const fault = isLoop ? 'Includes form a loop' : `Includes nest more than ${MOST_LEVELS} deep`;
+  refuse(`${fault}: ${[...around, source].join(' → ')}. Take one out.`);
 }

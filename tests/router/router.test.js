@@ -130,7 +130,7 @@ describe('at-query', () => {
     await mount('<p at-state="{ user: {} }" at-query="user"></p>');
     expect(takeMessages()).toEqual([expect.stringContaining('"user" cannot go in a URL')]);
     for (const value of ['', 'q: replac', 'a b', 'a.b'])
-      expect(() => directiveNamed('query').parse(value)).toThrow('Write names such as');
+      expect(() => directiveNamed('query').parse(value)).toThrow('Write variables such as');
   });
 
   test('a link resets what it omits, and is current while all that it names matches', async () => {

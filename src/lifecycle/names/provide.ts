@@ -68,7 +68,7 @@ export function scope<T extends object = Record<string, unknown>>(element: Node)
 /** The names of an object's fields, getters and methods, those of its class included. */
 function membersOf(names: object): string[] {
   if (typeof names !== 'object' || !names || Array.isArray(names) || names instanceof Promise) {
-    refuse('Names are given as an object, such as { open: false }.');
+    refuse('Variables are given as an object, such as { open: false }.');
   }
   const members = Object.getOwnPropertyNames(plainOf(names));
   let level = Object.getPrototypeOf(names);

@@ -79,7 +79,7 @@ export function reportLaterCopy(): void {
   if (!shared.prefix || registry.prefix) return;
   report(
     new Error(
-      'Another copy of Attune runs the directives, and cannot see these names. Load it once, or use the first copy’s Attune.provide().',
+      'Another copy of Attune runs the directives, and cannot see these variables. Load it once, or use the first copy’s Attune.provide().',
     ),
   );
 }
