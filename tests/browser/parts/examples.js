@@ -324,7 +324,7 @@ export const EXAMPLES = {
     '',
     {
       files: {
-        '/worker.js': `import { WorkerThread } from '/lib/worker.js'; new WorkerThread({ onMessage: (letter) => letter + 'k' });`,
+        '/worker.js': `import { WorkerThread } from '/lib/worker.js'; new WorkerThread({ onMessage: ({ event }) => event.data + 'k' });`,
       },
     },
   ),
