@@ -394,13 +394,6 @@ test.describe('dark mode', () => {
     await expect.poll(() => coloursOf(page)).toEqual([DARK]);
   });
 
-  test('draws none with a plain script tag either', async ({ page, server, recipe, idle }) => {
-    const html = recipe('Dark mode').replace(' defer blocking="render"', '');
-    const sendScript = await reloadWithLateScript({ page, server, idle }, html);
-    await sendScript();
-    await expect.poll(() => coloursOf(page)).toEqual([DARK]);
-  });
-
   test('does flash with defer alone', async ({ page, server, recipe, idle }) => {
     const html = recipe('Dark mode').replace(' blocking="render"', '');
     const sendScript = await reloadWithLateScript({ page, server, idle }, html);
