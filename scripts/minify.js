@@ -9,8 +9,12 @@ export const INTERNAL_NAMES = `
   deps depsTail subs subsTail nextDep nextSub prevDep prevSub flags checkDirty propagate
   shallowPropagate unlink unwatched wake computeTracked trackLater isStale isPending execute
   reader reaction ended olderSibling newerSibling newestChild endChildren withDescendants settle repair revert lifetime
-  admit construction globals guard guardedKeys holder holderOf holders isForbidden isGuarded
-  isPrefix operand optional quoted unexpected statements
+  admit readGlobal globals guard guardedKeys holder holderOf holders isForbidden isGuarded
+  isPrefix operand optional unexpected isAction isAhead isName isNumber isGetter tokenStart tokenEnd
+  readString skipSpace endStep parseText parseProgram parseExpression parseAssignment parseUnary
+  parsePostfix parseChain parsePrimary parseField parseKey parseFieldValue parameterName
+  parseArrowBody parseItems parseList parseUntil parseName explainError hasKeys paced
+  canAwait hasThis hasAwaited isOnNewLine strayAwaits isConst mayCall finalizer isStyled valueOn
   behaviour byAttribute claimElements previousOnNode detachFrom ownerBelow ignoresOwnMutations noteForeignNodes
   replaceNode giveUp gather isIntact isFresh isIgnored isOpen covers coversPlaceOf failing catchUp
   attachTo checkNodes nodeRemoved isInstalling isWidget failOrWait watchTree beside

@@ -132,7 +132,7 @@ test('a dropped row hears nothing more, on its element or on the window', async 
 });
 
 test('an element that outlives its branch gathers no listeners', async () => {
-  await withLog('<div><p at-if="true" at-on="a: log.push(1)"></p></div>');
+  const { log } = await withLog('<div><p at-if="true" at-on="a: log.push(1)"></p></div>');
   const element = $('p');
   const [added, removed] = ['add', 'remove'].map((verb) =>
     vi.spyOn(element, `${verb}EventListener`),
@@ -143,7 +143,9 @@ test('an element that outlives its branch gathers no listeners', async () => {
     await Q.idle();
   }
   expect($('p')).toBe(element);
-  expect([added.mock.calls.length, removed.mock.calls.length]).toEqual([3, 3]);
+  expect(added.mock.calls.length).toBe(removed.mock.calls.length);
+  fire(element, 'a');
+  expect(log).toEqual([1]);
 });
 
 test('an element that is lent to one branch after another gathers no listeners', async () => {
