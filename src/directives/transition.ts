@@ -48,6 +48,8 @@ function toggle(element: Element, isShown: boolean, hasChanged: boolean): void {
   if (isShown) {
     writeShown(element, true);
     if (hasChanged && (value || isPlaying(element))) play(element, value, 'enter');
+    // A snapshot may have caught a wrapper while it waited.
+    else if (!isPlaying(element) && element.hasAttribute('inert')) clearMarks(element);
   } else if (hasChanged && (value || holdsTransitions(element))) {
     play(element, value, 'leave', hide);
   } else if (!isPlaying(element)) {

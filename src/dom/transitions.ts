@@ -1,4 +1,9 @@
-/** Whether an element comes or goes. */
+/**
+ * Whether an element comes or goes.
+ *
+ * @example
+ * const phase: Phase = isShown ? 'enter' : 'leave';
+ */
 export type Phase = 'enter' | 'leave';
 
 /**

@@ -22,7 +22,12 @@ const DOTTED_MODIFIER = /\.(prevent|stop|once|outside|window|debounce|enter|esca
 /** An event's name or modifier has none of these, so a label with one is really an expression. */
 const EXPRESSION_SIGN = /[^\w\s:.+-]/;
 
-/** One handler of an `at-on`. All rows of a list share it. */
+/**
+ * One handler of an `at-on`. All rows of a list share it.
+ *
+ * @example
+ * const [handler]: Handler[] = parseHandlers('click once: n++');
+ */
 export interface Handler extends Partial<Record<Flag, boolean>> {
   type: string;
   /** Whether an event has the keys that the label names. */

@@ -1,6 +1,11 @@
 import { refuse } from '../queue/report.js';
 
-/** A key with the modifiers that are held for it, such as `mod+k`. The key may be empty. */
+/**
+ * A key with the modifiers that are held for it, such as `mod+k`. The key may be empty.
+ *
+ * @example
+ * const chord: Chord = { key: 'k', modifiers: ['ctrl'] };
+ */
 export interface Chord {
   key: string;
   modifiers: string[];

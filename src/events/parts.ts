@@ -2,10 +2,20 @@ import type { Binding } from '../lifecycle/registry/binding.js';
 import { missingPart } from '../queue/missing-part.js';
 import type { Owner } from '../signals/owner.js';
 
-/** Makes the function that decides, for one listener, when and whether it acts. */
+/**
+ * Makes the function that decides, for one listener, when and whether it acts.
+ *
+ * @example
+ * const atOnce: Pace = () => (act) => act();
+ */
 export type Pace = (listener: Owner) => (act: () => void) => void;
 
-/** What `at-on` leaves to other parts, by their names. */
+/**
+ * What `at-on` leaves to other parts, by their names.
+ *
+ * @example
+ * const listen: EventParts['outside'] = eventPart('outside');
+ */
 export interface EventParts {
   /** Reads the keys of a label, and gives the test for an event. */
   keys(words: string[], type: string): (event: Event) => boolean;

@@ -2,10 +2,20 @@ import type { Guard, Host } from './guard.js';
 import type { Scope } from './scope.js';
 import type { Syntax } from './syntax.js';
 
-/** A compiled expression. Running it never looks at its text. */
+/**
+ * A compiled expression. Running it never looks at its text.
+ *
+ * @example
+ * const total: Evaluate = compiler.compile(parse('price * count'));
+ */
 export type Evaluate<Result = unknown> = (scope: Scope, host: Host) => Result;
 
-/** What the function that compiles one kind of node is given, to compile the nodes inside. */
+/**
+ * What the function that compiles one kind of node is given, to compile the nodes inside.
+ *
+ * @example
+ * const compileSpread = (node: Node<'spread'>, { compile }: Compiler) => compile(node.operand);
+ */
 export interface Compiler {
   readonly guard: Guard;
   /** Compiles an expression for its value. */

@@ -4,10 +4,20 @@ import { forbid } from './refusal.js';
 
 type Members = Record<string, unknown>;
 
-/** Whatever a realm needs to answer for `$el` and its like. On a page, it is the binding. */
+/**
+ * Whatever a realm needs to answer for `$el` and its like. On a page, it is the binding.
+ *
+ * @example
+ * compiler.compile(node)(scope, binding); // the binding is the host
+ */
 export type Host = object;
 
-/** What the place where expressions run adds to the rules of the language. */
+/**
+ * What the place where expressions run adds to the rules of the language.
+ *
+ * @example
+ * createCompiler({ builtin, isForbidden, guardedKeys, read, write });
+ */
 export interface Realm {
   /** The value of a name that no scope has. An unknown one throws a `ReferenceError`. */
   builtin(name: string, host: Host): unknown;
@@ -23,7 +33,12 @@ export interface Realm {
 /** The ways from any value to a prototype, and from there to `Function`. */
 const ESCAPES = /^(constructor|prototype|caller|callee|arguments|__\w+__)$/;
 
-/** The end of every refusal to hand something over. */
+/**
+ * The end of every refusal to hand something over.
+ *
+ * @example
+ * const advice = `It ${OUT_OF_REACH}`;
+ */
 export const OUT_OF_REACH =
   'is out of reach for expressions. Use it in a function, and provide() that.';
 

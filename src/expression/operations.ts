@@ -3,7 +3,12 @@ import { BINARY, IS_DECIDED, UNARY } from './operators.js';
 import { assign, compilePlace } from './places.js';
 import type { Node } from './syntax.js';
 
-/** Compiles `!open`. As in JavaScript, `typeof` takes a variable that does not exist. */
+/**
+ * Compiles `!open`. As in JavaScript, `typeof` takes a variable that does not exist.
+ *
+ * @example
+ * compilers.unary = compileUnary;
+ */
 export function compileUnary({ operator, operand }: Node<'unary'>, compiler: Compiler): Evaluate {
   const value = compiler.compile(operand);
   const apply = UNARY[operator];
@@ -18,13 +23,23 @@ export function compileUnary({ operator, operand }: Node<'unary'>, compiler: Com
   };
 }
 
-/** Compiles `delete cart[id]`. */
+/**
+ * Compiles `delete cart[id]`.
+ *
+ * @example
+ * compilers.delete = compileDelete;
+ */
 export function compileDelete({ operand }: Node<'delete'>, { guard, compile }: Compiler): Evaluate {
   const [object, key] = [operand.object, operand.key].map(compile);
   return (scope, host) => guard.delete(object(scope, host), String(key(scope, host)));
 }
 
-/** Compiles `price * count` and `user && user.name`. */
+/**
+ * Compiles `price * count` and `user && user.name`.
+ *
+ * @example
+ * compilers.binary = compileBinary;
+ */
 export function compileBinary(node: Node<'binary'>, { compile }: Compiler): Evaluate {
   const [left, right] = [node.left, node.right].map(compile);
   const apply = BINARY[node.operator];
@@ -36,13 +51,23 @@ export function compileBinary(node: Node<'binary'>, { compile }: Compiler): Eval
   };
 }
 
-/** Compiles `open ? 'Hide' : 'Show'`. */
+/**
+ * Compiles `open ? 'Hide' : 'Show'`.
+ *
+ * @example
+ * compilers.ternary = compileTernary;
+ */
 export function compileTernary(node: Node<'ternary'>, { compile }: Compiler): Evaluate {
   const [test, left, right] = [node.test, node.left, node.right].map(compile);
   return (scope, host) => (test(scope, host) ? left(scope, host) : right(scope, host));
 }
 
-/** Compiles `open = true`, `total += price` and `name ??= 'Guest'`. */
+/**
+ * Compiles `open = true`, `total += price` and `name ??= 'Guest'`.
+ *
+ * @example
+ * compilers.assign = compileAssign;
+ */
 export function compileAssign(node: Node<'assign'>, compiler: Compiler): Evaluate {
   const { operator } = node;
   const target = compilePlace(node.left, compiler);
@@ -57,7 +82,12 @@ export function compileAssign(node: Node<'assign'>, compiler: Compiler): Evaluat
   };
 }
 
-/** Compiles `count++` and `--count`. */
+/**
+ * Compiles `count++` and `--count`.
+ *
+ * @example
+ * compilers.update = compileUpdate;
+ */
 export function compileUpdate(node: Node<'update'>, compiler: Compiler): Evaluate {
   const target = compilePlace(node.operand, compiler);
   return (scope, host) => {

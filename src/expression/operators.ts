@@ -32,7 +32,12 @@ export function precedenceOf(token: string): number {
   return PRECEDENCE.get(token) ?? 0;
 }
 
-/** The unary operators that need only their operand's value. */
+/**
+ * The unary operators that need only their operand's value.
+ *
+ * @example
+ * UNARY['!'](0); // true
+ */
 export const UNARY: Record<string, (operand: Operand) => unknown> = {
   '-': (operand) => -operand,
   '+': (operand) => +operand,
@@ -42,7 +47,12 @@ export const UNARY: Record<string, (operand: Operand) => unknown> = {
   void: () => undefined,
 };
 
-/** The binary operators that always evaluate both sides. */
+/**
+ * The binary operators that always evaluate both sides.
+ *
+ * @example
+ * BINARY['+'](1, 2); // 3
+ */
 export const BINARY: Record<string, (left: Operand, right: Operand) => unknown> = {
   '+': (left, right) => left + right,
   '-': (left, right) => left - right,
@@ -70,7 +80,12 @@ export const BINARY: Record<string, (left: Operand, right: Operand) => unknown> 
   instanceof: (left, right) => left instanceof right,
 };
 
-/** For each logical operator, whether the left side alone is the result. */
+/**
+ * For each logical operator, whether the left side alone is the result.
+ *
+ * @example
+ * IS_DECIDED['||']?.('tea'); // true
+ */
 export const IS_DECIDED: Record<string, ((left: unknown) => boolean) | undefined> = {
   '&&': (left) => !left,
   '||': (left) => Boolean(left),

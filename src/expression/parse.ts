@@ -3,7 +3,12 @@ import type { Syntax } from './syntax.js';
 
 let ExtendedParser = Parser;
 
-/** What parts tell the readers of expressions, besides what `extendParser` adds. */
+/**
+ * What parts tell the readers of expressions, besides what `extendParser` adds.
+ *
+ * @example
+ * parseEntries(value, grammar.comment);
+ */
 export const grammar: {
   /** A sticky pattern for a comment, if there are comments. */
   comment?: RegExp;

@@ -5,7 +5,12 @@ import { type Field, literal, type Syntax, sequence } from './syntax.js';
 const LONGEST = 20_000;
 const DEEPEST = 200;
 const TOO_BIG = 'Put data in $json() and logic in provide().';
-/** The fix for JavaScript that no part can read. */
+/**
+ * The fix for JavaScript that no part can read.
+ *
+ * @example
+ * parser.unexpected(NOT_SUPPORTED);
+ */
 export const NOT_SUPPORTED =
   'Expressions do not have that. Put it in a function, and provide() it.';
 

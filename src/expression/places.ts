@@ -5,7 +5,12 @@ import { outOfReach } from './guard.js';
 import { findScope, writeSignal } from './scope.js';
 import type { Node, Syntax } from './syntax.js';
 
-/** What an expression stands for, before it is read: something to call, or to assign to. */
+/**
+ * What an expression stands for, before it is read: something to call, or to assign to.
+ *
+ * @example
+ * place.put?.(Number(place.held()) + 1);
+ */
 export interface Place {
   /** What is there. It has not passed the guard, so a signal is not unwrapped. */
   held(): unknown;
@@ -68,7 +73,12 @@ export function assign(place: Place, value: unknown): unknown {
   return value;
 }
 
-/** Compiles `open`. */
+/**
+ * Compiles `open`.
+ *
+ * @example
+ * compilers.name = compileName;
+ */
 export function compileName({ name }: Node<'name'>, { guard }: Compiler): Evaluate {
   return (scope, host) => {
     const found = findScope(scope, name);
@@ -76,7 +86,12 @@ export function compileName({ name }: Node<'name'>, { guard }: Compiler): Evalua
   };
 }
 
-/** Compiles `user.name`. A fixed, harmless key is the usual case, and needs no `Place`. */
+/**
+ * Compiles `user.name`. A fixed, harmless key is the usual case, and needs no `Place`.
+ *
+ * @example
+ * compilers.member = compileMember;
+ */
 export function compileMember(node: Node<'member'>, compiler: Compiler): Evaluate {
   const { guard, compile } = compiler;
   const key = node.key.kind === 'literal' ? String(node.key.value) : undefined;
@@ -92,7 +107,12 @@ export function compileMember(node: Node<'member'>, compiler: Compiler): Evaluat
   };
 }
 
-/** Compiles `user?.address.city`, as a whole. */
+/**
+ * Compiles `user?.address.city`, as a whole.
+ *
+ * @example
+ * compilers.chain = compileChain;
+ */
 export function compileChain({ operand }: Node<'chain'>, { compile }: Compiler): Evaluate {
   const chain = compile(operand);
   return (scope, host) => {
@@ -101,7 +121,12 @@ export function compileChain({ operand }: Node<'chain'>, { compile }: Compiler):
   };
 }
 
-/** Compiles `add(tea)`. */
+/**
+ * Compiles `add(tea)`.
+ *
+ * @example
+ * compilers.call = compileCall;
+ */
 export function compileCall(node: Node<'call'>, compiler: Compiler): Evaluate {
   const result = compileResult(node, compiler);
   return (scope, host) => compiler.guard.admit(result(scope, host));
@@ -122,7 +147,12 @@ function compileResult(node: Node<'call'>, compiler: Compiler): Evaluate {
   };
 }
 
-/** Compiles arguments, or the items of an array: `a, ...rest`. */
+/**
+ * Compiles arguments, or the items of an array: `a, ...rest`.
+ *
+ * @example
+ * Reflect.construct(Class, compileItems(node, compiler)(scope, host));
+ */
 export function compileItems(
   { items }: { items: Syntax[] },
   { guard, compile }: Compiler,

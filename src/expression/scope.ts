@@ -1,7 +1,12 @@
 import { refuse } from '../queue/report.js';
 import { Readable } from '../signals/readable.js';
 
-/** One link in the chain of variables that an expression sees. */
+/**
+ * One link in the chain of variables that an expression sees.
+ *
+ * @example
+ * const scope: Scope = new Local(outer, 'tea', 'Mate');
+ */
 export interface Scope {
   outer: Scope | undefined;
   /** Whether the variable is here. The caller is woken when that changes. */

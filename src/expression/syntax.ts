@@ -32,16 +32,36 @@ export interface NodeFields {
   sequence: { items: Syntax[] };
 }
 
-/** The kinds of node. */
+/**
+ * The kinds of node.
+ *
+ * @example
+ * const kind: Kind = 'call';
+ */
 export type Kind = keyof NodeFields;
 
-/** A node of one kind, such as `Node<'call'>`. */
+/**
+ * A node of one kind, such as `Node<'call'>`.
+ *
+ * @example
+ * const { callee, items }: Node<'call'> = node;
+ */
 export type Node<K extends Kind> = { [Each in K]: { kind: Each } & NodeFields[Each] }[K];
 
-/** Any node of a syntax tree. */
+/**
+ * Any node of a syntax tree.
+ *
+ * @example
+ * const tree: Syntax = parse('n + 1');
+ */
 export type Syntax = Node<Kind>;
 
-/** One field of an object literal. A spread has no key. */
+/**
+ * One field of an object literal. A spread has no key.
+ *
+ * @example
+ * const field: Field = { key: literal('open'), value: literal(false) };
+ */
 export interface Field {
   key?: Syntax;
   value: Syntax;

@@ -2,7 +2,12 @@ import { parse } from '../expression/parse.js';
 import type { Syntax } from '../expression/syntax.js';
 import { childrenOf } from './children.js';
 
-/** A name that a text uses and does not declare, with the index at which it stands there. */
+/**
+ * A name that a text uses and does not declare, with the index at which it stands there.
+ *
+ * @example
+ * const found: FreeName = { name: 'rate', offset: 4 };
+ */
 export interface FreeName {
   name: string;
   offset: number;

@@ -7,7 +7,12 @@ const ADDED = 'data-attune-transition';
 const LABELS = ['enter', 'enter-from', 'enter-to', 'leave', 'leave-from', 'leave-to'] as const;
 const HAS_LABEL = /^(enter|leave)[\w-]*\s*:|:\s/;
 
-/** The classes of each stage. Those of `enter` and `leave` are there throughout. */
+/**
+ * The classes of each stage. Those of `enter` and `leave` are there throughout.
+ *
+ * @example
+ * const stages: Stages = { enter: 'transition', 'enter-from': 'opacity-0' };
+ */
 export type Stages = Partial<Record<(typeof LABELS)[number], string>>;
 
 /**

@@ -1,6 +1,11 @@
 import type { Phase } from '../dom/transitions.js';
 
-/** The name of a transition whose attribute has no value. */
+/**
+ * The name of a transition whose attribute has no value.
+ *
+ * @example
+ * parseStages(value || UNNAMED);
+ */
 export const UNNAMED = 'at';
 
 const TIMING = { duration: 200, easing: 'ease', fill: 'backwards' } as const;

@@ -207,3 +207,13 @@ test('a menu that is leaving opens again, in spite of its outside', async ({
   await idle();
   await expect(page.locator('p')).not.toHaveAttribute('inert');
 });
+
+test('a copy that was made in mid-transition is usable again', async ({ open, page, idle }) => {
+  await open(toggled(`<section at-show="on">${KINDS['at-show']}</section>`), { head });
+  await page.click('#toggle');
+  await expect(page.locator('p')).toHaveClass(/leave-to/);
+  await page.evaluate(() => document.body.setHTMLUnsafe(document.body.innerHTML));
+  await idle();
+  await expect(page.locator('p')).toBeVisible();
+  await expect(page.locator('[class*=fade], [inert]')).toHaveCount(0);
+});

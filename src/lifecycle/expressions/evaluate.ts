@@ -10,10 +10,20 @@ import type { Binding } from '../registry/binding.js';
 import { readBuiltin } from './builtin.js';
 import { GUARDED_KEYS, isForbidden, readGuarded, writeGuarded } from './dom-rules.js';
 
-/** A compiled expression of the page. */
+/**
+ * A compiled expression of the page.
+ *
+ * @example
+ * const total: Expression = compile('price * count');
+ */
 export type Expression = (scope: Scope, binding: Binding) => unknown;
 
-/** Something to do at a binding, such as a handler. */
+/**
+ * Something to do at a binding, such as a handler.
+ *
+ * @example
+ * const toggle: Action = compileAction('open = !open');
+ */
 export type Action = (binding: Binding, event?: Event) => unknown;
 
 /**

@@ -1,6 +1,11 @@
 import type { Syntax } from '../../expression/syntax.js';
 
-/** A variable that `const` or `let` declares. */
+/**
+ * A variable that `const` or `let` declares.
+ *
+ * @example
+ * const declared: Declared = { name: 'tea', isConst: true };
+ */
 export interface Declared {
   name: string;
   isConst: boolean;

@@ -2,7 +2,12 @@ import type { Parser } from '../../expression/parser.js';
 import type { Node, Syntax } from '../../expression/syntax.js';
 import { headAwaits } from './nodes.js';
 
-/** What holds in the function that is being read, or else in the whole text. */
+/**
+ * What holds in the function that is being read, or else in the whole text.
+ *
+ * @example
+ * parser.context = { canAwait: true, hasThis: true, isHandler: false };
+ */
 export interface Context {
   canAwait: boolean;
   hasThis: boolean;
@@ -11,7 +16,12 @@ export interface Context {
   hasAwaited?: boolean;
 }
 
-/** The parser, with what it keeps in mind for steps. */
+/**
+ * The parser, with what it keeps in mind for steps.
+ *
+ * @example
+ * const hasValue = (parser: StepsParser) => !parser.isOnNewLine;
+ */
 export interface StepsParser extends Parser {
   context: Context;
   /** Whether a line break stands before the next token. */

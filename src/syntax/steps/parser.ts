@@ -4,7 +4,12 @@ import { parseArrowBody, parseFunction, parseMarkedField, parseMethod } from './
 import { parseProgram } from './parse-program.js';
 import type { Context, StepsParser } from './parser-state.js';
 
-/** A whole comment, of either kind. */
+/**
+ * A whole comment, of either kind.
+ *
+ * @example
+ * splitPieces(text, COMMENT);
+ */
 export const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
 const OPEN_COMMENT = /\/\*/y;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;

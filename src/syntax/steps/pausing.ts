@@ -5,7 +5,12 @@ import { Local } from '../../expression/scope.js';
 import type { Node, Syntax } from '../../expression/syntax.js';
 import { headAwaits } from './nodes.js';
 
-/** Work that may pause. It yields what it awaits, and is given back the outcome. */
+/**
+ * Work that may pause. It yields what it awaits, and is given back the outcome.
+ *
+ * @example
+ * function* wait(): Pausing { return yield promise; }
+ */
 export type Pausing<Result = unknown> = Generator<unknown, Result, unknown>;
 
 /** Stands for the head of an expression, once that has its value. No text can spell this name. */

@@ -6,7 +6,12 @@ import { UnknownName } from '../../lifecycle/names/names.js';
 import { compilePausing, type Pausing } from './pausing.js';
 import { Variable } from './variable.js';
 
-/** A compiled step. It gives a result only if it has met a `return`. */
+/**
+ * A compiled step. It gives a result only if it has met a `return`.
+ *
+ * @example
+ * const step: Step = compileStep(node, compiler);
+ */
 export type Step = Evaluate<Pausing<{ value: unknown } | undefined>>;
 
 /**
