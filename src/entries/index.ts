@@ -17,10 +17,10 @@ export type { DirectiveOptions } from '../lifecycle/registry/directive.js';
 export { observe } from '../lifecycle/registry/other-trees.js';
 export type { Stage } from '../lifecycle/registry/stages.js';
 export type { StartOptions } from '../lifecycle/registry/start.js';
-export type { Draft } from '../model/draft.js';
 export { Model } from '../model/model.js';
 export type { ModelSignal } from '../model/model-signal.js';
 export type {
+  Draft,
   ModelOptions,
   ModelPatch,
   ModelRecord,

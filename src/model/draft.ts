@@ -3,33 +3,12 @@ import { inTurn } from '../queue/lanes.js';
 import { copyOf } from '../signals/copy.js';
 import { reactive } from '../signals/reactive.js';
 import { castGroup } from './fields.js';
+import type { Draft } from './model-types.js';
 import { applyPatch, changesBetween } from './patch.js';
-import { type Data, isObject, isSame, namesIn, own } from './plain-data.js';
+import { type Data, isObject, isSame, namesIn, own, setOwn } from './plain-data.js';
 import { rebase } from './rebase.js';
+import { withHiddenFields } from './record.js';
 import { type FieldError, fieldNameOf, validate } from './validation.js';
-
-/**
- * A reactive copy of a record, for a form.
- *
- * @example
- * <form at-state="{ draft: Todos.draft() }" at-on="submit prevent: draft.submit()">
- *   <input at-model="draft.values.title"> <small at-text="draft.errors.title"></small>
- * </form>
- */
-export interface Draft<Values, Saved> {
-  /** The fields, to edit. */
-  values: Values;
-  /** A message for each field that fails: once it is changed, or after a `submit()`. */
-  readonly errors: { [Name in keyof Values | (string & {})]?: string };
-  /** Whether the record is being loaded or saved. */
-  readonly pending: boolean;
-  /** What the source last failed with. */
-  readonly error: unknown;
-  /** Saves the changes. Resolves with the record, or with `undefined` if a field has an error. */
-  submit(): Promise<Saved | undefined>;
-  /** Takes back the changes. */
-  reset(): void;
-}
 
 /**
  * A draft's way to its record.
@@ -103,7 +82,7 @@ export class DraftEditor {
   }
 
   async #submit(): Promise<Data | undefined> {
-    const values = copyOf(this.draft.values);
+    const values = copyOf(withHiddenFields(this.#fields, this.draft.values));
     const previous = this.#submissions.at(-1);
     // A double click must not create a second record.
     if (previous && isSame(previous.values, values)) return previous.result;
@@ -209,6 +188,6 @@ export class DraftEditor {
 function assign(values: Data, next: Data): void {
   for (const name of namesIn(values, next)) {
     if (!Object.hasOwn(next, name)) delete values[name];
-    else if (!isSame(values[name], next[name])) values[name] = next[name];
+    else if (!isSame(own(values, name), next[name])) setOwn(values, name, next[name]);
   }
 }

@@ -120,3 +120,26 @@ export interface ModelOptions<Fields, Params> {
   /** Whether to keep the last good values in IndexedDB, for when the source fails. */
   offline?: boolean;
 }
+
+/**
+ * A reactive copy of a record, for a form.
+ *
+ * @example
+ * <form at-state="{ draft: Todos.draft() }" at-on="submit prevent: draft.submit()">
+ *   <input at-model="draft.values.title"> <small at-text="draft.errors.title"></small>
+ * </form>
+ */
+export interface Draft<Values, Saved> {
+  /** The fields, to edit. */
+  values: Values;
+  /** A message for each field that fails: once it is changed, or after a `submit()`. */
+  readonly errors: { [Name in keyof Values | (string & {})]?: string };
+  /** Whether the record is being loaded or saved. */
+  readonly pending: boolean;
+  /** What the source last failed with. */
+  readonly error: unknown;
+  /** Saves the changes. Resolves with the record, or with `undefined` if a field has an error. */
+  submit(): Promise<Saved | undefined>;
+  /** Takes back the changes. */
+  reset(): void;
+}

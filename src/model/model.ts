@@ -4,13 +4,21 @@ import { refuse } from '../queue/report.js';
 import { copyOf } from '../signals/copy.js';
 import { runIn } from '../signals/owner.js';
 import { tick } from './clock.js';
-import { type Draft, DraftEditor, type Original } from './draft.js';
+import { DraftEditor, type Original } from './draft.js';
 import type { Entry } from './entry.js';
 import type { News } from './facts.js';
 import { type Check, Checked, cast, hasEveryField, Related } from './fields.js';
 import type { ModelSignal } from './model-signal.js';
-import type { Id, ModelOptions, ModelPatch, ModelRecord, ModelValues } from './model-types.js';
+import type {
+  Draft,
+  Id,
+  ModelOptions,
+  ModelPatch,
+  ModelRecord,
+  ModelValues,
+} from './model-types.js';
 import { type Data, isObject } from './plain-data.js';
+import { withHiddenFields } from './record.js';
 import { Records } from './records.js';
 import { NOT_VALID } from './validation.js';
 import { Writer } from './writer.js';
@@ -203,7 +211,7 @@ export class Model<Fields extends object, Params = Record<string, unknown>> exte
     const patch = args.at(-1);
     if (patch !== null && !isObject(patch))
       refuse(`Give ${this.#options.name} an object of fields, or null.`);
-    return [args.at(-2), copyOf(patch)];
+    return [args.at(-2), patch && copyOf(withHiddenFields(this.#options.fields, patch))];
   }
 
   /** Takes news of a record that no list has brought. */

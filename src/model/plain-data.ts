@@ -45,6 +45,18 @@ export function own(object: unknown, name: string): unknown {
 }
 
 /**
+ * Sets a field, also one called `__proto__`, for which assigning would change the prototype.
+ *
+ * @example
+ * setOwn(values, 'title', 'Tea');
+ */
+export function setOwn(object: object, name: string, value: unknown): void {
+  const rights = { writable: true, enumerable: true, configurable: true };
+  if (name === '__proto__') Object.defineProperty(object, name, { value, ...rights });
+  else Reflect.set(object, name, value);
+}
+
+/**
  * The names of the fields of several objects, each once.
  *
  * @example

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from './support/index.js';
 
 const SCRIPT = `
@@ -30,6 +31,7 @@ function serveApi(server) {
     [1, 2].map((id) => [id, { id, title: `t${id}`, done: false, due: '2025-01-02T00:00:00.000Z' }]),
   );
   const api = {
+    rows,
     before() {},
     asked: () =>
       server.requests
@@ -161,6 +163,61 @@ test('a reload with the API down shows the last good values', async ({ page, idl
   );
   await idle();
   await expect(page.locator('li')).toHaveCount(0);
+});
+
+test('copies in format 1 open, and their defaults never reach the server', async ({ page }) => {
+  const texts = JSON.parse(
+    readFileSync(new URL('../model/offline-format-1.json', import.meta.url)),
+  );
+  await show('');
+  await page.evaluate(async (texts) => {
+    const opening = indexedDB.open('attune');
+    opening.onupgradeneeded = () => opening.result.createObjectStore('values');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const saving = opening.result.transaction('values', 'readwrite');
+    for (const [key, text] of Object.entries(texts)) saving.objectStore('values').put(text, key);
+    await new Promise((resolve) => (saving.oncomplete = resolve));
+  }, texts);
+  api.before = (_request, response) => response.destroy();
+  await show(LISTS);
+  await expect(page.locator('li')).toHaveText(['Old one', 'Old two', 'Old two']);
+  expect(await page.evaluate(async () => (await Todos.resolve(1)).due.getUTCFullYear())).toBe(2025);
+
+  // The copy of this record has `due: null`, which the server never said.
+  const write = () => page.evaluate(() => Todos.set(2, { done: true }).then(() => 'saved', String));
+  expect(await write()).toBe('TypeError: Failed to fetch');
+  api.before = () => {};
+  expect(await write()).toBe('saved');
+  expect(api.rows.get(2)).toEqual({
+    id: 2,
+    title: 't2',
+    done: true,
+    due: '2025-01-02T00:00:00.000Z',
+  });
+});
+
+test('a push of one field does not wipe the rest of an offline copy', async ({ page, idle }) => {
+  await show(LISTS);
+  await show('');
+  await page.evaluate(() => Todos.sync(1, { done: true }));
+  await idle();
+  api.before = (_request, response) => response.destroy();
+  await show('<p at-text="Todos.get(1)?.title + Todos.get(1)?.done"></p>');
+  await expect(page.locator('p')).toHaveText('t1true');
+});
+
+test('clear() frees the records that the page has let go of', async ({ page, idle }) => {
+  await show('');
+  await page.evaluate(async () => {
+    window.held = await Todos.resolve(1);
+    window.dropped = new WeakRef(await Todos.resolve(2));
+    Todos.clear();
+  });
+  await idle();
+  await expect
+    .poll(() => page.requestGC().then(() => page.evaluate(() => !dropped.deref())))
+    .toBe(true);
+  expect(await page.evaluate(async () => held === (await Todos.resolve(1)))).toBe(true);
 });
 
 test('the editable list example adds, checks, edits and deletes', async ({ page, server }) => {
