@@ -39,7 +39,7 @@ export interface CRUDOptions<
 }
 
 /**
- * Ties a signal to the functions that read and write its data. Calls take turns.
+ * Connects a signal to the functions that read and write its data. Calls take turns.
  *
  * @example
  * const notes = new CRUD({
@@ -59,7 +59,8 @@ export class CRUD<
   readonly #options: CRUDOptions<T, Read, Create, Update, Delete>;
   readonly #owner = new Owner(running.owner);
   readonly #activity = new Activity();
-  #lastRead = [] as unknown as Read;
+  /** The arguments with which `updateRead` reads again. */
+  #lastRead: unknown[] = [];
 
   constructor(options: CRUDOptions<T, Read, Create, Update, Delete>) {
     if (!options?.signal || typeof options.read !== 'function')
@@ -98,7 +99,8 @@ export class CRUD<
   }
 
   async #read(args: Read): Promise<T> {
-    const value = await this.#options.read(...(this.#lastRead = args));
+    this.#lastRead = args;
+    const value = await this.#options.read(...args);
     if (!this.#owner.ended) this.#options.signal.value = value;
     return value;
   }
@@ -111,18 +113,18 @@ export class CRUD<
     return this.#call(async () => {
       if (!write?.asyncCallback) refuse(`This CRUD needs ${name}: { asyncCallback }.`);
       const result = await write.asyncCallback(...args);
-      if (write.updateRead && !this.#owner.ended) await this.#read(this.#lastRead);
+      if (write.updateRead && !this.#owner.ended) await this.#read(this.#lastRead as Read);
       return result;
     });
   }
 
   /** Nothing else awaits the result, so a failure that the caller ignores is an unhandled rejection. */
   #call<Result>(work: () => Promise<Result>): Promise<Result> {
-    const succeed = async (): Promise<Result> => {
+    const workThenClearError = async (): Promise<Result> => {
       const result = await runIn(undefined, work);
       this.#activity.error.write(undefined);
       return result;
     };
-    return this.#activity.during(() => inTurn(this, succeed));
+    return this.#activity.during(() => inTurn(this, workThenClearError));
   }
 }

@@ -30,8 +30,10 @@ export class FSsrc {
     for (const attr of ['src', 'href', 'data']) {
       const onConnected = (context: Binding & ElementContext): void => {
         if (context.element.localName === 'script') return;
-        context.onAttributeChanged((change) => change.attr === attr && this.#follow(context, attr));
-        this.#follow(context, attr);
+        context.onAttributeChanged((change) => {
+          if (change.attr === attr) this.#mapAttribute(context, attr);
+        });
+        this.#mapAttribute(context, attr);
       };
       runIn(this.#owner, () => new Lifecycle<Binding>({ attr, onConnected }));
     }
@@ -42,10 +44,12 @@ export class FSsrc {
     this.#owner.end();
   }
 
-  #follow(binding: Binding, attr: string): void {
+  #mapAttribute(binding: Binding, attr: string): void {
     const { element, value: path } = binding;
     if (WEB_URL.test(path) || this.#urls.has(path)) return;
-    awaitFor(binding, (async () => this.#map(path))(), (url) => {
+    // Async, so that a mapper that throws is reported like one that rejects.
+    const mapPath = async (): Promise<string | undefined> => this.#map(path);
+    awaitFor(binding, mapPath(), (url) => {
       if (!url || binding.ended || element.getAttribute(attr) !== path) return;
       this.#urls.add(url);
       writeAttribute(element, attr, url);

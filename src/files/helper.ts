@@ -3,18 +3,28 @@ import { PRINTS_BOOLEANS } from '../dom/properties.js';
 import { MARKUP_TARGET, safeValue } from '../dom/safety.js';
 import { refuse } from '../queue/report.js';
 
+const ATTRIBUTE_NAME = /^[\p{L}_][\p{L}\d_.:-]*$/u;
+
 function attributes(values: Record<string, unknown>): string {
   return Object.entries(values)
-    .flatMap(([name, given]) => {
-      if (!/^[\p{L}_][\p{L}\d_.:-]*$/u.test(name) || MARKUP_TARGET.test(name))
-        refuse(`"${name}" cannot be written as an attribute.`);
-      const isPrinted =
-        typeof given === 'function' || (typeof given === 'boolean' && PRINTS_BOOLEANS.test(name));
-      const value = safeValue(name, isPrinted ? `${given}` : given) ?? false;
-      if (typeof value === 'boolean') return value ? name : [];
-      return `${name}="${`${value}`.replace(/[&"'<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
-    })
+    .map(([name, value]) => attribute(name, value))
+    .filter((text) => text !== '')
     .join(' ');
+}
+
+/** One attribute as HTML, or an empty text if it is to be left out. */
+function attribute(name: string, given: unknown): string {
+  if (!ATTRIBUTE_NAME.test(name) || MARKUP_TARGET.test(name))
+    refuse(`"${name}" cannot be written as an attribute.`);
+  const isPrinted =
+    typeof given === 'function' || (typeof given === 'boolean' && PRINTS_BOOLEANS.test(name));
+  const value = safeValue(name, isPrinted ? String(given) : given) ?? false;
+  if (typeof value === 'boolean') return value ? name : '';
+  return `${name}="${escapeHtml(String(value))}"`;
+}
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&"'<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 /**
