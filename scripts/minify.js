@@ -19,7 +19,8 @@ export const INTERNAL_NAMES = `
   replaceNode giveUp gather isIntact isFresh isIgnored isOpen covers coversPlaceOf failing catchUp
   attachTo checkNodes nodeRemoved isInstalling isWidget failOrWait watchTree beside
   setFilter passOnPlaces ignoreChanged inertChanged entered edited isDown isBounded firstElement
-  locate outlet writer resetValue renderInto RowClass keyOf onRow rereads isShowing chords
+  locate outlet writer resetValue renderInto RowClass keyOf onRow rereads chords
+  takeMarkers insertMarkers isWaiting drawnFor serverRowsFor saveState unpack rekey onTaken
   agreed onAgreed pairsOf valueIn navigates isOuter dropUnread isLooping isDiscarded restartOn
   labelSource listenOutside createRow createSlot HoleClass takeAttribute takeChange hearsAttributes`
   .trim()

@@ -36,7 +36,7 @@ export function install(): void {
         names,
         read() {
           // `at-key` may have been changed in place since the last time.
-          const text = keyTextOf(binding.element) ?? keyTextOf(rows.source.pattern.firstElement);
+          const text = keyTextOf(binding.element) ?? keyTextOf(rows.pattern.firstElement);
           if (text !== key) rows.rekey(text ? keyReader(binding, names, compile(text)) : undefined);
           key = text;
           return list(binding.scope, binding);

@@ -61,6 +61,7 @@ import { install as listsComparison } from '../lists/comparison.js';
 import { install as regionsAdoptionBuiltPages } from '../regions/adoption/built-pages.js';
 import { install as regionsAdoptionDrawnVariables } from '../regions/adoption/drawn-variables.js';
 import { install as regionsAdoptionServerRows } from '../regions/adoption/server-rows.js';
+import { install as regionsCopies } from '../regions/copies.js';
 import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
 import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
 import { install as syntaxBindStyle } from '../syntax/bind-style.js';
@@ -141,6 +142,7 @@ export const INSTALLERS: (() => void)[] = [
   regionsAdoptionBuiltPages,
   regionsAdoptionDrawnVariables,
   regionsAdoptionServerRows,
+  regionsCopies,
   regionsRewritesMorphs,
   regionsRewritesSnapshots,
   syntaxBindStyle,

@@ -22,8 +22,8 @@ export interface Part {
   readonly words: readonly string[];
   /** A directive's value that matches this may need it too, where no word would tell. */
   readonly pattern?: RegExp;
-  /** The part without which it has no use, so that its words count only beside that one. */
-  readonly beside?: string;
+  /** The parts without one of which it has no use, so that its words count only beside them. */
+  readonly beside?: readonly string[];
   /** Other parts that come with it. */
   readonly needs: readonly string[];
   /** One line of Markdown, for editors and the manual. */
@@ -152,6 +152,9 @@ const BUILTINS: Rows = {
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 
+/** The parts that show copies of markup. */
+const REGIONS = ['if', 'else', 'for', 'portal', 'include', 'DefinePageTemplate', 'showCopy'];
+
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
   'template-literals': { install: 'syntax/template', words: ['`'] },
@@ -163,7 +166,7 @@ const SYNTAX: Rows = {
     pattern:
       /\/[/*]|(\)|=>)\s*\{|[^\s,;:{([=?&|][ \t]*[\r\n]\s*[^\s,;:)\]}?&|]|(^|[:;])\s*\{\s*[\w$]*\s*[^\w$\s:,}'"]/,
   },
-  'row-comparison': { install: 'lists/comparison', words: ['===', '!=='], beside: 'for' },
+  'row-comparison': { install: 'lists/comparison', words: ['===', '!=='], beside: ['for'] },
   keys: {
     install: 'events/key-filter',
     words: ['keydown', 'keyup', 'keypress'],
@@ -180,9 +183,15 @@ const SYNTAX: Rows = {
   'drawn-defaults': { script: 'full', install: 'fields/drawn-defaults', words: ['attune-default'] },
   drawn: { install: 'regions/adoption/built-pages', words: ['attune-drawn'] },
   included: { install: 'templates/written-out', words: ['attune:included'] },
-  snapshots: { install: 'regions/rewrites/snapshots', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
+  'row-comparison': { install: 'lists/comparison', words: ['===', '!=='], beside: ['for'] },
+  snapshots: {
+    install: 'regions/rewrites/snapshots',
+    beside: REGIONS,
+    words: ['htmx', 'hx-', 'turbo', 'Turbo'],
+  },
   morphs: {
     install: 'regions/rewrites/morphs',
+    beside: REGIONS,
     words: ['htmx', 'hx-', 'turbo', 'Turbo', 'morph', 'Morph', 'refresh', 'setAttribute'],
   },
   rewrites: { install: 'lifecycle/observer/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
@@ -208,6 +217,7 @@ const EXPORTS: Rows = {
       builtin: 'lifecycle/expressions/builtin',
     },
   },
+  showCopy: { install: 'regions/copies', words: ['showCopy'] },
   provide: { exports: { provide: 'lifecycle/names/provide', scope: 'lifecycle/names/provide' } },
   refresh: { exports: { refresh: 'lifecycle/observer/refresh' } },
   observe: { exports: { observe: 'lifecycle/registry/other-trees' } },

@@ -3,14 +3,14 @@ import type { Compiler, Evaluate } from '../expression/compiler.js';
 import { compileBinary } from '../expression/operations.js';
 import type { Scope } from '../expression/scope.js';
 import type { Node, Syntax } from '../expression/syntax.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
 import { running } from '../signals/owner.js';
 import { Reaction } from '../signals/reaction.js';
-import type { Selector } from './selector.js';
+import { Row } from './row.js';
+import { Selector } from './selector.js';
 
-/** The scope of a row. It gives the selector that all rows of its list share for an outer value. */
-interface RowScope extends Scope {
-  selector(read: (outer: Scope) => unknown): Selector;
-}
+/** The selectors that all rows of a list share, by the expression that each watches. */
+const selectors = /* @__PURE__ */ new WeakMap<Binding, Map<Evaluate, Selector>>();
 
 /**
  * Makes `===` and `!==` cheap in rows. A side that is the same for all rows is watched once for
@@ -42,30 +42,36 @@ function compileEquality(node: Node<'binary'>, { compile }: Compiler): Evaluate 
   };
 }
 
-function select(row: RowScope, shared: Evaluate, own: unknown): boolean {
-  // A path that starts at a scope's variable never asks its host for anything.
-  return row.selector(shared as (outer: Scope) => unknown).matches(own);
+function select(row: Row, shared: Evaluate, own: unknown): boolean {
+  const list = row.parent.parent;
+  let known = selectors.get(list);
+  if (!known) {
+    known = new Map();
+    selectors.set(list, known);
+  }
+  let selector = known.get(shared);
+  if (!selector || selector.ended) {
+    selector = new Selector(list, () => shared(list.scope, list));
+    known.set(shared, selector);
+  }
+  return selector.matches(own);
 }
 
 /** The outermost row between `start` and the scope that has `name`. */
-function rowWithin(start: Scope, name: string | undefined): RowScope | undefined {
+function rowWithin(start: Scope, name: string | undefined): Row | undefined {
   // A selector wakes its readers through the queue, which would be too late for a derived value.
   const { reader } = running;
   if (!name || !(reader instanceof Reaction)) return undefined;
-  let row: RowScope | undefined;
+  let row: Row | undefined;
   let scope: Scope | undefined = start;
   // Asking for a variable subscribes to it, which is the selector's job.
   running.reader = undefined;
   while (scope && !scope.has(name)) {
-    if (isRow(scope)) row = scope;
+    if (scope instanceof Row) row = scope;
     scope = scope.outer;
   }
   running.reader = reader;
   return scope && row;
-}
-
-function isRow(scope: Scope): scope is RowScope {
-  return 'selector' in scope;
 }
 
 /** The `a` of a path such as `a.b.c`. */

@@ -2,15 +2,25 @@ import { clearBetween, detach, nodesOf, type Span } from '../dom/nodes.js';
 import { matchKeys, sharedEnds } from './match-keys.js';
 import { reorder } from './reorder.js';
 
-/** The nodes of one row, with the key that it is known by. */
+/**
+ * The nodes of one row, with the key that it is known by.
+ *
+ * @example
+ * const row: Keyed = { key: 7, first: item, last: item };
+ */
 export interface Keyed extends Span {
   key: unknown;
 }
 
-/** How a list makes and ends its rows. */
+/**
+ * How a list makes and ends its rows.
+ *
+ * @example
+ * const maker: RowMaker<Row> = { create: (index) => rowFor(todos[index]), drop: (row) => row.end() };
+ */
 export interface RowMaker<Row> {
   /** Makes the row for the key at that index. Its nodes are then put in place. */
-  create(at: number): Row;
+  create(index: number): Row;
   /** Ends a row. Returns `true` if it will take its nodes away by itself, later. */
   drop(row: Row): unknown;
 }
@@ -18,6 +28,9 @@ export interface RowMaker<Row> {
 /**
  * Turns the rows between the two ends of `area` into one row for each key, in order. Rows whose
  * key stays keep their nodes, wherever other code may have moved them.
+ *
+ * @example
+ * rows = reconcile(region, rows, todos.map(({ id }) => id), maker);
  */
 export function reconcile<Row extends Keyed>(
   area: Span,
@@ -36,7 +49,9 @@ export function reconcile<Row extends Keyed>(
   if (isTidy && gone.length === old.length) clearBetween(area);
   else for (const row of gone) nodesOf(row).forEach(detach);
 
-  const middle = matches.map((match, at) => (match < 0 ? maker.create(head + at) : between[match]));
+  const middle = matches.map((match, index) =>
+    match < 0 ? maker.create(head + index) : between[match],
+  );
   const rows = old.slice(0, head).concat(middle, after);
   const end = after[0]?.first ?? area.last;
   // The cleanup of a dropped row may have taken its neighbour away too.
@@ -46,9 +61,10 @@ export function reconcile<Row extends Keyed>(
 }
 
 function unmatched<Row>(rows: Row[], matches: number[]): Row[] {
+  if (rows.length === 0) return rows;
   const left: (Row | undefined)[] = rows.slice();
-  for (let at = 0; at < matches.length; at++) if (matches[at] >= 0) left[matches[at]] = undefined;
-  return left.filter(Boolean) as Row[];
+  for (const match of matches) if (match >= 0) left[match] = undefined;
+  return left.filter((row) => row !== undefined);
 }
 
 function isInOrder(area: Span, rows: readonly Span[]): boolean {
@@ -62,6 +78,6 @@ function isInOrder(area: Span, rows: readonly Span[]): boolean {
 
 /** Where the rows really are, once other code has had its hands on them. */
 function placesIn(area: Span, rows: Span[]): number[] {
-  const places = new Map(nodesOf(area).map((node, at) => [node, at]));
+  const places = new Map(nodesOf(area).map((node, index) => [node, index]));
   return rows.map(({ first }) => places.get(first) ?? -1);
 }

@@ -1,6 +1,11 @@
 type Rows = readonly { key: unknown }[];
 
-/** How many rows at the start, and how many more at the end, have their keys already. */
+/**
+ * How many rows at the start, and how many more at the end, have their keys already.
+ *
+ * @example
+ * sharedEnds([{ key: 1 }, { key: 2 }, { key: 3 }], [1, 9, 3]); // [1, 1]
+ */
 export function sharedEnds(old: Rows, keys: readonly unknown[]): [head: number, tail: number] {
   const most = Math.min(old.length, keys.length);
   let head = 0;
@@ -15,24 +20,28 @@ export function sharedEnds(old: Rows, keys: readonly unknown[]): [head: number, 
 /**
  * For each key, the index of the old row that it keeps, or -1. A repeated key takes the row at
  * its own index if it can, and else the first one that is left.
+ *
+ * @example
+ * matchKeys([{ key: 'a' }, { key: 'b' }], ['b', 'c']); // [1, -1]
  */
 export function matchKeys(old: Rows, keys: readonly unknown[]): number[] {
   const matches = new Array<number>(keys.length).fill(-1);
-  if (!keys.length) return matches;
+  if (keys.length === 0 || old.length === 0) return matches;
   const firstWith = new Map<unknown, number>();
   const nextAlike = new Array<number>(old.length);
-  for (let at = old.length - 1; at >= 0; at--) {
-    const { key } = old[at];
+  for (let index = old.length - 1; index >= 0; index--) {
+    const { key } = old[index];
     // The rows between two that have swapped need no map.
-    if (at < keys.length && key === keys[at]) matches[at] = at;
+    if (index < keys.length && key === keys[index]) matches[index] = index;
     else {
-      nextAlike[at] = firstWith.get(key) ?? -1;
-      firstWith.set(key, at);
+      nextAlike[index] = firstWith.get(key) ?? -1;
+      firstWith.set(key, index);
     }
   }
-  for (let at = matches.indexOf(-1); at >= 0; at = matches.indexOf(-1, at + 1)) {
-    const match = (matches[at] = firstWith.get(keys[at]) ?? -1);
-    if (match >= 0) firstWith.set(keys[at], nextAlike[match]);
+  for (let index = matches.indexOf(-1); index >= 0; index = matches.indexOf(-1, index + 1)) {
+    const match = firstWith.get(keys[index]) ?? -1;
+    matches[index] = match;
+    if (match >= 0) firstWith.set(keys[index], nextAlike[match]);
   }
   return matches;
 }

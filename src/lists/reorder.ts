@@ -3,33 +3,30 @@ import { contains, nodesOf, type Span } from '../dom/nodes.js';
 /**
  * Puts spans in order before `end`, moving as few as it can. `places` gives each one's present
  * position among them, or -1 if it is not there yet.
+ *
+ * @example
+ * reorder([second, first, added], [1, 0, -1], region.last);
  */
 export function reorder(spans: Span[], places: number[], end: ChildNode): void {
-  if (!spans[0]) return;
-  const parent = end.parentNode!;
+  const parent = end.parentNode;
+  if (spans.length === 0 || !parent) return;
   const stays = longestRise(keepingFocus(spans, places, parent));
-  // Going forwards, so that a select's first option and the like come out as if parsed.
-  for (let from = stays.indexOf(false); from >= 0; ) {
-    const next = stays.indexOf(true, from);
-    const to = next < 0 ? spans.length : next;
-    putBefore(spans.slice(from, to), places.slice(from, to), spans[to]?.first ?? end, parent);
-    from = stays.indexOf(false, to);
-  }
-}
-
-function putBefore(spans: Span[], places: number[], before: Node, parent: ParentNode): void {
   /** New nodes that go in together, which is one change for observers to hear of. */
-  let arrivals: DocumentFragment | undefined;
-  for (let at = 0; at < spans.length; at++) {
-    const span = spans[at];
-    if (places[at] >= 0) {
-      for (const node of nodesOf(span)) move(node, before, parent);
-      continue;
+  const arrivals = new DocumentFragment();
+  // Going forwards, so that a select's first option and the like come out as if parsed.
+  for (let index = stays.indexOf(false); index >= 0; index = stays.indexOf(false, index)) {
+    const next = stays.indexOf(true, index);
+    const before = spans[next]?.first ?? end;
+    for (; index < spans.length && index !== next; index++) {
+      const span = spans[index];
+      if (places[index] >= 0) {
+        for (const node of nodesOf(span)) move(node, before, parent);
+        continue;
+      }
+      if (span.first === span.last) arrivals.appendChild(span.first);
+      else for (const node of nodesOf(span)) arrivals.appendChild(node);
+      if (places[index + 1] !== -1) parent.insertBefore(arrivals, before);
     }
-    arrivals ??= new DocumentFragment();
-    if (span.first === span.last) arrivals.appendChild(span.first);
-    else for (const node of nodesOf(span)) arrivals.appendChild(node);
-    if (!(places[at + 1] < 0)) parent.insertBefore(arrivals, before);
   }
 }
 
@@ -40,7 +37,7 @@ function move(node: Node, before: Node, parent: ParentNode): void {
 }
 
 function canMove(parent: ParentNode): boolean {
-  return !!parent.moveBefore && parent.isConnected;
+  return parent.moveBefore !== undefined && parent.isConnected;
 }
 
 /** Where a move would cost the focus or the caret, the span that has it stays and others move. */
@@ -49,29 +46,34 @@ function keepingFocus(spans: Span[], places: number[], parent: ParentNode): numb
   if (!focused || !contains(parent, focused)) return places;
   if (canMove(parent) && !focused.isContentEditable) return places;
   const held = spans.findIndex((span) => nodesOf(span).some((node) => contains(node, focused)));
-  if (!(places[held] >= 0)) return places;
-  return places.map((place, at) => (at < held === place < places[held] ? place : -1));
+  if (held < 0 || places[held] < 0) return places;
+  return places.map((place, index) => {
+    const wasBefore = place < places[held];
+    const isBefore = index < held;
+    return wasBefore === isBefore ? place : -1;
+  });
 }
 
 /** Marks a longest rising run of the places that are not -1. Those spans need not move. */
 function longestRise(places: number[]): boolean[] {
   /** For each length, the index that ends a run of that length on the lowest place. */
   const ends: number[] = [];
-  const before = new Array<number>(places.length).fill(-1);
-  for (let at = 0; at < places.length; at++) {
-    const place = places[at];
+  const previous = new Array<number>(places.length).fill(-1);
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index];
     if (place < 0) continue;
     let high = ends.length;
-    let low = high && places[ends[high - 1]] < place ? high : 0;
+    // Mostly the longest run simply goes on, and there is no need to search.
+    let low = high > 0 && places[ends[high - 1]] < place ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (places[ends[middle]] < place) low = middle + 1;
       else high = middle;
     }
-    if (low) before[at] = ends[low - 1];
-    ends[low] = at;
+    if (low > 0) previous[index] = ends[low - 1];
+    ends[low] = index;
   }
   const stays = new Array<boolean>(places.length).fill(false);
-  for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at]) stays[at] = true;
+  for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]) stays[index] = true;
   return stays;
 }

@@ -7,18 +7,27 @@ import type { Region } from '../regions/region.js';
 import { MUTABLE, Source, track, trigger } from '../signals/graph.js';
 import { reactive } from '../signals/reactive.js';
 import type { Keyed } from './keyed.js';
-import type { Selector } from './selector.js';
 
-/** What a row needs of its list. */
+/**
+ * What a row needs of its list.
+ *
+ * @example
+ * const [itemName, indexName] = row.parent.names;
+ */
 export interface RowList extends Region {
   /** The names of the item and of its index. */
   readonly names: readonly string[];
   /** Puts another item in a row's place in the data. */
   assign(row: Row, item: unknown): void;
-  selector(read: (outer: Scope) => unknown): Selector;
 }
 
-/** One row: its nodes, the scope that names its item, and the source that tells when that changes. */
+/**
+ * One row: its nodes, the scope that names its item, and the source that tells when that changes.
+ *
+ * @example
+ * const row = new Row(list, pattern.copy(), todo.id, todo, 0);
+ * row.get('todo'); // the item, reactive
+ */
 export class Row extends Block implements Scope, Keyed {
   declare readonly parent: RowList;
   subs: Link | undefined = undefined;
@@ -27,17 +36,19 @@ export class Row extends Block implements Scope, Keyed {
   outer: Scope | undefined;
   key: unknown;
   /** The item as the data has it, so that an unchanged one is known without looking up its proxy. */
-  private value: unknown = undefined;
+  private value: unknown;
   /** The index, or the key in an object or a Map. */
-  label: unknown = undefined;
+  label: unknown;
   /** Apart from the item's, so that removing a row does not wake all that follow it. */
   private labelSource?: Source;
 
-  constructor(list: RowList, { first, last }: Span, key: unknown) {
-    super(list, list.scope, first, last);
+  constructor(list: RowList, span: Span, key: unknown, value?: unknown, label?: unknown) {
+    super(list, list.scope, span.first, span.last);
     this.outer = list.parent.scope;
     this.scope = this;
     this.key = key;
+    this.value = value;
+    this.label = label;
   }
 
   get item(): unknown {
@@ -59,17 +70,17 @@ export class Row extends Block implements Scope, Keyed {
   }
 
   get(name: string): unknown {
-    const isItem = name === this.parent.names[0];
-    track(isItem ? this : (this.labelSource ??= new Source()));
-    return isItem ? this.item : this.label;
+    if (name === this.parent.names[0]) {
+      track(this);
+      return reactive(this.value);
+    }
+    this.labelSource ??= new Source();
+    track(this.labelSource);
+    return this.label;
   }
 
   set(name: string, item: unknown): void {
     if (name !== this.parent.names[0]) refuse(`"${name}" is read-only. Change the list instead.`);
     this.parent.assign(this, item);
-  }
-
-  selector(read: (outer: Scope) => unknown): Selector {
-    return this.parent.selector(read);
   }
 }

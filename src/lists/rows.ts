@@ -1,8 +1,7 @@
 import { announceRendered } from '../dom/rendered.js';
-import type { Scope } from '../expression/scope.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { hooks } from '../regions/hooks.js';
-import { type Copy, connectCopy } from '../regions/pattern.js';
+import { type Copy, connectCopy, type Pattern } from '../regions/pattern.js';
 import { Region, regionAt } from '../regions/region.js';
 import { originalOf } from '../regions/snapshot.js';
 import { runIn } from '../signals/owner.js';
@@ -10,10 +9,14 @@ import { plainOf } from '../signals/reactive.js';
 import { type Items, itemsOf } from './items.js';
 import { reconcile } from './keyed.js';
 import { Row, type RowList } from './row.js';
-import { type RowSource, rowSourceOf } from './row-source.js';
-import { Selector } from './selector.js';
+import { rowSourceOf } from './row-source.js';
 
-/** What tells one kind of list from another. */
+/**
+ * What tells one kind of list from another.
+ *
+ * @example
+ * rows.start({ names: ['todo', 'i'], read: () => state.todos, keyOf: (todo) => todo.id });
+ */
 export interface RowsOptions {
   /** The names of the item and of its index. */
   names: readonly string[];
@@ -27,15 +30,21 @@ export interface RowsOptions {
   onRow?(row: Row): void;
 }
 
-/** The engine of `at-for` and `For`: one row for each item, kept by key. */
+/**
+ * The engine of `at-for` and `For`: one row for each item, kept by key.
+ *
+ * @example
+ * new Rows(binding).start({ names: ['todo'], read: () => state.todos });
+ */
 export class Rows extends Region implements RowList {
+  declare pattern: Pattern;
   names: readonly string[] = [];
-  readonly source: RowSource;
+  readonly #transition?: string;
   #options!: RowsOptions;
   #data: unknown;
   #rows: Row[] = [];
+  /** The first rows play no transition. */
   #hasRendered = false;
-  #selectors?: Map<unknown, Selector>;
 
   /** Takes the pattern and the samples off the page. */
   constructor(binding: Binding) {
@@ -43,8 +52,8 @@ export class Rows extends Region implements RowList {
     const source = rowSourceOf(binding, drawn?.markup);
     const place = binding.element.localName === 'template' ? 'after' : 'inside';
     super(binding, source.original, place, drawn);
-    this.source = source;
     this.pattern = source.pattern;
+    this.#transition = source.transition;
   }
 
   /** Renders the rows, now and whenever the data changes. */
@@ -52,9 +61,10 @@ export class Rows extends Region implements RowList {
     this.#options = options;
     this.names = options.names;
     this.drive(() => {
-      const data = (this.#data = options.read());
+      const data = options.read();
       if (this.drawn?.isWaiting(data)) return;
       const items = itemsOf(data);
+      this.#data = data;
       runIn(undefined, () => this.#render(items, plainOf(data) === data));
     });
   }
@@ -68,27 +78,19 @@ export class Rows extends Region implements RowList {
     row.update(item, row.label, false);
   }
 
-  selector(read: (outer: Scope) => unknown): Selector {
-    const selectors = (this.#selectors ??= new Map());
-    if (!selectors.has(read))
-      selectors.set(read, new Selector(this.parent, () => read(this.parent.scope)));
-    return selectors.get(read);
-  }
-
-  /** Gives the rows the keys that `keyOf` now gives their items. */
+  /** Changes how rows are told apart. Those that there are stay with their items. */
   rekey(keyOf: RowsOptions['keyOf']): void {
     this.#options.keyOf = keyOf;
     const isLabelled = itemsOf(this.#data).labels !== undefined;
     for (const row of this.#rows) {
-      const item = plainOf(row.item);
-      row.key = plainOf(keyOf?.(item, row.label) ?? (isLabelled ? row.label : item));
+      row.key = plainOf(keyOf?.(row.item, row.label) ?? (isLabelled ? row.label : row.item));
     }
   }
 
   /** Draws again the rows that a morph has taken, which are not new to the visitor. */
   override repair(): void {
     const live = this.#rows.filter((row) => !row.ended);
-    if (live.length < this.#rows.length) this.#hasRendered = false;
+    this.#hasRendered &&= live.length === this.#rows.length;
     this.#rows = live;
     super.repair();
   }
@@ -96,69 +98,75 @@ export class Rows extends Region implements RowList {
   /** A list that other code has emptied would otherwise have lost its pattern. */
   override giveUp(host: Element): Element {
     super.giveUp(host);
-    if (host.localName !== 'template' && !host.firstElementChild)
+    if (this.place === 'inside' && !host.firstElementChild) {
       host.append(originalOf(this.first, host));
+    }
     return host;
   }
 
   #render(items: Items, isPlain: boolean): void {
-    const { pattern, transition } = this.source;
+    const { pattern, drawn } = this;
     const { keyOf, RowClass = Row, onRow } = this.#options;
-    const keys = keyOf ? this.#keysOf(items) : (items.labels ?? items.values.map(plainOf));
-    const { drawn } = this;
-    const spans = drawn?.take(keys);
+    const { values, labels } = items;
+    const transition = this.#transition;
+    const keys = this.#keysOf(items);
+    const adopted = drawn?.take(keys);
     this.drawn = undefined;
-    const made: [Row, Copy | undefined][] = [];
     // A branch at the top of a row gathers its element, which a drag may have left elsewhere.
     if (pattern.isBounded) for (const row of this.#rows) regionAt(row.first.nextSibling)?.gather();
 
+    const made: Row[] = [];
+    const copies: (Copy | undefined)[] = [];
     this.#rows = reconcile(this, this.#rows, keys, {
-      create: (at) => {
-        const adopted = spans?.[at];
-        const copy = adopted ? undefined : pattern.copy();
-        const row = new RowClass(this, adopted ?? copy!, keys[at]);
-        made.push([row, copy]);
+      create: (index) => {
+        const span = adopted?.[index] ?? pattern.copy();
+        const label = labels ? labels[index] : index;
+        const row = new RowClass(this, span, keys[index], values[index], label);
+        made.push(row);
+        copies.push(adopted?.[index] ? undefined : (span as Copy));
         return row;
       },
       drop: (row) => {
         if (transition) row.exit(transition);
         else row.end();
-        return !!transition;
+        return transition !== undefined;
       },
     });
-    // Only a new row can repeat a key.
-    if (keyOf && made[0] && new Set(keys).size < keys.length) this.#failKey('repeated');
+    if (made.length < keys.length) this.#update(items, isPlain);
 
-    this.#update(items, isPlain);
-    for (const [row, copy] of made) {
+    made.forEach((row, index) => {
+      const copy = copies[index];
       if (copy) connectCopy(row, copy);
       else drawn?.connect(row);
       onRow?.(row);
-      if (copy && this.#hasRendered) row.enter(transition);
-    }
+      if (transition && this.#hasRendered) row.enter(transition);
+    });
     this.#hasRendered = true;
-    if (made[0]) announceRendered(this.last.parentNode);
+    if (made.length === 0) return;
+    // Only a new row can repeat a key.
+    if (keyOf && new Set(keys).size < keys.length) this.#failKey('repeated');
+    announceRendered(this.last.parentNode);
   }
 
   #update({ values, labels }: Items, isPlain: boolean): void {
-    for (let at = 0; at < this.#rows.length; at++) {
-      const value = values[at];
+    for (let index = 0; index < this.#rows.length; index++) {
+      const value = values[index];
       // Nothing tells of a change within plain data, so its rows read it again.
       const mayHaveChanged = isPlain && typeof value === 'object' && plainOf(value) === value;
-      this.#rows[at].update(value, labels ? labels[at] : at, mayHaveChanged);
+      this.#rows[index].update(value, labels ? labels[index] : index, mayHaveChanged);
     }
   }
 
   /** An item with no key is known by its identity. */
   #keysOf({ values, labels }: Items): unknown[] {
-    const keys = values.map(plainOf);
-    for (let at = 0; at < keys.length; at++) {
-      if (!(at in keys)) continue;
-      const key = this.#options.keyOf!(keys[at], labels ? labels[at] : at);
+    const { keyOf } = this.#options;
+    if (!keyOf) return labels ?? values.map(plainOf);
+    return values.map((value, index) => {
+      const item = plainOf(value);
+      const key = keyOf(item, labels ? labels[index] : index);
       if (key === undefined || key === null) this.#failKey('missing');
-      else keys[at] = plainOf(key);
-    }
-    return keys;
+      return plainOf(key ?? item);
+    });
   }
 
   #failKey(fault: string): void {

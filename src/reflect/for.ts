@@ -78,7 +78,7 @@ export class For<Item, Context = ElementContext> {
     const rows = new Rows(binding);
     const read = (): Item[] => listInstance.value;
     const keyOf = typeof key === 'function' ? key : key && ((row: Item) => row[key]);
-    reflectFields(rows.source.pattern, binding);
+    reflectFields(rows.pattern, binding);
     rows.start({
       names: [],
       read: incrementalRender ? inPortions(read, keyOf || undefined) : read,

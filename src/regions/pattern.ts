@@ -4,7 +4,13 @@ import type { Block } from './block.js';
 import { Plan } from './plan.js';
 import { restoreSnapshots } from './snapshot.js';
 
-/** A copy of a pattern that is not connected yet. */
+/**
+ * A copy of a pattern that is not connected yet.
+ *
+ * @example
+ * const copy = pattern.copy();
+ * region.last.before(copy.root);
+ */
 export interface Copy extends Span {
   /** The copy itself: its one element, or a fragment. */
   root: Node;
@@ -12,10 +18,18 @@ export interface Copy extends Span {
   nodes: Element[];
 }
 
-/** Markup to make blocks from. It is matched against the registry once, and then only cloned. */
+/**
+ * Markup to make blocks from. It is matched against the registry once, and then only cloned.
+ *
+ * @example
+ * region.show(new Pattern(template.content.childNodes));
+ */
 export class Pattern {
   /** One element, or a fragment between two comments that stay its ends whatever happens inside. */
   readonly root: Element | DocumentFragment;
+  /** Whether its copies lie between two comments. */
+  readonly isBounded: boolean;
+  readonly firstElement: Element | null;
   readonly #isShown: boolean;
   #plan?: Plan;
   #version = -1;
@@ -30,52 +44,58 @@ export class Pattern {
     for (const node of source) content.append(content.ownerDocument.importNode(node, true));
     restoreSnapshots(content);
     if (!isShown) for (const element of content.children) element.setAttribute(GENERATED, '');
-    const [only, second] = [...content.childNodes].filter((node) => !isBlank(node));
-    const isSingle = isShown || (isElement(only) && !second && staysAlone(only));
-    if (!isSingle) {
-      if (isElement(only) && !second) content.replaceChildren(only);
-      content.prepend(new Comment());
-      content.append(new Comment());
-    }
-    this.root = isSingle ? (only as Element) : content;
+    const [first, second] = [...content.childNodes].filter((node) => !isBlank(node));
+    const only = isElement(first) && !second ? first : undefined;
+    this.firstElement = content.firstElementChild;
+    this.root = only && (isShown || staysAlone(only)) ? only : content;
+    this.isBounded = this.root === content;
     this.#isShown = isShown;
-  }
-
-  /** Whether its copies lie between two comments. */
-  get isBounded(): boolean {
-    return !isElement(this.root);
-  }
-
-  get firstElement(): Element | null {
-    return isElement(this.root) ? this.root : this.root.firstElementChild;
+    if (!this.isBounded) return;
+    if (only) content.replaceChildren(only);
+    content.prepend(new Comment());
+    content.append(new Comment());
   }
 
   /** Makes a copy, or takes the element that the pattern was made from as one. */
   copy(original?: Element): Copy {
-    if (this.#version !== registry.version) {
+    if (!this.#plan || this.#version !== registry.version) {
       this.#version = registry.version;
       this.#plan = new Plan(this.root, this.#isShown);
     }
-    const plan = this.#plan!;
     const root = original ?? document.importNode(this.root, true);
-    const isSingle = isElement(root);
-    const first = isSingle ? root : root.firstChild!;
-    return { root, first, last: isSingle ? root : root.lastChild!, plan, nodes: plan.locate(root) };
+    const first = (this.isBounded ? root.firstChild : root) as ChildNode;
+    const last = (this.isBounded ? root.lastChild : root) as ChildNode;
+    return { root, first, last, plan: this.#plan, nodes: this.#plan.locate(root) };
   }
 }
 
-/** Connects a copy that is now in its place, as the content of `block`. */
+/**
+ * Connects a copy that is now in its place, as the content of `block`.
+ *
+ * @example
+ * connectCopy(new Block(region, scope, copy.first, copy.last), copy);
+ */
 export function connectCopy(block: Block, { plan, nodes }: Copy): void {
   block.claimElements();
   plan.connect(block, nodes);
 }
 
-/** The content of a `<template>`, which in SVG is an ordinary element. */
+/**
+ * The content of a `<template>`, which in SVG is an ordinary element.
+ *
+ * @example
+ * new Pattern(contentOf(template));
+ */
 export function contentOf(template: Element): NodeListOf<ChildNode> {
   return ((template as HTMLTemplateElement).content ?? template).childNodes;
 }
 
-/** Whether an element stays the only node of its block: it gains no siblings, and is not replaced. */
+/**
+ * Whether an element stays the only node of its block: it gains no siblings, and is not replaced.
+ *
+ * @example
+ * staysAlone(row); // false for <li at-if="shown">
+ */
 export function staysAlone(element: Element): boolean {
   const isReplaced = matchesOn(element).some(({ behaviour }) => behaviour.claims === 'element');
   return element.localName !== 'template' && !isReplaced;

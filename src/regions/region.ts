@@ -46,7 +46,7 @@ export class Region extends NodeOwner implements Span {
   readonly place?: Place;
   /** The markup that the region replaces, or nothing if the page keeps that. */
   original: string;
-  /** What the region's blocks are copies of. */
+  /** What the region's blocks are copies of. Without one, they are never adopted. */
   pattern?: Pattern;
   /** The blocks that were on the page before the region, until it has adopted them. */
   drawn?: Drawn;

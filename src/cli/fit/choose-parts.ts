@@ -27,7 +27,7 @@ const FIRST_BYTES = 1024;
  */
 export function choosePartsFor(files: string[], choice: Choice): Part[] {
   const asked = partsAskedFor(choice);
-  return partsToShip(partsUsedBy(files, prefixesOf(files, choice)), asked);
+  return partsToShip(partsUsedBy(files, prefixesOf(files, choice), asked), asked);
 }
 
 /**
@@ -74,10 +74,10 @@ export function prefixesOf(files: string[], { prefix = 'at-' }: Pick<Choice, 'pr
  * @example
  * partsUsedBy(['index.html'], ['at-']); // ['state', 'text']
  */
-export function partsUsedBy(files: string[], prefixes: string[]): string[] {
+export function partsUsedBy(files: string[], prefixes: string[], asked?: string[]): string[] {
   const used = new UsedParts(prefixes);
   for (const file of files.filter(mayUseAttune)) used.read(file, readText(file));
-  return used.names();
+  return used.names(asked);
 }
 
 /**

@@ -67,15 +67,16 @@ export class UsedParts {
     for (const script of scripts) this.#readExports(script);
   }
 
-  /** The names of the parts found so far. */
-  names(): string[] {
+  /** The names of the parts found so far, for a script that also has those in `asked`. */
+  names(asked: string[] = []): string[] {
     // What an export installs is a member of a context, which may be handed to any script.
     const reachable = [...this.#foundElsewhere].filter(
       ({ install }) => this.#isGlobalPassedOn || (this.#isGlobalUsed && install),
     );
     const parts = [...this.#found, ...reachable];
+    const present = [...asked, ...parts.map(({ name }) => name)];
     return parts
-      .filter(({ beside }) => !beside || parts.some(({ name }) => name === beside))
+      .filter(({ beside }) => !beside || beside.some((name) => present.includes(name)))
       .map(({ name }) => name);
   }
 

@@ -25,6 +25,11 @@ export interface ExpressionContext<Parsed = unknown> extends ElementContext {
   readonly assign: (text: string, value: unknown) => void;
   /** Runs now, when what it read changes, and after a `refresh`, until the element disconnects. */
   readonly effect: (callback: EffectCallback) => void;
+  /**
+   * Shows a copy of what the directive `claims`, or of its template's content, which also sees
+   * these variables. The copy goes when the effect that made it runs again, or on `remove()`.
+   */
+  readonly showCopy: (variables?: object) => { elements: Element[]; remove(): void };
 }
 
 /**

@@ -75,7 +75,7 @@ export function labelRegions(root: Node, isWanted: (block: Block) => boolean): v
   let portals = 0;
   for (const comment of commentsIn(root)) {
     const region = regionAt(comment);
-    if (region?.last !== comment || !region.place) continue;
+    if (region?.last !== comment || !region.place || !region.pattern) continue;
     const place = typeof region.place === 'string' ? region.place : String(portals++);
     if (place !== region.place) region.parent.element.setAttribute(PORTAL, place);
     comment.data = `${CLOSING} ${place}`;

@@ -21,7 +21,7 @@ import { createMarkers, isMarker } from '../snapshot.js';
 export function recover(region: Region): boolean {
   const host = region.host();
   const { behaviour, value } = region.parent.match;
-  if (!host || !region.place || region.drawn) return false;
+  if (!host || !region.place || !region.pattern || region.drawn) return false;
   if (host.getAttribute(behaviour.attr) !== value) return false;
   if (region.place === 'instead') return recoverAround(region, host);
   return region.place === 'inside' ? recoverInside(region, host) : recoverBeside(region, host);

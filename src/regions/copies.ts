@@ -1,0 +1,84 @@
+import { clearBetween } from '../dom/nodes.js';
+import { announceRendered } from '../dom/rendered.js';
+import { transitionOf } from '../dom/transitions.js';
+import type { ExpressionContext } from '../lifecycle/context/directive-context.js';
+import { addContextMembers } from '../lifecycle/context/members.js';
+import { Names } from '../lifecycle/names/names.js';
+import type { Binding } from '../lifecycle/registry/binding.js';
+import { releaseTree } from '../lifecycle/registry/connect.js';
+import { refuse } from '../queue/report.js';
+import { onEnd, runIn, running } from '../signals/owner.js';
+import { reactive } from '../signals/reactive.js';
+import { Block } from './block.js';
+import { connectCopy, contentOf, Pattern } from './pattern.js';
+import { expectSnapshots, Region } from './region.js';
+import { restoreSnapshots } from './snapshot.js';
+
+type ShowCopy = ExpressionContext['showCopy'];
+
+const regions = /* @__PURE__ */ new WeakMap<Binding, Copies>();
+
+/**
+ * Gives the context of a page's own directives `showCopy`, so that they can use their markup as a
+ * pattern, as `at-if` and `at-for` do. Reading the member takes the markup off the page.
+ *
+ * @example
+ * directive('twice', { claims: 'children', connect: ({ showCopy }) => [1, 2].map((n) => showCopy({ n })) });
+ */
+export function install(): void {
+  expectSnapshots();
+  addContextMembers({
+    showCopy(binding): ShowCopy {
+      const known = regions.get(binding);
+      const copies = known && !known.ended ? known : new Copies(binding);
+      regions.set(binding, copies);
+      return (variables) => copies.add(variables);
+    },
+  });
+}
+
+/** The region of a page's own directive. It has no keys, so a snapshot or a morph draws it afresh. */
+class Copies extends Region {
+  /** Not the region's `pattern`, which would offer its blocks for adoption. */
+  readonly #pattern: Pattern;
+
+  constructor(binding: Binding) {
+    const { element } = binding;
+    const { attr, claims } = binding.match.behaviour;
+    const isTemplate = element.localName === 'template';
+    if (!isTemplate && !claims) {
+      refuse("showCopy() has no pattern. Use a <template>, or claims: 'children' or 'element'.");
+    }
+    // A directive may be added late, when its markup is bound already.
+    for (const child of [...element.childNodes]) releaseTree(child);
+    restoreSnapshots(element);
+    const isSelf = !isTemplate && claims === 'element';
+    const bare = isSelf ? (element.cloneNode(true) as Element) : undefined;
+    bare?.removeAttribute(attr);
+    const pattern = new Pattern(bare ? [bare] : contentOf(element));
+    const original = isSelf ? element.outerHTML : element.innerHTML;
+    const place = isSelf ? 'instead' : 'inside';
+    super(binding, isTemplate ? '' : original, isTemplate ? 'after' : place);
+    this.#pattern = pattern;
+    clearBetween(this);
+  }
+
+  add(variables: object = {}): ReturnType<ShowCopy> {
+    if (this.ended) return { elements: [], remove() {} };
+    const copy = this.#pattern.copy();
+    const names = new Names();
+    names.outer = this.parent.scope;
+    const block = new Block(this, names, copy.first, copy.last);
+    names.add(reactive(variables), Object.keys(variables), block, true);
+    this.last.before(copy.root);
+    const transition = transitionOf(this.#pattern.firstElement);
+    const removal = onEnd(() => {
+      // When the directive itself ends, its nodes go or stay with the rest of the page.
+      if (!block.ended && !this.parent.ended) block.exit(transition);
+    }, running.owner ?? this.parent);
+    runIn(undefined, () => connectCopy(block, copy));
+    block.enter(transition);
+    announceRendered(this.last.parentNode);
+    return { elements: block.elements(), remove: () => removal.end() };
+  }
+}
