@@ -3,13 +3,15 @@ import { directive } from '../lifecycle/registry/directive.js';
 import { connectBranch } from '../regions/branch.js';
 import { expectSnapshots } from '../regions/region.js';
 
-const parse = (value: string): Expression => compile(value.trim() || 'true');
+function parse(value: string): Expression {
+  return compile(value.trim() || 'true');
+}
 
 /**
  * `at-else`: shown when the branches before it are not. With a value, it is else-if.
  *
  * @example
- * <div at-else></div>
+ * <p at-if="user">Welcome back.</p> <p at-else>Please log in.</p>
  */
 export function install(): void {
   expectSnapshots();

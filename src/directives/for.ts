@@ -9,17 +9,17 @@ import { expectSnapshots } from '../regions/region.js';
 const LOOP =
   /^\s*\(?\s*([\p{ID_Continue}$]+)(?:\s*,\s*([\p{ID_Continue}$]+))?(?:\s*\)\s*|\s+)(?:in|of)\b(.*)/su;
 
-const parse = (value: string): { names: string[]; list: Expression } => {
+function parse(value: string): { names: string[]; list: Expression } {
   const [, item, index, list] = LOOP.exec(value) ?? [];
   if (!item) throw new SyntaxError('Write it like "todo in todos" or "(todo, i) in todos".');
   return { names: [item, index], list: compile(list) };
-};
+}
 
 /**
  * `at-for`, with `at-key="todo.id"`: one row for each item.
  *
  * @example
- * <div at-for="todo in todos"></div>
+ * <ul at-for="todo in todos"><li at-text="todo.title"></li></ul>
  */
 export function install(): void {
   expectSnapshots();

@@ -1,6 +1,7 @@
 import { findNear, queryNear } from '../dom/near.js';
 import { detach, nodesOf } from '../dom/nodes.js';
 import { observer } from '../lifecycle/observer/observer.js';
+import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { whenLoaded } from '../lifecycle/registry/readiness.js';
@@ -23,6 +24,9 @@ export function install(): void {
     connect(binding) {
       const { element, value } = binding;
       if (element.localName !== 'template') refuse('Put the content in a <template at-portal>.');
+      if (element.hasAttribute(directiveAttribute('for'))) {
+        refuse('Put the <template at-for> inside the <template at-portal>.');
+      }
       const selector = value.trim() || 'body';
       const waiting = new Owner(binding);
       const tryToShow = (): void => {
@@ -36,7 +40,10 @@ export function install(): void {
       observer.listeners.add(retry);
       onEnd(() => observer.listeners.delete(retry), waiting);
       tryToShow();
-      whenLoaded(() => waiting.ended || runGuarded(binding, () => findNear(element, selector)));
+      whenLoaded(() => {
+        // This reports a target that has not come.
+        if (!waiting.ended) runGuarded(binding, () => findNear(element, selector));
+      });
     },
   });
 }
@@ -45,8 +52,7 @@ function show(binding: Binding, target: Element): void {
   const region = new Region(binding, '', target, hooks.drawnFor?.(binding));
   const block = region.show(new Pattern(contentOf(binding.element)));
   // Other regions go with the part of the page that holds them. This one lies elsewhere.
-  onEnd(
-    () => region.isIntact() && [...nodesOf(region), ...nodesOf(block)].forEach(detach),
-    binding,
-  );
+  onEnd(() => {
+    if (region.isIntact()) [...nodesOf(region), ...nodesOf(block)].forEach(detach);
+  }, binding);
 }

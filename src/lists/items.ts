@@ -3,21 +3,31 @@ import { plainOf } from '../signals/reactive.js';
 
 const LONGEST_RANGE = 1_000_000;
 
-/** What a list shows. An object or a Map gives each item a label, which stands in for its index. */
+/**
+ * What a list shows. An object or a Map gives each item a label, which stands in for its index.
+ *
+ * @example
+ * const items: Items = { values: ['9–17'], labels: ['Monday'] };
+ */
 export interface Items {
   values: unknown[];
   labels?: unknown[];
 }
 
-/** The items of whatever a list is given. The running effect subscribes to them. */
+/**
+ * The items of whatever a list is given. The running effect subscribes to them.
+ *
+ * @example
+ * itemsOf(3).values; // [1, 2, 3]
+ */
 export function itemsOf(source: unknown): Items {
   if (Array.isArray(source)) {
     // One read subscribes to a whole reactive array, and the plain one is far quicker to walk.
-    return { values: source.length ? plainOf(source) : [] };
+    return { values: source.length > 0 ? plainOf(source) : [] };
   }
   if (!source) return { values: [] };
   if (typeof source === 'number' && source <= LONGEST_RANGE) {
-    return { values: Array.from({ length: source }, (_item, at) => at + 1) };
+    return { values: Array.from({ length: source }, (_item, index) => index + 1) };
   }
   if (typeof source !== 'object' || source instanceof Promise) {
     refuse(

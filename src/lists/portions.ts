@@ -4,7 +4,12 @@ import { plainOf } from '../signals/reactive.js';
 
 const ROWS_PER_FRAME = 200;
 
-/** Wraps the reading of a list so that each frame lets only so many new rows through. */
+/**
+ * Wraps the reading of a list so that each frame lets only so many new rows through.
+ *
+ * @example
+ * rows.start({ names: [], read: inPortions(() => todos.value) });
+ */
 export function inPortions<Item>(
   read: () => Item[],
   keyOf = (item: Item): unknown => item,
@@ -13,10 +18,12 @@ export function inPortions<Item>(
   let shown = new Set<unknown>();
   return () => {
     const items = read();
-    let room = ROWS_PER_FRAME;
-    const portion = items.filter((item) => shown.has(keyOf(plainOf(item))) || room-- > 0);
+    let added = 0;
+    const portion = items.filter(
+      (item) => shown.has(keyOf(plainOf(item))) || ++added <= ROWS_PER_FRAME,
+    );
     shown = new Set(portion.map((item) => keyOf(plainOf(item))));
-    if (room < 0) {
+    if (added > ROWS_PER_FRAME) {
       track(frame);
       // A hidden page paints no frames.
       const next = document.hidden ? setTimeout : (globalThis.requestAnimationFrame ?? setTimeout);

@@ -77,12 +77,12 @@ export class For<Item, Context = ElementContext> {
     const { listInstance, key, incrementalRender, childLifeCycleCallback } = this.#options;
     const rows = new Rows(binding);
     const read = (): Item[] => listInstance.value;
-    const keyOf = typeof key === 'function' ? key : key && ((row: Item) => row[key]);
+    const keyOf = keyReader(key);
     reflectFields(rows.pattern, binding);
     rows.start({
       names: [],
-      read: incrementalRender ? inPortions(read, keyOf || undefined) : read,
-      keyOf: (keyOf || undefined) as ((item: unknown) => unknown) | undefined,
+      read: incrementalRender ? inPortions(read, keyOf) : read,
+      keyOf: keyOf as ((item: unknown) => unknown) | undefined,
       RowClass: FieldRow,
       onRow: childLifeCycleCallback && ((row) => this.#connectChild(row)),
     });
@@ -100,4 +100,9 @@ export class For<Item, Context = ElementContext> {
     for (const element of row.elements())
       new Binding(row, row, element, { behaviour, value: '' }).start(false);
   }
+}
+
+function keyReader<Item>(key: ForOptions<Item>['key']): ((row: Item) => unknown) | undefined {
+  if (typeof key === 'function') return key;
+  return key ? (row) => row[key] : undefined;
 }

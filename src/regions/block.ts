@@ -10,8 +10,8 @@ interface BlockOwner extends Owner {
   isIntact?(): boolean;
 }
 
-/** Ties a block to a second element, since an anchor's link to the earlier ones is for one node. */
-class Tie extends NodeOwner {
+/** Links one of a block's several elements to it, since an owner can be attached to only one node. */
+class Member extends NodeOwner {
   declare readonly parent: Block;
 
   override checkNodes(): Element | undefined {
@@ -35,7 +35,13 @@ class Tie extends NodeOwner {
   }
 }
 
-/** Nodes that Attune has put on the page as one: a row, a branch, a view. It owns their bindings. */
+/**
+ * Nodes that Attune has put on the page as one: a row, a branch, a view. It owns their bindings.
+ *
+ * @example
+ * const block = new Block(region, scope, copy.first, copy.last);
+ * block.exit(); // ends the bindings, and removes the nodes
+ */
 export class Block extends NodeOwner implements Span {
   first: ChildNode;
   last: ChildNode;
@@ -53,7 +59,7 @@ export class Block extends NodeOwner implements Span {
     return nodesOf(this).filter(isElement);
   }
 
-  /** Ties the block to its elements. Call it before anything connects to them. */
+  /** Attaches the block to its elements. Call it before anything connects to them. */
   claimElements(): void {
     if (this.first === this.last) this.attachTo(this.first);
     else for (const element of this.elements()) this.claim(element);
@@ -61,7 +67,7 @@ export class Block extends NodeOwner implements Span {
 
   /** Takes one more element as part of the block. */
   claim(element: Element): void {
-    new Tie(this, this.scope).attachTo(element);
+    new Member(this, this.scope).attachTo(element);
   }
 
   /** Plays the enter transition `name`, if there is one. */
@@ -72,13 +78,18 @@ export class Block extends NodeOwner implements Span {
   /** Ends the block, and removes its nodes, after the leave transition `name` if there is one. */
   exit(name?: string): void {
     const nodes = nodesOf(this);
-    const elements = name ? nodes.filter(isElement) : [];
+    const leaving = new Set(nodes.filter(isElement));
     this.end();
-    let leaving = elements.length;
-    if (!leaving) nodes.forEach(detach);
-    for (const element of elements) {
+    if (!name || leaving.size === 0) {
+      nodes.forEach(detach);
+      return;
+    }
+    for (const element of leaving) {
       element.setAttribute(GENERATED, '');
-      transition(element, name!, 'leave', () => --leaving || nodes.forEach(detach));
+      transition(element, name, 'leave', () => {
+        leaving.delete(element);
+        if (leaving.size === 0) nodes.forEach(detach);
+      });
     }
   }
 

@@ -4,51 +4,69 @@ import type { Binding } from '../lifecycle/registry/binding.js';
 import { enqueue } from '../queue/jobs.js';
 import { Owner } from '../signals/owner.js';
 
+/** Where a state was declared: the attribute's value, and the keys of the rows around it. */
+type Path = [value: string, ...keysFromInside: unknown[]];
+
 interface SavedState {
-  /** The attribute's value, and the keys of the rows around it from the inside out. */
-  path: unknown[];
-  value: unknown;
+  path: Path;
+  state: object;
 }
 
-/** A value that a binding keeps. */
+/** Marks a binding's state in the owner tree, where `saveStateBelow` finds it. */
 class Kept extends Owner {
   declare readonly parent: Binding;
-  value: unknown;
+  readonly state: object;
+
+  constructor(binding: Binding, state: object) {
+    super(binding);
+    this.state = state;
+  }
 }
 
-/** What the bindings of a region that is being rebuilt held, by the key of their own row. */
-const waiting = /* @__PURE__ */ new Map<unknown, SavedState[]>();
+/** The state of blocks that are being drawn afresh, by the key of the nearest row. */
+const saved = /* @__PURE__ */ new Map<unknown, SavedState[]>();
 
-/** Makes a binding's value, unless the binding is the rebuilt twin of one that had it already. */
-export function keep<T>(binding: Binding, make: (binding: Binding) => T): T {
-  const value = ((waiting.size && inherit(pathOf(binding))) || make(binding)) as T;
-  new Kept(binding).value = value;
-  return value;
+/**
+ * Makes a binding's state, unless the binding replaces one whose state was saved.
+ *
+ * @example
+ * const state = keep(binding, () => ({ open: false }));
+ */
+export function keep(binding: Binding, make: (binding: Binding) => object): object {
+  const state = (saved.size > 0 ? takeSaved(pathOf(binding)) : undefined) ?? make(binding);
+  return new Kept(binding, state).state;
 }
 
-/** Sets aside what the bindings below `owner` keep, for those that replace them straight away. */
+/**
+ * Saves the state of the bindings below `owner`, for those that replace them in the same update.
+ *
+ * @example
+ * saveStateBelow(region);
+ * region.endChildren();
+ */
 export function saveStateBelow(owner: Owner): void {
   for (const kept of owner.withDescendants()) {
     if (!(kept instanceof Kept)) continue;
     const path = pathOf(kept.parent);
-    if (!waiting.has(path[1])) waiting.set(path[1], []);
-    waiting.get(path[1])!.push({ path, value: kept.value });
+    const alike = saved.get(path[1]) ?? [];
+    alike.push({ path, state: kept.state });
+    saved.set(path[1], alike);
   }
   enqueue(() => {
-    // A twin may be waiting for an attribute that `at-bind` has only just written.
+    // If `at-bind` has only just written a directive, its binding is yet to be made.
     observer.catchUp();
-    waiting.clear();
+    saved.clear();
   });
 }
 
-function inherit(path: unknown[]): unknown {
-  const alike = waiting.get(path[1]) ?? [];
-  const at = alike.findIndex((saved) => path.every((step, at) => step === saved.path[at]));
-  return at >= 0 && alike.splice(at, 1)[0].value;
+function takeSaved(path: Path): object | undefined {
+  const alike = saved.get(path[1]) ?? [];
+  const index = alike.findIndex((other) => path.every((step, depth) => step === other.path[depth]));
+  return index >= 0 ? alike.splice(index, 1)[0].state : undefined;
 }
 
-function pathOf(binding: Binding): unknown[] {
-  const path: unknown[] = [binding.value];
+function pathOf(binding: Binding): Path {
+  const path: Path = [binding.value];
   for (let scope: Scope | undefined = binding.scope; scope; scope = scope.outer) {
     if ('key' in scope) path.push(scope.key);
   }

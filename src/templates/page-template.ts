@@ -1,7 +1,9 @@
 import { connect } from '../lifecycle/observer/sync.js';
 import type { Behaviour } from '../lifecycle/registry/binding.js';
 import { attributeName, register, unregister } from '../lifecycle/registry/register.js';
+import { installParts } from '../lifecycle/registry/start.js';
 import { refuse } from '../queue/report.js';
+import { install as installSnapshots } from '../regions/rewrites/snapshots.js';
 import { onEnd } from '../signals/owner.js';
 import { type Caller, connectInclude, INCLUDE_OPTIONS } from './connect-include.js';
 import type { SwapOptions } from './options.js';
@@ -55,6 +57,8 @@ export class DefinePageTemplate {
       },
     };
     if (origins.length > 0) allowedOrigins.add(origins);
+    // A module may use includes and never start the directives.
+    installParts([installSnapshots]);
     register(behaviour);
     onEnd(() => {
       unregister(behaviour);

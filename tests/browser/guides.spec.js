@@ -7,6 +7,7 @@ const tutorial = testOfDoc('tutorial');
 const editors = testOfDoc('bootstrap-studio-and-pinegrow');
 const generators = testOfDoc('static-site-generators');
 const htmx = testOfDoc('htmx');
+const lists = testOfDoc('lists');
 
 const docText = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
 
@@ -61,8 +62,23 @@ generators('rows from the generator are filtered', async ({ page, example }) => 
   await expect(page.getByRole('listitem')).toHaveText(['Cello', 'Viola']);
 });
 
+lists('a search filters the list, and says when nothing is left', async ({ page, example }) => {
+  await example('Filter, search and sort');
+  await page.getByLabel('Search').fill('a');
+  await expect(page.locator('li')).toHaveText(['Assam', 'Sencha']);
+  await page.getByLabel('Search').fill('x');
+  await expect(page.locator('li, p')).toHaveText(['No tea has that name.']);
+});
+
+lists("a page's own directive repeats its markup", async ({ page, example }) => {
+  await example('Your own directive that repeats markup');
+  await expect(page.getByRole('button')).toHaveText(['1', '2', '3']);
+  await page.getByText('2').click();
+  await expect(page.locator(':disabled')).toHaveText('2');
+});
+
 htmx('a fragment joins the state around it', async ({ page, example }) => {
-  await example('Fragments are bound as they arrive');
+  await example('Use your variables in what the server sends');
   await page.getByLabel('Violin').check();
   await page.getByRole('button').click();
   await page.getByLabel('Cello').check();
@@ -70,13 +86,13 @@ htmx('a fragment joins the state around it', async ({ page, example }) => {
 });
 
 htmx('a bound hx-get works in a row', async ({ page, example }) => {
-  await example("`hx-*` works in Attune's rows");
+  await example('Make requests from a list');
   await page.getByRole('button', { name: 'cello' }).click();
   await expect(page.locator('#tuning')).toContainText('C, G, D, A');
 });
 
 htmx('events go both ways', async ({ page, example }) => {
-  await example('Events go both ways');
+  await example('Listen to htmx, and trigger it');
   await page.getByRole('button').click();
   await expect(page.locator('p')).toHaveText(['The concert starts at eight.', 'Times loaded: 1']);
 });

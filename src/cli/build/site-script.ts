@@ -35,6 +35,7 @@ export async function fitDraft(
     partsUsedBy(
       paths.map((path) => join(root, path)),
       prefixes,
+      asked,
     ),
   );
   used.delete('include');

@@ -6,13 +6,14 @@ import { registry } from '../../lifecycle/registry/behaviours.js';
 import { IgnoredRegions } from '../../lifecycle/registry/ignored-regions.js';
 import { whenLoaded } from '../../lifecycle/registry/readiness.js';
 import { report } from '../../queue/report.js';
+import { clashOf } from './clashes.js';
 import { misspelling } from './spelling.js';
 
 const seen = /* @__PURE__ */ new WeakSet<Element>();
 const reported = /* @__PURE__ */ new Set<string>();
 
 /**
- * Reports the attributes that have the prefix and mean nothing. It looks at every element.
+ * Reports the attributes that have the prefix and mean nothing, or cannot work together. It looks at every element.
  *
  * @example
  * install(); // <p at-txt="name"> now gives "Did you mean at-text?"
@@ -32,7 +33,7 @@ function inspect(root: Node, isInCopy = false): void {
   const ignored = new IgnoredRegions();
   if (!registry.prefix || ignored.coversPlaceOf(root.getRootNode())) return;
   for (const element of elementsIn(root, '*')) {
-    const attributes = element.getAttributeNames().filter(mistakeIn);
+    const attributes = element.getAttributeNames().filter((name) => mistakeIn(element, name));
     const { content } = element as HTMLTemplateElement;
     const hasContent = content instanceof DocumentFragment;
     if ((attributes.length === 0 && !hasContent) || seen.has(element) || ignored.isIgnored(element))
@@ -44,9 +45,17 @@ function inspect(root: Node, isInCopy = false): void {
   }
 }
 
-function mistakeIn(attribute: string): string | undefined {
+function mistakeIn(element: Element, attribute: string): string | undefined {
   const { prefix, byAttribute } = registry;
-  if (!attribute.startsWith(prefix) || byAttribute.has(attribute)) return undefined;
+  if (!attribute.startsWith(prefix)) return undefined;
+  if (byAttribute.has(attribute)) {
+    const tag = {
+      tagName: element.localName,
+      prefix,
+      attribute: element.getAttribute.bind(element),
+    };
+    return clashOf(attribute.slice(prefix.length), tag);
+  }
   const own = [...byAttribute.keys()]
     .filter((name) => name.startsWith(prefix))
     .map((name) => name.slice(prefix.length));
@@ -56,7 +65,7 @@ function mistakeIn(attribute: string): string | undefined {
 /** A mistake in a pattern is one mistake, however many rows repeat it. */
 function tell(element: Element, attribute: string, isCopy: boolean): void {
   const source = element.getAttribute(attribute);
-  const mistake = mistakeIn(attribute);
+  const mistake = mistakeIn(element, attribute);
   const markup = `${element.localName} ${attribute}=${source}`;
   if (source === null || !mistake || (isCopy && reported.has(markup))) return;
   reported.add(markup);

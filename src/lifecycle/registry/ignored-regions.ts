@@ -14,12 +14,15 @@ export function ignoreAttributes(): string[] {
 }
 
 /**
- * The directives that mark an element as a row, which is not bound until its list uses it.
+ * Each gives a selector, or nothing, for elements that are not bound unless a block owns them.
  *
  * @example
- * unusedRowMarks.add('row');
+ * unusedMarkup.add(() => '[draft]');
  */
-export const unusedRowMarks: Set<string> = /* @__PURE__ */ new Set();
+export const unusedMarkup: Set<() => string> = /* @__PURE__ */ new Set([
+  // A block that is leaving, or a copy of one. Only the copy of Attune that made it can tell.
+  () => registry.prefix && `[${GENERATED}]`,
+]);
 
 /**
  * Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change.
@@ -30,18 +33,13 @@ export const unusedRowMarks: Set<string> = /* @__PURE__ */ new Set();
 export class IgnoredRegions {
   /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
   readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;
-  /**
-   * A row that is not in use: a server's row that waits for its data, a leaving one, or a copy.
-   * Where the directives are not this copy's, or not on yet, it is a list's pattern or a sample.
-   */
-  readonly #rows = registry.prefix
-    ? `[${[GENERATED, ...[...unusedRowMarks].map(directiveAttribute)].join('],[')}]`
-    : `[${directiveAttribute('for')}]>:not([${GENERATED}]):not([${directiveAttribute('row')}])`;
-  readonly #any = `${this.#ignored},${this.#rows}`;
+  readonly #any = [this.#ignored, ...Array.from(unusedMarkup, (selector) => selector())]
+    .filter(Boolean)
+    .join();
 
   covers(element: Element): boolean {
-    if (!closest(element, this.#any)) return false;
-    return this.isIgnored(element) || !nodeOwnerOf(closest(element, this.#rows)!);
+    const nearest = closest(element, this.#any);
+    return nearest !== null && (this.isIgnored(element) || !nodeOwnerOf(nearest));
   }
 
   /** Whether nothing at or below `root` is covered. */

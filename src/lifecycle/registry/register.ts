@@ -2,6 +2,7 @@ import { toKebabCase } from '../../dom/case.js';
 import { INERT } from '../../dom/markup.js';
 import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
+import { avoidForeignLists } from '../observer/foreign-lists.js';
 import { observer } from '../observer/observer.js';
 import { followRewrites } from '../observer/rewrites.js';
 import { connect, syncMutations } from '../observer/sync.js';
@@ -24,6 +25,7 @@ let isBooked = false;
  */
 export function register(behaviour: Behaviour): void {
   followRewrites();
+  avoidForeignLists();
   addBehaviour(behaviour);
 }
 

@@ -1,7 +1,7 @@
 import { detach, type Span } from '../../dom/nodes.js';
-import { directiveAttribute } from '../../lifecycle/registry/behaviours.js';
+import { directiveAttribute, registry } from '../../lifecycle/registry/behaviours.js';
 import type { Binding } from '../../lifecycle/registry/binding.js';
-import { unusedRowMarks } from '../../lifecycle/registry/ignored-regions.js';
+import { unusedMarkup } from '../../lifecycle/registry/ignored-regions.js';
 import { hooks } from '../hooks.js';
 import { childrenOf, staysAlone } from '../pattern.js';
 import { createMarkers } from '../snapshot.js';
@@ -15,7 +15,7 @@ import { labelBlock, labelFor } from './labels.js';
  * <ul at-for="tea in teas" at-key="tea.id"><li at-row="7" at-text="tea.name">Assam</li></ul>
  */
 export function install(): void {
-  unusedRowMarks.add('row');
+  unusedMarkup.add(() => registry.prefix && `[${directiveAttribute('row')}]`);
   hooks.serverRowsFor = serverRowsFor;
 }
 
