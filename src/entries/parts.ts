@@ -183,7 +183,6 @@ const SYNTAX: Rows = {
   'drawn-defaults': { script: 'full', install: 'fields/drawn-defaults', words: ['attune-default'] },
   drawn: { install: 'regions/adoption/built-pages', words: ['attune-drawn'] },
   included: { install: 'templates/written-out', words: ['attune:included'] },
-  'row-comparison': { install: 'lists/comparison', words: ['===', '!=='], beside: ['for'] },
   snapshots: {
     install: 'regions/rewrites/snapshots',
     beside: REGIONS,

@@ -6,6 +6,7 @@ import { addContextMembers } from '../lifecycle/context/members.js';
 import { Names } from '../lifecycle/names/names.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { releaseTree } from '../lifecycle/registry/connect.js';
+import { nodeOwnersOf } from '../lifecycle/registry/node-owners.js';
 import { refuse } from '../queue/report.js';
 import { onEnd, runIn, running } from '../signals/owner.js';
 import { reactive } from '../signals/reactive.js';
@@ -49,10 +50,12 @@ class Copies extends Region {
     if (!isTemplate && !claims) {
       refuse("showCopy() has no pattern. Use a <template>, or claims: 'children' or 'element'.");
     }
+    const isSelf = !isTemplate && claims === 'element';
     // A directive may be added late, when its markup is bound already.
     for (const child of [...element.childNodes]) releaseTree(child);
+    if (isSelf)
+      for (const other of nodeOwnersOf(element)) if (other !== binding) other.nodeRemoved();
     restoreSnapshots(element);
-    const isSelf = !isTemplate && claims === 'element';
     const bare = isSelf ? (element.cloneNode(true) as Element) : undefined;
     bare?.removeAttribute(attr);
     const pattern = new Pattern(bare ? [bare] : contentOf(element));

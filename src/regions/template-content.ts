@@ -1,6 +1,6 @@
 import { directiveAttribute, matchesOn, registry } from '../lifecycle/registry/behaviours.js';
 import type { Behaviour } from '../lifecycle/registry/binding.js';
-import { register } from '../lifecycle/registry/register.js';
+import { addBehaviour } from '../lifecycle/registry/register.js';
 import { hooks } from './hooks.js';
 import { contentOf, Pattern } from './pattern.js';
 import { Region } from './region.js';

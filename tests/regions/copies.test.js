@@ -68,3 +68,18 @@ test('a directive with no pattern is told what to claim', async () => {
   await mount('<p at-plain></p>');
   expect(takeMessages()).toEqual([expect.stringContaining("claims: 'children'")]);
 });
+
+test('a directive that comes late takes over markup that is bound already', async () => {
+  const state = await mount(
+    '<div at-state="{ n: 0 }"><p at-twice at-bind="title: n"><b at-if="n" at-text="n"></b></p></div>',
+  );
+  directive('twice', {
+    order: 'presence',
+    claims: 'element',
+    connect: ({ showCopy }) => void [showCopy(), showCopy()],
+  });
+  await Q.idle();
+  state.n = 7;
+  await Q.idle();
+  expect(texts('p')).toEqual(['7', '7']);
+});
