@@ -1,18 +1,9 @@
-// Finds the examples in a Markdown page. The tests run them, and the manual links them to the
-// playground, so both take them from here.
+// Finds the examples in a Markdown page. The tests run them, and the manual shows them
+// running, so both take them from here.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
 import { root } from '../shell.js';
-
-/** What a sandboxed frame lacks: an address of its own, a server, IndexedDB and other scripts. */
-const NEEDS_A_SITE = [
-  /at-query|DefineQRouter|\bhistory\.|\blocation\./,
-  /at-submit|at-include|DefinePageTemplate|\bswap\(\{|fetch\(|Worker|EventSource|WebSocket|\bhx-/,
-  /\bindexed\b|\boffline\b/,
-  /<(script|link|img|iframe)\b[^>]*\s(src|href)="(?!data:|[^"]*attune[.\w]*\.js")/,
-  /\bfrom '(?!attune')|\bimport\(/,
-];
 
 /** README.md and every page of docs/, as `{ path, markdown }`. */
 export function readDocs() {
@@ -30,9 +21,9 @@ export function describeBlock({ lang = '' }) {
 /**
  * Reads marked's tokens as `{ examples, files }`.
  *
- * An example is `{ heading, html, scripts, styles, block }`: an `html` block with the `js` blocks
+ * An example is `{ heading, html, scripts, styles, lastBlock }`: an `html` block with the `js` blocks
  * that follow it under the same heading, or a `js` block alone. It has all the `css` blocks of its
- * heading, and `block` is its first token. `files` maps each `file=` path to its text.
+ * heading, and `lastBlock` is its last token. `files` maps each `file=` path to its text.
  */
 export function findExamples(tokens) {
   const examples = [];
@@ -48,12 +39,17 @@ export function findExamples(tokens) {
     if (block.type !== 'code') return;
     const { language, file } = describeBlock(block);
     const { text } = block;
-    if (file) files.set(file, text);
-    else if (language === 'css') section.styles.push(text);
-    else if (language === 'html')
-      examples.push((page = { ...section, html: text, scripts: [], block }));
-    else if (language === 'js' && page) page.scripts.push(text);
-    else if (language === 'js') examples.push({ ...section, html: '', scripts: [text], block });
+    if (file) {
+      files.set(file, text);
+    } else if (language === 'html') {
+      page = { ...section, html: text, scripts: [], lastBlock: block };
+      examples.push(page);
+    } else if (language === 'js' && !page) {
+      examples.push({ ...section, html: '', scripts: [text], lastBlock: block });
+    } else if (language === 'js' || language === 'css') {
+      (language === 'js' ? page.scripts : section.styles).push(text);
+      if (page) page.lastBlock = block;
+    }
   });
   return { examples, files };
 }
@@ -69,11 +65,4 @@ export function bodyOf({ html, scripts, styles }) {
   ]
     .filter(Boolean)
     .join('\n\n');
-}
-
-/** Whether an example has something to show, and can show it in the playground's sandbox. */
-export function isPlayable(example, files) {
-  const body = bodyOf(example);
-  const usesFile = [...files.keys()].some((path) => body.includes(path));
-  return !!example.html && !usesFile && !NEEDS_A_SITE.some((need) => need.test(body));
 }

@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../shell.js';
 import { readDocs } from './doc-examples.js';
+import { buildFrames } from './frames.js';
 import { manualFiles } from './manual.js';
 import { pageFiles } from './pages.js';
 
@@ -68,6 +69,7 @@ export async function buildPages() {
     ),
     copy('node_modules/todomvc-app-css/index.css', 'examples/todomvc/todomvc-app.css'),
     bundleHighlighter(),
+    buildFrames(),
     buildEleventyExample(),
   ]);
 }

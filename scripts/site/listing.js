@@ -1,11 +1,6 @@
-import { bodyOf } from './doc-examples.js';
 import { escapeHtml, highlight } from './highlight.js';
 
 const LABELS = { js: 'JavaScript', ts: 'TypeScript', sh: 'Terminal', liquid: 'Liquid', text: '' };
-
-/** The address that opens an example in the playground, from the site's root. */
-export const playgroundPath = (example) =>
-  `playground/#${new URLSearchParams({ code: bodyOf(example) })}`;
 
 /** A block of code with its caption: the language or the file, and maybe a playground link. */
 export function listing(code, { language, file, playground }) {

@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
 import { marked } from 'marked';
 import { groupPages } from './contents.js';
+import { findExamples } from './doc-examples.js';
 import { errorTables } from './error-tables.js';
 import { escapeHtml } from './highlight.js';
 import { layout } from './layout.js';
+import { liveExamples } from './live-examples.js';
 import { renderMarkdown, textOf } from './markdown.js';
 
 const plain = (tokens) => textOf(tokens).replace(/\s+/g, ' ').trim();
@@ -13,7 +15,9 @@ function readPage({ path, markdown }) {
   if (tokens[0]?.depth !== 1) throw new Error(`${path} has no title. Start it with "# Title".`);
   const opening = plain(tokens.find(({ type }) => type === 'paragraph')?.tokens ?? []);
   const [summary] = opening.split(/(?<=\.) (?=[A-Z])/);
-  return { name: basename(path, '.md'), tokens, title: plain(tokens[0].tokens), summary };
+  const name = basename(path, '.md');
+  const live = liveExamples(name, findExamples(tokens));
+  return { name, tokens, title: plain(tokens[0].tokens), summary, live };
 }
 
 const linkTo = ({ name, title }, attributes = '') =>
@@ -44,7 +48,7 @@ function topicPage(page, groups) {
   const body = `<div class="manual">
 <main id="main" class="prose">
 <p class="eyebrow">${group.title} <a href="#all-pages">All pages</a></p>
-<div at-ignore>${renderMarkdown(page.tokens)}</div>
+<div at-ignore>${renderMarkdown(page.tokens, page.live.results)}</div>
 <nav class="turn" aria-label="Previous and next page">${turn(-1, 'prev')}${turn(1, 'next')}</nav>
 </main>
 ${outline(page)}
@@ -89,6 +93,7 @@ export function manualFiles(docs) {
   return {
     'index.html': indexPage(groups),
     ...Object.fromEntries(pages.map((page) => [`${page.name}.html`, topicPage(page, groups)])),
+    ...Object.fromEntries(pages.flatMap((page) => Object.entries(page.live.files))),
     'search.json': JSON.stringify(ownParts.flatMap(searchEntries)),
   };
 }

@@ -1,6 +1,6 @@
 import { Marked, Renderer } from 'marked';
-import { describeBlock, findExamples, isPlayable } from './doc-examples.js';
-import { listing, playgroundPath } from './listing.js';
+import { describeBlock } from './doc-examples.js';
+import { listing } from './listing.js';
 
 /** The words of some tokens, without their markup. */
 export function textOf(tokens) {
@@ -33,11 +33,9 @@ function siteHref(href) {
   return href.startsWith('../') ? undefined : href.replace(/\.md(?=#|$)/, '.html');
 }
 
-/** Renders the tokens of a page of docs/, and names its headings. */
-export function renderMarkdown(tokens) {
+/** Renders the tokens of a page of docs/, and names its headings. `results` follow their code. */
+export function renderMarkdown(tokens, results) {
   nameHeadings(tokens.filter(({ type }) => type === 'heading'));
-  const { examples, files } = findExamples(tokens);
-  const playable = examples.filter((example) => isPlayable(example, files));
 
   const renderer = {
     heading({ id, depth, tokens: words }) {
@@ -46,9 +44,7 @@ export function renderMarkdown(tokens) {
       return `<h${depth} id="${id}">${content}</h${depth}>\n`;
     },
     code(block) {
-      const example = playable.find((candidate) => candidate.block === block);
-      const playground = example && `../${playgroundPath(example)}`;
-      return listing(block.text, { ...describeBlock(block), playground });
+      return listing(block.text, describeBlock(block)) + (results.get(block) ?? '');
     },
     table(table) {
       const html = Renderer.prototype.table.call(this, table).replaceAll('<th></th>', '<td></td>');

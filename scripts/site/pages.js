@@ -2,7 +2,8 @@
 import { marked } from 'marked';
 import { bodyOf, findExamples } from './doc-examples.js';
 import { fill, layout, readSource } from './layout.js';
-import { listing, playgroundPath } from './listing.js';
+import { listing } from './listing.js';
+import { playgroundPath } from './live-examples.js';
 
 const SCRIPT_TAG = '<script src="attune.min.js" defer></script>';
 

@@ -1,4 +1,5 @@
 // The playground's state. Its markup is in site/src/playground.html.
+import { pageAround, splitFiles } from './example-page.js';
 import { highlight } from './highlight.js';
 
 const MOST_MESSAGES = 200;
@@ -13,15 +14,12 @@ const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
 
 <!-- Misspell a name above, and see what Attune says. -->`;
 
-const urlOf = (path) => new URL(path, import.meta.url).href;
-
-/** Without the base, a link to `#top` would load the playground into its own frame. */
-const pageAround = (code) => `<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><title>Result</title><base href="about:srcdoc">
-<link rel="stylesheet" href="${urlOf('../examples/example.css')}">
-<script src="${urlOf('frame.js')}"></script>
-<script src="${urlOf('../lib/attune.dev.js')}"></script>
-</head><body>${code}</body></html>`;
+/** What frame.html runs, which it is given as its name. */
+function runOf(text) {
+  const { code, files } = splitFiles(text);
+  const { head, body } = pageAround(code, { root: '../', script: 'attune.dev.js' });
+  return { name: JSON.stringify({ html: `${head}<body>${body}`, files }) };
+}
 
 const codeInAddress = () => new URLSearchParams(location.hash.slice(1)).get('code');
 
@@ -29,7 +27,7 @@ function playground() {
   const code = codeInAddress() ?? FIRST_CODE;
   return {
     code,
-    pages: [{ html: pageAround(code) }],
+    runs: [runOf(code)],
     messages: [],
     isLoaded: false,
     notice: '',
@@ -40,8 +38,8 @@ function playground() {
     },
 
     run() {
-      const pages = [{ html: pageAround(this.code) }];
-      Object.assign(this, { pages, messages: [], isLoaded: false, notice: '' });
+      const runs = [runOf(this.code)];
+      Object.assign(this, { runs, messages: [], isLoaded: false, notice: '' });
       this.writeAddress();
     },
 

@@ -1,11 +1,12 @@
 import { marked } from 'marked';
-import { findExamples, isPlayable, readDocs } from '../../../scripts/site/doc-examples.js';
-import { playgroundPath } from '../../../scripts/site/listing.js';
+import { findExamples, readDocs } from '../../../scripts/site/doc-examples.js';
+import { playgroundPath, whyNotLive } from '../../../scripts/site/live-examples.js';
 import { expect, test } from './support.js';
 
 const result = (page) => page.frameLocator('iframe');
 const log = (page) => page.getByRole('log');
-const pathOf = (html) => playgroundPath({ html, scripts: [], styles: [] });
+const pathOf = (html, files = {}) =>
+  playgroundPath({ html, scripts: [], styles: [] }, new Map(Object.entries(files)));
 
 test('runs what is typed, and shows its errors until they are mended', async ({
   page,
@@ -60,7 +61,43 @@ test('stays on the example when a link or a form would leave it', async ({ page,
   await visit(pathOf('<a href="#top">Top</a><form><button>Send</button></form>'));
   await result(page).getByRole('link').click();
   await result(page).getByRole('button').click();
-  await expect(log(page)).toContainText('the playground has no server');
+  await expect(log(page)).toContainText('the form would now be sent');
+});
+
+test('serves the files of an example, and lets them be edited', async ({ page, visit }) => {
+  const html = `<script src="htmx.min.js"></script>
+<div at-state="{ n: 1 }" at-query="n" at-derived="tea: $fetch('tea.json')">
+  <h1 at-include="parts/top.html"></h1> <p at-text="tea.name + n"></p>
+  <a href="?n=2">Two</a> <button hx-get="more.html">More</button>
+</div>
+<script type="module">import { word } from './word.js'; console.log(word);</script>`;
+  await visit(
+    pathOf(html, {
+      'tea.json': '{ "name": "Assam" }',
+      'parts/top.html': '<script>not run</script>Top',
+      'more.html': 'No more',
+      'word.js': "export const word = 'imported';",
+    }),
+  );
+  await expect(result(page).getByRole('heading')).toHaveText('Top');
+  await result(page).getByRole('link').click();
+  await expect(result(page).locator('p')).toHaveText('Assam2');
+  await result(page).getByRole('button').click();
+  await expect(result(page).getByRole('button')).toHaveText('No more');
+  await expect(log(page).getByRole('listitem')).toHaveText(['imported']);
+
+  const editor = page.getByLabel('HTML');
+  await editor.fill((await editor.inputValue()).replace('Assam', 'Sencha'));
+  await expect(result(page).locator('p')).toHaveText('Sencha1');
+});
+
+test('its frame runs nothing outside a sandbox', async ({ page, visit }) => {
+  await visit('playground/');
+  const name = await page.locator('iframe').getAttribute('name');
+  await page.evaluate((name) => Object.assign(window, { name }).name, name);
+  await visit('playground/frame.html');
+  expect(await page.evaluate(() => window.name)).toContain('Hello');
+  await expect(page.locator('body')).toBeEmpty();
 });
 
 test('opens an example from the manual', async ({ page, visit }) => {
@@ -72,14 +109,14 @@ test('opens an example from the manual', async ({ page, visit }) => {
 
 for (const { path, markdown } of readDocs()) {
   const { examples, files } = findExamples(marked.lexer(markdown));
-  const playable = examples.filter((example) => isPlayable(example, files));
+  const playable = examples.filter((example) => example.html && !whyNotLive(example));
   if (!playable.length) continue;
 
-  test(`runs each example of ${path} that links to it`, async ({ page, visit, idle }) => {
+  test(`runs each example of ${path}`, async ({ page, visit, idle }) => {
     test.slow();
     for (const example of playable) {
       await page.goto('about:blank');
-      await visit(playgroundPath(example));
+      await visit(playgroundPath(example, files));
       await expect(log(page)).not.toHaveText('Running…');
       await idle(page.frames()[1]);
       await expect(log(page).locator('.error'), example.heading).toHaveText([]);

@@ -4,16 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { marked } from 'marked';
 import { root } from '../../../scripts/shell.js';
 import { bodyOf, findExamples } from '../../../scripts/site/doc-examples.js';
+import { NEIGHBOURS } from '../../../site/playground/example-page.js';
 import { test } from './index.js';
-
-/** Other libraries' files, which an example may load by name as if they lay beside the page. */
-export const NEIGHBOURS = {
-  'htmx.min.js': 'htmx.org/dist/htmx.min.js',
-  'bootstrap.min.css': 'bootstrap/dist/css/bootstrap.min.css',
-  'bootstrap.bundle.min.js': 'bootstrap/dist/js/bootstrap.bundle.min.js',
-  'Sortable.min.js': 'sortablejs/Sortable.min.js',
-  'purify.min.js': 'dompurify/dist/purify.min.js',
-};
 
 const HEAD = `<meta charset="utf-8"><title>Example</title>
 <script type="importmap">{ "imports": { "attune": "/attune-module.js" } }</script>

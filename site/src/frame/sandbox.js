@@ -1,0 +1,73 @@
+// The playground's frame. Its `name` holds the page to run, and it tells the playground what happens.
+import { dataUrl, typeOf } from './data-url.js';
+import { forwardMessages } from './messages.js';
+import { offerModule } from './module.js';
+import { fileNameOf, pretendServer } from './server.js';
+
+const tell = (kind, text) => parent.postMessage({ kind, text }, '*');
+
+/** A sandbox has no storage. This one lasts until the next run. */
+function pretendStorage(name) {
+  const items = new Map();
+  const value = {
+    get length() {
+      return items.size;
+    },
+    key: (index) => [...items.keys()][index] ?? null,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => void items.set(key, String(text)),
+    removeItem: (key) => void items.delete(key),
+    clear: () => items.clear(),
+  };
+  Object.defineProperty(window, name, { value });
+}
+
+/** Gives the files to what does not ask through `fetch`: htmx, and workers. */
+function redirectRequests(files) {
+  const { open } = XMLHttpRequest.prototype;
+  XMLHttpRequest.prototype.open = function (method, url, ...rest) {
+    const name = fileNameOf(url);
+    if (!files.has(name)) return open.call(this, method, url, ...rest);
+    return open.call(this, 'GET', dataUrl(name, files.get(name)), ...rest);
+  };
+
+  // A worker of a sandbox can load nothing by a relative URL.
+  const withLibrary = (source) =>
+    source
+      .replace(/(['"])attune\/worker\1/g, () => JSON.stringify(dataUrl('.js', WORKER_MODULE)))
+      .replace(/(['"])[\w./]*attune\.worker\.min\.js\1/g, () =>
+        JSON.stringify(new URL('../lib/attune.worker.min.js', location.href)),
+      );
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      const name = fileNameOf(url);
+      super(files.has(name) ? dataUrl(name, withLibrary(files.get(name))) : url, options);
+    }
+  };
+}
+
+function run({ html, files: entries }) {
+  const files = new Map(entries);
+  const modules = entries.filter(([name]) => name.endsWith('.js'));
+  forwardMessages(tell);
+  offerModule(
+    Object.fromEntries(modules.map(([name, text]) => [`./${name}`, dataUrl(name, text)])),
+  );
+  pretendStorage('localStorage');
+  pretendStorage('sessionStorage');
+  redirectRequests(files);
+  pretendServer({
+    names: [...files.keys()],
+    read: (name) => new Response(files.get(name), { headers: { 'content-type': typeOf(name) } }),
+    tell,
+  });
+  addEventListener('load', () => setTimeout(tell, 0, 'loaded'));
+  document.write(
+    html.replace(/(<(?:script|link|img)\b[^>]*\s(?:src|href)=)"([^"]*)"/g, (tag, start, name) =>
+      files.has(name) ? `${start}"${dataUrl(name, files.get(name))}"` : tag,
+    ),
+  );
+}
+
+// Any site can open this page under a name of its choice. Only a sandbox keeps that code from ours.
+if (origin === 'null') run(JSON.parse(window.name));
