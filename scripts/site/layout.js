@@ -22,9 +22,15 @@ export function fill(name, values) {
   });
 }
 
-/** A whole page in the folder `section`. Every address is relative, so any base path will do. */
-export function layout({ section = '', title, description, head = '', body }) {
-  const up = section ? '../' : './';
+/** A whole page in the folder `section`. `up` leads to the site's root, so any base path will do. */
+export function layout({
+  section = '',
+  up = section ? '../' : './',
+  title,
+  description,
+  head = '',
+  body,
+}) {
   const link = ([path, label]) =>
     `<a href="${up}${path}"${path === section ? ' aria-current="true"' : ''}>${label}</a>`;
   return fill('layout.html', {

@@ -7,6 +7,7 @@ import { escapeHtml } from './highlight.js';
 import { layout } from './layout.js';
 import { liveExamples } from './live-examples.js';
 import { renderMarkdown, textOf } from './markdown.js';
+import { searchTerms } from './search-terms.js';
 
 const plain = (tokens) => textOf(tokens).replace(/\s+/g, ' ').trim();
 
@@ -74,12 +75,19 @@ function searchEntries({ name, title, tokens }) {
     if (token.type === 'heading') sections.push([token]);
     else sections.at(-1).push(token);
   }
-  return sections.map(([heading, ...rest]) => ({
+  const entries = sections.map(([heading, ...rest]) => ({
     page: title,
     heading: plain(heading.tokens),
     href: `${name}.html${heading.depth > 1 ? `#${heading.id}` : ''}`,
     text: plain(rest),
+    terms: [],
   }));
+  const [top, ...below] = entries;
+  for (const { heading, terms } of searchTerms().filter(({ page }) => page === name)) {
+    const entry = heading.test('') ? top : below.find((other) => heading.test(other.heading));
+    (entry ?? top).terms.push(...terms);
+  }
+  return entries;
 }
 
 /** The files of site/manual/, by name, for the `{ path, markdown }` pages of docs/. */

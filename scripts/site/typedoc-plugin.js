@@ -1,52 +1,66 @@
-// Fits TypeDoc's pages into the site, and mends what axe finds in its default theme.
-import { Converter, PageEvent, ReflectionKind } from 'typedoc';
+// TypeDoc writes what each page of the reference says. This puts it in the site's own layout.
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Converter, PageEvent, ReflectionKind, RendererEvent } from 'typedoc';
+import { escapeHtml } from './highlight.js';
+import { layout } from './layout.js';
+import { contentOf } from './reference-content.js';
 
 /** Each entry point, by the name that it is imported by. */
 const MODULES = { index: 'attune', worker: 'attune/worker' };
 
 const VALUES = ReflectionKind.Class | ReflectionKind.Function | ReflectionKind.Variable;
 
-const MENDS = [
-  ['<div class="col-content">', '<div class="col-content" role="main">'],
-  ['<div class="col-sidebar">', '<div class="col-sidebar" role="complementary">'],
-  ['<pre>', '<pre tabindex="0">'],
-  // A link inside a summary is a control inside a control.
-  [/<summary\b.*?<\/summary>/gs, (summary) => summary.replace(/<a [^>]*"Permalink".*?<\/a>/gs, '')],
-];
+function valuesOf(module) {
+  return module.children
+    .filter((child) => child.kindOf(VALUES))
+    .sort((a, b) => a.name.localeCompare(b.name));
+}
 
-/** The theme picks headings by their size. This gives each the level of its place in the outline. */
-function levelHeadings(html) {
-  const above = [];
-  return html.replace(/<h([1-6])\b/g, (tag, size) => {
-    while (above.at(-1) >= size) above.pop();
-    return `${tag} aria-level="${above.push(size)}"`;
+function summaryOf({ comment, signatures }) {
+  const parts = (comment ?? signatures?.[0].comment)?.summary ?? [];
+  return parts
+    .map(({ text }) => text.replaceAll('`', ''))
+    .join('')
+    .replace(/\s+/g, ' ');
+}
+
+function menu({ project, model }, router) {
+  const link = (target) => {
+    const current = target === model ? ' aria-current="page"' : '';
+    return `<a href="${router.relativeUrl(model, target)}"${current}>${escapeHtml(target.name)}</a>`;
+  };
+  const item = (value) => `<li>${link(value)}</li>`;
+  const group = (module) =>
+    `<h2>${module.name}</h2><ul>${[module, ...valuesOf(module)].map(item).join('')}</ul>`;
+  return `<nav id="all-pages" class="contents exports" aria-label="Exports">${project.children.map(group).join('\n')}</nav>`;
+}
+
+function inLayout(page, router) {
+  const up = '../'.repeat(page.url.split('/').length);
+  return layout({
+    section: 'api/',
+    up,
+    title: page.model.name,
+    description: summaryOf(page.model) || 'Every export of Attune, with its types and an example.',
+    head: `<link rel="stylesheet" href="${up}assets/reference.css">`,
+    body: `<div class="manual">
+<main id="main" class="prose reference">
+<p class="eyebrow">API <a href="#all-pages">All exports</a></p>
+<div at-ignore>${contentOf(page.contents)}</div>
+</main>
+${menu(page, router)}
+</div>`,
   });
 }
 
-/** Stands in for the theme's menu, which a script builds from links inside summaries. */
-function menu({ project, model }, router) {
-  const link = (target) => {
-    const current = target === model ? ' class="current" aria-current="page"' : '';
-    return `<a href="${router.relativeUrl(model, target)}"${current}>${target.name}</a>`;
-  };
-  const group = (module) => {
-    const values = module.children
-      .filter((child) => child.kindOf(VALUES))
-      .sort((a, b) => a.name.localeCompare(b.name));
-    return `${link(module)}<ul>${values.map((value) => `<li>${link(value)}</li>`).join('')}</ul>`;
-  };
-  return `<nav class="tsd-navigation" aria-label="Exports">${project.children.map(group).join('')}</nav>`;
-}
-
-function fitIntoSite(page, router) {
-  const { contents, url } = page;
-  const up = '../'.repeat(url.split('/').length);
-  const links = `<a href="${up}">Home</a><a href="${up}manual/">Manual</a>`;
-  const html = contents
-    .replace('</head>', `<link rel="icon" href="${up}assets/icon.svg">$&`)
-    .replace(/(?<=<div class="site-menu">)\s*<nav.*?<\/nav>/s, () => menu(page, router))
-    .replace('<div id="tsd-toolbar-links">', `$&${links}`);
-  return levelHeadings(MENDS.reduce((text, mend) => text.replaceAll(...mend), html));
+function searchEntries(project, router) {
+  return project.children.flatMap(valuesOf).map((value) => ({
+    page: 'API',
+    heading: value.name,
+    href: `../api/${router.getFullUrl(value)}`,
+    text: summaryOf(value),
+  }));
 }
 
 export function load({ converter, renderer }) {
@@ -54,6 +68,17 @@ export function load({ converter, renderer }) {
     for (const module of project.children) module.name = MODULES[module.name] ?? module.name;
   });
   renderer.on(PageEvent.END, (page) => {
-    page.contents = fitIntoSite(page, renderer.router);
+    page.contents = inLayout(page, renderer.router);
   });
+  const last = -1000;
+  renderer.on(
+    RendererEvent.END,
+    ({ project, outputDirectory }) => {
+      const entries = searchEntries(project, renderer.router);
+      writeFileSync(join(outputDirectory, 'search.json'), JSON.stringify(entries));
+      // The theme's own styles and scripts, which no page loads.
+      rmSync(join(outputDirectory, 'assets'), { recursive: true, force: true });
+    },
+    last,
+  );
 }

@@ -1,16 +1,8 @@
 // The search in the site's header. Its markup is in site/src/layout.html.
-const MANUAL = new URL('../manual/', import.meta.url);
-const MOST_RESULTS = 12;
-const OPENING = 120;
-const EXCERPT = { before: 40, length: 150 };
+import { find, indexSections, wordsOf } from './ranking.js';
 
-/** How well a section answers a word. Its heading counts most, and then how its page opens. */
-function scoreOf({ page, heading, text }, word) {
-  const count = (field) => field.toLowerCase().split(word).length - 1;
-  const opening = heading === page ? text.slice(0, OPENING) : '';
-  const inText = Math.min(count(text), 5);
-  return (count(heading) && 10) + (count(opening) && 8) + (count(page) && 4) + inText;
-}
+const MANUAL = new URL('../manual/', import.meta.url);
+const EXCERPT = { before: 40, length: 150 };
 
 function excerptOf(text, word) {
   const lead = text.toLowerCase().indexOf(word) - EXCERPT.before;
@@ -18,21 +10,18 @@ function excerptOf(text, word) {
   return (start ? '…' : '') + text.slice(start, start + EXCERPT.length);
 }
 
-/** The sections that have every word of the query, best first. */
-function find(sections, query) {
-  const words = query.toLowerCase().match(/\S+/g) ?? [];
-  return sections
-    .map((section) => ({ section, scores: words.map((word) => scoreOf(section, word)) }))
-    .filter(({ scores }) => scores.length && scores.every(Boolean))
-    .map(({ section, scores }) => ({ ...section, score: scores.reduce((a, b) => a + b) }))
-    .sort((a, b) => b.score - a.score)
-    .slice(0, MOST_RESULTS)
-    .map(({ page, heading, href, text }) => ({
-      page,
-      heading,
-      url: new URL(href, MANUAL).href,
-      excerpt: excerptOf(text, words[0]),
-    }));
+async function loadSections(path) {
+  const reply = await fetch(new URL(path, MANUAL));
+  return reply.json();
+}
+
+async function loadIndex() {
+  const lists = await Promise.all([
+    loadSections('search.json'),
+    // `npm start` serves the manual before the reference is there.
+    loadSections('../api/search.json').catch(() => []),
+  ]);
+  return indexSections(lists.flat());
 }
 
 const activeOption = () => document.querySelector('#search-results [aria-selected="true"]');
@@ -41,17 +30,23 @@ const manualSearch = () => ({
   shortcutName: /Mac|iP/.test(navigator.platform) ? '⌘ K' : 'Ctrl K',
   query: '',
   active: 0,
-  sections: null,
+  index: null,
   hasFailed: false,
 
   get results() {
-    return find(Attune.raw(this.sections) ?? [], this.query);
+    const [word] = wordsOf(this.query);
+    return find(Attune.raw(this.index) ?? [], this.query).map(({ page, heading, href, text }) => ({
+      page,
+      heading,
+      url: new URL(href, MANUAL).href,
+      excerpt: excerptOf(text, word),
+    }));
   },
 
   get status() {
     if (this.hasFailed) return 'The search could not be loaded. Close it and try again.';
-    if (!this.query.trim()) return 'Type a directive, a topic or an error message.';
-    if (!this.sections) return 'Loading…';
+    if (!this.query.trim()) return 'Try “modal”, “x-for”, or the words of an error.';
+    if (!this.index) return 'Loading…';
     return this.results.length
       ? '↑ ↓ to choose, Enter to open'
       : `Nothing found for “${this.query}”.`;
@@ -62,7 +57,7 @@ const manualSearch = () => ({
     dialog.querySelector('input').select();
     this.hasFailed = false;
     try {
-      this.sections ??= await (await fetch(new URL('search.json', MANUAL))).json();
+      this.index ??= await loadIndex();
     } catch {
       this.hasFailed = true;
     }

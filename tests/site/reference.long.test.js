@@ -9,7 +9,7 @@ import { readJson, root } from '../../scripts/shell.js';
 test('the settings of jsdoc.json fail the build for an undocumented export', () => {
   const folder = mkdtempSync(join(tmpdir(), 'attune-reference-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const { plugin, customCss, ...settings } = readJson('jsdoc.json');
+  const { plugin, ...settings } = readJson('jsdoc.json');
   const files = {
     'index.ts': '/** Has a comment. */\nexport const told = 1;\nexport function untold(): void {}',
     'tsconfig.json': JSON.stringify({ compilerOptions: { lib: ['ES5'], types: [] } }),

@@ -37,7 +37,7 @@ test('the search says when it finds nothing, and recovers from a failed load', a
   visit,
 }) => {
   await visit('manual/tutorial.html');
-  await page.route('**/search.json', (route) => route.abort(), { times: 1 });
+  await page.route('**/manual/search.json', (route) => route.abort(), { times: 1 });
   const status = page.getByRole('dialog').getByRole('status');
   await page.getByRole('button', { name: 'Search' }).click();
   await expect(status).toContainText('could not be loaded');
@@ -45,6 +45,17 @@ test('the search says when it finds nothing, and recovers from a failed load', a
   await page.keyboard.press('Enter');
   await page.keyboard.type('<zzz>');
   await expect(status).toHaveText('Nothing found for “<zzz>”.');
+});
+
+test('the search knows other names for things, and the exports', async ({ page, visit }) => {
+  await visit('api/classes/attune.Let.html');
+  await page.getByRole('button', { name: 'Search' }).click();
+  const best = page.getByRole('option', { selected: true });
+  await page.getByRole('combobox').fill('v-for');
+  await expect(best).toHaveAttribute('href', /\/any\/base\/manual\/lists\.html$/);
+  await page.getByRole('combobox').fill('WorkerMainThread');
+  await best.click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Class WorkerMainThread');
 });
 
 test('the API reference is linked from the site, and links back', async ({ page, visit }) => {
