@@ -30,6 +30,10 @@ function copy(from, to, filter) {
   return cp(join(root, from), inSite(to), { recursive: true, filter });
 }
 
+/** Whether a path is lib/ itself or one of its scripts for pages and workers. */
+const isForBrowsers = (path) =>
+  /[\\/]lib([\\/](attune|index|worker)\.[\w.]+|[\\/][^\\/]+\.json)?$/.test(path);
+
 function bundleHighlighter() {
   return build({
     entryPoints: [join(root, 'scripts/site/highlight.js')],
@@ -61,12 +65,9 @@ async function buildEleventyExample() {
 export async function buildPages() {
   await writeFiles(inSite(), pageFiles());
   await buildManual();
+  await rm(inSite('lib'), { recursive: true, force: true });
   await Promise.all([
-    copy(
-      'lib',
-      'lib',
-      (path) => !/[\\/]lib[\\/](types|parts|(cli|build[\w-]*)\.js(\.map)?|README\.md)$/.test(path),
-    ),
+    copy('lib', 'lib', isForBrowsers),
     copy('node_modules/todomvc-app-css/index.css', 'examples/todomvc/todomvc-app.css'),
     bundleHighlighter(),
     buildFrames(),

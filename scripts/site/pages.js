@@ -6,6 +6,8 @@ import { listing } from './listing.js';
 import { playgroundPath } from './live-examples.js';
 
 const SCRIPT_TAG = '<script src="attune.min.js" defer></script>';
+const COMMANDS = `npx attune fit my-site --out my-site/attune.js
+npx attune build my-site --out dist`;
 
 /** An example that runs, beside the very text that runs. */
 function demo(example) {
@@ -28,6 +30,7 @@ function frontPage() {
     head: '<link rel="stylesheet" href="assets/front.css">',
     body: fill('front.html', {
       ...Object.fromEntries(examples.map((example) => [example.heading, demo(example)])),
+      commands: listing(COMMANDS, { language: 'sh' }),
       'script tag': listing(SCRIPT_TAG, { language: 'html' }),
     }),
   });

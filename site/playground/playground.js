@@ -14,11 +14,12 @@ const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
 
 <!-- Misspell a name above, and see what Attune says. -->`;
 
-/** What frame.html runs, which it is given as its name. */
+/** One run of the editor's text: the address at which frame.html runs it. */
 function runOf(text) {
   const { code, files } = splitFiles(text);
   const { head, body } = pageAround(code, { root: '../', script: 'attune.dev.js' });
-  return { name: JSON.stringify({ html: `${head}<body>${body}`, files }) };
+  const page = JSON.stringify({ html: `${head}<body>${body}`, files });
+  return { url: `frame.html#${encodeURIComponent(page)}` };
 }
 
 const codeInAddress = () => new URLSearchParams(location.hash.slice(1)).get('code');

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { root } from '../../scripts/shell.js';
 import { bodyOf, findExamples, readDocs } from '../../scripts/site/doc-examples.js';
+import { NEIGHBOURS } from '../../site/playground/example-page.js';
 import { filesIn } from '../support/folders.js';
 import { BUILT_SCRIPT, holdBack, serveBuilt, watchShifts } from './support/built-site.js';
-import { NEIGHBOURS } from './support/doc-page.js';
 import { expect, test } from './support/index.js';
 
 const MOST_STEPS = 8;

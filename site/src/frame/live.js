@@ -28,6 +28,14 @@ function separateStorage() {
   });
 }
 
+/** An example that took the focus as it loaded would scroll the manual to itself. */
+function keepFocusOutside() {
+  const { focus } = HTMLElement.prototype;
+  HTMLElement.prototype.focus = function (options) {
+    if (document.hasFocus()) focus.call(this, options);
+  };
+}
+
 /** A frame has no address bar, so the card shows what the example has put in its URL. */
 function showAddress() {
   const show = () => {
@@ -83,6 +91,7 @@ pretendServer({
 });
 if (card) {
   tell('log', '');
+  keepFocusOutside();
   showAddress();
   fitHeight();
 }

@@ -1,4 +1,4 @@
-// The playground's frame. Its `name` holds the page to run, and it tells the playground what happens.
+// The playground's frame. It runs the page in its address, and tells the playground what happens.
 import { dataUrl, typeOf } from './data-url.js';
 import { forwardMessages } from './messages.js';
 import { offerModule } from './module.js';
@@ -69,5 +69,14 @@ function run({ html, files: entries }) {
   );
 }
 
-// Any site can open this page under a name of its choice. Only a sandbox keeps that code from ours.
-if (origin === 'null') run(JSON.parse(window.name));
+/** The page moves from the hash, which is the example's own, to the name, which outlasts a reload. */
+function takePage() {
+  if (!window.name) {
+    window.name = decodeURIComponent(location.hash.slice(1));
+    history.replaceState(null, '', location.pathname);
+  }
+  return JSON.parse(window.name);
+}
+
+// Anyone can link to this page with code of their own. Only a sandbox keeps that away from the site.
+if (origin === 'null') run(takePage());

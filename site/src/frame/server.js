@@ -36,16 +36,21 @@ function answerFetch({ names, read, tell }) {
   };
 }
 
+/** Listens after all others, by joining the window's listeners just before the event gets there. */
+function listenLast(type, listener) {
+  document.addEventListener(type, () => addEventListener(type, listener, { once: true }));
+}
+
 /** A link or a form that nothing has handled would take the frame to a page that is not there. */
 function stayOnPage(tell) {
-  addEventListener('click', (event) => {
+  listenLast('click', (event) => {
     const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
     if (event.defaultPrevented || !link?.href || link.download) return;
     if (link.origin === location.origin && link.pathname === location.pathname) return;
     event.preventDefault();
     tell('log', `On your site, this link would open ${link.getAttribute('href')}.`);
   });
-  addEventListener('submit', (event) => {
+  listenLast('submit', (event) => {
     const method =
       event.submitter?.getAttribute('formmethod') ?? event.target.getAttribute('method');
     if (event.defaultPrevented || method === 'dialog') return;
@@ -60,6 +65,5 @@ function stayOnPage(tell) {
  */
 export function pretendServer(options) {
   answerFetch(options);
-  // Added late, so that the example's own listeners on the window come first.
   addEventListener('load', () => stayOnPage(options.tell));
 }

@@ -144,6 +144,7 @@ export class ComponentContext<
   /** Calls back when a form control's form is reset. */
   readonly onFormReset: Hook = this.#hook('formReset');
 
+  /** Calls back when an attribute of the element changes. */
   override get onAttributeChanged(): ElementContext['onAttributeChanged'] {
     this.#hooks.hearsAttributes = true;
     return super.onAttributeChanged;

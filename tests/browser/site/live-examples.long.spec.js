@@ -78,7 +78,7 @@ test('what an example stores is there after Reload, under keys of its own', asyn
   const { card, frame } = await exampleWith({ page, visit }, /at-persist="note/);
   await frame.getByLabel('Note').fill('Buy rosin');
   const keys = () => page.evaluate(() => Object.keys(localStorage));
-  await expect.poll(keys).toEqual([expect.stringMatching(/example-\d+\.html attune:note$/)]);
+  await expect.poll(keys).toContain(`${new URL(frame.url()).pathname} attune:note`);
   await Promise.all([page.waitForEvent('framenavigated'), card.getByText('Reload').click()]);
   await expect(frame.getByLabel('Note')).toHaveValue('Buy rosin');
 });

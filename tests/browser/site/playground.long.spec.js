@@ -93,10 +93,8 @@ test('serves the files of an example, and lets them be edited', async ({ page, v
 
 test('its frame runs nothing outside a sandbox', async ({ page, visit }) => {
   await visit('playground/');
-  const name = await page.locator('iframe').getAttribute('name');
-  await page.evaluate((name) => Object.assign(window, { name }).name, name);
-  await visit('playground/frame.html');
-  expect(await page.evaluate(() => window.name)).toContain('Hello');
+  await visit(`playground/${await page.locator('iframe').getAttribute('src')}`);
+  expect(page.url()).toContain('Hello');
   await expect(page.locator('body')).toBeEmpty();
 });
 

@@ -1,0 +1,46 @@
+// Attune's own site goes through `attune build`, as any site may.
+import { cp, mkdtemp, readdir, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from '../shell.js';
+
+const SITE = join(root, 'site');
+
+/** The site's own pages, and the scripts that they load. */
+const SOURCES = [
+  'index.html',
+  'examples/index.html',
+  'manual',
+  'api',
+  'assets',
+  'playground/index.html',
+  'playground/playground.js',
+  'playground/example-page.js',
+  'lib/attune.min.js',
+];
+
+/** These run as the manual prints them, on the whole script. */
+const LIVE_EXAMPLES = join(SITE, 'manual/live');
+
+const isFitted = (name) => /(^|[\\/])attune\.[\da-f]{10}\.(js|css)$/.test(name);
+
+/** Replaces the generated pages of site/ with built ones, and gives the build's summary. */
+export async function drawSite() {
+  const { build } = await import(pathToFileURL(join(root, 'lib/build.js')));
+  const folder = await mkdtemp(join(tmpdir(), 'attune-site-'));
+  const [from, out] = [join(folder, 'from'), join(folder, 'out')];
+  try {
+    const filter = (path) => path !== LIVE_EXAMPLES;
+    for (const path of SOURCES) {
+      await cp(join(SITE, path), join(from, path), { recursive: true, filter });
+    }
+    const summary = await build({ from, out, quiet: true });
+    for (const path of await readdir(out, { recursive: true })) {
+      if (path.endsWith('.html') || isFitted(path)) await cp(join(out, path), join(SITE, path));
+    }
+    return summary;
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
