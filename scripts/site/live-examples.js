@@ -47,13 +47,20 @@ export function playgroundPath(example, files = new Map()) {
   return `playground/#${new URLSearchParams({ code: joinFiles(body, filesUsedBy(body, files)) })}`;
 }
 
-/** A guess at the lines that an example draws. The frame corrects it while it is out of sight. */
+/** What draws in an example, and the lines that each one takes. */
+const LINES = [
+  [/<(p|h\d|li|tr|dt|nav|header|article|figure|legend|main|\w+-[\w-]+)[\s>]/g, 1],
+  [/<(button|input|select|textarea)\b/g, 0.5],
+  [/at-(for|include)=/g, 1.5],
+  [/<pre\b/g, 3],
+];
+
+/** A generous guess at an example's height. The frame corrects it while it is out of sight. */
 function rowsOf({ html, scripts }) {
   if (/<dialog|\spopover/.test(html)) return 6;
-  const count = (pattern) => html.match(pattern)?.length ?? 0;
-  const blocks = count(/<(p|h\d|li|tr|dt|nav|header|article|pre|legend|main)\b/g);
-  const controls = Math.ceil(count(/<(button|input|select|textarea)\b/g) / 2);
-  return Math.max(blocks + controls + count(/at-(for|include)=/g), scripts.length > 0 ? 2 : 1);
+  const lines = LINES.map(([pattern, each]) => each * (html.match(pattern)?.length ?? 0));
+  const sum = lines.reduce((total, next) => total + next);
+  return Math.max(Math.ceil(sum), scripts.length > 0 ? 2 : 1);
 }
 
 function pageOf(example, names) {
@@ -81,8 +88,8 @@ function card(example, { path, number, files }) {
   const title = escapeHtml(`Example ${number}: ${example.heading.replaceAll('`', '')}`);
   const playground = escapeHtml(`../${playgroundPath(example, files)}`);
   const message = PRINTS.test(bodyOf(example)) ? '<p class="message" tabindex="0"></p>' : '';
-  return `<figure class="result"><figcaption><span>Result</span><span class="address"></span>
-<a href="${path}" target="${name}">Reload</a><a href="${playground}">Open in the playground</a></figcaption>
+  return `<figure class="result"><figcaption><span class="title">Result</span><span class="address"></span>
+<a href="${path}" target="${name}">Reload</a><a href="${playground}"><span class="wordy">Open in the </span>playground</a></figcaption>
 <iframe src="${path}" name="${name}" title="${title}" loading="lazy" style="--rows: ${rowsOf(example)}"></iframe>
 ${message}</figure>\n`;
 }

@@ -28,7 +28,8 @@ function summaryOf({ comment, signatures }) {
 function menu({ project, model }, router) {
   const link = (target) => {
     const current = target === model ? ' aria-current="page"' : '';
-    return `<a href="${router.relativeUrl(model, target)}"${current}>${escapeHtml(target.name)}</a>`;
+    const label = target.kindOf(ReflectionKind.Module) ? 'Overview' : escapeHtml(target.name);
+    return `<a href="${router.relativeUrl(model, target)}"${current}>${label}</a>`;
   };
   const item = (value) => `<li>${link(value)}</li>`;
   const group = (module) =>
@@ -66,6 +67,9 @@ function searchEntries(project, router) {
 export function load({ converter, renderer }) {
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const module of project.children) module.name = MODULES[module.name] ?? module.name;
+    // It lists every attribute of every tag, for the compiler and for no reader.
+    const tags = project.getChildByName(['attune', 'h', 'JSX', 'IntrinsicElements']);
+    if (tags) project.removeReflection(tags);
   });
   renderer.on(PageEvent.END, (page) => {
     page.contents = inLayout(page, renderer.router);

@@ -54,7 +54,7 @@ function showAddress() {
 
 /**
  * Fits the frame to the example, but never so that the page moves by itself under the reader: only
- * while the frame ends below the screen, or to make room once the reader has used it.
+ * while the frame ends off the screen, or to make room once the reader has used it.
  */
 function fitHeight() {
   let isUsed = false;
@@ -62,7 +62,9 @@ function fitHeight() {
     const { body, documentElement: page } = document;
     const { bottom, height } = frameElement.getBoundingClientRect();
     const wanted = page.scrollHeight > page.clientHeight ? page.scrollHeight : body.offsetHeight;
-    if (bottom > parent.innerHeight || (isUsed && wanted > height)) {
+    // Above the screen, most browsers scroll by as much as the frame changes.
+    const isAbove = bottom < 0 && CSS.supports('overflow-anchor', 'auto');
+    if (bottom > parent.innerHeight || isAbove || (isUsed && wanted > height)) {
       frameElement.style.height = `${wanted}px`;
     }
   };

@@ -58,7 +58,10 @@ test('every link of the generated pages is relative, and leads somewhere', () =>
   }
 
   const manual = readdirSync(join(SITE, 'manual')).filter((name) => name.endsWith('.html'));
-  const paths = ['index.html', 'examples/index.html', 'playground/index.html'];
+  const reference = readdirSync(join(SITE, 'api'), { recursive: true })
+    .filter((name) => name.endsWith('.html'))
+    .map((name) => `api/${name}`);
+  const paths = ['index.html', 'examples/index.html', 'playground/index.html', ...reference];
   const broken = [...paths, ...manual.map((name) => `manual/${name}`)].flatMap((path) =>
     read(join(SITE, path))
       .filter(({ name, value }) => /^(href|src)$/.test(name) && !isSound(join(SITE, path), value))
