@@ -8,9 +8,10 @@ const TERMS = {
   tutorial: { '': 'getting started, get started, quick start, beginner, hello world, counter' },
   install: { '': 'setup, download, cdn, npm, script tag, vite, bundler' },
   publish: {
-    '': 'deploy, hosting, production, github pages, netlify, which script',
-    fit: 'fit, attune fit, tree shaking, bundle size, smaller script, minify',
-    build: 'build, attune build, prerender, ssr, ssg, seo, server-side rendering, layout shift',
+    '': 'deploy, hosting, production, github pages, netlify',
+    pick: 'which script, core script',
+    smaller: 'fit, attune fit, tree shaking, bundle size, smaller script, minify',
+    render: 'build, attune build, prerender, ssr, ssg, seo, server-side rendering, layout shift',
   },
   recipes: {
     dropdown: 'dropdown, menu, hamburger, click outside, click away',

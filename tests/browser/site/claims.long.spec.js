@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { marked } from 'marked';
 import { findExamples, readDocs } from '../../../scripts/site/doc-examples.js';
-import { expect, test } from './support.js';
+import { expect, recordShifts, test } from './support.js';
 
 const [readme, ...topics] = readDocs();
 const HTMX = '<script src="/node_modules/htmx.org/dist/htmx.min.js" defer></script>';
@@ -124,17 +124,13 @@ test.describe('this site is made with attune build', () => {
     idle,
   }) => {
     await page.setViewportSize({ width: 1280, height: 4000 });
+    await page.addInitScript(recordShifts);
     const held = new Promise((resolve) => page.route('**/lib/attune.*.js', resolve));
     const loaded = visit();
     const route = await held;
     await expect(page.locator('#tuner .live p')).toHaveText('432 Hz, flat');
     await expect(page.locator('#filtered-table .live tbody tr')).toHaveCount(4);
-    await page.evaluate(() => {
-      window.shift = 0;
-      new PerformanceObserver((list) => {
-        for (const { value } of list.getEntries()) window.shift += value;
-      }).observe({ type: 'layout-shift' });
-    });
+    await page.evaluate(() => window.shifts.splice(0));
     await route.continue();
     await loaded;
     await idle();
@@ -142,6 +138,6 @@ test.describe('this site is made with attune build', () => {
       await new Promise(requestAnimationFrame);
       await new Promise(requestAnimationFrame);
     });
-    expect(await page.evaluate(() => window.shift)).toBe(0);
+    expect(await page.evaluate(() => window.shifts)).toEqual([]);
   });
 });

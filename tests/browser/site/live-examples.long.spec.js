@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { marked } from 'marked';
 import { findExamples, readDocs } from '../../../scripts/site/doc-examples.js';
-import { expect, test } from './support.js';
+import { expect, recordShifts, test } from './support.js';
 
 const TOPICS = readDocs()
   .filter(({ path }) => path.startsWith('docs/'))
@@ -11,14 +11,6 @@ const TOPICS = readDocs()
   }));
 
 test.use({ viewport: { width: 360, height: 740 } });
-
-function countShifts() {
-  window.shifts = [];
-  new PerformanceObserver((list) => {
-    const moved = list.getEntries().flatMap(({ sources }) => sources);
-    window.shifts.push(...moved.map(({ node }) => node?.outerHTML?.slice(0, 80)));
-  }).observe({ type: 'layout-shift', buffered: true });
-}
 
 /** Scrolls to a card, and gives its frame once the example has started. */
 async function frameOf(card) {
@@ -40,7 +32,7 @@ async function exampleWith({ page, visit }, pattern) {
 
 for (const { name, examples } of TOPICS.filter((topic) => topic.examples.length > 0)) {
   test(`each example of ${name} runs on a phone, and moves nothing`, async ({ page, visit }) => {
-    await page.addInitScript(countShifts);
+    await page.addInitScript(recordShifts);
     await visit(`manual/${name}.html`);
     await expect(page.locator('.result')).toHaveCount(examples.length);
     for (const card of await page.locator('figure.result').all()) {

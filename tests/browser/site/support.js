@@ -23,3 +23,12 @@ export const test = base.extend({
     expect(missing.filter((url) => !url.endsWith('/favicon.ico'))).toEqual([]);
   },
 });
+
+/** An init script that lists in `window.shifts` each node that a layout shift moves. */
+export function recordShifts() {
+  window.shifts = [];
+  new PerformanceObserver((list) => {
+    const moved = list.getEntries().flatMap(({ sources }) => sources);
+    window.shifts.push(...moved.map(({ node }) => (node?.outerHTML ?? node?.data)?.slice(0, 80)));
+  }).observe({ type: 'layout-shift', buffered: true });
+}
