@@ -10,7 +10,9 @@ export async function buildFrames() {
   const outdir = join(root, 'site/frame');
   const workerModule = await readFile(join(root, 'lib/worker.js'), 'utf8');
   await build({
-    entryPoints: ['live.js', 'sandbox.js'].map((name) => join(root, 'site/src/frame', name)),
+    entryPoints: ['live.js', 'sandbox.js', 'database.js'].map((name) =>
+      join(root, 'site/src/frame', name),
+    ),
     outdir,
     bundle: true,
     minify: true,

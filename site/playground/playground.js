@@ -3,6 +3,7 @@ import { pageAround, splitFiles } from './example-page.js';
 import { highlight } from './highlight.js';
 
 const MOST_MESSAGES = 200;
+const DATABASE = '<script src="../frame/database.js"></script>';
 
 const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
   <label>Name <input at-model="name"></label>
@@ -18,7 +19,8 @@ const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
 function runOf(text) {
   const { code, files } = splitFiles(text);
   const { head, body } = pageAround(code, { root: '../', script: 'attune.dev.js' });
-  const page = JSON.stringify({ html: `${head}<body>${body}`, files });
+  const database = /indexed|offline/i.test(text) ? DATABASE : '';
+  const page = JSON.stringify({ html: `${database}${head}<body>${body}`, files });
   return { url: `frame.html#${encodeURIComponent(page)}` };
 }
 

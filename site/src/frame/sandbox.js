@@ -56,6 +56,8 @@ function run({ html, files: entries }) {
   pretendStorage('localStorage');
   pretendStorage('sessionStorage');
   redirectRequests(files);
+  // Attune includes only from the page's own origin. The browser still treats this one as none.
+  if (files.size > 0) window.origin = location.origin;
   pretendServer({
     names: [...files.keys()],
     read: (name) => new Response(files.get(name), { headers: { 'content-type': typeOf(name) } }),
