@@ -20,7 +20,7 @@ function builder(build) {
       isStale = true;
       runs.done = runs.done.then(async () => {
         isStale = false;
-        await build().catch(({ message }) => console.error(`${message}\nMend it, and save again.`));
+        await build().catch(({ message }) => console.error(`${message}\nFix it, and save again.`));
       });
     },
   };

@@ -29,7 +29,12 @@ export interface ExpressionContext<Parsed = unknown> extends ElementContext {
    * Shows a copy of what the directive `claims`, or of its template's content, which also sees
    * these variables. The copy goes when the effect that made it runs again, or on `remove()`.
    */
-  readonly showCopy: (variables?: object) => { elements: Element[]; remove(): void };
+  readonly showCopy: (variables?: object) => {
+    /** The copy's top elements. */
+    elements: Element[];
+    /** Takes the copy off the page. */
+    remove(): void;
+  };
 }
 
 /**
