@@ -1,46 +1,83 @@
 // Completion for the directives in editors, from the table of parts.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ATTRIBUTES } from './parts.js';
+import { ATTRIBUTES, PARTS } from './parts.js';
 import { readJson, root } from './shell.js';
 
-/** The files for editors, by their names in lib/. */
+/** The forms of a value that may hold several steps. */
+const WITH_STEPS = ['steps', 'handlers'];
+const STEPS =
+  'Steps may use `if`, `const`, `let`, `for (const x of xs)`, `try`, `await` and comments.';
+
+/**
+ * The files for editors, by their names in lib/.
+ *
+ * @example
+ * editorData()['html-custom-data.json'].globalAttributes[0].name; // 'at-state'
+ */
 export function editorData() {
-  const attributes = ATTRIBUTES.map(({ name, summary, example }) => {
-    const markup = example ? `at-${name}="${example}"` : `at-${name}`;
-    const description = `${summary}\n\n\`\`\`html\n${markup}\n\`\`\``;
-    return { name: `at-${name}`, description, standsAlone: !example };
-  });
   const { name, version } = readJson('package.json');
   return {
     'html-custom-data.json': {
       version: 1.1,
-      globalAttributes: attributes.map(({ name, description, standsAlone }) => ({
-        name,
-        description: { kind: 'markdown', value: description },
-        // With this set, VS Code adds no ="" after the name.
-        ...(standsAlone && { valueSet: 'v' }),
-      })),
+      globalAttributes: ATTRIBUTES.map(forVsCode),
     },
     'web-types.json': {
       $schema: 'https://raw.githubusercontent.com/JetBrains/web-types/master/schema/web-types.json',
       name,
       version,
       'description-markup': 'markdown',
-      contributions: {
-        html: {
-          attributes: attributes.map(({ name, description, standsAlone }) => ({
-            name,
-            description,
-            value: { kind: 'plain', required: !standsAlone },
-          })),
-        },
-      },
+      contributions: { html: { attributes: ATTRIBUTES.map(forJetBrains) } },
     },
   };
 }
 
-/** Writes VS Code's custom data and JetBrains' web-types to lib/. */
+function forVsCode(part) {
+  return {
+    name: `at-${part.name}`,
+    description: { kind: 'markdown', value: describe(part) },
+    ...(part.values && { values: part.values.map((name) => ({ name })) }),
+    // With this set, VS Code adds no ="" after the name.
+    ...(!part.example && { valueSet: 'v' }),
+  };
+}
+
+function forJetBrains(part) {
+  return {
+    name: `at-${part.name}`,
+    description: describe(part),
+    value: { kind: 'plain', required: Boolean(part.example) && !part.values },
+  };
+}
+
+function describe({ name, summary, example, takes, values }) {
+  const markup = example ? `at-${name}="${example}"` : `at-${name}`;
+  const paragraphs = [summary, `\`\`\`html\n${markup}\n\`\`\``];
+  if (values) paragraphs.push(`Values: ${asCode(values)}.`);
+  // Neither format can complete inside an expression, so the hover text lists what there is.
+  if (WITH_STEPS.includes(takes)) paragraphs.push(STEPS, listOfNames());
+  return paragraphs.join('\n\n');
+}
+
+function listOfNames() {
+  return PARTS.filter(({ name }) => name.startsWith('$'))
+    .map(({ name, summary, members }) => {
+      const line = `- \`${name}\`: ${summary}`;
+      return members ? `${line} It has ${asCode(members)}.` : line;
+    })
+    .join('\n');
+}
+
+function asCode(words) {
+  return words.map((word) => `\`${word}\``).join(', ');
+}
+
+/**
+ * Writes VS Code's custom data and JetBrains' web-types to lib/.
+ *
+ * @example
+ * await buildEditorData();
+ */
 export async function buildEditorData() {
   for (const [name, data] of Object.entries(editorData())) {
     await writeFile(join(root, 'lib', name), `${JSON.stringify(data, null, 2)}\n`);

@@ -30,71 +30,146 @@ export interface Part {
   readonly summary?: string;
   /** A value for an attribute. It is empty for one that usually stands alone. */
   readonly example?: string;
+  /** Where the expressions stand in an attribute's value, if it has any. */
+  readonly takes?: ValueForm;
+  /** Values that editors offer for an attribute. */
+  readonly values?: readonly string[];
+  /** All the members of a `$name` that is an object. */
+  readonly members?: readonly string[];
 }
+
+/**
+ * The forms of a directive's value. `pairs` are `label: expression`, `handlers` are
+ * `label: steps`, `variables` are names with options, and a `field` is an expression with options.
+ *
+ * @example
+ * const takes: ValueForm = 'pairs'; // at-bind="disabled: busy; title: hint"
+ */
+export type ValueForm =
+  | 'expression'
+  | 'condition'
+  | 'steps'
+  | 'pairs'
+  | 'expression or pairs'
+  | 'handlers'
+  | 'loop'
+  | 'field'
+  | 'variables';
 
 /** What a row says beyond the defaults of its kind. A part is in the core script unless it says. */
 type Rows = Record<string, Partial<Part>>;
 
 const DIRECTIVES: Rows = {
   state: {
+    takes: 'expression',
     summary: 'Declares variables for this element and all inside it.',
     example: '{ open: false }',
   },
   derived: {
+    takes: 'pairs',
     summary: 'Works out read-only variables from others.',
     example: 'total: price * count',
   },
-  text: { summary: "Sets the element's text.", example: 'user.name' },
+  text: { takes: 'expression', summary: "Sets the element's text.", example: 'user.name' },
   html: {
+    takes: 'expression',
     summary: "Sets the element's markup. A plain string is still text.",
     example: 'unsafeHTML(body)',
   },
-  bind: { summary: 'Sets attributes and properties.', example: 'disabled: busy; title: hint' },
-  class: { summary: 'Adds and removes the classes that it names.', example: 'active: open' },
-  style: { summary: 'Sets the styles that it names.', example: "width: size + 'px'" },
-  show: { summary: 'Hides the element unless the value is true.', example: 'open' },
-  if: { summary: 'Keeps the element on the page only while the value is true.', example: 'user' },
+  bind: {
+    takes: 'pairs',
+    summary: 'Sets attributes and properties.',
+    example: 'disabled: busy; title: hint',
+  },
+  class: {
+    takes: 'expression or pairs',
+    summary: 'Adds and removes the classes that it names.',
+    example: 'active: open',
+  },
+  style: {
+    takes: 'expression or pairs',
+    summary: 'Sets the styles that it names.',
+    example: "width: size + 'px'",
+  },
+  show: {
+    takes: 'condition',
+    summary: 'Hides the element unless the value is true.',
+    example: 'open',
+  },
+  if: {
+    takes: 'condition',
+    summary: 'Keeps the element on the page only while the value is true.',
+    example: 'user',
+  },
   else: {
+    takes: 'condition',
     summary: 'Shows when the `at-if` before it does not. With a value, it is "else if".',
     example: '',
   },
   for: {
+    takes: 'loop',
     summary: "Repeats the first child, or a template's content, for each item.",
     example: 'todo in todos',
   },
-  key: { kind: 'mark', summary: 'Tells the rows of an `at-for` apart.', example: 'todo.id' },
+  key: {
+    takes: 'expression',
+    kind: 'mark',
+    summary: 'Tells the rows of an `at-for` apart.',
+    example: 'todo.id',
+  },
   row: {
     kind: 'mark',
     install: 'regions/adoption/server-rows',
     summary: 'Marks a row that the server rendered, by its key.',
     example: '7',
   },
-  model: { summary: 'Keeps a field and a variable equal, both ways.', example: 'email; trim' },
-  on: { summary: 'Handles events.', example: 'click: count++; keydown enter prevent: add()' },
+  model: {
+    takes: 'field',
+    summary: 'Syncs a variable with a field, or opens and closes a dialog, details or popover.',
+    example: 'email; trim',
+  },
+  on: {
+    takes: 'handlers',
+    summary: 'Handles events.',
+    example: 'click: count++; keydown enter prevent: add()',
+  },
   submit: {
+    values: ['reset', 'json', 'json reset'],
     script: 'full',
     summary: 'Sends a form without leaving the page.',
     example: 'reset',
   },
   shortcut: {
+    takes: 'handlers',
     script: 'full',
     summary: 'Handles keys for the whole page.',
     example: 'mod+k: open = true',
   },
-  init: { summary: 'Runs once, when the element and its children are bound.', example: 'load()' },
-  effect: { summary: 'Runs now, and whenever what it read changes.', example: 'console.log(n)' },
+  init: {
+    takes: 'steps',
+    summary: 'Runs once, when the element and its children are bound.',
+    example: 'load()',
+  },
+  effect: {
+    takes: 'steps',
+    summary: 'Runs now, and whenever what it read changes.',
+    example: 'console.log(n)',
+  },
   ref: { summary: 'Names the element in `$refs`.', example: 'input' },
   transition: {
+    values: ['fade', 'scale', 'collapse'],
     summary: 'Animates the element as it comes and goes: `fade`, `scale`, `collapse` or your CSS.',
     example: 'fade',
   },
   portal: { summary: "Shows a template's content in another element.", example: 'body' },
   persist: {
+    takes: 'variables',
     script: 'full',
     summary: 'Keeps variables in storage between visits.',
     example: 'theme; draft: session',
   },
   query: {
+    takes: 'variables',
     script: 'full',
     summary: "Syncs variables with the URL's query parameters.",
     example: 'page; q: replace',
@@ -121,6 +196,7 @@ const DIRECTIVES: Rows = {
     example: 'user-card',
   },
   props: {
+    takes: 'expression',
     script: 'full',
     summary: 'Lists the props of an `at-component`, with their defaults.',
     example: "{ name: '', age: 0 }",
@@ -130,24 +206,39 @@ const DIRECTIVES: Rows = {
 };
 
 const BUILTINS: Rows = {
-  $el: {},
-  $event: {},
-  $refs: {},
-  $dispatch: {},
-  $nextTick: { install: 'builtins/next-tick' },
-  $watch: {},
-  $json: {},
-  $fetch: {},
-  $pending: {},
-  $error: {},
-  $form: { script: 'full' },
+  $el: { summary: 'The element.' },
+  $event: { summary: 'The event, in a handler.' },
+  $refs: { summary: 'The elements named by `at-ref`.' },
+  $dispatch: { summary: 'Fires a bubbling event from the element.' },
+  $nextTick: {
+    summary: 'Runs a function once the page is up to date.',
+    install: 'builtins/next-tick',
+  },
+  $watch: { summary: 'Calls back when a value changes.' },
+  $json: { summary: 'Reads a JSON script, by its selector.' },
+  $fetch: { summary: 'Loads JSON or text.' },
+  $pending: { summary: 'Whether an async variable is loading.' },
+  $error: { summary: 'Why an async variable failed.' },
+  $form: {
+    summary: 'How the sending of an `at-submit` form is going.',
+    members: ['pending', 'done', 'result', 'error', 'errors'],
+    script: 'full',
+  },
   unsafeHTML: { install: 'builtins/unsafe-html', exports: { unsafeHTML: 'dom/unsafe-html' } },
-  $viewport: { script: 'full' },
-  $media: { script: 'full' },
-  $copy: { script: 'full' },
-  $id: { script: 'full' },
-  $location: { script: 'full' },
-  $go: { script: 'full' },
+  $viewport: {
+    summary: 'The size and the scroll of the window.',
+    members: ['width', 'height', 'scrollX', 'scrollY'],
+    script: 'full',
+  },
+  $media: { summary: 'Whether a media query holds.', script: 'full' },
+  $copy: { summary: 'Writes text to the clipboard.', script: 'full' },
+  $id: { summary: 'An id that is unique on the page.', script: 'full' },
+  $location: {
+    summary: 'The address of the page.',
+    members: ['href', 'origin', 'pathname', 'search', 'hash'],
+    script: 'full',
+  },
+  $go: { summary: 'Goes to another page.', script: 'full' },
   Object: { install: 'syntax/object' },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { editorData } from '../../scripts/editor-data.js';
 import { root } from '../../scripts/shell.js';
-import { ATTRIBUTES } from '../../src/entries/parts.js';
+import { ATTRIBUTES, PARTS } from '../../src/entries/parts.js';
 import { allDirectives } from '../support/directives.js';
 
 const entries = ATTRIBUTES.map((part) => [part.name, part]);
@@ -54,6 +54,26 @@ test('editors are offered every attribute, with its summary and example', () => 
     value: { kind: 'plain', required: true },
   });
   expect(code.find(({ name }) => name === 'at-cloak').valueSet).toBe('v');
+});
+
+test('editors are told of values, of steps and of every $name', () => {
+  const { globalAttributes } = editorData()['html-custom-data.json'];
+  const named = (name) => globalAttributes.find((attribute) => attribute.name === name);
+  expect(named('at-transition').values).toContainEqual({ name: 'collapse' });
+  expect(named('at-submit').values).toContainEqual({ name: 'json' });
+
+  const { value } = named('at-on').description;
+  expect(value).toContain('`await`');
+  for (const { name, summary } of PARTS.filter(({ name }) => name.startsWith('$'))) {
+    expect(summary, name).toBeTypeOf('string');
+    expect(value).toContain(`\`${name}\`: ${summary}`);
+  }
+});
+
+test('every value that editors offer can be read', () => {
+  for (const { name, parse } of allDirectives()) {
+    for (const value of CATALOG[name].values ?? []) expect(() => parse(value)).not.toThrow();
+  }
 });
 
 test('of the builds for browsers, only the dev build holds the catalog, and none holds parse5', () => {
