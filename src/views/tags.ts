@@ -16,8 +16,8 @@ export const tags: Tags = /* @__PURE__ */ new Proxy({} as Tags, {
 
 function builderFor(name: string): (...given: unknown[]) => Element {
   return (...given) => {
-    const [first, ...rest] = given;
-    return isBundle(first) ? build(name, first, rest) : build(name, null, given);
+    const first = given[0];
+    return isBundle(first) ? build(name, first, given.slice(1)) : build(name, null, given);
   };
 }
 

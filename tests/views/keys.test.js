@@ -168,3 +168,44 @@ test('a patched tree equals one that is built afresh', async () => {
     { seed: 7, numRuns: 120, endOnFailure: true },
   );
 });
+
+test('a patch writes to no text that is the same, as that would clear a selection', async () => {
+  const change = await showList(['hot'], (note) => h('li', { key: 1 }, h('b', null, 'Tea'), note));
+  const changed = [];
+  const observer = new MutationObserver((records) => changed.push(...records));
+  observer.observe($('ul'), { characterData: true, childList: true, subtree: true });
+  await change(['cold']);
+  changed.push(...observer.takeRecords());
+  observer.disconnect();
+  expect(changed.map(({ type, target }) => [type, target.textContent])).toEqual([
+    ['characterData', 'cold'],
+  ]);
+});
+
+test('all within an element follows its signals for as long as another element holds it', async () => {
+  const mark = new Let('a');
+  let card;
+  const builder = new Effect(() => {
+    card = h('p', null, h('b', null, h('i', null, mark)));
+  });
+  const holder = new Effect(() => void h('main', null, card));
+  builder.remove$();
+  mark.value = 'b';
+  await Q.idle();
+  expect(card.textContent).toBe('b');
+  holder.remove$();
+  expect(hasReaders(mark)).toBe(false);
+});
+
+test('a child that a second element has taken is no longer patched by the first', async () => {
+  const asides = [];
+  const change = await showList(['Tea'], (name) => {
+    const bold = h('b', null, name);
+    const row = h('li', { key: 1 }, bold, '!');
+    if (name === 'Tea') asides.push(h('aside', null, bold));
+    return row;
+  });
+  expect(texts('li')).toEqual(['!']);
+  await change(['Milk']);
+  expect([$('li').innerHTML, asides[0].innerHTML]).toEqual(['<b>Milk</b>!', '<b>Tea</b>']);
+});

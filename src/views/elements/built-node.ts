@@ -13,7 +13,7 @@ import {
   type Row,
   type RowContent,
 } from '../slots/rows.js';
-import { NodeRow, nodeChild, rowShowing, ValueChild } from './child-rows.js';
+import { NodeRow, nodeChild, rowShowing, textRow, ValueChild, wasInRow } from './child-rows.js';
 import { MovableOwner } from './movable-owner.js';
 import { followOnlyOnPage } from './while-on-page.js';
 
@@ -38,29 +38,33 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   implements RowContent<Owner>, Span
 {
   readonly node: Built;
+  /** The node, unless it is a fragment. */
+  readonly #element?: Element;
   readonly #attributes: unknown;
   readonly #children: RowContent<Owner>[] = [];
   #key: unknown;
   #kind?: symbol;
   #spread?: SpreadHole;
   #rows: Row[] = [];
+  /** What an element shows, until it needs rows. Most are never patched, and so never do. */
+  #appended?: (Text | BuiltNode | Row)[];
+  /** Whether another built element has appended it, with no row. */
+  #isAppended = false;
   /** Whether the node shows its own attributes and children, and follows them. */
   #isAsBuilt = false;
 
   constructor(node: Built, attributes: unknown, children: unknown[]) {
-    if (isElement(node)) checkNotScript(node);
+    checkNotScript(node);
     super(running.owner);
     this.node = node;
+    if (isElement(node)) this.#element = node;
     this.#attributes = attributes;
     this.#addChild(children);
     // A fragment is known on the page only by its children, so it needs one.
-    if (this.#children.length === 0 && !isElement(node)) this.#addChild('');
-    this.#fill();
+    if (this.#children.length === 0 && !this.#element) this.#addChild('');
+    if (this.#element) this.#fillElement(this.#element);
+    else this.#fillFragment();
     builtNodes.set(node, this);
-    const holdsKeys = this.#children.some(
-      (child) => child instanceof BuiltNode && keyedNodes.has(child.node),
-    );
-    if (holdsKeys) keyedNodes.set(node, this);
   }
 
   /** A symbol, so that no key can equal it. */
@@ -74,11 +78,11 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   }
 
   get first(): ChildNode {
-    return isElement(this.node) ? this.node : this.#rows[0].first;
+    return this.#element ?? this.#rows[0].first;
   }
 
   get last(): ChildNode {
-    return isElement(this.node) ? this.node : this.#rows[this.#rows.length - 1].last;
+    return this.#element ?? this.#rows[this.#rows.length - 1].last;
   }
 
   setKey(key: unknown): void {
@@ -89,13 +93,14 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   createRow(host: Owner): Row {
     const row = new BuiltRow(host, this);
     // A fragment that was shown before has lost its children.
-    if (!isElement(this.node) && !this.node.firstChild) this.#refill();
+    if (!this.#element && !this.node.firstChild) this.#fillFragment();
     else if (!this.#isAsBuilt) this.show(this);
     return row;
   }
 
   /** Patches the node, so that it shows the attributes and children that `newer` was given. */
   show(newer: BuiltNode): void {
+    this.#makeRows();
     if (newer !== this) newer.#retire();
     this.#isAsBuilt = newer === this;
     const made = new Set<Row>();
@@ -109,8 +114,13 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   /** A row that shows the node keeps it alive beyond the run of the function that built it. */
   override end(): void {
     const row = rowShowing(this.node);
-    if (row && !this.ended) this.moveTo(row);
-    else super.end();
+    if (!row || this.ended) {
+      super.end();
+      return;
+    }
+    // Its children are older, so their turn to end comes next, and they need rows by then.
+    this.#makeRows();
+    this.moveTo(row);
   }
 
   #addChild(child: unknown): void {
@@ -125,37 +135,63 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
 
   #addNode(node: Node): void {
     const built = builtNodes.get(node);
-    if (built && this.#mayPatch(built)) this.#children.push(built);
-    else if (node instanceof DocumentFragment) this.#addChild([...node.childNodes]);
-    else this.#children.push(nodeChild(node as ChildNode));
+    if (built && this.#mayPatch(built)) {
+      this.#children.push(built);
+      if (keyedNodes.has(node)) keyedNodes.set(this.node, this);
+    } else if (node instanceof DocumentFragment) {
+      this.#addChild([...node.childNodes]);
+    } else {
+      this.#children.push(nodeChild(node as ChildNode));
+    }
   }
 
   /** A child with no key that was built elsewhere is somebody's own, and is only ever moved. */
   #mayPatch(child: BuiltNode): boolean {
     const { node, first, last } = child;
-    const isWhole = isElement(node) || (node.firstChild === first && node.lastChild === last);
+    const isWhole =
+      child.#element !== undefined || (node.firstChild === first && node.lastChild === last);
     return isWhole && !child.ended && (child.parent === this.parent || child.id !== child.kind);
   }
 
-  #container(): ParentNode {
-    return this.node instanceof HTMLTemplateElement ? this.node.content : this.node;
-  }
-
-  #fill(): void {
-    const container = this.#container();
+  #fillElement(element: Element): void {
+    const container = containerOf(element);
+    this.#appended = this.#children.map((child) => this.#append(child, container));
     this.#isAsBuilt = true;
-    this.#rows = this.#children.map((child) => {
-      const row = child.createRow(this);
-      for (const node of nodesOf(row)) container.appendChild(node);
-      row.connect(false);
-      return row;
-    });
     this.#setAttributes(this.#attributes);
   }
 
-  #refill(): void {
+  #fillFragment(): void {
     this.#retire();
-    this.#fill();
+    this.#rows = this.#children.map((child) => appendRow(child.createRow(this), this.node));
+    this.#isAsBuilt = true;
+  }
+
+  #append(child: RowContent<Owner>, container: ParentNode): Text | BuiltNode | Row {
+    if (child instanceof ValueChild && typeof child.value === 'string') {
+      return container.appendChild(new Text(child.value));
+    }
+    if (child instanceof BuiltNode && child.parent === this.parent && child.#isUnused()) {
+      child.#isAppended = true;
+      container.appendChild(child.node);
+      return child;
+    }
+    return appendRow(child.createRow(this), container);
+  }
+
+  #isUnused(): boolean {
+    return !!this.#element && this.#isAsBuilt && !this.#isAppended && !wasInRow(this.node);
+  }
+
+  #makeRows(): void {
+    if (!this.#appended) return;
+    for (const child of this.#appended) {
+      if (child instanceof Text) this.#rows.push(textRow(this, child));
+      else if (!(child instanceof BuiltNode)) this.#rows.push(child);
+      // A row elsewhere may have taken it since.
+      else if (!wasInRow(child.node)) this.#rows.push(new BuiltRow(this, child));
+    }
+    this.#appended = undefined;
+    if (this.ended || !this.#isAsBuilt) this.endChildren();
   }
 
   /** Ends the holes, as another node has taken over their job. */
@@ -168,8 +204,8 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   /** The list engine works between two nodes, which stand there only for as long as it takes. */
   #arrange(children: RowContent<Owner>[], made: Set<Row>): void {
     const area = { first: new Comment(), last: new Comment() };
-    if (isElement(this.node)) {
-      const container = this.#container();
+    if (this.#element) {
+      const container = containerOf(this.#element);
       container.insertBefore(area.first, container.firstChild);
       container.appendChild(area.last);
     } else {
@@ -182,12 +218,23 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   }
 
   #setAttributes(attributes: unknown): void {
-    const { node } = this;
-    if (!isElement(node)) return;
-    if (attributes) this.#spread ??= new SpreadHole(this, node, SPREAD);
+    const element = this.#element;
+    if (!element) return;
+    if (attributes) this.#spread ??= new SpreadHole(this, element, SPREAD);
     this.#spread?.set(attributes);
-    if (!this.parent) followOnlyOnPage(node, this);
+    if (!this.parent) followOnlyOnPage(element, this);
   }
+}
+
+function containerOf(element: Element): ParentNode {
+  return element instanceof HTMLTemplateElement ? element.content : element;
+}
+
+function appendRow(row: Row, container: ParentNode): Row {
+  if (row.first === row.last) container.appendChild(row.first);
+  else container.append(...nodesOf(row));
+  row.connect(false);
+  return row;
 }
 
 class BuiltRow extends NodeRow {

@@ -20,6 +20,16 @@ export function rowShowing(node: Node): Owner | undefined {
 }
 
 /**
+ * Whether any row has been given a node, even one that has ended since.
+ *
+ * @example
+ * wasInRow(tags.li()); // false
+ */
+export function wasInRow(node: Node): boolean {
+  return holders.has(node);
+}
+
+/**
  * A row that shows a node which exists already. A node can be in only one place, so a row that
  * loses it to another keeps an empty text in its stead, and fits nothing any more.
  *
@@ -98,16 +108,28 @@ export class ValueChild implements RowContent<Owner> {
   }
 
   createRow(parent: Owner): Row {
-    return new ValueRow(parent, this);
+    return new ValueRow(parent, new Text(), this.value);
   }
+}
+
+/**
+ * Makes a row of a text node that is in place already.
+ *
+ * @example
+ * textRow(owner, item.appendChild(new Text('Tea')));
+ */
+export function textRow(parent: Owner, text: Text): Row {
+  const row = new ValueRow(parent, text, text.data);
+  row.keepText();
+  return row;
 }
 
 class ValueRow extends Slot implements Row {
   key: unknown = ValueChild;
   readonly #firstValue: unknown;
 
-  constructor(parent: Owner, { value }: ValueChild) {
-    super(parent, new Text());
+  constructor(parent: Owner, text: Text, value: unknown) {
+    super(parent, text);
     this.#firstValue = value;
   }
 

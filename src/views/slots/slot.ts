@@ -69,6 +69,11 @@ export class Slot extends Hole implements RowHost, Span {
     return new Slot(row, node);
   }
 
+  /** Takes the text that its node has for what it shows. Writing that again would clear a selection. */
+  keepText(): void {
+    this.#single = this.last.data;
+  }
+
   override repair(): void {
     if (typeof this.#single === 'string') this.last.data = this.#single;
   }
