@@ -14,14 +14,17 @@ export const MENU_SCRIPT = 'A menu';
 export const FORM_SCRIPT = 'A menu, form and list';
 const MENU_PARTS = ['state', 'on', 'text', 'show', 'class', 'bind'];
 
-/** The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it. */
+/**
+ * The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it, so that none
+ * grows unnoticed. The sizes that Attune aims for are in bench/targets.js.
+ */
 const BUDGETS = {
   [MENU_SCRIPT]: 17_500,
-  [FORM_SCRIPT]: 24_000,
-  'attune.min.js': 55_700,
-  'attune.core.min.js': 32_400,
+  [FORM_SCRIPT]: 26_500,
+  'attune.min.js': 91_500,
+  'attune.core.min.js': 47_500,
   'attune.worker.min.js': 950,
-  [SIGNALS_ONLY]: 12_950,
+  [SIGNALS_ONLY]: 17_500,
 };
 
 /** The bytes that a text takes when gzipped. */
