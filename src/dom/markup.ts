@@ -76,6 +76,6 @@ export function parseHTML(html: string, parent?: Node | null): DocumentFragment 
   const { content } = template;
   const isSVG = holdsSVG(parent);
   template.innerHTML = trusted().createHTML(isSVG ? `<svg>${html}</svg>` : html);
-  if (isSVG) content.replaceChildren(...content.firstChild!.childNodes);
+  if (isSVG) content.replaceChildren(...content.children[0].childNodes);
   return content;
 }

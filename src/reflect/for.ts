@@ -57,8 +57,9 @@ export class For<Item, Context = ElementContext> {
     if (!(options?.listInstance instanceof Signal))
       refuse('A For needs a List as its listInstance.');
     this.#options = options;
+    this.attr = attributeName(options.attr);
     this.#registration = registerOwned({
-      attr: (this.attr = attributeName(options.attr)),
+      attr: this.attr,
       order: 'content',
       claims: 'children',
       connect: (binding) => this.#connect(binding),

@@ -9,7 +9,10 @@ let store: UseStore | undefined;
  * const text = await inDatabase((store) => get('attune:cart', store));
  */
 export function inDatabase<T>(operation: (store: UseStore) => Promise<T>): Promise<T> {
-  const attempt = async (): Promise<T> => operation((store ??= connect()));
+  const attempt = async (): Promise<T> => {
+    store ??= connect();
+    return operation(store);
+  };
   const first = attempt();
   const used = store;
   return first.catch(() => {
