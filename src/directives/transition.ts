@@ -3,10 +3,16 @@ import { withAttribute } from '../dom/nodes.js';
 import { transitionHook } from '../dom/transitions.js';
 import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { directive } from '../lifecycle/registry/directive.js';
+import type { Block } from '../regions/block.js';
+import { hooks } from '../regions/hooks.js';
 import { parseStages } from '../transitions/classes.js';
-import { swallow } from '../transitions/leaving.js';
-import { clearMarks, isLeaving, isPlaying, play } from '../transitions/play.js';
+import { aboutToLeave } from '../transitions/inside.js';
+import { setLeaving, swallow } from '../transitions/leaving.js';
+import { clearMarks, holdsLeaving, isLeaving, isPlaying, play } from '../transitions/play.js';
 import { UNNAMED } from '../transitions/presets.js';
+
+/** The transition of a wrapper that only waits. No attribute gives it, as values are trimmed. */
+const WAIT = ' ';
 
 /**
  * `at-transition`: animates what `at-show`, `at-if` and `at-for` bring in and take away.
@@ -18,12 +24,15 @@ export function install(): void {
   transitionHook.valueOn = valueOn;
   transitionHook.toggle = toggle;
   transitionHook.isLeaving = isLeaving;
+  hooks.leaveInside = leaveInside;
   transitionHook.play = (element, value, phase, done) => {
     // Its handlers have ended, and the click that closed it may be about to submit a form in it.
     if (phase === 'leave') element.addEventListener('submit', swallow, true);
-    play(element, value, phase, () => {
-      element.removeEventListener('submit', swallow, true);
+    play(element, value === WAIT ? undefined : value, phase, () => {
       done?.();
+      // The elements of a block go together, so this one may have to wait for a slower one.
+      if (phase === 'leave' && element.isConnected) setLeaving(element, true);
+      else element.removeEventListener('submit', swallow, true);
     });
   };
   directive('transition', {
@@ -55,6 +64,16 @@ function toggle(element: Element, isShown: boolean, hasChanged: boolean): void {
   } else if (!isPlaying(element)) {
     hide();
   }
+}
+
+function leaveInside(block: Block, transition: string | undefined): string | undefined {
+  const tops = block.elements();
+  if (!tops.some((top) => valueOn(top) || holdsTransitions(top))) return transition;
+  for (const [element, value] of aboutToLeave(block)) {
+    if (isLeaving(element) || element.checkVisibility?.() === false) continue;
+    play(element, value, 'leave', () => writeShown(element, false));
+  }
+  return transition ?? (tops.some(holdsLeaving) ? WAIT : undefined);
 }
 
 function holdsTransitions(element: Element): boolean {

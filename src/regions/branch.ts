@@ -107,11 +107,12 @@ class Branch extends Region {
     const { drawn, pattern } = this;
     const { element } = this.parent;
     const canMove = pattern.firstElement?.localName !== 'template';
-    const transition = canMove
+    let transition = canMove
       ? (transitionOf(element) ?? transitionOf(pattern.firstElement))
       : undefined;
     if (!isShown) {
       this.drawn = undefined;
+      if (canMove && this.#block) transition = hooks.leaveInside?.(this.#block, transition);
       if (drawn) drawn.take([]);
       else this.#block?.exit(transition);
       if (!transition) clearBetween(this);

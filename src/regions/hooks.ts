@@ -40,6 +40,8 @@ export const hooks: {
   serverRowsFor?(binding: Binding): Drawn | undefined;
   /** Puts a region that a morph has rewritten back together, and says whether it could. */
   recover?(region: Owner): boolean;
+  /** Starts what leaves inside a block that is about to go, and gives the transition to go with. */
+  leaveInside?(block: Block, transition: string | undefined): string | undefined;
   /** Sets aside the state in blocks that are about to be drawn afresh. */
   saveState?(owner: Owner): void;
 } = {};

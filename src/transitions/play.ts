@@ -31,6 +31,11 @@ export function play(
   done?: () => void,
 ): void {
   const earlier = runs.get(element);
+  if (!value && phase === 'leave' && earlier?.phase === 'leave' && earlier.played) {
+    // It is only to wait, and what it waits for is its own way out.
+    earlier.played.then(done);
+    return;
+  }
   const run: Run = { phase, preset: earlier?.preset, isStyled: earlier?.isStyled };
   // A preset that is under way turns round where it is.
   if (earlier?.phase !== phase) run.preset?.reverse();
@@ -81,6 +86,16 @@ export function isLeaving(element: Element): boolean {
   let node: Node | null = element;
   while (node && runs.get(node as Element)?.phase !== 'leave') node = parentOf(node);
   return node !== null;
+}
+
+/**
+ * Whether an element, or one inside it, plays its way out.
+ *
+ * @example
+ * if (!holdsLeaving(wrapper)) wrapper.remove();
+ */
+export function holdsLeaving(element: Element): boolean {
+  return runs.get(element)?.phase === 'leave' || leavingInside(element).length > 0;
 }
 
 /**

@@ -172,6 +172,61 @@ for (const [kind, wrapper] of Object.entries({
   });
 }
 
+test.describe('an at-if wrapper', () => {
+  const WRAPPERS = {
+    plain: (inner) => `<section at-if="on">box ${inner}</section>`,
+    'with a shorter transition': (inner) =>
+      `<section at-if="on" at-transition="none">box ${inner}</section>`,
+    'around another': (inner) => `<section at-if="on">box <div at-if="on">${inner}</div></section>`,
+    'as a template': (inner) => `<template at-if="on"><section>box</section>${inner}</template>`,
+  };
+
+  for (const [wrapper, wrap] of Object.entries(WRAPPERS)) {
+    test(`${wrapper}, waits for what leaves inside it`, async ({ open, page }) => {
+      for (const inner of Object.values(KINDS)) {
+        await open(toggled(wrap(inner)), { head });
+        for (const isShown of [true, false]) {
+          await page.click('#toggle');
+          await expect(page.locator('p')).toHaveClass(/leave-to/);
+          await expect(page.locator('p')).toBeVisible();
+          await expect(page.locator('section')).toHaveAttribute('inert');
+          if (isShown) await page.click('#toggle');
+          await expect(async () => {
+            await finishAll(page);
+            expect(await page.locator('[class*=fade], [inert]').count()).toBe(0);
+          }).toPass();
+          await expect(page.locator('section, p')).toHaveCount(isShown ? 2 : 0);
+        }
+      }
+    });
+  }
+
+  test('that is a list waits for its last row', async ({ open, page }) => {
+    const list = '<ul at-if="on" at-for="x in on ? [1] : []"><li at-transition="fade">a</li></ul>';
+    await open(toggled(list), { head });
+    await page.click('#toggle');
+    await expect(page.locator('li')).toHaveClass(/leave-to/);
+    await finishAll(page);
+    await expect(page.locator('ul')).toHaveCount(0);
+  });
+
+  test('goes at once if nothing leaves inside it, and reports nothing', async ({ open, page }) => {
+    await open(
+      toggled(`<section at-if="on"><p at-show="true" at-transition="fade">stays</p>
+        <p at-show="false" at-transition="fade">hidden</p>
+        <p at-if="(on ? {} : null).isAdmin !== false" at-transition="fade">cannot be read</p>
+        <div at-for="x in 2"><p at-transition="fade">row</p></div></section>`),
+      { head },
+    );
+    const isGone = await page.evaluate(async () => {
+      document.querySelector('#toggle').click();
+      await Attune.Q.idle();
+      return document.querySelector('section') === null;
+    });
+    expect(isGone).toBe(true);
+  });
+});
+
 for (const directive of ['at-show', 'at-if']) {
   test(`a form that leaves by ${directive} takes no second click`, async ({
     open,
