@@ -1,15 +1,35 @@
 import { writeShown } from '../dom/display.js';
+import { isHiddenByCSS } from '../dom/hidden-by-css.js';
 import { transitionHook } from '../dom/transitions.js';
 import type { Writer } from '../dom/writers.js';
 import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
+import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { directive } from '../lifecycle/registry/directive.js';
+import { report } from '../queue/report.js';
+
+const reported = /* @__PURE__ */ new WeakSet<Element>();
 
 const showWriter: Writer = (element, _target, value, wasShown) => {
   const isShown = Boolean(value);
   if (transitionHook.toggle) transitionHook.toggle(element, isShown, wasShown === !isShown);
   else writeShown(element, isShown);
+  if (DEV && isShown && !wasShown && 'checkVisibility' in element) {
+    // By then the same update has set the element's classes.
+    requestAnimationFrame(() => reportIfHidden(element));
+  }
   return isShown;
 };
+
+function reportIfHidden(element: Element): void {
+  const attribute = directiveAttribute('show');
+  const source = element.getAttribute(attribute);
+  const isCloaked = element.hasAttribute(directiveAttribute('cloak'));
+  if (source === null || isCloaked || reported.has(element) || !isHiddenByCSS(element)) return;
+  reported.add(element);
+  const message =
+    'It is true, but your CSS hides the element. Remove that display: none, and add the hidden attribute.';
+  report(new Error(message), { element, attribute, source });
+}
 
 /**
  * `at-show`: hides the element while the value is falsy.

@@ -89,3 +89,24 @@ test("nor do those that htmx lends an element while it settles, and a script's s
   await setOn(page, false);
   expect((await styles(page))[0].split(/; ?/).sort()).toEqual(['', 'color: green', 'top: 1px']);
 });
+
+test('the development build says when CSS hides what at-show shows', async ({
+  open,
+  page,
+  errors,
+}) => {
+  const head = `<style>.menu, .wide, .d-none, .closed:not(.open) { display: none }
+    @media (min-width: 9000px) { .wide { display: block } } @media screen { .small { display: none } }</style>`;
+  const others = ['wide', 'small', 'd-none d-xxl-block', 'closed']
+    .map((names) => `<p class="${names}" at-show="on" at-class="open: on"></p>`)
+    .join('');
+  await open(
+    `<div at-state="{ on: false }"><button at-on="click: on = true">open</button>${others}
+      <dialog at-show="on"></dialog><p id="menu" class="menu" at-show="on"></p></div>`,
+    { head, build: 'attune.dev.js' },
+  );
+  await page.click('button');
+  expect(await errors.take(1)).toMatchObject([
+    { element: 'p#menu', error: expect.stringContaining('your CSS hides the element') },
+  ]);
+});
