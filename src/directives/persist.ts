@@ -1,11 +1,14 @@
 import { parseEntries } from '../expression/entries.js';
+import { findScope } from '../expression/scope.js';
 import { syncedState } from '../fields/synced-state.js';
 import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
+import { untrack } from '../signals/owner.js';
 import { react } from '../signals/reaction.js';
 import type { AreaName } from '../storage/areas.js';
+import { noteBorrowed } from '../storage/page-data.js';
 import { noteLoading, restoreChecks } from '../storage/restoring.js';
 import { VariableLink } from '../storage/variable-link.js';
 
@@ -51,6 +54,7 @@ function parse(value: string): Persisted[] {
 
 function persist(binding: Binding, { name, area, key }: Persisted): void {
   const { scope } = binding;
+  untrack(() => noteBorrowed(findScope(scope, name)?.holderOf?.(name) ?? {}, name));
   const link = new VariableLink({
     state: syncedState(binding, name),
     area,

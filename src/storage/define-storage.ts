@@ -4,8 +4,8 @@ import type { Let } from '../reflect/let.js';
 import { Owner, running } from '../signals/owner.js';
 import { type AreaName, areas, type Contents } from './areas.js';
 import { envelopeOf, isLater, isNewerRelease, timeNow } from './format.js';
-import { pack, unpack } from './packing.js';
-import { allowPatching } from './patch.js';
+import { pack } from './packing.js';
+import { rebuild } from './patch.js';
 import { inUse, KEY_PREFIX, useStored } from './sharing.js';
 import type { Stored } from './stored.js';
 import { signalOf } from './stored-signal.js';
@@ -111,5 +111,5 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
 
 /** Storage changes its value in place, and the caller may have other uses for the default. */
 function ownCopy(fallback: unknown): unknown {
-  return allowPatching(unpack(pack(fallback)));
+  return rebuild(fallback, pack(fallback));
 }

@@ -6,9 +6,10 @@ import { type Owner, runIn } from '../signals/owner.js';
 import { plainOf, reactive } from '../signals/reactive.js';
 import type { AreaName } from './areas.js';
 import { EditWatcher } from './edit-watcher.js';
+import { isSameData } from './getters.js';
 import { merge } from './merge.js';
-import { isSame, kindOf, type Packed, pack, unpack } from './packing.js';
-import { allowPatching, mayPatch, patch } from './patch.js';
+import { isSame, kindOf, type Packed, pack } from './packing.js';
+import { allowPatching, mayPatch, patch, rebuild } from './patch.js';
 import { Store } from './store.js';
 import type { Schema } from './versions.js';
 
@@ -97,7 +98,7 @@ export class Stored {
       this.store.setAside(this.store.text);
       this.reset();
       this.#report('was set to undefined, so the default is used. Use null');
-    } else if (this.#replaces || !isSame(packed, this.#saved)) {
+    } else if (this.#replaces || !isSameData(packed, this.#saved, this.cell.value)) {
       const from = this.#replaces ? undefined : this.#saved;
       this.#saved = packed;
       this.#replaces = false;
@@ -158,8 +159,9 @@ export class Stored {
   #take(stored: Packed, isFirst: boolean): void {
     const mine = this.#packed();
     // An untouched default may be the page's own data, as in `at-state="{ picked: teas[0] }"`.
-    const isForeignDefault = isFirst && !mayPatch(this.cell.value) && isSame(mine, this.#fallback);
-    if (isForeignDefault) this.edit(allowPatching(unpack(stored)));
+    const { value } = this.cell;
+    const isForeignDefault = isFirst && !mayPatch(value) && isSameData(mine, this.#fallback, value);
+    if (isForeignDefault) this.edit(rebuild(value, stored));
     else this.#show(merge(this.#saved, mine, stored));
     this.#saved = stored;
   }

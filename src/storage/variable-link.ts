@@ -4,6 +4,8 @@ import { Cell } from '../signals/cell.js';
 import { Owner, onEnd, running, untrack } from '../signals/owner.js';
 import { Reaction, react } from '../signals/reaction.js';
 import type { AreaName } from './areas.js';
+import { pack } from './packing.js';
+import { rebuild } from './patch.js';
 import { useStored } from './sharing.js';
 import type { Stored } from './stored.js';
 
@@ -65,6 +67,8 @@ export class VariableLink {
   #current: { key: string; stored: Stored; owner: Owner } | undefined;
   /** The variable's value when it last agreed with the stored one. */
   #synced: unknown;
+  /** The variable's first value, which has the getters that the author wrote. */
+  #declared: unknown;
 
   constructor(options: LinkOptions) {
     this.#options = options;
@@ -100,7 +104,8 @@ export class VariableLink {
     this.#current = undefined;
     old?.owner.end();
     // What belongs to one key must not become the default of the next.
-    if (old) state.write(state.initial());
+    if (old) state.write(rebuild(this.#declared, pack(state.initial())));
+    else this.#declared = value;
 
     const owner = new Owner(this.#owner);
     const stored = useStored({ owner, mayRestore }, area, key, state.read());
