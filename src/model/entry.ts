@@ -26,6 +26,8 @@ export class Entry {
   signal?: ModelSignal<Data | undefined>;
   /** When it last turned up outside a list. A list that was asked for before may lack it. */
   announcedAt = LONG_AGO;
+  /** The patches of the writes that are under way or wait for their turn. */
+  readonly writes: (Data | null)[] = [];
   /** What the record shows. It outlasts a deletion, for the rows that are about to go. */
   #shown: Data | undefined;
   readonly #changes = new Source();
@@ -48,6 +50,11 @@ export class Entry {
   /** Whether the page shows any field of the record. */
   get isShown(): boolean {
     return isWatched(this.#changes);
+  }
+
+  /** Whether the page has ever read this field of the record. */
+  hasGiven(name: string): boolean {
+    return this.#values.has(name);
   }
 
   /** Has the record's fields follow what is known. */

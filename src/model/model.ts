@@ -4,6 +4,7 @@ import { refuse } from '../queue/report.js';
 import { copyOf } from '../signals/copy.js';
 import { runIn } from '../signals/owner.js';
 import { tick } from './clock.js';
+import { guessedArrays, withoutCopied } from './copied.js';
 import { DraftEditor, type Original } from './draft.js';
 import type { Entry } from './entry.js';
 import type { News } from './facts.js';
@@ -114,7 +115,12 @@ export class Model<Fields extends object, Params = Record<string, unknown>> exte
   async set(...args: unknown[]): Promise<unknown> {
     const [id, patch] = this.#idAndPatch(args);
     const isNew = this.#hasIds && args.length < 2 && patch !== null;
-    return isNew ? this.#create(patch) : this.#write(id, patch);
+    if (isNew) return this.#create(patch);
+    if (!patch) return this.#write(id, null);
+    const { fields } = this.#options;
+    const entry = this.#entry(id);
+    const edits = withoutCopied(fields, entry, patch);
+    return this.#write(id, edits, guessedArrays(fields, entry, edits));
   }
 
   /**
@@ -224,10 +230,18 @@ export class Model<Fields extends object, Params = Record<string, unknown>> exte
     return inFlight(this.#writer.create(patch));
   }
 
-  #write(id: unknown, patch: Data | null): Promise<Data | undefined> {
+  #write(id: unknown, patch: Data | null, guessed: Data = {}): Promise<Data | undefined> {
     const entry = this.#entry(id);
-    const write = (): Promise<Data | undefined> =>
-      patch ? this.#writer.change(entry, patch) : this.#writer.delete(entry);
+    const write = async (): Promise<Data | undefined> => {
+      try {
+        return await (patch
+          ? this.#writer.change(entry, patch, guessed)
+          : this.#writer.delete(entry));
+      } finally {
+        entry.writes.shift();
+      }
+    };
+    entry.writes.push(patch);
     return inFlight(this.#records.signalOf(entry).activity.during(() => inTurn(entry, write)));
   }
 

@@ -2,6 +2,7 @@ import { refuse } from '../queue/report.js';
 import { copyOf } from '../signals/copy.js';
 import { runIn } from '../signals/owner.js';
 import { tick } from './clock.js';
+import { onRealArrays } from './copied.js';
 import type { Entry } from './entry.js';
 import { cast, castGroup, hasEveryField, shareEmbedded } from './fields.js';
 import type { Id } from './model-types.js';
@@ -18,7 +19,7 @@ const MOST_LOADS = 5;
  * The caller sees to it that the writes to one record take turns.
  *
  * @example
- * await new Writer(records).change(records.entry(1), { done: true });
+ * await new Writer(records).change(records.entry(1), { done: true }, {});
  */
 export class Writer {
   readonly #records: Records;
@@ -49,9 +50,10 @@ export class Writer {
   }
 
   /** Changes a record. All that the patch leaves alone goes back as the source gave it. */
-  async change(entry: Entry, patch: Data): Promise<Data | undefined> {
+  async change(entry: Entry, given: Data, guessed: Data): Promise<Data | undefined> {
     this.#checkWritable();
     return this.withWhole(entry, async (base) => {
+      const patch = onRealArrays(this.#records.options.fields, given, guessed, base);
       this.#checkNames(patch, base);
       const values = applyPatch(this.#records.options.fields, base, patch);
       // What the source gave is its own business, and must not block a change to another field.

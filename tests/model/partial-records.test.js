@@ -197,3 +197,87 @@ describe('a draft of a listed record', () => {
     expect([draft.error, server.rows[0].tags]).toEqual([undefined, ['green', 'new']]);
   });
 });
+
+describe('a copy of a listed record', () => {
+  const fields = {
+    notes: '',
+    done: false,
+    address: { city: '', street: '' },
+    lines: [{ sku: '', note: '' }],
+  };
+  const row = {
+    notes: 'Keep dry',
+    done: false,
+    address: { city: 'Oslo', street: 'Storgata 1' },
+    lines: [{ sku: 'a', note: 'first' }],
+  };
+  const summaryOf = ({ id, name, done, address, lines }) => ({
+    ...{ id, name, done },
+    address: { city: address.city },
+    lines: lines.map(({ sku }) => ({ sku })),
+  });
+  const stored = { id: 1, name: 'Tea', ...row };
+
+  test.each([
+    ['whole', (item) => ({ ...item, name: 'New' }), { name: 'New' }],
+    [
+      'by way of JSON',
+      (item) => ({ ...JSON.parse(JSON.stringify(item)), name: 'New' }),
+      { name: 'New' },
+    ],
+    [
+      'of a nested object',
+      (item) => ({ address: { ...item.address, city: 'Bergen' } }),
+      { address: { city: 'Bergen', street: 'Storgata 1' } },
+    ],
+  ])('%s brings no default to the source', async (_name, patchOf, changes) => {
+    const { Items, server } = await listed(fields, row, summaryOf);
+    await Items.set(1, patchOf(Items.list().value[0]));
+    expect(server.rows[0]).toEqual({ ...stored, ...changes });
+  });
+
+  test('of a nested object, twice in a row, brings no default either', async () => {
+    const { Items, server } = await listed(fields, row, summaryOf);
+    const { address } = Items.list().value[0];
+    const moveTo = (city) => Items.set(1, { address: { ...address, city } });
+    await Promise.all(['Bergen', 'Oslo'].map(moveTo));
+    expect(server.rows[0]).toEqual(stored);
+  });
+
+  test.each([
+    ['left out', nameOnly],
+    ['shortened', summaryOf],
+  ])('of an array that was %s is added to the real one', async (_name, summary) => {
+    const { Items, server } = await listed(fields, row, summary);
+    const added = { sku: 'b', note: 'second' };
+    await Items.set(1, { lines: [...Items.list().value[0].lines, added] });
+    expect(server.rows[0].lines).toEqual([...row.lines, added]);
+  });
+
+  test('is told from an array that replaces the real one', async () => {
+    const { Items, server } = await listed(fields, row);
+    await Items.set(1, { lines: [{ sku: 'b', note: '' }] });
+    expect(server.rows[0].lines).toEqual([{ sku: 'b', note: '' }]);
+  });
+
+  test('can undo a write, whether that is done or still waits', async () => {
+    const { Items, server } = await listed(fields, row, summaryOf);
+    const before = { ...Items.list().value[0] };
+    await Promise.all([Items.set(1, { ...before, done: true }), Items.set(1, before)]);
+    expect(server.rows[0]).toEqual(stored);
+    const loaded = { ...Items.list().value[0] };
+    await Items.set(1, { done: true });
+    await Items.set(1, loaded);
+    expect(server.rows[0]).toEqual(stored);
+  });
+
+  test('is told from a default that the page means', async () => {
+    const { Items, server } = await listed({ notes: '' }, { notes: 'Keep dry' });
+    await Items.set(1, { id: 1, name: 'Tea', notes: '' });
+    expect(server.rows[0].notes).toBe('');
+    const other = await listed({ notes: '' }, { notes: 'Keep dry' });
+    expect(other.Items.list().value[0].notes).toBe('');
+    await other.Items.set(1, { notes: '' });
+    expect(other.server.rows[0].notes).toBe('');
+  });
+});

@@ -40,6 +40,12 @@ describe.each([
     expect(JSON.stringify(server.rows[0])).toBe(expected);
   });
 
+  test('outlasts set() with a copy of the record', async () => {
+    const { Items, server } = setUp(fields, row);
+    await Items.set(1, { ...(await Items.resolve(1)), name: 'New' });
+    expect(JSON.stringify(server.rows[0])).toBe(expected);
+  });
+
   test('outlasts a draft', async () => {
     const { Items, server } = setUp(fields, row);
     await edit(Items, (values) => (values.name = 'New'));
