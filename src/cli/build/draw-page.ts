@@ -68,7 +68,8 @@ async function runAttune({ text, site, path, prefix }: Page, skips: Skips) {
   const { document } = dom.window;
   const authored = new AuthoredPage(text, document, (node) => dom.nodeLocation(node));
   const reads = new Set<string>();
-  Object.assign(dom.window, { fetch: siteFetch(site, document, reads), TextDecoder });
+  // Node's URL is the same as jsdom's, and far quicker.
+  Object.assign(dom.window, { URL, fetch: siteFetch(site, document, reads), TextDecoder });
   const context = dom.getInternalVMContext();
   runtime.runInContext(context);
   const drawing: Drawing = await (context.attuneBuild.draw as typeof draw)(prefix, skips);

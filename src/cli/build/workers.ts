@@ -8,9 +8,11 @@ const MOST_WORKERS = 4;
 /** A worker takes about a second to start, which fewer pages than this do not repay. */
 const PAGES_FOR_A_WORKER = 25;
 /** A fresh worker after so many pages, so that nothing that they leave behind can add up. */
-const PAGES_IN_A_LIFE = 250;
+const PAGES_IN_A_LIFE = 500;
 const SECONDS_FOR_A_PAGE = 60;
-const MEGABYTES_FOR_A_WORKER = 1024;
+/** V8 lets the windows of finished pages pile up while it has room, so it gets little at first. */
+const USUAL_MEGABYTES = 160;
+const MOST_MEGABYTES = 1024;
 
 /**
  * Builds pages side by side, and calls back as each is done.
@@ -56,17 +58,19 @@ class PageBuilder {
 
   async build(path: string): Promise<BuiltPage> {
     if (++this.#pages % PAGES_IN_A_LIFE === 0) await this.stop();
-    try {
-      return await this.#run({ path }, AbortSignal.timeout(SECONDS_FOR_A_PAGE * 1000));
-    } catch (error) {
-      const whyNotDrawn = {
-        ABORT_ERR: `Drawing it takes more than ${SECONDS_FOR_A_PAGE} seconds.`,
-        ERR_WORKER_OUT_OF_MEMORY: `Drawing it takes more than ${MEGABYTES_FOR_A_WORKER} MB.`,
-      }[String((error as NodeJS.ErrnoException).code)];
-      if (!whyNotDrawn) throw error;
-      await this.stop();
-      return this.#run({ path, whyNotDrawn });
+    let limit: string | undefined;
+    for (const megabytes of [USUAL_MEGABYTES, MOST_MEGABYTES]) {
+      try {
+        return await this.#run({ path }, megabytes, AbortSignal.timeout(SECONDS_FOR_A_PAGE * 1000));
+      } catch (error) {
+        const { code } = error as NodeJS.ErrnoException;
+        if (code !== 'ABORT_ERR' && code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+        await this.stop();
+        limit = code === 'ABORT_ERR' ? `${SECONDS_FOR_A_PAGE} seconds` : `${megabytes} MB`;
+        if (code === 'ABORT_ERR') break;
+      }
     }
+    return this.#run({ path, whyNotDrawn: `Drawing it takes more than ${limit}.` }, MOST_MEGABYTES);
   }
 
   async stop(): Promise<void> {
@@ -74,16 +78,17 @@ class PageBuilder {
     this.#worker = undefined;
   }
 
-  async #run(job: Job, signal?: AbortSignal): Promise<BuiltPage> {
+  async #run(job: Job, megabytes: number, signal?: AbortSignal): Promise<BuiltPage> {
     this.#worker ??= new Worker(new URL('build-worker.js', LIB), {
       workerData: this.#settings,
-      resourceLimits: { maxOldGenerationSizeMb: MEGABYTES_FOR_A_WORKER },
+      resourceLimits: { maxOldGenerationSizeMb: megabytes },
       // The flags of a generator that calls build() are not meant for this file.
       execArgv: [],
     });
     this.#worker.postMessage(job);
     const [{ report, error }] = await once(this.#worker, 'message', { signal });
     if (error) throw error;
+    if (megabytes > USUAL_MEGABYTES) await this.stop();
     return report;
   }
 }

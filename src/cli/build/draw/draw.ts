@@ -8,6 +8,7 @@ import { type IncludeOutcome, writeOutIncludes } from '../../../templates/write-
 import { keepDrawingDirectives } from './directives.js';
 import { Failures, type Skips, type Undrawn } from './failures.js';
 import { writeOutFields } from './fields.js';
+import { quickenRanges } from './ranges.js';
 import { hideTheBrowser } from './unknowns.js';
 import { drawKnownVariables } from './variables.js';
 
@@ -26,6 +27,7 @@ export interface Drawing {
  * const { undrawn } = await draw('at-', []);
  */
 export async function draw(prefix: string, skips: Skips): Promise<Drawing> {
+  quickenRanges();
   const outcomes = await writeOutIncludes(document, prefix);
   installParts(INSTALLERS);
   hideTheBrowser();

@@ -19,10 +19,11 @@ const WITH_NO_OWN_VALUE = /^(file|hidden|submit|reset|button|image)$/;
  * writeOutFields('at-');
  */
 export function writeOutFields(prefix: string): void {
-  const bound = `:is([${prefix}model],[${prefix}bind])`;
-  const selector = `:is(input,textarea,option)${bound}, select${bound} option`;
+  const bound = [...document.querySelectorAll(`[${prefix}model],[${prefix}bind]`)]
+    .flatMap((element) => (element instanceof HTMLSelectElement ? [...element.options] : [element]))
+    .filter(isField);
   // All are read first, since a radio or an option changes the others of its group.
-  const fields = Array.from(document.querySelectorAll<Field>(selector), (field) => ({
+  const fields = Array.from(new Set(bound), (field) => ({
     field,
     shown: shownBy(field),
   }));
@@ -33,6 +34,10 @@ export function writeOutFields(prefix: string): void {
     }
     Object.assign(field, { [shown.property]: shown.now });
   }
+}
+
+function isField(element: Element): element is Field {
+  return /^(input|textarea|option)$/.test(element.localName);
 }
 
 function shownBy(field: Field): Shown | undefined {

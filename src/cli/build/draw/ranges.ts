@@ -1,0 +1,16 @@
+/**
+ * Has a range remove a run of siblings directly. jsdom would compare its ends with each node of the
+ * page, for every branch that is off.
+ *
+ * @example
+ * quickenRanges();
+ * range.deleteContents();
+ */
+export function quickenRanges(): void {
+  const { deleteContents } = Range.prototype;
+  Range.prototype.deleteContents = function () {
+    const { startContainer: parent, startOffset, endOffset } = this;
+    if (parent !== this.endContainer || parent instanceof CharacterData) deleteContents.call(this);
+    else for (const node of [...parent.childNodes].slice(startOffset, endOffset)) node.remove();
+  };
+}
