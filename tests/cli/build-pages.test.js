@@ -114,6 +114,14 @@ const UNDRAWN = {
   ],
   styles: [`<p at-style="color: 'red'">a</p>`, 'inline style'],
   'a property': [`<my-map at-bind="zoom: 3"></my-map>`, 'may be a property'],
+  'an event that only browsers know': [
+    `<p at-bind="onscrollsnapchange: 'go()'">a</p>`,
+    '"onscrollsnapchange" may be an event handler',
+  ],
+  'an event of the future': [
+    `<svg at-bind="ONNEWTHING: 'go()'"></svg>`,
+    '"ONNEWTHING" may be an event handler',
+  ],
   'rows that need a tbody': [
     '<table><template at-for="n in 2"><tr><td>a</template></table>',
     'in a <table> cannot',

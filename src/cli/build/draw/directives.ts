@@ -1,5 +1,6 @@
 import { toCamelCase } from '../../../dom/case.js';
 import { elementsIn } from '../../../dom/nodes.js';
+import { isHandler } from '../../../dom/safety.js';
 import { transitionHook } from '../../../dom/transitions.js';
 import type { Writer } from '../../../dom/writers.js';
 import { cached } from '../../../expression/cached.js';
@@ -71,6 +72,8 @@ function withoutScripts(writer: Writer): Writer {
 
 function checkTarget(element: Element, target: string): void {
   if (target === 'style') refuse(INLINE_STYLE);
+  // The element is not asked, as jsdom knows fewer events than a browser does.
+  if (isHandler(target)) refuse(`"${target}" may be an event handler in a browser.`);
   if (/^outer(HTML|Text)$/i.test(target)) refuse('It replaces its own element.');
   if (/^(class|innerText|data-.*|aria-.*)$/.test(target) || toCamelCase(target) in element) return;
   const mayBeProperty =
