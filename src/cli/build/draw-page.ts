@@ -1,18 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { Script } from 'node:vm';
-import { TextDecoder } from '@exodus/bytes/encoding.js';
-import { JSDOM, VirtualConsole } from 'jsdom';
 import { refuse } from '../../queue/report.js';
-import { LIB } from '../lib.js';
 import type { Position } from '../source.js';
-import type { Drawing, draw } from './draw/draw.js';
 import type { Skips, Undrawn } from './draw/failures.js';
-import { AuthoredPage } from './html/authored-page.js';
 import { type DecodedPage, decodePage } from './html/encoding.js';
 import { MarkupWriter } from './html/markup.js';
 import { findMisread } from './html/reads-back.js';
 import type { Site } from './site.js';
 import { siteFetch } from './site-fetch.js';
+import { Stage } from './stage.js';
 
 /** A page to draw. */
 export interface Page extends DecodedPage {
@@ -36,7 +30,7 @@ export interface DrawnPage {
 /** The directives that put nodes on the page. */
 const OF_CONTENT = ['for', 'if', 'else', 'html', 'text'];
 
-const runtime = new Script(readFileSync(new URL('build-runtime.js', LIB), 'utf8'));
+let stage: Stage | undefined;
 
 /**
  * Draws a page. It throws if nothing can be drawn.
@@ -45,15 +39,26 @@ const runtime = new Script(readFileSync(new URL('build-runtime.js', LIB), 'utf8'
  * const { bytes } = await drawPage({ ...decodePage(source), site, path, prefix, stylesUrl });
  */
 export async function drawPage(page: Page, skips: Skips = []): Promise<DrawnPage> {
-  const { document, authored, drawing, reads } = await runAttune(page, skips);
-  // What fails here has changed the page already, so the page is drawn anew without it.
-  if (drawing.toSkip.length > 0) return drawPage(page, [...skips, ...drawing.toSkip]);
+  stage ??= await Stage.open();
+  const outcome = await tryToDraw(stage, page, skips).finally(() => stage?.clear());
+  // What fails has changed the page already, so the page is drawn anew without it.
+  return Array.isArray(outcome) ? drawPage(page, [...skips, ...outcome]) : outcome;
+}
+
+/** Gives the drawn page, or else the directives to skip in another try. */
+async function tryToDraw(stage: Stage, page: Page, skips: Skips): Promise<DrawnPage | Skips> {
+  const { document } = stage;
+  const reads = new Set<string>();
+  const fetch = siteFetch(page.site, document, reads);
+  const { authored, draw } = stage.show(page.text, page.site.urlOf(page.path), fetch);
+  const drawing = await draw(page.prefix, skips);
+  if (drawing.toSkip.length > 0) return drawing.toSkip;
 
   const needsStyles = document.querySelector(`[${page.prefix}show][hidden]`) !== null;
   if (needsStyles) linkStyles(document, page.stylesUrl);
   const bytes = page.encode(authored.rewrite(new MarkupWriter(page.isUnicode)));
   const misread = findMisread(document, decodePage(bytes).text);
-  if (misread) return drawPage(page, [...skips, ...skipsFor(misread, page.prefix, skips)]);
+  if (misread) return skipsFor(misread, page.prefix, skips);
 
   const undrawn = drawing.undrawn.map(({ element, ...note }) => {
     const location = authored.locationOf(element);
@@ -61,33 +66,6 @@ export async function drawPage(page: Page, skips: Skips = []): Promise<DrawnPage
     return { line: startLine, column: startCol, ...note };
   });
   return { bytes, includes: drawing.includes, needsStyles, reads: [...reads], undrawn };
-}
-
-async function runAttune({ text, site, path, prefix }: Page, skips: Skips) {
-  const dom = openWindow(text, site.urlOf(path));
-  const { document } = dom.window;
-  const authored = new AuthoredPage(text, document, (node) => dom.nodeLocation(node));
-  const reads = new Set<string>();
-  // Node's URL is the same as jsdom's, and far quicker.
-  Object.assign(dom.window, { URL, fetch: siteFetch(site, document, reads), TextDecoder });
-  const context = dom.getInternalVMContext();
-  runtime.runInContext(context);
-  const drawing: Drawing = await (context.attuneBuild.draw as typeof draw)(prefix, skips);
-  return { document, authored, drawing, reads };
-}
-
-/** jsdom loads nothing, and runs none of the page's own scripts. */
-function openWindow(html: string, url: URL): JSDOM {
-  try {
-    return new JSDOM(html, {
-      url: url.href,
-      runScripts: 'outside-only',
-      includeNodeLocations: true,
-      virtualConsole: new VirtualConsole(),
-    });
-  } catch {
-    refuse('jsdom cannot read it. Look for text that is in a table but in no cell.');
-  }
 }
 
 /** The directives that have filled an element with what HTML cannot hold there. */

@@ -15,7 +15,8 @@ declare module 'jsdom' {
         virtualConsole: VirtualConsole;
       },
     );
-    readonly window: Window;
+    readonly window: Window & typeof globalThis;
+    reconfigure(settings: { url: string }): void;
     nodeLocation(node: Node): Token.ElementLocation | null | undefined;
     getInternalVMContext(): Context;
   }

@@ -4,8 +4,13 @@ import { refuse } from '../../queue/report.js';
 import { Try_ } from '../../queue/try.js';
 import { entryAt, pathsFor } from '../files.js';
 
-/** Stands for wherever the site will be served. No such host can exist. */
-const ORIGIN = 'https://site.invalid';
+/**
+ * Stands for wherever the site will be served. No such host can exist.
+ *
+ * @example
+ * new URL('/index.html', ORIGIN);
+ */
+export const ORIGIN = 'https://site.invalid';
 
 /**
  * Whether a path is a folder, or lies within it.

@@ -1,5 +1,6 @@
 // The script that `attune build` runs in each page: Attune itself, less what only a browser knows.
 import { INSTALLERS } from '../../../entries/installers.js';
+import { compiler } from '../../../lifecycle/expressions/evaluate.js';
 import { observer } from '../../../lifecycle/observer/observer.js';
 import { installParts, startWith } from '../../../lifecycle/registry/start.js';
 import { idle } from '../../../queue/jobs.js';
@@ -9,7 +10,7 @@ import { keepDrawingDirectives } from './directives.js';
 import { Failures, type Skips, type Undrawn } from './failures.js';
 import { writeOutFields } from './fields.js';
 import { quickenRanges } from './ranges.js';
-import { hideTheBrowser } from './unknowns.js';
+import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { drawKnownVariables } from './variables.js';
 
 /** What came of drawing a page. */
@@ -21,13 +22,27 @@ export interface Drawing {
 }
 
 /**
+ * Readies a window, once, before the first copy of Attune that draws in it.
+ *
+ * @example
+ * prepareWindow();
+ */
+export function prepareWindow(): void {
+  quickenRanges();
+  hideTheVisit();
+  // So that no page can leave anything on them for the next.
+  for (const name of compiler.guard.globals.keys()) {
+    Object.freeze(Reflect.get(window, name));
+  }
+}
+
+/**
  * Draws the first state into the document, and leaves it fit to be written as HTML.
  *
  * @example
  * const { undrawn } = await draw('at-', []);
  */
 export async function draw(prefix: string, skips: Skips): Promise<Drawing> {
-  quickenRanges();
   const outcomes = await writeOutIncludes(document, prefix);
   installParts(INSTALLERS);
   hideTheBrowser();

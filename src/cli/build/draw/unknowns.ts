@@ -18,11 +18,11 @@ type Check = (args: unknown[]) => void;
 const unknown = (what: string) => (): never => refuse(`It rests on ${what}.`);
 
 /**
- * Takes the browser, the clock, chance and the visitor's language away from expressions.
+ * Takes the `$names` that ask the browser away from expressions.
  *
  * @example
+ * installParts(INSTALLERS);
  * hideTheBrowser();
- * Math.random(); // Error: It rests on chance.
  */
 export function hideTheBrowser(): void {
   const hidden = PARTS.filter(
@@ -30,6 +30,16 @@ export function hideTheBrowser(): void {
   );
   for (const name of hidden.flatMap(({ words }) => words)) builtin(name, unknown(name));
   compiler.guard.globals.set('confirm', unknown('the visitor'));
+}
+
+/**
+ * Takes the clock, chance and the visitor's language and zone out of the window, for good.
+ *
+ * @example
+ * hideTheVisit();
+ * Math.random(); // Error: It rests on chance.
+ */
+export function hideTheVisit(): void {
   Math.random = unknown('chance');
   hideLanguage();
   hideTime();
@@ -43,10 +53,11 @@ function hideLanguage(): void {
   }
   // Lists are often sorted so, and the page's own language is the likeliest order.
   const { localeCompare } = String.prototype;
-  const language = document.documentElement.lang.match(/^[a-z]{2,3}\b/i)?.[0] ?? 'en';
+  const pageLanguage = (): string =>
+    document.documentElement.lang.match(/^[a-z]{2,3}\b/i)?.[0] ?? 'en';
   String.prototype.localeCompare = function (
     other: string,
-    locales: Intl.LocalesArgument = language,
+    locales: Intl.LocalesArgument = pageLanguage(),
     options?: Intl.CollatorOptions,
   ) {
     return localeCompare.call(this, other, locales, options);
@@ -69,7 +80,6 @@ function hideTime(): void {
   });
   checkCalls(prototype, 'formatToParts', needDate);
   checkCalls(globalThis, 'Date', needInstant);
-  compiler.guard.globals.set('Date', Date);
 }
 
 function needLanguage([language]: unknown[]): void {

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import { Script } from 'node:vm';
+import { TextDecoder } from '@exodus/bytes/encoding.js';
+import { JSDOM, VirtualConsole } from 'jsdom';
+import { refuse } from '../../queue/report.js';
+import { LIB } from '../lib.js';
+import type * as Runtime from './draw/draw.js';
+import { AuthoredPage } from './html/authored-page.js';
+import { ORIGIN } from './site.js';
+
+const RUNTIME = readFileSync(new URL('build-runtime.js', LIB), 'utf8');
+
+/**
+ * A jsdom window that shows one page after another, each with a fresh copy of Attune. A new window
+ * for each page is slower. It loads nothing, and runs none of a page's scripts.
+ *
+ * @example
+ * const stage = await Stage.open();
+ * const { authored, draw } = stage.show(html, url, fetch);
+ * await draw('at-', []);
+ * await stage.clear();
+ */
+export class Stage {
+  readonly #dom = new JSDOM('', {
+    url: ORIGIN,
+    runScripts: 'outside-only',
+    includeNodeLocations: true,
+    virtualConsole: new VirtualConsole(),
+  });
+  readonly #makeAttune: () => typeof Runtime = new Script(
+    `() => { ${RUNTIME}\nreturn attuneBuild; }`,
+  ).runInContext(this.#dom.getInternalVMContext());
+  /** Each ends something that the page's Attune has left on the window or the document. */
+  readonly #cleanups: (() => void)[] = [];
+
+  /** Resolves once the window has loaded, since only then does it take a whole new page. */
+  static async open(): Promise<Stage> {
+    const stage = new Stage();
+    const { window } = stage.#dom;
+    await new Promise((resolve) => window.addEventListener('load', resolve));
+    // Node's URL is the same as jsdom's, and far quicker.
+    Object.assign(window, { URL, TextDecoder });
+    stage.#noteLeftovers();
+    stage.#makeAttune().prepareWindow();
+    await stage.clear();
+    return stage;
+  }
+
+  get document(): Document {
+    return this.#dom.window.document;
+  }
+
+  /** Parses a page into the empty document, and gives the `draw` of a new copy of Attune. */
+  show(
+    html: string,
+    url: URL,
+    fetch: unknown,
+  ): { authored: AuthoredPage; draw: typeof Runtime.draw } {
+    const dom = this.#dom;
+    Object.assign(dom.window, { fetch });
+    dom.reconfigure({ url: url.href });
+    try {
+      this.document.write(html);
+    } catch {
+      refuse('jsdom cannot read it. Look for text that is in a table but in no cell.');
+    }
+    const authored = new AuthoredPage(html, this.document, (node) => dom.nodeLocation(node));
+    return { authored, draw: this.#makeAttune().draw };
+  }
+
+  /** Ends the page, so that nothing of it can touch the next or stay in memory. */
+  async clear(): Promise<void> {
+    // Promises that nothing has waited for run out first.
+    await setImmediate();
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+    Reflect.deleteProperty(this.#dom.window, Symbol.for('attune'));
+    this.document.replaceChildren();
+  }
+
+  #noteLeftovers(): void {
+    const { window } = this.#dom;
+    const cleanups = this.#cleanups;
+    for (const target of [window, window.document] as EventTarget[]) {
+      const { addEventListener } = target;
+      target.addEventListener = (...args) => {
+        addEventListener.apply(target, args);
+        cleanups.push(() => target.removeEventListener(...args));
+      };
+    }
+    const timers: Window = window;
+    const { setTimeout } = timers;
+    timers.setTimeout = (...args) => {
+      const id = setTimeout(...args);
+      cleanups.push(() => timers.clearTimeout(id));
+      return id;
+    };
+    window.MutationObserver = class extends window.MutationObserver {
+      constructor(callback: MutationCallback) {
+        super(callback);
+        cleanups.push(() => this.disconnect());
+      }
+    };
+    // No element is ever defined here, and jsdom's own promise would hold all who wait for one.
+    window.customElements.whenDefined = () => new Promise(() => {});
+  }
+}
