@@ -257,11 +257,16 @@ const SYNTAX: Rows = {
     pattern:
       /\/[/*]|(\)|=>)\s*\{|[^\s,;:{([=?&|][ \t]*[\r\n]\s*[^\s,;:)\]}?&|]|(^|[:;])\s*\{\s*[\w$]*\s*[^\w$\s:,}'"]/,
   },
-  'row-comparison': { install: 'lists/comparison', words: ['===', '!=='], beside: ['for'] },
+  'row-comparison': {
+    install: 'lists/comparison',
+    words: [],
+    pattern: /[=!]==\s*[^\s\d'"]/,
+    beside: ['for'],
+  },
   keys: {
     install: 'events/key-filter',
     words: ['keydown', 'keyup', 'keypress'],
-    pattern: /key[\w:.-]*\s+\S|\s(ctrl|control|alt|option|shift|meta|cmd|command|mod)\b/i,
+    pattern: /key[\w:.-]*\s+\S|\s(ctrl|control|alt|option|shift|meta|cmd|command|mod)\b(?!=)/i,
   },
   debounce: { install: 'events/debounce', words: ['debounce', 'throttle'] },
   outside: { install: 'events/outside' },
@@ -282,19 +287,32 @@ const SYNTAX: Rows = {
   morphs: {
     install: 'regions/rewrites/morphs',
     beside: REGIONS,
-    words: ['htmx', 'hx-', 'turbo', 'Turbo', 'morph', 'Morph', 'refresh', 'setAttribute'],
+    words: [
+      'htmx',
+      'hx-',
+      'turbo',
+      'Turbo',
+      'morph',
+      'Morph',
+      'refresh',
+      'attributes',
+      'getAttributeNames',
+    ],
   },
   rewrites: { install: 'lifecycle/observer/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
   'bind-style': {
     install: 'syntax/bind-style',
     words: ['style:', 'style :', "style':", 'style":'],
   },
-  'bind-fields': { install: 'fields/bind-fields', words: ['select', 'SELECT', 'checked'] },
+  'bind-fields': { install: 'fields/bind-fields', words: ['select', 'checked'] },
   'model-contenteditable': {
     install: 'fields/contenteditable',
     words: ['contenteditable', 'contentEditable'],
   },
-  'model-date': { install: 'fields/dates', words: ['Date', 'date', 'time', 'month', 'week'] },
+  'model-date': {
+    install: 'fields/dates',
+    words: ['Date', 'date', 'time', 'month', 'week', 'datetime', 'valueAsDate'],
+  },
   'model-file': { install: 'fields/files', words: ['file'] },
   'model-open': { install: 'fields/open', words: ['dialog', 'details', 'popover'] },
 };

@@ -49,6 +49,31 @@ describe('the parts that files use', () => {
       },
       '$json',
     ],
+    [
+      'a built page that looks like a template',
+      {
+        'a.html': String.raw`<p attune-drawn='{"before":[["attune:%3Cp at-if=\"&amp;#36;json()\"%3E"]]}'>{{`,
+      },
+      '$json',
+    ],
+    ['a type in upper case', { 'a.html': '<input at-model="a" type="FILE">' }, 'model-file'],
+    ['a template in upper case', { 'a.njk': '<DIALOG at-model="a">' }, 'model-open'],
+    ['a longer type', { 'a.html': '<input at-model="a" type="datetime-local">' }, 'model-date'],
+    [
+      'a type from data',
+      { 'a.html': '<input at-model="a" at-bind="type: b">', 'b.json': '{ "b": "file" }' },
+      'model-file',
+    ],
+    [
+      'an element that a script binds',
+      { 'a.html': '<details>', 'b.js': 'a.setAttribute("at-model", "b")' },
+      'model-open',
+    ],
+    [
+      'a morph of your own',
+      { 'a.html': '<p at-if="a">', 'b.js': 'for (const c of d.attributes) e(c)' },
+      'morphs',
+    ],
     ['UTF-16', { 'a.html': Buffer.from('\ufeff<p at-ref="a">', 'utf16le') }, 'ref'],
     [
       'a prefix from another file',
@@ -80,6 +105,15 @@ describe('the parts that files use', () => {
         'renamed.js': readFileSync('lib/attune.min.js'),
       }),
     ).toEqual(partsFor({ 'a.html': MENU }));
+  });
+
+  test('are not found in class names, plain elements or a comparison with a constant', () => {
+    const bound = '<ul at-for="a in b"><li><input at-model="a.c" at-bind="disabled: d === 0">';
+    const plain = `<meta name="description" content="A refresh each week"><i class="icon-refresh user-select-none"></i>
+      <form novalidate><input type="file"><select></select></form><details></details><time></time>
+      <a href="profile.html" style="list-style: none" at-bind="title: update()"></a>
+      <script>root.setAttribute('data-theme', 'dark')</script>`;
+    expect(partsFor({ 'a.html': plain + bound }).sort()).toEqual(['bind', 'for', 'model']);
   });
 
   test('do not include steps for an object over several lines, or a list’s part with no list', () => {

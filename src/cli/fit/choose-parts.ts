@@ -4,6 +4,7 @@ import { PARTS, type Part } from '../../entries/parts.js';
 import { partsNamed } from '../../entries/script-source.js';
 import { readText } from '../files.js';
 import { Misuse } from '../usage.js';
+import { directiveExtendedBy } from './extensions.js';
 import { prefixesIn, UsedParts } from './used-parts.js';
 
 /** What adds to the parts that the files use. */
@@ -40,9 +41,10 @@ export function choosePartsFor(files: string[], choice: Choice): Part[] {
 export function partsToShip(used: string[], asked: string[]): Part[] {
   const parts = partsNamed([...used, ...asked]);
   if (parts.some(({ kind }) => kind === 'exports')) return parts;
-  const absent = PARTS.filter((part) => part.kind === 'directive' && !parts.includes(part));
-  const isReachable = (name: string): boolean =>
-    !absent.some((directive) => name.startsWith(`${directive.name}-`));
+  const isReachable = (name: string): boolean => {
+    const directive = directiveExtendedBy(name);
+    return !directive || parts.includes(directive);
+  };
   return partsNamed([...used.filter(isReachable), ...asked]);
 }
 

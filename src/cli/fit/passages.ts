@@ -4,12 +4,17 @@ import { HTML_FILE } from '../files.js';
 import { Source } from '../source.js';
 import { contentOf, isTemplated, type Tag, tagsIn, textOf } from '../tree.js';
 
+/**
+ * How the name ends of the attribute in which a built page keeps its patterns.
+ *
+ * @example
+ * 'data-attune-drawn'.endsWith(DRAWN); // true
+ */
+export const DRAWN = 'attune-drawn';
+
 /** The text of a file, sorted by what a word can mean there. Prose is in none of it. */
 export interface Passages {
-  /** Each attribute, as `name="value"`. */
-  attributes: { name: string; value: string }[];
-  /** The names of the elements, each as `<name`. */
-  tags: string[];
+  tags: Tag[];
   /** Text that could be anything: scripts, data, a server's templates. */
   scripts: string[];
 }
@@ -19,19 +24,18 @@ export interface Passages {
  * script makes of its text cannot be known.
  *
  * @example
- * passagesOf('a.html', '<p at-text="a">if only</p>').attributes; // [{ name: 'at-text', value: 'a' }]
+ * passagesOf('a.html', '<p at-text="a">if only</p>').scripts; // []
  */
 export function passagesOf(file: string, text: string): Passages {
-  if (!HTML_FILE.test(file) || isTemplated(text)) {
-    return { attributes: [], tags: [], scripts: [text] };
-  }
+  if (!HTML_FILE.test(file)) return { tags: [], scripts: [text] };
+  // A built page may only look like a template, and its patterns cannot be read as they stand.
+  if (isTemplated(text)) return { tags: text.includes(DRAWN) ? tagsOf(text) : [], scripts: [text] };
   const tags = tagsOf(text);
   const attributes = tags.flatMap(({ attrs }) => attrs);
   const scripts = tags.filter(({ tagName }) => tagName === 'script');
   const handlers = attributes.filter(({ name }) => /^((data-)?hx-)?on/.test(name));
   return {
-    attributes,
-    tags: tags.map(({ tagName }) => `<${tagName}`),
+    tags,
     scripts: [
       ...scripts.map(({ childNodes }) => childNodes.map(textOf).join('')),
       ...handlers.map(({ value }) => value),
@@ -42,9 +46,7 @@ export function passagesOf(file: string, text: string): Passages {
 /** The elements of a text, with those of the patterns that a built page keeps in attributes. */
 function tagsOf(html: string): Tag[] {
   const tags = tagsIn(new Source('', html).root, contentOf);
-  const packed = tags
-    .flatMap(({ attrs }) => attrs)
-    .filter(({ name }) => name.endsWith('attune-drawn'));
+  const packed = tags.flatMap(({ attrs }) => attrs).filter(({ name }) => name.endsWith(DRAWN));
   return [...tags, ...packed.flatMap(({ value }) => patternsIn(value)).flatMap(tagsOf)];
 }
 

@@ -1,10 +1,15 @@
 import { PARTS, type Part } from '../../entries/parts.js';
-import { passagesOf } from './passages.js';
+import type { Tag } from '../tree.js';
+import { directiveExtendedBy, isOnAnyElement, isUsedByDirective } from './extensions.js';
+import { DRAWN, passagesOf } from './passages.js';
+import { hasWordOf } from './words.js';
 
 const DECLARED_PREFIX = /data-prefix\s*=\s*["']?([a-z][a-z\d-]*)/gi;
 const GLOBAL = /\bAttune\b/;
 /** `Attune` as a value, as in `const lib = Attune`. Any script may then use any of its members. */
 const GLOBAL_PASSED_ON = /([^}\s]\s*=|[(,:[?|&>]|return|\.\.\.)\s*(\w+\.)?Attune\b(?!\s*\??\.)/;
+/** Attributes whose values are prose, or names that the author has made up. */
+const PROSE = /^(class|id|alt|title|content|placeholder|aria-.*)$/;
 
 const isDirective = ({ kind }: Part): boolean => kind === 'directive' || kind === 'mark';
 const isInExpressions = ({ kind, install }: Part): boolean =>
@@ -33,8 +38,12 @@ export class UsedParts {
   readonly #found = new Set<Part>();
   /** Exports whose words stand in scripts that never name `Attune`, such as jQuery's `$`. */
   readonly #foundElsewhere = new Set<Part>();
+  /** Extensions of a directive, whose words stand on elements that lack that directive. */
+  readonly #foundUnbound = new Set<Part>();
   readonly #prefixes: string[];
   readonly #attribute: RegExp;
+  /** Whether some code may add a directive, or bind an element with none. */
+  #mayBindAnyElement = false;
   #isGlobalUsed = false;
   #isGlobalPassedOn = false;
 
@@ -44,25 +53,31 @@ export class UsedParts {
   }
 
   read(file: string, text: string): void {
-    const { attributes, tags, scripts } = passagesOf(file, text);
-    const values = attributes
+    const { tags, scripts } = passagesOf(file, text);
+    const values = tags
+      .flatMap(({ attrs }) => attrs)
+      .filter(({ name }) => !name.endsWith(DRAWN))
       .filter(({ name, value }) => this.#hasPrefix(name) || this.#directivesIn(value).length > 0)
       .map(({ value }) => value);
-    const markup = [...tags, ...attributes.map(({ name, value }) => `${name}="${value}"`)];
-    const code = [...markup, ...scripts].join('\n');
     const withExpressions = scripts.filter(
       (script) => GLOBAL.test(script) || this.#directivesIn(script).length > 0,
     );
-    const expressions = [...values, ...withExpressions].join(' ');
+    const expressions = [...values, ...withExpressions];
+    const code = [...tags.map(withoutProse), ...values, ...scripts].join('\n');
+    const inExpressions = expressions.join(' ');
+    this.#mayBindAnyElement ||=
+      GLOBAL.test(inExpressions) || this.#directivesIn(inExpressions).length > 0;
 
     for (const part of this.#directivesIn(code)) this.#found.add(part);
     for (const part of PARTS) {
       if (this.#found.has(part) || isDirective(part) || part.kind === 'exports') continue;
-      const isUsed = isInExpressions(part)
-        ? hasWordOf(part, expressions)
-        : part.words.some((word) => code.includes(word));
-      const fitsPattern = [...values, ...withExpressions].some((text) => part.pattern?.test(text));
-      if (isUsed || fitsPattern) this.#found.add(part);
+      const isExtension = directiveExtendedBy(part.name) !== undefined;
+      if (isExtension && isOnAnyElement(part, tags)) this.#foundUnbound.add(part);
+      let isUsed: boolean;
+      if (isExtension) isUsed = isUsedByDirective(part, { tags, scripts }, values);
+      else if (isInExpressions(part)) isUsed = hasWordOf(part, inExpressions);
+      else isUsed = part.words.some((word) => code.includes(word));
+      if (isUsed || expressions.some((text) => part.pattern?.test(text))) this.#found.add(part);
     }
     for (const script of scripts) this.#readExports(script);
   }
@@ -73,7 +88,8 @@ export class UsedParts {
     const reachable = [...this.#foundElsewhere].filter(
       ({ install }) => this.#isGlobalPassedOn || (this.#isGlobalUsed && install),
     );
-    const parts = [...this.#found, ...reachable];
+    const bindable = this.#mayBindAnyElement ? this.#foundUnbound : [];
+    const parts = [...this.#found, ...reachable, ...bindable];
     const present = [...asked, ...parts.map(({ name }) => name)];
     return parts
       .filter(({ beside }) => !beside || beside.some((name) => present.includes(name)))
@@ -104,12 +120,7 @@ export class UsedParts {
   }
 }
 
-/** Whether one of the words stands in a text, and not only within a longer name. */
-function hasWordOf({ words }: Pick<Part, 'words'>, text: string): boolean {
-  return words.some((word) => {
-    // In a script's string, a line break or a tab is spelt with a letter.
-    const before = /^[\w$]/.test(word) ? String.raw`(?:(?<![\w$])|(?<=\\[nt]))` : '';
-    const after = /[\w$]$/.test(word) ? '(?![\\w$])' : '';
-    return new RegExp(before + word.replace(/[^\w\s]/g, '\\$&') + after).test(text);
-  });
+function withoutProse({ tagName, attrs }: Tag): string {
+  const texts = attrs.map(({ name, value }) => (PROSE.test(name) ? name : `${name}="${value}"`));
+  return [tagName, ...texts].join('\n');
 }
