@@ -71,6 +71,12 @@ function levelTheGround() {
     addEventListener(event.type, () => event.preventDefault(), { once: true });
   addEventListener('submit', stay, true);
   addEventListener('click', (event) => event.target.closest?.('a') && stay(event), true);
+  // Where an expression would go counts as something that a visitor sees.
+  navigation.addEventListener('navigate', (event) => {
+    if (event.destination.sameDocument) return;
+    event.preventDefault();
+    window.destination = event.destination.url.replace(location.origin, '');
+  });
 }
 
 /** All that a visitor can see of the page, less what a build may spell differently. */
@@ -87,7 +93,7 @@ function look() {
   );
   // biome-ignore lint/performance/useDomNodeTextContent: only what is rendered counts
   const text = document.body.innerText.replaceAll(location.origin, '').replace(/\s+/g, ' ');
-  return [text, location.search, ...shown.map(describe)];
+  return [text, location.search, window.destination, ...shown.map(describe)];
 }
 
 /** Uses the control of this number, and says whether there is one. */
