@@ -53,7 +53,7 @@ function elementsShownBy(binding: Binding): Element[] {
 
 /** By its shape, so that a page with only `at-show` does not load regions. */
 function isRegion(owner: Owner): owner is Region {
-  return 'blocks' in owner;
+  return (owner as Partial<Region>).blocks !== undefined;
 }
 
 function showsNothing(binding: Binding): boolean {

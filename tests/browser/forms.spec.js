@@ -111,3 +111,13 @@ test('a field that edits its own item in a list of strings keeps the focus', asy
   await page.keyboard.type('xyz');
   await expect(page.locator('output')).toHaveText('axyz,b');
 });
+
+test('a file that is taken out of the state is no longer submitted', async ({ open, page }) => {
+  await open(`<form at-state="{ files: [] }"><input type="file" name="files" multiple at-model="files">
+    <button type="button" at-on="click: files.shift()">Remove</button></form>`);
+  const fileOf = (name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) });
+  await page.setInputFiles('input', ['diary.txt', 'menu.txt'].map(fileOf));
+  await page.click('button');
+  const sent = () => new FormData(document.forms[0]).getAll('files').map(({ name }) => name);
+  await expect.poll(() => page.evaluate(sent)).toEqual(['menu.txt']);
+});

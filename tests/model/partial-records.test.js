@@ -281,3 +281,27 @@ describe('a copy of a listed record', () => {
     expect(other.server.rows[0].notes).toBe('');
   });
 });
+
+// biome-ignore format: one case on each line
+describe.each([
+  ['is short three levels down', { a: { b: { c: '', d: 0 } } }, { a: { b: { c: 'x', d: '5', e: 1 } } }, { a: { b: { c: 'x' } } }],
+  ['has null for what it leaves out', { address: { city: '' }, notes: '' }, { address: { city: 'Oslo' }, notes: 'n' }, { address: null, notes: null }],
+  ['cuts a text and an array', { notes: '', tags: [String] }, { notes: 'Keep dry', tags: ['a', 'b'] }, { notes: 'Keep…', tags: ['a'] }],
+  ['has a part of any data', { extra: null }, { extra: { a: 1, b: { c: 2 } } }, { extra: { a: 1 } }],
+])('a summary that %s', (_name, fields, row, summary) => {
+  function submitDraft(Items) {
+    const draft = Items.draft(1);
+    draft.values.name = 'New';
+    return draft.submit();
+  }
+
+  test.each([
+    ['set()', (Items) => Items.set(1, { name: 'New' })],
+    ['a copy', (Items) => Items.set(1, { ...Items.list().value[0], name: 'New' })],
+    ['a draft', submitDraft],
+  ])('is not written back by %s', async (_how, rename) => {
+    const { Items, server } = await listed(fields, row, ({ id }) => ({ id, ...summary }));
+    await rename(Items);
+    expect(server.rows[0]).toEqual({ id: 1, name: 'New', ...row });
+  });
+});
