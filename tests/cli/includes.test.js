@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mayMatch } from '../../src/cli/check/selector.js';
+import { candidatesFor } from '../../src/cli/check/selector.js';
 import { Source } from '../../src/cli/source.js';
 import { mistakes } from './support.js';
 
@@ -59,5 +59,5 @@ test.each([
 ])('the selector %s finds what a browser finds', (selector) => {
   const page = new DOMParser().parseFromString(PARTS, 'text/html');
   const isFound = selector !== 'a & b!' && !!page.querySelector(selector);
-  expect(mayMatch(selector, new Source('', PARTS).tags)).toBe(isFound);
+  expect(candidatesFor(selector, new Source('', PARTS).tags)?.length !== 0).toBe(isFound);
 });

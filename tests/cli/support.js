@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { findMistakes } from '../../src/cli/check/check.js';
 import { makeFolder } from '../support/folders.js';
 
@@ -30,4 +30,14 @@ export function mistakes(files, options) {
     ({ line, column, message }) =>
       `${line}:${column} ${message.replace(new RegExp(`\\S*${basename(folder)}.`), '')}`,
   );
+}
+
+/** A whole page that loads Attune. Its body starts on line 2. */
+export function page(body, attributes = 'defer') {
+  return `<!doctype html><script src="attune.min.js" ${attributes}></script>\n${body}`;
+}
+
+/** Matches a list of findings that holds these texts, one in each. */
+export function holding(...texts) {
+  return texts.map((text) => expect.stringContaining(text));
 }

@@ -1,5 +1,5 @@
 // What passes between a build and its workers.
-import type { Finding } from '../check/inspect.js';
+import type { Finding } from '../check/finding.js';
 import type { Plan } from './plan.js';
 
 /** What every worker of a build is told. */

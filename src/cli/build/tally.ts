@@ -1,6 +1,5 @@
 import { join, relative } from 'node:path';
-import { describe } from '../check/check.js';
-import type { Finding } from '../check/inspect.js';
+import { describe, distinct, type Finding } from '../check/finding.js';
 import type { BuiltPage } from './jobs.js';
 import type { BuildSummary } from './options.js';
 
@@ -52,7 +51,7 @@ export class Tally {
 
   /** What `attune check` finds, in its form. */
   findings(): { line: string; isFatal: boolean }[] {
-    return this.#findings.toSorted(byPlace).map((finding) => ({
+    return distinct(this.#findings.toSorted(byPlace)).map((finding) => ({
       line: describe({ ...finding, file: this.#shown(finding.file) }),
       isFatal: Boolean(finding.breaksPage) && this.#live.has(finding.file),
     }));
@@ -76,5 +75,6 @@ export class Tally {
 
 function byPlace(a: Finding, b: Finding): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
-  return a.line - b.line || a.column - b.column;
+  const byCaller = (a.includedBy ?? '').localeCompare(b.includedBy ?? '', 'en');
+  return a.line - b.line || a.column - b.column || byCaller;
 }

@@ -1,47 +1,30 @@
+import { clashOf } from '../../entries/dev/clashes.js';
 import { misspelling } from '../../entries/dev/spelling.js';
 import { compile } from '../../lifecycle/expressions/evaluate.js';
 import { directives } from '../../lifecycle/registry/directive.js';
 import { Try_ } from '../../queue/try.js';
-import type { SwapOptions } from '../../templates/options.js';
-import type { pathsFor } from '../files.js';
-import type { Position, Source } from '../source.js';
-import {
-  attributeOf,
-  type Child,
-  contentOf,
-  isTag,
-  isTemplated,
-  type Parent,
-  type Tag,
-  tagsIn,
-} from '../tree.js';
+import type { Source } from '../source.js';
+import { attributeOf, isTemplated, type Tag, tagsIn } from '../tree.js';
+import { checkConditions } from './conditions.js';
+import { checkEvent } from './events.js';
+import { expressionsIn } from './expressions.js';
+import { distinct, type Finding, findingAt } from './finding.js';
 import { checkInclude } from './includes.js';
+import { checkJson } from './json.js';
+import { checkMembers } from './members.js';
+import { checkForeignAttribute, loadsNoOtherLibrary } from './other-libraries.js';
+import { checkedChildren, isFinished, type Page, type Vocabulary } from './page.js';
 import { PLACEMENT } from './placement.js';
+import { findEarlyUses } from './scripts/early-use.js';
+import { readScripts } from './scripts/read-scripts.js';
+import { findUndeclared } from './variables/undeclared.js';
 
-/** One mistake. The attribute is empty if the fault is the whole file's. */
-export interface Finding extends Position {
-  file: string;
-  attribute: string;
-  /** The cause, and then the fix. */
-  message: string;
-  /** Whether the page surely fails for it, which stops `attune build`. */
-  breaksPage?: boolean;
-}
-
-type Mistake = Pick<Finding, 'message' | 'breaksPage'>;
-
-/** The attributes that a page may use. */
-export interface Vocabulary {
-  prefix: string;
-  /** The names of the author's own directives, without the prefix. */
-  own: string[];
-  /** Finds the files of includes, where the site's root is known. */
-  pathsFor?: typeof pathsFor;
-}
-
-const SKIP_COMMENT = /^\s*attune-check-ignore\b/;
-
-/** The mistakes in one file, from its top down. */
+/**
+ * The mistakes in one file from its top down, and then those that show in what it includes.
+ *
+ * @example
+ * inspect(new Source('a.html', '<p at-txt="name">'), { prefix: 'at-', own: [] }).length; // 1
+ */
 export function inspect(source: Source, vocabulary: Vocabulary): Finding[] {
   const { file, text, root } = source;
   // Read on, such a file would seem to have no tags, and so no mistakes.
@@ -49,67 +32,68 @@ export function inspect(source: Source, vocabulary: Vocabulary): Finding[] {
     const message = 'This is not text that a browser can read. Save it as UTF-8.';
     return [{ file, line: 1, column: 1, attribute: '', message }];
   }
-  const { prefix } = vocabulary;
-  const findings = tagsIn(root, (node) => checkedChildren(node, prefix)).flatMap((tag) => [
-    ...repeatsIn(tag, source, prefix),
-    ...tag.attrs.flatMap(({ name: attribute }) =>
-      mistakesIn(tag, attribute, source, vocabulary).map((mistake) => ({
-        file,
-        ...source.positionOf(tag, attribute),
-        attribute,
-        ...mistake,
-      })),
-    ),
-  ]);
-  // The parser copies a formatting element that was left open, and its mistakes with it.
-  const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
-  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  const scripts = readScripts(source, vocabulary.pathsFor);
+  const page = { ...vocabulary, source, scripts, isFinished: isFinished(source, scripts) };
+  const tags = tagsIn(root, (node) => checkedChildren(node, page.prefix));
+  const findings = [
+    ...tags.flatMap((tag) => [...repeatsIn(tag, page), ...directiveMistakesIn(tag, page)]),
+    ...(loadsNoOtherLibrary(page) ? tags.flatMap((tag) => foreignAttributesIn(tag, page)) : []),
+    ...findUndeclared(page),
+    ...findEarlyUses(page, tags),
+  ];
+  const placeOf = (finding: Finding): string => (finding.file === file ? '' : finding.file);
+  return distinct(findings).sort(
+    (a, b) => placeOf(a).localeCompare(placeOf(b), 'en') || a.line - b.line || a.column - b.column,
+  );
 }
 
-/** The child elements that are neither ignored by Attune nor excused by a comment before them. */
-function checkedChildren(node: Parent, prefix: string): Child[] {
-  let isExcused = false;
-  return contentOf(node).filter((child) => {
-    if (!isTag(child)) {
-      isExcused ||= 'data' in child && SKIP_COMMENT.test(child.data);
-      return false;
-    }
-    const ignore = attributeOf(child, 'at-ignore') ?? attributeOf(child, `${prefix}ignore`);
-    const isChecked = !isExcused && ignore === undefined;
-    isExcused = false;
-    return isChecked;
+function directiveMistakesIn(tag: Tag, page: Page): Finding[] {
+  const { source, prefix, own } = page;
+  return tag.attrs.flatMap(({ name: attribute, value }) => {
+    if (!attribute.startsWith(prefix) || isTemplated(attribute)) return [];
+    const found = (message: string): Finding => findingAt(source, tag, attribute, message);
+    const name = attribute.slice(prefix.length);
+    const otherwise = `If it is yours, add --directives ${name}.`;
+    const misspelt = misspelling(attribute, prefix, own, otherwise);
+    if (misspelt) return found(misspelt);
+    // A page may define its own directive under a built-in's name.
+    if (own.includes(name)) return [];
+
+    const unreadable = refusalBy(() => checkValue(name, value, page));
+    const slips = unreadable.length === 0 ? slipsIn(name, value, page) : [];
+    // In a built page, rows and branches stand where their patterns stood.
+    const misplaced = source.isBuilt ? [] : misplacementOf(name, tag, prefix);
+    return [
+      ...unreadable.map((message) => ({ ...found(message), breaksPage: true })),
+      ...[...slips, ...misplaced].map(found),
+    ];
   });
 }
 
-function mistakesIn(
-  tag: Tag,
-  attribute: string,
-  source: Source,
-  vocabulary: Vocabulary,
-): Mistake[] {
-  const { prefix, own } = vocabulary;
-  if (!attribute.startsWith(prefix) || isTemplated(attribute)) return [];
-  const name = attribute.slice(prefix.length);
-  const misspelt = misspelling(attribute, prefix, own, `If it is yours, add --directives ${name}.`);
-  if (misspelt) return [{ message: misspelt }];
+function checkValue(directive: string, value: string, page: Page): void {
+  if (isTemplated(value)) return;
+  // A key has no directive of its own: the list compiles it.
+  if (directive === 'key' && value) compile(value);
+  directives.get(directive)?.parse?.(value);
+  if (directive === 'include') checkInclude(value, page.source, page);
+}
 
-  const value = attributeOf(tag, attribute)!;
-  const checkValue = (): void => {
-    if (isTemplated(value)) return;
-    // A key has no directive of its own: the list compiles it.
-    if (name === 'key' && value) compile(value);
-    const parsed = directives.get(name)?.parse?.(value);
-    if (name === 'include')
-      checkInclude(parsed as SwapOptions, source, prefix, vocabulary.pathsFor);
-  };
-  const checkPlace = (): void => {
-    // In a built page, rows and branches stand where their patterns stood.
-    if (!source.isBuilt) PLACEMENT.get(name)?.(tag, prefix);
-  };
-  return [
-    ...refusalBy(checkValue).map((message) => ({ message, breaksPage: true })),
-    ...refusalBy(checkPlace).map((message) => ({ message })),
-  ];
+function misplacementOf(directive: string, tag: Tag, prefix: string): string[] {
+  const attribute = (name: string): string | undefined => attributeOf(tag, name);
+  // A template engine may choose between the attributes.
+  const isSure = !tag.attrs.some(({ name }) => isTemplated(name));
+  const clash = isSure && clashOf(directive, { tagName: tag.tagName, prefix, attribute });
+  return clash ? [clash] : refusalBy(() => PLACEMENT.get(directive)?.(tag, prefix));
+}
+
+/** What Attune can read, but the author can hardly have meant. */
+function slipsIn(directive: string, value: string, page: Page): string[] {
+  return expressionsIn(directive, value).flatMap((expression) => [
+    ...(directive === 'on' ? checkEvent(expression.label, page) : []),
+    ...checkConditions(directive, expression),
+    ...checkMembers(expression, page),
+    ...checkJson(expression, page),
+  ]);
 }
 
 function refusalBy(check: () => void): string[] {
@@ -117,7 +101,17 @@ function refusalBy(check: () => void): string[] {
   return error ? [(error as Error).message] : [];
 }
 
-function repeatsIn(tag: Tag, source: Source, prefix: string): Finding[] {
+function foreignAttributesIn(tag: Tag, page: Page): Finding[] {
+  return tag.attrs
+    .filter(({ name }) => !name.startsWith(page.prefix))
+    .flatMap(({ name, value }) =>
+      checkForeignAttribute(name, value, page).map((message) =>
+        findingAt(page.source, tag, name, message),
+      ),
+    );
+}
+
+function repeatsIn(tag: Tag, { source, prefix }: Page): Finding[] {
   const message = 'The tag has this attribute twice, and a browser drops the second. Join them.';
   return source
     .repeatsIn(tag)

@@ -1,16 +1,22 @@
 import { toKebabCase } from '../../dom/case.js';
-import { entryAt, pathsFor, readText } from '../files.js';
 import type { Source } from '../source.js';
+import { readScripts } from './scripts/read-scripts.js';
 
 const DIRECTIVE = /\bdirective\(\s*["'`]([\w-]+)["'`]/g;
 /** The `attr` of a Lifecycle or the like, which holds the prefix too. */
 const ATTRIBUTE = /\b(?:attr|callerAttribute|targetAttribute)\s*:\s*["'`]([\w-]+)["'`]/g;
 
-/** Gathers the names that pages define, in their own scripts and in the local ones that they load. */
+/**
+ * Gathers the directives that pages define, in their own scripts and in the local ones that they load.
+ *
+ * @example
+ * const own = new OwnDirectives(['sortable']);
+ * own.read("directive('tooltip', showTip)");
+ * own.under('at-'); // ['sortable', 'tooltip']
+ */
 export class OwnDirectives {
   readonly #names = new Set<string>();
   readonly #attributes = new Set<string>();
-  readonly #scripts = new Set<string>();
 
   /** @param listed Names from the command line, with or without the prefix. */
   constructor(listed: string[]) {
@@ -22,14 +28,7 @@ export class OwnDirectives {
 
   learnFrom(source: Source): void {
     this.read(source.text);
-    for (const url of source.valuesOf('script', 'src')) {
-      const script = pathsFor(url, source.file, source.base)?.find((path) =>
-        entryAt(path)?.isFile(),
-      );
-      if (!script || this.#scripts.has(script)) continue;
-      this.#scripts.add(script);
-      this.read(readText(script));
-    }
+    for (const { text = '' } of readScripts(source)) this.read(text);
   }
 
   /** The names, as they follow a prefix. */

@@ -5,7 +5,12 @@ type Rule = (tag: Tag, prefix: string) => void;
 
 const has = (tag: Tag, attribute: string): boolean => attributeOf(tag, attribute) !== undefined;
 
-/** The directives that cannot go just anywhere. Each rule refuses a wrong place. */
+/**
+ * The directives that cannot go just anywhere. Each rule refuses a wrong place.
+ *
+ * @example
+ * PLACEMENT.get('submit')?.(tag, 'at-'); // throws unless the tag is a <form>
+ */
 export const PLACEMENT = /* @__PURE__ */ new Map<string, Rule>([
   ['else', checkElse],
   ['for', checkRows],
@@ -31,11 +36,11 @@ function checkRows(tag: Tag, prefix: string): void {
   if (tag.tagName === 'template' || tag.childNodes.map(textOf).some(isTemplated)) return;
   const fix = `To repeat the element itself, put it in a <template ${prefix}for>.`;
   const children = tag.childNodes.filter(isTag);
-  if (!children[0]) refuse(`There is no child element to repeat. ${fix}`);
+  if (children.length === 0) refuse(`There is no child element to repeat. ${fix}`);
 
   const [pattern, ...others] = children.filter((child) => !has(child, `${prefix}row`));
   if (!pattern || pattern.tagName === 'template') return;
-  while (others[0] && has(others[0], `${prefix}else`)) others.shift();
+  while (others.length > 0 && has(others[0], `${prefix}else`)) others.shift();
   const misfit = others.find(({ tagName }) => tagName !== pattern.tagName);
   if (misfit) {
     refuse(

@@ -12,22 +12,28 @@ const TOKEN = new RegExp(
 const BEYOND_US = /[\\(]|\|(?!=)/;
 
 /**
- * Whether a CSS selector may find one of the elements. Pseudo-classes are taken to hold, and values
- * of attributes need only contain what is asked for, so that "no" is always right.
+ * The elements that a CSS selector may find, or nothing if it is too hard to tell. Pseudo-classes
+ * are taken to hold, and values of attributes need only contain what is asked for, so that an
+ * element that is left out surely does not match.
+ *
+ * @example
+ * candidatesFor('main > .intro', source.tags)?.length; // 1
  */
-export function mayMatch(selector: string, tags: Tag[]): boolean {
-  if (BEYOND_US.test(selector)) return true;
+export function candidatesFor(selector: string, tags: Tag[]): Tag[] | undefined {
+  if (BEYOND_US.test(selector)) return undefined;
   const tokens = [...selector.matchAll(TOKEN)];
-  if (tokens.map(([text]) => text).join('') !== selector) return false;
+  if (tokens.map(([text]) => text).join('') !== selector) return [];
+  let earlier: Tag[] = [];
   let found = tags;
   for (const { groups = {} } of tokens) {
     const combinator = groups.combinator ?? groups.space;
-    if (combinator === ',' && found[0]) return true;
-    if (combinator === ',') found = tags;
-    else if (combinator) found = following(new Set(found), combinator, tags);
+    if (combinator === ',') {
+      earlier = [...earlier, ...found];
+      found = tags;
+    } else if (combinator) found = following(new Set(found), combinator, tags);
     else found = found.filter(testFor(groups));
   }
-  return !!found[0];
+  return [...earlier, ...found];
 }
 
 /** The elements that a combinator leads to. As they come in document order, one pass finds all. */

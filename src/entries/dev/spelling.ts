@@ -47,9 +47,13 @@ function guess(name: string, known: string[]): string | undefined {
  * @example
  * nearest('clik', ['click', 'input']); // 'click'
  */
-export function nearest(typed: string, words: string[]): string | undefined {
+export function nearest(
+  typed: string,
+  words: readonly string[],
+  mostSlips: number = typed.length > 5 ? 2 : 1,
+): string | undefined {
   let best: string | undefined;
-  let fewest = typed.length > 5 ? 3 : 2;
+  let fewest = mostSlips + 1;
   for (const word of words) {
     if (Math.abs(word.length - typed.length) >= fewest) continue;
     const slips = slipsBetween(typed, word);

@@ -1,0 +1,52 @@
+import { nearest } from '../../entries/dev/spelling.js';
+import { Try_ } from '../../queue/try.js';
+import type { Source } from '../source.js';
+import { contentOf, isTemplated, tagsIn, textOf } from '../tree.js';
+import { type Expression, nodesIn, stringGivenTo } from './expressions.js';
+import type { Page } from './page.js';
+import { candidatesFor } from './selector.js';
+
+/**
+ * The texts that `$json(selector)` may read in a file. There are none if that cannot be known.
+ *
+ * @example
+ * jsonTextsFor('#teas', source); // ['["Assam"]']
+ */
+export function jsonTextsFor(selector: string, { root }: Source): string[] {
+  const found = candidatesFor(selector, tagsIn(root, contentOf)) ?? [];
+  const texts = found.map(({ childNodes }) => childNodes.map(textOf).join(''));
+  // A server or a script fills such an element.
+  return texts.some((text) => isTemplated(text) || text.trim() === '') ? [] : texts;
+}
+
+/**
+ * The messages for a `$json` whose script is not JSON, or whose id is misspelt.
+ *
+ * @example
+ * checkJson(expressionsIn('state', "$json('#taes')")[0], page); // ['… Did you mean #teas?']
+ */
+export function checkJson({ tree }: Expression, { source, isFinished }: Page): string[] {
+  if (!isFinished) return [];
+  return nodesIn(tree).flatMap((node) => {
+    const selector = stringGivenTo('$json', node);
+    if (!selector) return [];
+    return misspeltId(selector, source) ?? unreadableJson(selector, source) ?? [];
+  });
+}
+
+/** An include may bring the script, so one that is missing is no mistake by itself. */
+function misspeltId(selector: string, source: Source): string | undefined {
+  const ids = source.valuesOf('script', 'id').map((id) => `#${id}`);
+  const meant = nearest(selector, ids);
+  const withoutDigits = (text: string): string => text.replace(/\d/g, '');
+  const isNumbered = meant !== undefined && withoutDigits(meant) === withoutDigits(selector);
+  if (!meant || isNumbered) return undefined;
+  const isMissing = candidatesFor(selector, tagsIn(source.root, contentOf))?.length === 0;
+  return isMissing ? `No element matches "${selector}". Did you mean ${meant}?` : undefined;
+}
+
+function unreadableJson(selector: string, source: Source): string | undefined {
+  const errors = jsonTextsFor(selector, source).map((text) => Try_.sync(() => JSON.parse(text))[1]);
+  if (errors.length === 0 || !errors.every(Boolean)) return undefined;
+  return `${selector} does not hold JSON. Put names and text in double quotes, with no comma after the last item.`;
+}

@@ -1,0 +1,84 @@
+import type { pathsFor } from '../files.js';
+import type { Source } from '../source.js';
+import { attributeOf, type Child, contentOf, isTag, type Parent } from '../tree.js';
+import type { Script } from './scripts/read-scripts.js';
+
+/**
+ * The attributes that a page may use, and where its URLs lead.
+ *
+ * @example
+ * const vocabulary: Vocabulary = { prefix: 'at-', own: ['tooltip'] };
+ */
+export interface Vocabulary {
+  prefix: string;
+  /** The names of the author's own directives, without the prefix. */
+  own: string[];
+  /** Finds the files of includes and scripts, where the site's root is known. */
+  pathsFor?: typeof pathsFor;
+}
+
+/**
+ * A file that is being checked, with what is known around it.
+ *
+ * @example
+ * const page: Page = { ...vocabulary, source, scripts, isFinished: true };
+ */
+export interface Page extends Vocabulary {
+  source: Source;
+  scripts: Script[];
+  /** Whether it is all that the browser gets: no fragment, and nothing that a server adds to. */
+  isFinished: boolean;
+}
+
+const SKIP_COMMENT = /^\s*attune-check-ignore\b/;
+/** The tags of Liquid, Go, Jinja, ERB and PHP; server-side includes; Blade, Razor and Thymeleaf. */
+const ADDS_MARKUP =
+  /\{[{%]|<%|<\?(?!xml)|<!--\s*#include|<#|<esi:|(?<!\w)@(include|extends|yield|stack|vite|Render|await|Html\.)|\s(th|layout):\w/;
+/** A template's tag in one of these can only give text. */
+const ONLY_TEXT = /<title>.*?<\/title>|<style\b.*?<\/style>|=\s*"[^"]*"/gis;
+/** A fragment with one of these is a footer, whose page began in another file. */
+const END_OF_PAGE = /<\/(head|body|html)>/i;
+const FRONT_MATTER = /^(---|\+\+\+)\r?\n/;
+
+/**
+ * Whether a file is all that the browser gets. One that loads Attune is a page, with no doctype too.
+ *
+ * @example
+ * isFinished(new Source('row.html', '<li at-text="name"></li>'), []); // false
+ */
+export function isFinished(source: Source, scripts: Script[]): boolean {
+  const loadsAttune = scripts.some(({ isAttune }) => isAttune);
+  const isWhole =
+    source.root.nodeName === '#document' || (loadsAttune && !END_OF_PAGE.test(source.text));
+  return isWhole && !mayGainMarkup(source);
+}
+
+/**
+ * Whether a template engine may add scripts or elements to a file.
+ *
+ * @example
+ * mayGainMarkup(new Source('a.html', '<body>{% include "scripts" %}')); // true
+ */
+export function mayGainMarkup({ text }: Source): boolean {
+  return FRONT_MATTER.test(text) || ADDS_MARKUP.test(text.replace(ONLY_TEXT, ''));
+}
+
+/**
+ * The child elements that are neither ignored by Attune nor excused by a comment before them.
+ *
+ * @example
+ * tagsIn(source.root, (node) => checkedChildren(node, 'at-'));
+ */
+export function checkedChildren(node: Parent, prefix: string): Child[] {
+  let isExcused = false;
+  return contentOf(node).filter((child) => {
+    if (!isTag(child)) {
+      isExcused ||= 'data' in child && SKIP_COMMENT.test(child.data);
+      return false;
+    }
+    const ignore = attributeOf(child, 'at-ignore') ?? attributeOf(child, `${prefix}ignore`);
+    const isChecked = !isExcused && ignore === undefined;
+    isExcused = false;
+    return isChecked;
+  });
+}

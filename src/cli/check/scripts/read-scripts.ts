@@ -1,0 +1,104 @@
+import type { AnyNode } from 'acorn';
+import { cached } from '../../../expression/cached.js';
+import { Try_ } from '../../../queue/try.js';
+import { entryAt, pathsFor, readText } from '../../files.js';
+import { isOwnScript } from '../../fit/choose-parts.js';
+import type { Source } from '../../source.js';
+import { attributeOf, isTemplated, type Tag, textOf } from '../../tree.js';
+import { descendantsOf, nameIn, parseScript, stringIn } from './javascript.js';
+import { namesProvidedBy, type Provided } from './provided-names.js';
+
+/**
+ * A script that a page runs.
+ *
+ * @example
+ * const loadsAttune = readScripts(source).some((script: Script) => script.isAttune);
+ */
+export interface Script extends Partial<Code> {
+  /** As it is written. It is empty for an inline script. */
+  url: string;
+  /** There is none for a script that other code loads or runs. */
+  tag?: Tag;
+  isAttune: boolean;
+}
+
+/** What is known of a script that could be read. */
+interface Code {
+  text: string;
+  /** There is none for a library that has nothing to do with Attune. */
+  tree?: AnyNode;
+  provides: Provided;
+  /** The URLs that it loads. It is empty for one that is only known when it runs. */
+  imports: string[];
+}
+
+const JAVASCRIPT = /^(|module|(text|application)\/(java|ecma)script)$/i;
+const DATA = /json|importmap|speculationrules|html|template/i;
+const ATTUNE_URL = /(^|[/}>])attune((\.core)?(\.min|\.dev|\.[\da-f]{10})?\.js\b|(@[^/]*)?$)/;
+const MAY_CONCERN_ATTUNE = /attune|\b(provide|import|export)\b|\.m?js["'`]/i;
+
+/** The pages of a site load the same few. */
+const codeInFile = cached((file) => {
+  const text = readText(file);
+  return MAY_CONCERN_ATTUNE.test(text) ? codeIn(text) : { text, provides: {}, imports: [] };
+});
+
+/** A site may join its own code to the end of Attune's script, which is a single statement. */
+const isOnlyAttune = cached((file) => {
+  const tree = parseScript(readText(file));
+  return tree?.type === 'Program' && tree.body.filter((node) => !('directive' in node)).length < 2;
+});
+
+/**
+ * The scripts of a page in their order, each followed by the modules that it imports. Nothing is
+ * run or fetched, so one that is not on disk has no text.
+ *
+ * @example
+ * readScripts(source).map(({ url }) => url); // ['attune.min.js', 'app.js', './cart.js']
+ */
+export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFor): Script[] {
+  const seen = new Set<string>();
+
+  const load = (url: string, from: string, base?: string, tag?: Tag): Script[] => {
+    const [paths] = Try_.sync(() => (url ? findPaths(url, from, base) : []));
+    const file = paths?.find((path) => entryAt(path)?.isFile());
+    const isRenamed = (file: string): boolean => isOwnScript(file) && (!tag || isOnlyAttune(file));
+    const isAttune = ATTUNE_URL.test(url) || (file !== undefined && isRenamed(file));
+    if (isAttune || !file) return [{ url, tag, isAttune }];
+    if (seen.has(file)) return [];
+    seen.add(file);
+    return withImports({ url, tag, isAttune, ...codeInFile(file) }, file);
+  };
+  const withImports = (script: Script, from: string, base?: string): Script[] => [
+    script,
+    ...(script.imports ?? []).flatMap((url) => load(url, from, base)),
+  ];
+
+  return source.tags.flatMap((tag) => {
+    const type = attributeOf(tag, 'type')?.trim() ?? '';
+    if (tag.tagName !== 'script' || DATA.test(type)) return [];
+    const url = attributeOf(tag, 'src')?.trim() ?? '';
+    // A consent banner or a compiler runs such a script, at a time of its own.
+    if (!JAVASCRIPT.test(type)) return [{ url, isAttune: false }];
+    if (url) return load(url, source.file, source.base, tag);
+    const text = tag.childNodes.map(textOf).join('');
+    const code = isTemplated(text) ? undefined : codeIn(text);
+    return withImports({ url, tag, isAttune: false, ...code }, source.file, source.base);
+  });
+}
+
+function codeIn(text: string): Code {
+  const tree = parseScript(text);
+  if (!tree) return { text, provides: { anything: true }, imports: [] };
+  const imports = [...descendantsOf(tree)].flatMap(([node]) => urlLoadedBy(node) ?? []);
+  return { text, tree, provides: namesProvidedBy(tree), imports };
+}
+
+function urlLoadedBy(node: AnyNode): string | undefined {
+  if ('source' in node && node.source) return stringIn(node.source) ?? '';
+  if (node.type !== 'CallExpression') return undefined;
+  const addsTag =
+    /^(createElement|write)$/.test(nameIn(node.callee) ?? '') &&
+    /script/.test(stringIn(node.arguments[0]) ?? 'script');
+  return addsTag ? '' : undefined;
+}
