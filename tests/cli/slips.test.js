@@ -135,6 +135,7 @@ describe('everyday jobs', () => {
   test.each([
     ['<p at-show="$form.pendng">', 'Did you mean $form.pending?'],
     ['<p at-text="$viewport.innerWidth">', 'It has width, height, scrollX, scrollY.'],
+    ['<p at-text="$viewport.scrolly">', 'Did you mean $viewport.scrollY?'],
     ['<p at-text="$location.hsah">', 'Did you mean $location.hash?'],
     ['<form at-submit="/contact">', 'Use json or reset.'],
     ['<nav at-current=".active">', 'Write plain class names'],
@@ -157,6 +158,19 @@ describe('everyday jobs', () => {
       <form at-submit="json reset" at-on="attune:sent: add($event.detail)"
         at-init="$watch(() => $form.errors, add, { deep: true })"></form>`;
     expect(mistakes(page(body))).toEqual([]);
+  });
+
+  test('$form needs a form that is sent by Attune', () => {
+    const form = '<form><p at-show="$form.done"></p></form>';
+    expect(mistakes(page(form))).toEqual(holding('Add at-submit.'));
+    expect(mistakes(form)).toEqual([]);
+  });
+
+  test('the core script lacks some of them', () => {
+    const body = '<nav at-current at-transition at-part="menu">';
+    expect(mistakes(page(body).replace('attune', 'attune.core'))).toEqual(
+      holding('at-current is not in the core script.'),
+    );
   });
 
   test("a page's own directive or $name may have the name of one", () => {

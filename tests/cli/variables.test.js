@@ -221,3 +221,16 @@ describe('$json', () => {
     expect(mistakes(reading(selector, json))).toEqual([]);
   });
 });
+
+describe('$refs', () => {
+  const reading = (name) => `<input at-ref="search"><p at-init="$refs.${name}.focus()">`;
+
+  test('a near miss of a ref is a slip', () => {
+    expect(mistakes(page(reading('serach')))).toEqual(holding('Did you mean $refs.search?'));
+  });
+
+  test('any other may come later, or from a caller', () => {
+    expect(mistakes(page(reading('search') + reading('email') + reading('search2')))).toEqual([]);
+    expect(mistakes(reading('serach'))).toEqual([]);
+  });
+});

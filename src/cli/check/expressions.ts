@@ -76,6 +76,20 @@ export function stringIn(node: Syntax | undefined): string | undefined {
 }
 
 /**
+ * The members that are read from a name, as far as they are written out.
+ *
+ * @example
+ * membersOf('$refs', parse('$refs.name.focus()')); // ['name']
+ */
+export function membersOf(name: string, tree: Syntax): string[] {
+  return nodesIn(tree).flatMap((node) => {
+    const isFromName =
+      node.kind === 'member' && node.object.kind === 'name' && node.object.name === name;
+    return isFromName ? (stringIn(node.key) ?? []) : [];
+  });
+}
+
+/**
  * The string that a node gives to a function of that name as its first argument, or else nothing.
  *
  * @example

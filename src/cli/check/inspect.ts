@@ -1,5 +1,6 @@
 import { clashOf } from '../../entries/dev/clashes.js';
 import { misspelling } from '../../entries/dev/spelling.js';
+import { ATTRIBUTES } from '../../entries/parts.js';
 import { compile } from '../../lifecycle/expressions/evaluate.js';
 import { directives } from '../../lifecycle/registry/directive.js';
 import { Try_ } from '../../queue/try.js';
@@ -18,6 +19,10 @@ import { PLACEMENT } from './placement.js';
 import { findEarlyUses } from './scripts/early-use.js';
 import { readScripts } from './scripts/read-scripts.js';
 import { findUndeclared } from './variables/undeclared.js';
+
+const NOT_IN_CORE = ATTRIBUTES.filter(
+  ({ kind, script }) => kind === 'directive' && script === 'full',
+).map(({ name }) => name);
 
 /**
  * The mistakes in one file from its top down, and then those that show in what it includes.
@@ -65,7 +70,7 @@ function directiveMistakesIn(tag: Tag, page: Page): Finding[] {
     const misplaced = source.isBuilt ? [] : misplacementOf(name, tag, prefix);
     return [
       ...unreadable.map((message) => ({ ...found(message), breaksPage: true })),
-      ...[...slips, ...misplaced].map(found),
+      ...[...slips, ...misplaced, ...checkInCore(name, page)].map(found),
     ];
   });
 }
@@ -76,6 +81,14 @@ function checkValue(directive: string, value: string, page: Page): void {
   if (directive === 'key' && value) compile(value);
   directives.get(directive)?.parse?.(value);
   if (directive === 'include') checkInclude(value, page.source, page);
+}
+
+/** The core script passes over the directives that it lacks, with no message. */
+function checkInCore(directive: string, { scripts, prefix }: Page): string[] {
+  const urls = scripts.filter(({ isAttune }) => isAttune).map(({ url }) => url);
+  const hasOnlyCore = urls.length > 0 && urls.every((url) => url.includes('attune.core.'));
+  if (!hasOnlyCore || !NOT_IN_CORE.includes(directive)) return [];
+  return [`${prefix}${directive} is not in the core script. Load attune.min.js.`];
 }
 
 function misplacementOf(directive: string, tag: Tag, prefix: string): string[] {

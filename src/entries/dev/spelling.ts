@@ -52,6 +52,8 @@ export function nearest(
   words: readonly string[],
   mostSlips: number = typed.length > 5 ? 2 : 1,
 ): string | undefined {
+  const inOtherCase = words.find((word) => word.toLowerCase() === typed.toLowerCase());
+  if (inOtherCase) return inOtherCase;
   let best: string | undefined;
   let fewest = mostSlips + 1;
   for (const word of words) {

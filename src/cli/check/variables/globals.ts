@@ -1,5 +1,5 @@
 import type { Syntax } from '../../../expression/syntax.js';
-import { nodesIn, stringIn } from '../expressions.js';
+import { membersOf } from '../expressions.js';
 
 /** What serves in place of a global or of its member. The first that matches counts. */
 const INSTEAD: [RegExp, string][] = [
@@ -58,9 +58,5 @@ function substituteFor(path: string): string | undefined {
 
 /** Such as `window.innerWidth`, for each member that is read from a name. */
 function pathsFrom(name: string, tree: Syntax): string[] {
-  return nodesIn(tree).flatMap((node) => {
-    const isFromName =
-      node.kind === 'member' && node.object.kind === 'name' && node.object.name === name;
-    return isFromName ? `${name}.${stringIn(node.key)}` : [];
-  });
+  return membersOf(name, tree).map((member) => `${name}.${member}`);
 }

@@ -14,10 +14,13 @@ import {
 import { type Finding, findingAt } from '../finding.js';
 import type { Page } from '../page.js';
 import { adviceOnGlobal, isSurelyGlobal } from './globals.js';
+import { RefsAndForms } from './refs-and-forms.js';
 import { Scope } from './scope.js';
 import { type Place, Survey } from './survey.js';
 
 const BUILTINS = PARTS.filter(({ kind }) => kind === 'builtin').flatMap(({ words }) => words);
+const LITERALS = ['true', 'false', 'null'];
+const MAY_HOLD_TEXT = ['state', 'text', 'bind', 'class', 'style', 'show', 'if'];
 /** These take the name of a variable in quotes. */
 const TAKES_NAME = ['$pending', '$error'];
 /** The names of Alpine and Vue that Attune lacks, and its own when they lose their sign. */
@@ -42,7 +45,8 @@ export function findUndeclared(page: Page): Finding[] {
   // In a built page, rows stand where their patterns stood.
   if (page.source.isBuilt) return [];
   const { places } = new Survey(page, scopeOfPage(page));
-  return places.flatMap((place) => findingsAt(place, page));
+  const elements = new RefsAndForms(places, page);
+  return places.flatMap((place) => findingsAt(place, page, elements));
 }
 
 function scopeOfPage({ isFinished, scripts }: Page): Scope {
@@ -55,14 +59,17 @@ function scopeOfPage({ isFinished, scripts }: Page): Scope {
   return scope;
 }
 
-function findingsAt(place: Place, page: Page): Finding[] {
+function findingsAt(place: Place, page: Page, elements: RefsAndForms): Finding[] {
   const { tag, source } = place;
   return tag.attrs.flatMap(({ name: attribute, value }) => {
     if (!attribute.startsWith(page.prefix)) return [];
     const directive = attribute.slice(page.prefix.length);
     if (page.own.includes(directive)) return [];
     return expressionsIn(directive, value)
-      .flatMap((expression) => messagesFor(directive, expression, place, page))
+      .flatMap((expression) => [
+        ...messagesFor(directive, expression, place, page),
+        ...elements.check(expression, place.scope),
+      ])
       .map((message) => {
         const finding = findingAt(source, tag, attribute, message);
         if (source === page.source) return finding;
@@ -92,7 +99,7 @@ function messagesFor(
     if (global && !meant) return global;
     const fix =
       fixOfPlace(name, directive, place, page.prefix) ??
-      (meant ? `Did you mean ${meant}?` : wayToDeclare(name, page));
+      (meant ? `Did you mean ${meant}?` : wayToDeclare(name, directive, page));
     return `"${name}" is not defined. ${fix}`;
   });
 }
@@ -126,7 +133,7 @@ function nearestName(name: string, variables: string[]): string | undefined {
   const known = name.startsWith('$') ? [...variables, ...BUILTINS] : variables;
   const plain = (word: string): string => word.toLowerCase().replace(/[$_]/g, '');
   const isAlike = (word: string): boolean => plain(word) === plain(name);
-  const alike = [...known, ...compiler.guard.globals.keys()].find(isAlike);
+  const alike = [...known, ...compiler.guard.globals.keys(), ...LITERALS].find(isAlike);
   return alike ?? (name.length > 2 ? nearest(name, known) : undefined);
 }
 
@@ -146,11 +153,14 @@ function fixOfPlace(
   return isOfRows ? `Only the children of ${prefix}for see it. Move this to a child.` : undefined;
 }
 
-function wayToDeclare(name: string, { prefix, scripts }: Page): string {
+function wayToDeclare(name: string, directive: string, { prefix, scripts }: Page): string {
   if (INSTEAD.has(name)) return `Use ${INSTEAD.get(name)}.`;
   const isInScript = scripts.some(
     ({ tree, text = '' }) => tree && text.split(/[^\w$]+/).includes(name),
   );
   if (isInScript) return `If a script has it, pass it in: Attune.provide({ ${name} }).`;
-  return `Declare it with ${prefix}state on this element or one around it, or with provide().`;
+  const ifText = MAY_HOLD_TEXT.includes(directive)
+    ? ' If it is text, put it in single quotes.'
+    : '';
+  return `Declare it with ${prefix}state or provide().${ifText}`;
 }
