@@ -87,9 +87,12 @@ const DRAWN = {
 
 /** Markup that is to stay as it is, and what the summary says of it. */
 const UNDRAWN = {
-  'a provided name': ['<p at-text="user.name" at-cloak>Sample</p>', 'does not declare "user"'],
+  'a provided name': [
+    '<p at-text="user.name" at-cloak>Sample</p><script type="module">Attune.provide({ user: {} })</script>',
+    'does not declare "user"',
+  ],
   'a provided list': [
-    '<ul at-for="a in things"><li at-text="1">a<li>b</ul>',
+    '<ul at-for="a in things"><li at-text="1">a<li>b</ul><script type="module">Attune.provide({ things: [] })</script>',
     'does not declare "things"',
   ],
   'a provided state': [
