@@ -9,7 +9,7 @@ import { Hole } from './hole.js';
  * class FocusHole extends ElementHole { write(isWanted) { if (isWanted) this.element.focus(); } }
  */
 export abstract class ElementHole extends Hole {
-  protected readonly element: Element;
+  readonly element: Element;
   /** As the author wrote it, with its `.`, `?` or `@`. */
   protected readonly name: string;
 

@@ -35,11 +35,11 @@ export class ListenerHole extends ElementHole {
     this.write(undefined);
   }
 
-  protected override isLive(value: unknown): boolean {
+  override isLive(value: unknown): boolean {
     return value instanceof Readable;
   }
 
-  protected write(value: unknown): void {
+  write(value: unknown): void {
     const before = this.#listener;
     const listener = isListener(value) ? value : undefined;
     if (value && !listener) {
@@ -71,7 +71,7 @@ export class ListenerHole extends ElementHole {
 export class OnHole extends ListenerHole {
   #target?: TargetHole;
 
-  protected override write(value: unknown): void {
+  override write(value: unknown): void {
     if (untrack(() => this.#isEvent(value))) {
       this.#target?.set(undefined);
       super.write(value);

@@ -12,7 +12,7 @@ import { ElementHole } from './element-hole.js';
  * html`<input model=${name}> <input model=${[form, 'email']}>`;
  */
 export class ModelHole extends ElementHole {
-  protected override isLive(value: unknown): boolean {
+  override isLive(value: unknown): boolean {
     return Boolean(value);
   }
 
@@ -25,7 +25,7 @@ export class ModelHole extends ElementHole {
   }
 
   /** Only an empty value comes here, and that binds nothing. */
-  protected write(): void {}
+  write(): void {}
 }
 
 function placeOf(state: unknown): [holder: object, key: PropertyKey] {

@@ -27,7 +27,7 @@ export class RefHole extends ElementHole {
     return untrack(() => unwrap(ref)) === undefined;
   }
 
-  protected override isLive(value: unknown): boolean {
+  override isLive(value: unknown): boolean {
     return Boolean(value);
   }
 
@@ -46,5 +46,5 @@ export class RefHole extends ElementHole {
   }
 
   /** Only an empty value comes here, and that asks for nothing. */
-  protected write(): void {}
+  write(): void {}
 }

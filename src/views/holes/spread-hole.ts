@@ -50,7 +50,7 @@ export function holeClassFor(name: string): ElementHoleClass {
 export class SpreadHole extends ElementHole {
   readonly #holes = new Map<string, ElementHole>();
 
-  protected write(bundles: unknown): void {
+  write(bundles: unknown): void {
     const entries = entriesOf(bundles);
     runIn(undefined, () => {
       this.#removeAllBut(entries);

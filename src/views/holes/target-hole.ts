@@ -19,38 +19,24 @@ const propertyWriter: Writer = (element, name, value, previous) =>
     ? targetWriter(element, name, value, previous)
     : writeProperty(element, name, value, isCustomName(element, name));
 
-function targetOf(name: string): OutputTarget {
-  if (name.startsWith('?')) return { writer: toggleWriter, target: name.slice(1) };
-  if (name.startsWith('.')) return { writer: propertyWriter, target: name.slice(1) };
-  return { writer: targetWriter, target: name };
+function writerFor(name: string): Writer {
+  if (name.startsWith('?')) return toggleWriter;
+  return name.startsWith('.') ? propertyWriter : targetWriter;
 }
 
 /** An output whose value comes from a hole, as that of a directive comes from an expression. */
-class HoleOutput extends Output {
-  readonly #element: Element;
-  #value: unknown;
-
-  constructor(hole: Owner, element: Element, target: OutputTarget) {
-    super(hole, target);
-    this.#element = element;
-  }
-
-  show(value: unknown): void {
-    this.#value = value;
-    this.execute();
-  }
-
+class HoleOutput extends Output<TargetHole> {
   /** Lets go of the signals within the value, such as those of `{ active: isActive }`. */
   pause(): void {
     this.release();
   }
 
   protected element(): Element {
-    return this.#element;
+    return this.outlet.element;
   }
 
   protected read(): unknown {
-    return this.#value;
+    return this.outlet.value;
   }
 }
 
@@ -61,15 +47,20 @@ class HoleOutput extends Output {
  * @example
  * html`<input title=${hint} ?disabled=${isBusy} .value=${text}>`;
  */
-export class TargetHole extends ElementHole {
+export class TargetHole extends ElementHole implements OutputTarget {
+  readonly writer: Writer;
+  readonly target: string;
+  /** What it was last given to write. */
+  value: unknown;
   readonly #output: HoleOutput;
 
   constructor(parent: Owner, element: Element, name: string) {
     super(parent, element, name);
-    const outlet = targetOf(name);
-    this.#output = new HoleOutput(this, element, outlet);
-    if (outlet.target === 'value') followOptions(element, this.#output);
-    if (registry.byAttribute.has(outlet.target)) noteForeignNodesAround(this);
+    this.writer = writerFor(name);
+    this.target = this.writer === targetWriter ? name : name.slice(1);
+    this.#output = new HoleOutput(this, this);
+    if (this.target === 'value') followOptions(element, this.#output);
+    if (registry.byAttribute.has(this.target)) noteForeignNodesAround(this);
   }
 
   override pause(): void {
@@ -81,21 +72,20 @@ export class TargetHole extends ElementHole {
     this.write(undefined);
   }
 
-  protected override isLive(value: unknown): boolean {
+  override isLive(value: unknown): boolean {
     return this.#takesAnyValue() ? value instanceof Readable : super.isLive(value);
   }
 
-  protected write(value: unknown): void {
-    this.#output.show(value);
+  write(value: unknown): void {
+    this.value = value;
+    this.#output.execute();
   }
 
   /** A handler, or a property that the browser does not define, may want a function or a promise. */
   #takesAnyValue(): boolean {
-    const { element, name } = this;
-    if (!name.startsWith('.')) return false;
-    const property = name.slice(1);
-    const isBuiltIn =
-      property in Object.getPrototypeOf(element) && !isCustomName(element, property);
-    return !isBuiltIn || property.startsWith('on');
+    const { element, writer, target } = this;
+    if (writer !== propertyWriter) return false;
+    const isBuiltIn = target in Object.getPrototypeOf(element) && !isCustomName(element, target);
+    return !isBuiltIn || target.startsWith('on');
   }
 }

@@ -88,11 +88,11 @@ export class Slot extends Hole implements RowHost, Span {
     return value instanceof Node || super.needsRewrite(value);
   }
 
-  protected override isLive(value: unknown): boolean {
+  override isLive(value: unknown): boolean {
     return super.isLive(value) && !(value instanceof Markup || value instanceof Node);
   }
 
-  protected write(value: unknown): void {
+  write(value: unknown): void {
     if (typeof value !== 'object' || value === null) {
       this.#showSingle(holeText(value));
       return;
