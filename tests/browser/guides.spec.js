@@ -8,6 +8,7 @@ const editors = testOfDoc('bootstrap-studio-and-pinegrow');
 const generators = testOfDoc('static-site-generators');
 const htmx = testOfDoc('htmx');
 const lists = testOfDoc('lists');
+const neighbours = testOfDoc('other-libraries');
 
 const docText = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
 
@@ -75,6 +76,15 @@ lists("a page's own directive repeats its markup", async ({ page, example }) => 
   await expect(page.getByRole('button')).toHaveText(['1', '2', '3']);
   await page.getByText('2').click();
   await expect(page.locator(':disabled')).toHaveText('2');
+});
+
+neighbours('a dragged row moves its item too', async ({ page, example }) => {
+  await example('Drag and drop');
+  await page.getByText('Assam').dragTo(page.getByText('Sencha'), { steps: 5 });
+  const order = ['Sencha', 'Assam', 'Rooibos'];
+  const teas = () => [...Attune.scope(document.querySelector('ul')).teas];
+  await expect.poll(() => page.evaluate(teas)).toEqual(order);
+  await expect(page.getByRole('listitem')).toHaveText(order);
 });
 
 htmx('a fragment joins the state around it', async ({ page, example }) => {
