@@ -1,5 +1,5 @@
 // Attune's own site goes through `attune build`, as any site may.
-import { cp, mkdtemp, readdir, rm } from 'node:fs/promises';
+import { cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,7 +12,6 @@ const SOURCES = [
   'index.html',
   'examples/index.html',
   'manual',
-  'api',
   'assets',
   'playground/index.html',
   'playground/playground.js',
@@ -24,6 +23,16 @@ const SOURCES = [
 const LIVE_EXAMPLES = join(SITE, 'manual/live');
 
 const isFitted = (name) => /(^|[\\/])attune\.[\da-f]{10}\.(js|css)$/.test(name);
+
+/** The reference has nothing to draw, and only the header of every page. It needs just the script. */
+async function pointReferenceAt(script) {
+  for (const name of await readdir(join(SITE, 'api'), { recursive: true })) {
+    if (!name.endsWith('.html')) continue;
+    const file = join(SITE, 'api', name);
+    const page = await readFile(file, 'utf8');
+    await writeFile(file, page.replace(/(?<=<script src="[./]*)lib\/attune\.min\.js/, script));
+  }
+}
 
 /** Replaces the generated pages of site/ with built ones, and gives the build's summary. */
 export async function drawSite() {
@@ -39,6 +48,7 @@ export async function drawSite() {
     for (const path of await readdir(out, { recursive: true })) {
       if (path.endsWith('.html') || isFitted(path)) await cp(join(out, path), join(SITE, path));
     }
+    await pointReferenceAt(summary.script.path);
     return summary;
   } finally {
     await rm(folder, { recursive: true, force: true });

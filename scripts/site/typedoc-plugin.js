@@ -68,8 +68,8 @@ export function load({ converter, renderer }) {
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const module of project.children) module.name = MODULES[module.name] ?? module.name;
     // It lists every attribute of every tag, for the compiler and for no reader.
-    const tags = project.getChildByName(['attune', 'h', 'JSX', 'IntrinsicElements']);
-    if (tags) project.removeReflection(tags);
+    const interfaces = project.getReflectionsByKind(ReflectionKind.Interface);
+    project.removeReflection(interfaces.find(({ name }) => name === 'IntrinsicElements'));
   });
   renderer.on(PageEvent.END, (page) => {
     page.contents = inLayout(page, renderer.router);

@@ -12,14 +12,21 @@ const BASE_PATH = '/any/base/';
  * base path, and a request for anything that is not in it fails the test.
  */
 export const test = base.extend({
-  async visit({ page }, use) {
-    const { origin, close } = await listen(serveFolders({ [BASE_PATH]: join(root, 'site') }));
+  // It outlasts each test, since a page's frames may still be loading when that ends.
+  siteOrigin: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads what a fixture needs from it.
+    async ({}, use) => {
+      const { origin, close } = await listen(serveFolders({ [BASE_PATH]: join(root, 'site') }));
+      await use(origin);
+      await close();
+    },
+    { scope: 'worker' },
+  ],
+
+  async visit({ page, siteOrigin }, use) {
     const missing = [];
     page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
-    await use((path = '') => page.goto(origin + BASE_PATH + path));
-    // A page that lost its server while loading would run some of its scripts without the others.
-    await page.waitForLoadState();
-    await close();
+    await use((path = '') => page.goto(siteOrigin + BASE_PATH + path));
     expect(missing.filter((url) => !url.endsWith('/favicon.ico'))).toEqual([]);
   },
 });
