@@ -50,7 +50,7 @@ export function playgroundPath(example, files = new Map()) {
 /** What draws in an example, and the lines that each one takes. */
 const LINES = [
   [/<(p|h\d|li|tr|dt|nav|header|article|figure|legend|main|\w+-[\w-]+)[\s>]/g, 1],
-  [/<(button|input|select|textarea)\b/g, 0.5],
+  [/<(button|input|select|textarea)\b/g, 0.7],
   [/at-(for|include)=/g, 1.5],
   [/<pre\b/g, 3],
 ];

@@ -13,7 +13,7 @@ const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
   <p at-text="'~'.repeat(waves * 3)"></p>
 </div>
 
-<!-- Misspell a name above, and see what Attune says. -->`;
+<!-- Misspell a variable above, and see what Attune says. -->`;
 
 /** One run of the editor's text: the address at which frame.html runs it. */
 function runOf(text) {

@@ -30,10 +30,16 @@ function separateStorage() {
 
 /** An example that took the focus as it loaded would scroll the manual to itself. */
 function keepFocusOutside() {
-  const { focus } = HTMLElement.prototype;
-  HTMLElement.prototype.focus = function (options) {
-    if (document.hasFocus()) focus.call(this, options);
-  };
+  for (const [{ prototype }, name] of [
+    [HTMLElement, 'focus'],
+    [HTMLInputElement, 'select'],
+    [HTMLTextAreaElement, 'select'],
+  ]) {
+    const method = prototype[name];
+    prototype[name] = function (...values) {
+      if (document.hasFocus()) method.apply(this, values);
+    };
+  }
 }
 
 /** A frame has no address bar, so the card shows what the example has put in its URL. */
@@ -80,7 +86,11 @@ function fitHeight() {
       { capture: true },
     );
   }
-  addEventListener('load', () => new ResizeObserver(fitSoon).observe(document.body));
+  addEventListener('load', async () => {
+    // A frame that shrank before its includes had come might not be allowed to grow again.
+    await Attune.Q.idle();
+    new ResizeObserver(fitSoon).observe(document.body);
+  });
 }
 
 forwardMessages(tell);

@@ -83,6 +83,14 @@ test('a form is sent to a pretend server', async ({ page, visit }) => {
   await expect(frame.getByText('Thank you')).toBeVisible();
 });
 
+test('a frame has room for what its includes bring', async ({ page, visit }) => {
+  const { frame } = await exampleWith({ page, visit }, /at-include="layout.html;menu"/);
+  await expect(frame.getByText('Open every day')).toBeVisible();
+  await expect
+    .poll(() => frame.evaluate(() => document.body.offsetHeight - innerHeight))
+    .toBeLessThanOrEqual(0);
+});
+
 test('a frame grows when its reader adds rows', async ({ page, visit }) => {
   const { frame } = await exampleWith({ page, visit }, /notes\.push\(draft\)/);
   for (const note of ['One', 'Two', 'Three', 'Four', 'Five', 'Six']) {

@@ -8,7 +8,7 @@ const log = (page) => page.getByRole('log');
 const pathOf = (html, files = {}) =>
   playgroundPath({ html, scripts: [], styles: [] }, new Map(Object.entries(files)));
 
-test('runs what is typed, and shows its errors until they are mended', async ({
+test('runs what is typed, and shows its errors until they are fixed', async ({
   page,
   visit,
   errors,
@@ -25,6 +25,14 @@ test('runs what is typed, and shows its errors until they are mended', async ({
   await expect(result(page).locator('p')).toHaveText('1');
   await expect(log(page)).toHaveText('No errors.');
   expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test('the result fills its pane on a tall screen', async ({ page, visit }) => {
+  await page.setViewportSize({ width: 1280, height: 1400 });
+  await visit('playground/');
+  const frame = await page.locator('iframe').boundingBox();
+  const pane = await page.locator('.pane:has(iframe)').boundingBox();
+  expect(pane.y + pane.height - (frame.y + frame.height)).toBeLessThan(2);
 });
 
 test('shares any text by its address', async ({ page, visit, context }) => {
@@ -113,10 +121,12 @@ for (const { path, markdown } of readDocs()) {
   test(`runs each example of ${path}`, async ({ page, visit, idle }) => {
     test.slow();
     for (const example of playable) {
-      await page.goto('about:blank');
+      // Only the hash changes, so the playground loads once and makes a new frame.
+      const started = page.waitForEvent('frameattached');
       await visit(playgroundPath(example, files));
+      const frame = await started;
       await expect(log(page)).not.toHaveText('Running…');
-      await idle(page.frames()[1]);
+      await idle(frame);
       await expect(log(page).locator('.error'), example.heading).toHaveText([]);
     }
   });
