@@ -1,6 +1,8 @@
 import { SVG_NAMESPACE } from '../template/template.js';
 import { BuiltNode } from './built-node.js';
 
+const isSVGByName = /* @__PURE__ */ new Map<string, boolean>();
+
 /**
  * Gives an element its attributes and children, through the same holes as a view has.
  *
@@ -34,11 +36,19 @@ export function build(
   return element;
 }
 
-/** A name that HTML does not know, such as `circle`, is taken for SVG's. */
 function createElement(name: string, is: string | undefined): Element {
-  const element = is ? document.createElement(name, { is }) : document.createElement(name);
-  const isSVG = element instanceof HTMLUnknownElement && !name.includes('-');
-  return isSVG ? document.createElementNS(SVG_NAMESPACE, name) : element;
+  if (isSVGName(name)) return document.createElementNS(SVG_NAMESPACE, name);
+  return is ? document.createElement(name, { is }) : document.createElement(name);
+}
+
+/** A name that HTML does not know, such as `circle`, is taken for SVG's. */
+function isSVGName(name: string): boolean {
+  let isSVG = isSVGByName.get(name);
+  if (isSVG === undefined) {
+    isSVG = !name.includes('-') && document.createElement(name) instanceof HTMLUnknownElement;
+    isSVGByName.set(name, isSVG);
+  }
+  return isSVG;
 }
 
 /** A custom element may have a prop or an attribute of that name, as `<x-shortcut key="k">` has. */

@@ -59,7 +59,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     this.node = node;
     if (isElement(node)) this.#element = node;
     this.#attributes = attributes;
-    this.#addChild(children);
+    for (const child of children) this.#addChild(child);
     // A fragment is known on the page only by its children, so it needs one.
     if (this.#children.length === 0 && !this.#element) this.#addChild('');
     if (this.#element) this.#fillElement(this.#element);
@@ -126,7 +126,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   #addChild(child: unknown): void {
     if (Array.isArray(child) && plainOf(child) === child) {
       for (const item of child) this.#addChild(item);
-    } else if (child instanceof Node) {
+    } else if (typeof child === 'object' && child instanceof Node) {
       this.#addNode(child);
     } else {
       this.#children.push(new ValueChild(child));
@@ -227,7 +227,9 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
 }
 
 function containerOf(element: Element): ParentNode {
-  return element instanceof HTMLTemplateElement ? element.content : element;
+  // The name is much quicker to test than the class.
+  const isTemplate = element.localName === 'template' && element instanceof HTMLTemplateElement;
+  return isTemplate ? element.content : element;
 }
 
 function appendRow(row: Row, container: ParentNode): Row {

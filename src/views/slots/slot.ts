@@ -30,6 +30,8 @@ let pendingConnections: (() => void)[] | undefined;
 /**
  * A hole between tags. Text goes in its own text node, and all else between a comment and that.
  * It is also the scope of its views: one with no names, that leads to those of its present place.
+ * It shares blocks, patterns and the list engine with regions. Its ends are no markers, since a
+ * view has no markup to come back from: it is repaired from its values.
  *
  * @example
  * new Slot(owner, list.appendChild(new Text())).set(() => teas.map(row));
