@@ -60,17 +60,18 @@ function showAddress() {
 
 /**
  * Fits the frame to the example, but never so that the page moves by itself under the reader: only
- * while the frame ends off the screen, or to make room once the reader has used it.
+ * if it ends off the screen before and after, or to make room once the reader has used it.
  */
 function fitHeight() {
   let isUsed = false;
   const fit = () => {
     const { body, documentElement: page } = document;
-    const { bottom, height } = frameElement.getBoundingClientRect();
+    const { top, bottom, height } = frameElement.getBoundingClientRect();
     const wanted = page.scrollHeight > page.clientHeight ? page.scrollHeight : body.offsetHeight;
+    const isBelow = Math.min(bottom, top + wanted) > parent.innerHeight;
     // Above the screen, most browsers scroll by as much as the frame changes.
     const isAbove = bottom < 0 && CSS.supports('overflow-anchor', 'auto');
-    if (bottom > parent.innerHeight || isAbove || (isUsed && wanted > height)) {
+    if (isBelow || isAbove || (isUsed && wanted > height)) {
       frameElement.style.height = `${wanted}px`;
     }
   };
