@@ -20,7 +20,10 @@ export function findEarlyUses({ source, scripts }: Page, checked: Tag[]): Findin
   const inOrder = tagged.toSorted((a, b) => Number(isDeferred(a.tag)) - Number(isDeferred(b.tag)));
   const attune = inOrder.find(({ isAttune }) => isAttune);
   if (!attune) return [];
-  const earlier = inOrder.slice(0, inOrder.indexOf(attune));
+  // Walking a whole library again for each page would take most of the time.
+  const earlier = inOrder
+    .slice(0, inOrder.indexOf(attune))
+    .filter(({ text }) => text?.includes('Attune'));
   if (earlier.some(({ tree }) => tree && declaresAttune(tree))) return [];
 
   return earlier.flatMap(({ tag, url, tree }) => {

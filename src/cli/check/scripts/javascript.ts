@@ -20,9 +20,13 @@ export function parseScript(text: string): AnyNode | undefined {
  * childrenOf(program); // its statements
  */
 export function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node)
-    .flat()
-    .filter((part) => typeof part?.type === 'string');
+  const children: AnyNode[] = [];
+  for (const value of Object.values(node)) {
+    for (const part of Array.isArray(value) ? value : [value]) {
+      if (typeof part?.type === 'string') children.push(part);
+    }
+  }
+  return children;
 }
 
 /**
