@@ -11,11 +11,13 @@ const TAG = '<script src="/attune.min.js"></script>';
 const page = (body) => `<!doctype html>${TAG}<body>${body}`;
 const SORTED = `<p at-text="['z', 'ä'].sort((a, b) => a.localeCompare(b))"></p>`;
 const FETCHED = `<p at-derived="a: $fetch('a.json')" at-text="a"></p>`;
+/** What is drawn here depends on the style sheets. */
+const STYLED = `<div contenteditable at-state="{ a: 'b' }" at-model="a"></div>`;
 const BY_CLASS = `<script type="application/json" class="data">1</script><p at-text="$json('.DATA')">0</p>`;
 
 /** Each page, and the text of its paragraphs. Most try to leave something for the next. */
 const PAGES = {
-  'no doctype': [`${TAG}<p>a<table><tr><td at-text="1"></table>`, ['a1']],
+  'no doctype': [`${TAG}<p>a<table><tr><td at-text="1"></table>${STYLED}`, ['a1']],
   'a doctype': [page(`<p>a<table><tr><td at-text="1"></table>${BY_CLASS}`), ['a', '0']],
   'a base and a language': [
     `<html lang="sv"><base href="data/">${TAG}${FETCHED}${SORTED}`,
@@ -30,8 +32,9 @@ const PAGES = {
       <p at-if="unknown">x</p>`),
     ['x'],
   ],
-  'variables and an id': [
-    `<html at-state="{ a: 1 }">${TAG}<script type="application/json" id="d">3</script><p at-text="a + $json('#d')"></p>`,
+  'variables, an id and styles': [
+    `<html at-state="{ a: 1 }">${TAG}<style>div { white-space: nowrap }</style>
+      <script type="application/json" id="d">3</script><p at-text="a + $json('#d')"></p>`,
     ['4'],
   ],
   'a look at those': [page(`<p at-text="a">x</p><p at-text="$json('#d')">y</p>`), ['x', 'y']],

@@ -172,7 +172,7 @@ const SITE = {
   'parts/menu.html':
     '<a href="../includes.html">Here</a><a href="../text.html">There</a><script>a</script>',
   'data/thé s.json': '["Thé", "茶"]',
-  'data/bad.json': '{',
+  'data/bad.json': '[\n1,]\n',
   '.well-known/a.bin': Buffer.from([0, 255, 13, 10]),
   'attune.min.js': readFileSync('lib/attune.min.js'),
 };
@@ -208,6 +208,10 @@ test.each(Object.entries(UNDRAWN))(
     );
   },
 );
+
+test('gives each reason on one line', () => {
+  expect(summary.undrawn.filter(({ reason }) => reason.includes('\n'))).toEqual([]);
+});
 
 test('runs no handler, at-init, at-effect or script', () => {
   expect(html('inert.html')).toContain(INERT);

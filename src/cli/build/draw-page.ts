@@ -39,7 +39,7 @@ let stage: Stage | undefined;
  * const { bytes } = await drawPage({ ...decodePage(source), site, path, prefix, stylesUrl });
  */
 export async function drawPage(page: Page, skips: Skips = []): Promise<DrawnPage> {
-  stage ??= await Stage.open();
+  if (!stage || stage.isSpent) stage = await Stage.open();
   const outcome = await tryToDraw(stage, page, skips).finally(() => stage?.clear());
   // What fails has changed the page already, so the page is drawn anew without it.
   return Array.isArray(outcome) ? drawPage(page, [...skips, ...outcome]) : outcome;

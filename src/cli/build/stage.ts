@@ -33,6 +33,7 @@ export class Stage {
   ).runInContext(this.#dom.getInternalVMContext());
   /** Each ends something that the page's Attune has left on the window or the document. */
   readonly #cleanups: (() => void)[] = [];
+  #hasHadFrames = false;
 
   /** Resolves once the window has loaded, since only then does it take a whole new page. */
   static async open(): Promise<Stage> {
@@ -51,6 +52,11 @@ export class Stage {
     return this.#dom.window.document;
   }
 
+  /** jsdom keeps the window of each frame, and its page with it, for as long as it keeps this one. */
+  get isSpent(): boolean {
+    return this.#hasHadFrames;
+  }
+
   /** Parses a page into the empty document, and gives the `draw` of a new copy of Attune. */
   show(
     html: string,
@@ -65,6 +71,7 @@ export class Stage {
     } catch {
       refuse('jsdom cannot read it. Look for text that is in a table but in no cell.');
     }
+    this.#hasHadFrames ||= dom.window.length > 0;
     const authored = new AuthoredPage(html, this.document, (node) => dom.nodeLocation(node));
     return { authored, draw: this.#makeAttune().draw };
   }
@@ -75,6 +82,9 @@ export class Stage {
     await setImmediate();
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
     Reflect.deleteProperty(this.#dom.window, Symbol.for('attune'));
+    this.#hasHadFrames ||= this.#dom.window.length > 0;
+    // jsdom would keep the sheet of a style element that goes with its parent.
+    for (const { ownerNode } of [...this.document.styleSheets]) ownerNode?.remove();
     this.document.replaceChildren();
   }
 

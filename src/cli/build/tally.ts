@@ -62,7 +62,7 @@ export class Tally {
       (a, b) => b.pages - a.pages || byPlace(a.first, b.first),
     );
     return causes.map(({ first: { file, line, column, attribute, message }, pages }) => ({
-      reason: `${attribute || 'The whole page'}: ${message}`,
+      reason: `${attribute || 'The whole page'}: ${message.replace(/\s+/g, ' ')}`,
       pages,
       place: `${this.#shown(file)}:${line}:${column}`,
     }));
