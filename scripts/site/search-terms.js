@@ -53,6 +53,7 @@ const TERMS = {
   },
   lists: {
     '': 'at-for, x-for, v-for, loop, for loop, repeat, foreach, each, iterate, array, table rows',
+    sort: 'sort, order',
     key: 'at-key, :key',
     server: 'at-row, hydrate, hydration',
   },
@@ -60,7 +61,7 @@ const TERMS = {
     '': 'at-model, x-model, v-model, two-way binding, input',
     checkbox: 'checkbox, radio, select, textarea, slider',
     send: 'at-submit, $form, submit, post, upload, formspree',
-    modal: 'popover, details',
+    modal: 'popover, details, tooltip',
   },
   events: {
     '': 'at-on, x-on, v-on, @click, click, onclick, listener, handler, hover',

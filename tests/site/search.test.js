@@ -24,6 +24,7 @@ test.each([
   ['$copy', /^state.html#.*clipboard/],
   ['hamburger', /^recipes.html#hamburger/],
   ['pagination', /^recipes.html#pagination/],
+  ['sort', /^lists.html#.*sort/],
   ['computed', /^state.html#computed/],
   ['store', /^state.html#.*store/],
   ['Alpine.store', /^state.html#.*store/],
