@@ -1,4 +1,5 @@
 import { grammar } from '../expression/parse.js';
+import { NOT_SUPPORTED } from '../expression/parser.js';
 import { builtin } from '../lifecycle/expressions/builtin.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { missingPart } from '../queue/missing-part.js';
@@ -6,8 +7,8 @@ import { missingPart } from '../queue/missing-part.js';
 /** The directives and `$names` that a fitted script lacks. `attune fit` fills them in. */
 declare const LEFT_OUT_DIRECTIVES: string[];
 declare const LEFT_OUT_BUILTINS: string[];
-/** The syntax that it lacks, each with a word that a text must have to need it. */
-declare const LEFT_OUT_SYNTAX: [name: string, word: string][];
+/** The syntax that it lacks, each with the word that needs it, if one word tells. */
+declare const LEFT_OUT_SYNTAX: [name: string, word?: string][];
 
 /**
  * Has a fitted script report the use of a directive, a `$name` or syntax that it lacks. A page may
@@ -24,8 +25,14 @@ export function install(): void {
     directive(name, { connect: refusal(name), replaceable: true });
   }
   for (const name of LEFT_OUT_BUILTINS) builtin(name, refusal(name));
-  grammar.explainError = (text) => {
-    const [name] = LEFT_OUT_SYNTAX.find(([, word]) => text.includes(word)) ?? [];
-    return name && `If the text is right: ${missingPart(name).message}`;
-  };
+  grammar.explainError = explainError;
+}
+
+function explainError(error: Error, text: string): void {
+  const words = text.split(/([^\w$])/);
+  const [name, word] = LEFT_OUT_SYNTAX.find(([, word]) => !word || words.includes(word)) ?? [];
+  if (!name) return;
+  const { message } = missingPart(name);
+  if (word) error.message = `${error.message.replace(` ${NOT_SUPPORTED}`, '')} ${message}`;
+  else error.message += ` If the text is right: ${message}`;
 }

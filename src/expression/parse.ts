@@ -12,8 +12,8 @@ let ExtendedParser = Parser;
 export const grammar: {
   /** A sticky pattern for a comment, if there are comments. */
   comment?: RegExp;
-  /** Gives a sentence to add to the error for `text`, such as the part that it would need. */
-  explainError?(text: string): string | undefined;
+  /** May reword the error for `text`, as by naming the part that it would need. */
+  explainError?(error: Error, text: string): void;
 } = {};
 
 /**
@@ -41,8 +41,7 @@ export function parse(text: string, isAction = false): Syntax {
   try {
     return new ExtendedParser(text, isAction).parseText();
   } catch (error) {
-    const explanation = grammar.explainError?.(text);
-    if (explanation) (error as SyntaxError).message += ` ${explanation}`;
+    grammar.explainError?.(error as SyntaxError, text);
     throw error;
   }
 }

@@ -146,7 +146,8 @@ test('the script is as small as a shipped one, works, and names a part that it l
   const errors = [];
   const virtualConsole = new VirtualConsole().on('error', (message) => errors.push(message));
   const page = `${MENU}<p at-persist="a"></p><p at-text="$json('#a')"></p>
-    <p at-text="new Date()"></p><p at-on="click: if (a) b()"></p><p at-on="keydown enter: a()"></p>`;
+    <p at-text="new Date()"></p><p at-on="click: if (a) b()"></p><p at-on="keydown enter: a()"></p>
+    <p at-text="news +"></p>`;
   const { window } = new JSDOM(page, { runScripts: 'outside-only', virtualConsole });
   window.eval(script);
   const button = window.document.querySelector('button');
@@ -159,7 +160,9 @@ test('the script is as small as a shipped one, works, and names a part that it l
     expect.stringContaining('lacks the part "new"'),
     expect.stringContaining('lacks the part "steps"'),
     expect.stringContaining('lacks the part "keys"'),
+    expect.not.stringContaining('"new"'),
   ]);
+  expect(errors[2]).not.toContain('provide()');
 });
 
 test.each([

@@ -28,7 +28,7 @@ export async function makeScript(parts: readonly Part[]): Promise<string> {
     JSON.stringify(leftOut.flatMap(({ kind, words }) => (kind === wanted ? words : [])));
   const syntax = leftOut
     .filter(({ kind, install }) => kind === 'syntax' && install?.startsWith('syntax/'))
-    .map(({ name, words, pattern }) => [name, pattern ? '' : words[0]]);
+    .map(({ name, words, pattern }) => (pattern ? [name] : [name, words[0]]));
   const contents = scriptSource([...parts, { install: 'entries/left-out' }]);
 
   const { outputFiles } = await build({
