@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { readText } from '../files.js';
-import { isOwnScript } from '../fit/choose-parts.js';
+import { isJoinedScript, isOwnScript } from '../own-script.js';
 import type { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
 import { applyEdits, attributeEdit } from './html/edits.js';
@@ -44,8 +44,9 @@ export function findScriptTags(source: Source, site: Site, base: URL): ScriptTag
     if (!written || !URL.canParse(written, base)) return [];
     const url = new URL(written, base);
     const file = site.fileAt(site.pathOf(url));
-    const isAttune = SCRIPT_NAME.test(posix.basename(url.pathname)) || isRenamedScript(file);
-    return isAttune ? [{ tag, attribute, url, isRooted: /^\/(?!\/)/.test(written) }] : [];
+    return isAttuneScript(url, file)
+      ? [{ tag, attribute, url, isRooted: /^\/(?!\/)/.test(written) }]
+      : [];
   });
   return found.some(({ attribute }) => attribute === 'src') ? found : [];
 }
@@ -85,7 +86,9 @@ export function digestsOf(script: string): string[] {
   return ['sha256', 'sha384', 'sha512'].map((name) => `${name}-${digest(name)}`);
 }
 
-/** The modules and the worker's script have the same first line, but start no page. */
-function isRenamedScript(file: string | undefined): boolean {
+/** A script that has the site's own code too must not be replaced. */
+function isAttuneScript(url: URL, file: string | undefined): boolean {
+  if (SCRIPT_NAME.test(posix.basename(url.pathname))) return !file || !isJoinedScript(file);
+  // The modules and the worker's script have the same first line, but start no page.
   return file !== undefined && isOwnScript(file) && readText(file).includes('attune:init');
 }

@@ -1,8 +1,8 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { nearest } from '../../entries/dev/spelling.js';
 import { PARTS, type Part } from '../../entries/parts.js';
 import { partsNamed } from '../../entries/script-source.js';
-import { readText } from '../files.js';
+import { readText, startOf } from '../files.js';
+import { isOwnScript } from '../own-script.js';
 import { Misuse } from '../usage.js';
 import { directiveExtendedBy } from './extensions.js';
 import { prefixesIn, UsedParts } from './used-parts.js';
@@ -17,8 +17,6 @@ export interface Choice {
 
 /** Files that hold no markup and no code that runs. */
 const PASSIVE_FILE = /\.(map|css|pdf)$/i;
-const OWN_BANNER = '/*! Attune ';
-const FIRST_BYTES = 1024;
 
 /**
  * The parts that some files use, with those that are asked for and all that these need.
@@ -83,16 +81,6 @@ export function partsUsedBy(files: string[], prefixes: string[], asked?: string[
 }
 
 /**
- * Whether a file is one of Attune's own scripts, shipped or fitted.
- *
- * @example
- * isOwnScript('lib/attune.min.js'); // true
- */
-export function isOwnScript(file: string): boolean {
-  return startOf(file).startsWith(OWN_BANNER);
-}
-
-/**
  * Whether a file is text that may hold markup or code, and is not Attune's own.
  *
  * @example
@@ -102,18 +90,7 @@ export function mayUseAttune(file: string): boolean {
   if (PASSIVE_FILE.test(file)) return false;
   const start = startOf(file);
   const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(start);
-  return !start.startsWith(OWN_BANNER) && (isUtf16 || !start.includes('\0'));
-}
-
-/** The first bytes of a file, as one character each. */
-function startOf(file: string): string {
-  const bytes = Buffer.alloc(FIRST_BYTES);
-  const descriptor = openSync(file, 'r');
-  try {
-    return bytes.toString('latin1', 0, readSync(descriptor, bytes));
-  } finally {
-    closeSync(descriptor);
-  }
+  return (isUtf16 || !start.includes('\0')) && !isOwnScript(file);
 }
 
 /** What a word of `--with` means. A shell eats a bare `$`, so that may be left off. */

@@ -1,9 +1,10 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { entryAt, findFiles } from '../files.js';
+import { isOwnScript } from '../own-script.js';
 import { Misuse, type Options } from '../usage.js';
 import { count, kilobytes } from '../wording.js';
-import { choosePartsFor, isOwnScript } from './choose-parts.js';
+import { choosePartsFor } from './choose-parts.js';
 import { gzippedSize, makeScript } from './make-script.js';
 
 /**

@@ -2,7 +2,7 @@ import type { AnyNode } from 'acorn';
 import { cached } from '../../../expression/cached.js';
 import { Try_ } from '../../../queue/try.js';
 import { entryAt, pathsFor, readText } from '../../files.js';
-import { isOwnScript } from '../../fit/choose-parts.js';
+import { isOwnScript } from '../../own-script.js';
 import type { Source } from '../../source.js';
 import { attributeOf, isTemplated, type Tag, textOf } from '../../tree.js';
 import { descendantsOf, nameIn, parseScript, stringIn } from './javascript.js';
@@ -43,12 +43,6 @@ const codeInFile = cached((file) => {
   return MAY_CONCERN_ATTUNE.test(text) ? codeIn(text) : { text, provides: {}, imports: [] };
 });
 
-/** A site may join its own code to the end of Attune's script, which is a single statement. */
-const isOnlyAttune = cached((file) => {
-  const tree = parseScript(readText(file));
-  return tree?.type === 'Program' && tree.body.filter((node) => !('directive' in node)).length < 2;
-});
-
 /**
  * The scripts of a page in their order, each followed by the modules that it imports. Nothing is
  * run or fetched, so one that is not on disk has no text.
@@ -62,8 +56,7 @@ export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFo
   const load = (url: string, from: string, base?: string, tag?: Tag): Script[] => {
     const [paths] = Try_.sync(() => (url ? findPaths(url, from, base) : []));
     const file = paths?.find((path) => entryAt(path)?.isFile());
-    const isRenamed = (file: string): boolean => isOwnScript(file) && (!tag || isOnlyAttune(file));
-    const isAttune = ATTUNE_URL.test(url) || (file !== undefined && isRenamed(file));
+    const isAttune = ATTUNE_URL.test(url) || (file !== undefined && isOwnScript(file));
     if (isAttune || !file) return [{ url, tag, isAttune }];
     if (seen.has(file)) return [];
     seen.add(file);
