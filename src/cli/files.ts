@@ -15,20 +15,40 @@ import { decodeText } from '../dom/encodings.js';
 import { Try_ } from '../queue/try.js';
 import { Misuse } from './usage.js';
 
-/** How the name of an HTML file ends. */
+/**
+ * How the name of an HTML file ends.
+ *
+ * @example
+ * HTML_FILE.test('INDEX.HTM'); // true
+ */
 export const HTML_FILE = /\.(x?html|htm)$/i;
 
-/** What is at a path, if anything can be. */
+/**
+ * What is at a path, if anything can be.
+ *
+ * @example
+ * entryAt('site')?.isDirectory();
+ */
 export function entryAt(path: string): Stats | undefined {
   return Try_.sync(() => statSync(path))[0];
 }
 
-/** A file's text, decoded as a browser would. Node's own decoder misreads Windows-1252. */
+/**
+ * A file's text, decoded as a browser would. Node's own decoder misreads Windows-1252.
+ *
+ * @example
+ * const html = readText('site/index.html');
+ */
 export function readText(file: string): string {
   return decodeText(new Uint8Array(readFileSync(file)).buffer, 'text/html', StandardDecoder);
 }
 
-/** The files that are named, and the `wanted` files in the folders that are, each once. */
+/**
+ * The files that are named, and the `wanted` files in the folders that are, each once.
+ *
+ * @example
+ * findFiles(['site']); // ['site/about.html', 'site/index.html']
+ */
 export function findFiles(paths: string[], wanted: RegExp = HTML_FILE): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
@@ -39,7 +59,10 @@ export function findFiles(paths: string[], wanted: RegExp = HTML_FILE): string[]
     // By the real path, since a link may lead back to a folder that holds it.
     if (!isWanted || visited.has(realpathSync(path))) return;
     visited.add(realpathSync(path));
-    if (!entry!.isDirectory()) return void files.push(path);
+    if (!entry?.isDirectory()) {
+      files.push(path);
+      return;
+    }
     for (const name of readdirSync(path).sort()) {
       if (name !== 'node_modules' && !name.startsWith('.')) visit(join(path, name), false);
     }
@@ -51,6 +74,9 @@ export function findFiles(paths: string[], wanted: RegExp = HTML_FILE): string[]
 /**
  * The paths on disk that a URL in a file may mean, or nothing if it names another site. The site's
  * root is not known, so a URL that starts from there is tried in each folder above the file.
+ *
+ * @example
+ * pathsFor('header.html', '/site/index.html'); // ['/site/header.html']
  */
 export function pathsFor(url: string, file: string, base = ''): string[] | undefined {
   const steps = [base, url].map((step) => step.trim().replaceAll('\\', '/'));

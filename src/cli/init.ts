@@ -43,7 +43,12 @@ const STARTER = `<!doctype html>
 </html>
 `;
 
-/** `attune init`: writes a starter page and the script from `lib`, and overwrites nothing. */
+/**
+ * `attune init`: writes a starter page and the script from `lib`, and overwrites nothing.
+ *
+ * @example
+ * init(['my-site']);
+ */
 export function init([folder = '.', extra]: string[]): void {
   if (extra) throw new Misuse('init takes one folder. Put a name with spaces in quotes.');
   if (entryAt(folder)?.isFile()) throw new Misuse(`${folder} is a file. Name a folder.`);

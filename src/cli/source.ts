@@ -2,13 +2,23 @@ import { type ParserError, parse, parseFragment } from 'parse5';
 import { isWholePage } from '../templates/whole-page.js';
 import { attributeOf, isTemplated, type Parent, type Tag, tagsIn } from './tree.js';
 
-/** A place in a file. Both count from 1. */
+/**
+ * A place in a file. Both count from 1.
+ *
+ * @example
+ * const { line, column }: Position = source.positionOf(tag, 'at-text');
+ */
 export interface Position {
   line: number;
   column: number;
 }
 
-/** An HTML file, parsed as a browser would. */
+/**
+ * An HTML file, parsed as a browser would.
+ *
+ * @example
+ * const { tags } = new Source('index.html', readText('index.html'));
+ */
 export class Source {
   readonly file: string;
   readonly text: string;
@@ -67,6 +77,6 @@ export class Source {
     const text = this.text.toLowerCase();
     const start = text.search(new RegExp(`<${tag.tagName.replace(/\W/g, '.')}\\s`));
     const lines = text.slice(0, Math.max(text.indexOf(attribute, start), 0)).split(/\r\n?|\n/);
-    return { line: lines.length, column: lines.at(-1)!.length + 1 };
+    return { line: lines.length, column: lines[lines.length - 1].length + 1 };
   }
 }

@@ -1,33 +1,73 @@
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
 
-/** An element of a parsed file. */
+/**
+ * An element of a parsed file.
+ *
+ * @example
+ * const isScript = (tag: Tag) => tag.tagName === 'script';
+ */
 export type Tag = Tree.Element;
-/** A node of a parsed file that has children. */
+/**
+ * A node of a parsed file that has children.
+ *
+ * @example
+ * const isEmpty = (node: Parent) => node.childNodes.length === 0;
+ */
 export type Parent = Tree.ParentNode;
-/** A node of a parsed file that has a parent. */
+/**
+ * A node of a parsed file that has a parent.
+ *
+ * @example
+ * const children: Child[] = contentOf(tag);
+ */
 export type Child = Tree.ChildNode;
 
-/** Whether a node is an element. */
+/**
+ * Whether a node is an element.
+ *
+ * @example
+ * contentOf(tag).filter(isTag);
+ */
 export function isTag(node: Child | Parent | null | undefined): node is Tag {
   return !!node && 'tagName' in node;
 }
 
-/** The value of an attribute, if the element has it. */
+/**
+ * The value of an attribute, if the element has it.
+ *
+ * @example
+ * attributeOf(tag, 'at-text'); // 'count'
+ */
 export function attributeOf(tag: Tag | undefined, name: string): string | undefined {
   return tag?.attrs.find((attribute) => attribute.name === name)?.value;
 }
 
-/** The text of a text node, and nothing for any other. */
+/**
+ * The text of a text node, and nothing for any other.
+ *
+ * @example
+ * script.childNodes.map(textOf).join('');
+ */
 export function textOf(node: Child): string {
   return 'value' in node ? node.value : '';
 }
 
-/** The children of a node. Those of a template are its content. */
+/**
+ * The children of a node. Those of a template are its content.
+ *
+ * @example
+ * contentOf(template).find(isTag);
+ */
 export function contentOf(node: Parent): Child[] {
   return ('content' in node ? node.content : node).childNodes;
 }
 
-/** The elements below a node, in document order. `childrenOf` decides where the walk goes. */
+/**
+ * The elements below a node, in document order. `childrenOf` decides where the walk goes.
+ *
+ * @example
+ * tagsIn(source.root, contentOf); // also those in templates
+ */
 export function tagsIn(root: Parent, childrenOf: (node: Parent) => Child[]): Tag[] {
   const tags: Tag[] = [];
   // A stack, since unclosed tags can nest deeper than calls can.
@@ -42,14 +82,24 @@ export function tagsIn(root: Parent, childrenOf: (node: Parent) => Child[]): Tag
 
 const places = /* @__PURE__ */ new WeakMap<Child, number>();
 
-/** The siblings before a node, the nearest first. */
+/**
+ * The siblings before a node, the nearest first.
+ *
+ * @example
+ * const [previous] = siblingsBefore(tag);
+ */
 export function* siblingsBefore(node: Child): Generator<Child> {
   const siblings = node.parentNode?.childNodes ?? [];
   if (!places.has(node)) for (const [at, sibling] of siblings.entries()) places.set(sibling, at);
-  for (let at = places.get(node)! - 1; at >= 0; at--) yield siblings[at];
+  for (let at = (places.get(node) ?? 0) - 1; at >= 0; at--) yield siblings[at];
 }
 
-/** Whether text holds a tag of a template engine, and so is not what the browser will get. */
+/**
+ * Whether text holds a tag of a template engine, and so is not what the browser will get.
+ *
+ * @example
+ * isTemplated('{{ title }}'); // true
+ */
 export function isTemplated(text: string): boolean {
   return /\{[{%]|<[%?]/.test(text);
 }

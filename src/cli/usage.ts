@@ -1,7 +1,12 @@
 import { parseArgs } from 'node:util';
 import { nearest } from '../entries/dev/spelling.js';
 
-/** What `--help` prints. */
+/**
+ * What `--help` prints.
+ *
+ * @example
+ * if (options.help) console.log(HELP);
+ */
 export const HELP = `Usage:
   attune init [folder]                  Write a starter page with the script beside it
   attune check [paths]                  Find mistakes in HTML files (default: this folder)
@@ -37,7 +42,12 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-/** The options, as they were typed. */
+/**
+ * The options, as they were typed.
+ *
+ * @example
+ * const options: Options = { out: 'dist', with: ['persist'] };
+ */
 export interface Options {
   out?: string;
   with?: string[];
@@ -48,10 +58,20 @@ export interface Options {
   version?: boolean;
 }
 
-/** A command that cannot be carried out as it was typed. */
+/**
+ * A command that cannot be carried out as it was typed.
+ *
+ * @example
+ * throw new Misuse('There is no folder site. Check the path.');
+ */
 export class Misuse extends Error {}
 
-/** Sorts what was typed into the command, its paths and its options. */
+/**
+ * Sorts what was typed into the command, its paths and its options.
+ *
+ * @example
+ * readArguments(['build', 'site', '--out', 'dist']).operands; // ['site']
+ */
 export function readArguments(args: string[]): {
   command?: string;
   operands: string[];

@@ -8,7 +8,12 @@ import type { Site } from './site.js';
 import { siteFetch } from './site-fetch.js';
 import { Stage } from './stage.js';
 
-/** A page to draw. */
+/**
+ * A page to draw.
+ *
+ * @example
+ * const page: Page = { ...decodePage(bytes), site, path: 'index.html', prefix: 'at-', stylesUrl };
+ */
 export interface Page extends DecodedPage {
   site: Site;
   path: string;
@@ -17,7 +22,12 @@ export interface Page extends DecodedPage {
   stylesUrl: string;
 }
 
-/** A page with its first state drawn. */
+/**
+ * A page with its first state drawn.
+ *
+ * @example
+ * const { bytes, undrawn }: DrawnPage = await drawPage(page);
+ */
 export interface DrawnPage {
   bytes: Uint8Array;
   includes: number;

@@ -2,7 +2,12 @@
 import type { Finding } from '../check/finding.js';
 import type { Plan } from './plan.js';
 
-/** What every worker of a build is told. */
+/**
+ * What every worker of a build is told.
+ *
+ * @example
+ * const { root, plan }: Settings = workerData;
+ */
 export interface Settings {
   root: string;
   draft: string;
@@ -15,14 +20,24 @@ export interface Settings {
   ownDirectives: Record<string, string[]>;
 }
 
-/** One HTML file to build. */
+/**
+ * One HTML file to build.
+ *
+ * @example
+ * const job: Job = { path: 'blog/index.html' };
+ */
 export interface Job {
   path: string;
   /** Given when drawing has been tried, and has run out of time or memory. */
   whyNotDrawn?: string;
 }
 
-/** What became of one HTML file. */
+/**
+ * What became of one HTML file.
+ *
+ * @example
+ * const isWhole = ({ undrawn }: BuiltPage) => undrawn.length === 0;
+ */
 export interface BuiltPage {
   path: string;
   bytes: Uint8Array;

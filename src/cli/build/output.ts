@@ -16,7 +16,12 @@ import { entryAt, HTML_FILE } from '../files.js';
 import { Misuse } from '../usage.js';
 import { isWithin } from './site.js';
 
-/** Lists the files that a build wrote, which are the only ones that the next may delete. */
+/**
+ * Lists the files that a build wrote, which are the only ones that the next may delete.
+ *
+ * @example
+ * const wasBuilt = existsSync(join(out, MANIFEST));
+ */
 export const MANIFEST = '.attune-build.json';
 
 const DRAFT = '.attune-draft-';

@@ -8,13 +8,23 @@ import { Source } from '../source.js';
 import { baseOf, findScriptTags, type ScriptTag } from './script-tags.js';
 import { Site } from './site.js';
 
-/** A file that the build adds to the site. */
+/**
+ * A file that the build adds to the site.
+ *
+ * @example
+ * const script: Asset = { path: 'attune.0123456789.js', text };
+ */
 export interface Asset {
   path: string;
   text: string;
 }
 
-/** What all pages of a build have in common. */
+/**
+ * What all pages of a build have in common.
+ *
+ * @example
+ * const assetsOf = ({ standIn, styles }: Plan) => [standIn, styles];
+ */
 export interface Plan {
   mount: string;
   /** Stands for the script while pages are drawn, since what it needs depends on what is drawn. */

@@ -4,13 +4,18 @@ import { readText } from '../files.js';
 import { isJoinedScript, isOwnScript } from '../own-script.js';
 import type { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
-import { applyEdits, attributeEdit } from './html/edits.js';
+import { applyEdits, attributeEdit, type Edit } from './html/edits.js';
 import type { Site } from './site.js';
 
 /** The shipped scripts and those of earlier builds. A renamed one is known by its first line. */
 const SCRIPT_NAME = /^attune(\.core)?(\.min|\.dev|\.[\da-f]{10})?\.js$/;
 
-/** A tag that loads or preloads Attune's script. */
+/**
+ * A tag that loads or preloads Attune's script.
+ *
+ * @example
+ * const tags: ScriptTag[] = findScriptTags(source, site, base);
+ */
 export interface ScriptTag {
   tag: Tag;
   attribute: 'src' | 'href';
@@ -65,8 +70,10 @@ export function pointAtScript(
 ): string {
   const edits = tags.flatMap((found) => {
     const { tag, attribute } = found;
-    const set = (name: string, value: string) =>
-      attributeEdit(text, tag.sourceCodeLocation!, name, `${name}="${value}"`);
+    const location = tag.sourceCodeLocation;
+    if (!location) return [];
+    const set = (name: string, value: string): Edit =>
+      attributeEdit(text, location, name, `${name}="${value}"`);
     const written = attributeOf(tag, 'integrity') ?? '';
     const digests = digestsOf(script).filter((digest) => written.includes(digest.split('-')[0]));
     const integrity = digests.length > 0 ? [set('integrity', digests.join(' '))] : [];

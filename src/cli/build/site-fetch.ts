@@ -16,7 +16,12 @@ const MEDIA_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
-/** The most bytes that a page, or a file that it reads, may have to be drawn. */
+/**
+ * The most bytes that a page, or a file that it reads, may have to be drawn.
+ *
+ * @example
+ * const isTooLarge = bytes.length > LARGEST_FILE;
+ */
 export const LARGEST_FILE = 5_000_000;
 
 /**

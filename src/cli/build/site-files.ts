@@ -4,7 +4,12 @@ import { entryAt } from '../files.js';
 import { isDraft, MANIFEST } from './output.js';
 import { isWithin } from './site.js';
 
-/** The files of a site, by their paths within it. */
+/**
+ * The files of a site, by their paths within it.
+ *
+ * @example
+ * const files: SiteFiles = { paths: ['index.html', 'js/app.js'], strayLinks: [] };
+ */
 export interface SiteFiles {
   paths: string[];
   /** Symbolic links that lead out of the folder, in a circle or nowhere. */

@@ -7,7 +7,12 @@ import { Misuse } from '../usage.js';
 import { directiveExtendedBy } from './extensions.js';
 import { prefixesIn, UsedParts } from './used-parts.js';
 
-/** What adds to the parts that the files use. */
+/**
+ * What adds to the parts that the files use.
+ *
+ * @example
+ * const choice: Choice = { with: ['persist,Model'] };
+ */
 export interface Choice {
   /** Directives, `$names` or exports, each alone or with commas between them. */
   with?: string[];

@@ -12,7 +12,12 @@ import { contentOf, isTemplated, type Tag, tagsIn, textOf } from '../tree.js';
  */
 export const DRAWN = 'attune-drawn';
 
-/** The text of a file, sorted by what a word can mean there. Prose is in none of it. */
+/**
+ * The text of a file, sorted by what a word can mean there. Prose is in none of it.
+ *
+ * @example
+ * const { tags, scripts }: Passages = passagesOf('a.html', html);
+ */
 export interface Passages {
   tags: Tag[];
   /** Text that could be anything: scripts, data, a server's templates. */

@@ -13,7 +13,12 @@ import { quickenRanges } from './ranges.js';
 import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { drawKnownVariables } from './variables.js';
 
-/** What came of drawing a page. */
+/**
+ * What came of drawing a page.
+ *
+ * @example
+ * const { undrawn, toSkip }: Drawing = await draw('at-', []);
+ */
 export interface Drawing {
   includes: number;
   undrawn: Undrawn[];

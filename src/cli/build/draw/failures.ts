@@ -4,7 +4,12 @@ import { directiveAttribute } from '../../../lifecycle/registry/behaviours.js';
 import { Binding } from '../../../lifecycle/registry/binding.js';
 import { directives } from '../../../lifecycle/registry/directive.js';
 
-/** A directive that stays as the author wrote it. */
+/**
+ * A directive that stays as the author wrote it.
+ *
+ * @example
+ * const undrawn: Undrawn = { element, attribute: 'at-text', message: 'It rests on the clock.' };
+ */
 export interface Undrawn {
   element: Element;
   attribute: string;
@@ -13,7 +18,12 @@ export interface Undrawn {
   breaksPage?: boolean;
 }
 
-/** The lists and branches to leave alone, each as `attribute=value` and the reason. */
+/**
+ * The lists and branches to leave alone, each as `attribute=value` and the reason.
+ *
+ * @example
+ * const skips: Skips = [['at-if=Math.random() > 0.5', 'It rests on chance.']];
+ */
 export type Skips = [directive: string, reason: string][];
 
 /**

@@ -56,7 +56,9 @@ export class AuthoredPage {
   }
 
   #original(node: Node): Original {
-    return this.#originals.get(node)!;
+    const original = this.#originals.get(node);
+    if (!original) throw new Error(`The source of the page has no such ${node.nodeName}.`);
+    return original;
   }
 
   *#editsIn(parent: Node, writer: MarkupWriter): Generator<Edit> {

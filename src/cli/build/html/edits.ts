@@ -1,6 +1,11 @@
 import type { Token } from 'parse5';
 
-/** Text to put in place of a stretch of a page's source, which may be empty. */
+/**
+ * Text to put in place of a stretch of a page's source, which may be empty.
+ *
+ * @example
+ * const edit: Edit = { start: 3, end: 9, text: 'Oolong' };
+ */
 export interface Edit {
   start: number;
   end: number;

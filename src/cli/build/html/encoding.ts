@@ -4,7 +4,12 @@ import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { decodeText } from '../../../dom/encodings.js';
 import { Try_ } from '../../../queue/try.js';
 
-/** The text of a page, with the way back to its bytes. */
+/**
+ * The text of a page, with the way back to its bytes.
+ *
+ * @example
+ * const { text, encode }: DecodedPage = decodePage(bytes);
+ */
 export interface DecodedPage {
   text: string;
   /** Whether the page says that it is Unicode. In any other, only ASCII is sure to be read right. */

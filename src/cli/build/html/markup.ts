@@ -12,10 +12,20 @@ const NAMED_REFERENCES: Record<string, string> = {
   '>': '&gt;',
 };
 
-/** Whether a node of any window is an element. */
+/**
+ * Whether a node of any window is an element.
+ *
+ * @example
+ * [...body.childNodes].filter(isElement);
+ */
 export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
 
-/** Whether a node of any window is text. */
+/**
+ * Whether a node of any window is text.
+ *
+ * @example
+ * [...paragraph.childNodes].every(isText);
+ */
 export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
 
 const isHtml = (node: Node, names: RegExp): boolean =>
