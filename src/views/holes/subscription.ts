@@ -22,7 +22,7 @@ interface Subscriber extends Owner {
 export class Subscription extends Owner {
   declare readonly parent: Subscriber;
   /** The innermost effect that writes the hole. It runs before any effect in what the hole shows. */
-  effect?: Owner;
+  effect: Owner | undefined = undefined;
   /** Owns what follows the last value of a promise or an iterator. */
   #delivered?: Owner;
 

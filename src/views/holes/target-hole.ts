@@ -51,7 +51,7 @@ export class TargetHole extends ElementHole implements OutputTarget {
   readonly writer: Writer;
   readonly target: string;
   /** What it was last given to write. */
-  value: unknown;
+  value: unknown = undefined;
   readonly #output: HoleOutput;
 
   constructor(parent: Owner, element: Element, name: string) {
