@@ -8,9 +8,9 @@ const MOST_WORKERS = 4;
 /** A worker takes about a second to start, which fewer pages than this do not repay. */
 const PAGES_FOR_A_WORKER = 25;
 /** A fresh worker after so many pages, so that nothing that they leave behind can add up. */
-const PAGES_IN_A_LIFE = 500;
+const PAGES_IN_A_LIFE = 2000;
 const SECONDS_FOR_A_PAGE = 60;
-/** V8 lets the windows of finished pages pile up while it has room, so it gets little at first. */
+/** V8 lets finished pages pile up while it has room, so it gets little at first. */
 const USUAL_MEGABYTES = 160;
 const MOST_MEGABYTES = 1024;
 

@@ -12,7 +12,9 @@ import { hasWordOf } from './words.js';
  * directiveExtendedBy('model-date')?.name; // 'model'
  */
 export function directiveExtendedBy(partName: string): Part | undefined {
-  return PARTS.find(({ kind, name }) => kind === 'directive' && partName.startsWith(`${name}-`));
+  const [first, second] = partName.split('-');
+  if (!second) return undefined;
+  return PARTS.find(({ kind, name }) => kind === 'directive' && name === first);
 }
 
 /**

@@ -101,6 +101,7 @@ export class UsedParts {
   }
 
   #directivesIn(text: string): Part[] {
+    if (text.search(this.#attribute) < 0) return [];
     const names = new Set(
       Array.from(text.matchAll(this.#attribute), ([, name]) => name.toLowerCase()),
     );

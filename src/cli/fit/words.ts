@@ -8,6 +8,7 @@ import type { Part } from '../../entries/parts.js';
  */
 export function hasWordOf({ words }: Pick<Part, 'words'>, text: string): boolean {
   return words.some((word) => {
+    if (!text.includes(word)) return false;
     // In a script's string, a line break or a tab is spelt with a letter.
     const before = /^[\w$]/.test(word) ? String.raw`(?:(?<![\w$])|(?<=\\[nt]))` : '';
     const after = /[\w$]$/.test(word) ? '(?![\\w$])' : '';
