@@ -1,8 +1,6 @@
-// `node bench/build.js`: the time and the peak memory of `attune build` for 100 and 1,000 pages.
-// Other numbers of pages can be given as arguments. lib/ must have been built.
+// The time and the peak memory of `attune build`, for sites of two sizes.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../scripts/shell.js';
@@ -40,8 +38,8 @@ const page = (number) => `<!doctype html>
 /** In a process of its own, whose peak memory takes in the worker threads. */
 const MEASURE = `import { build } from '${pathToFileURL(join(root, 'lib/build.js'))}';
 const { pages, undrawn } = await build({ from: 'site', out: 'dist', quiet: true });
-const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-console.log(JSON.stringify({ pages, undrawn, maxRSS, cpu: userCPUTime + systemCPUTime, ms: performance.now() }));`;
+const { maxRSS } = process.resourceUsage();
+console.log(JSON.stringify({ pages, undrawn, maxRSS, ms: performance.now() }));`;
 
 function measure(count) {
   const files = {
@@ -57,15 +55,8 @@ function measure(count) {
   const result = JSON.parse(stdout);
   if (result.pages !== count || result.undrawn.length > 0)
     throw new Error(`Not all was drawn: ${stdout}`);
-  return result;
+  return { pages: count, seconds: result.ms / 1000, megabytes: result.maxRSS / 1024 };
 }
 
-const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100, 1000];
-console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}\n`);
-console.log('| Pages | Time | CPU time | Peak memory |\n| ---: | ---: | ---: | ---: |');
-for (const count of counts) {
-  const { ms, cpu, maxRSS } = measure(count);
-  console.log(
-    `| ${count} | ${(ms / 1e3).toFixed(1)} s | ${(cpu / 1e6).toFixed(1)} s | ${Math.round(maxRSS / 1024)} MB |`,
-  );
-}
+/** `{ pages, seconds, megabytes }` for 100 pages and for 1,000. lib/ must have been built. */
+export const measureBuilds = () => [100, 1000].map(measure);

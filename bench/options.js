@@ -6,12 +6,15 @@ const ALL_CASES = Object.keys(CASES);
 const ALL_LIBRARIES = Object.keys(CONTENDERS);
 const GROUPS = [...new Set(Object.values(CASES).map(({ group }) => group))];
 
+const BUILD = 'build';
+
 const USAGE = `Usage: npm run bench -- [options]
 
   -l, --libraries a,b  ${ALL_LIBRARIES.join(', ')}
                        (${BASELINE} always runs, since ratios are taken against it)
   -c, --cases a,b      ${ALL_CASES.join(', ')}
                        or whole groups: ${GROUPS.join(', ')}
+                       or ${BUILD}, which times attune build
   -s, --samples N      Samples of each case, in place of its usual number
   -p, --profile CASE   Print self time by function, for attune or --libraries
   -w, --write          Write a whole run into docs/performance.md and docs/performance.svg
@@ -34,7 +37,7 @@ function namesIn(list, known) {
 }
 
 function chooseCases(list) {
-  const names = namesIn(list, [...ALL_CASES, ...GROUPS]).flatMap((name) => [
+  const names = namesIn(list, [...ALL_CASES, ...GROUPS, BUILD]).flatMap((name) => [
     name,
     ...casesIn(name),
   ]);
@@ -66,6 +69,7 @@ function interpret({ libraries, cases, samples, profile, write }) {
   return {
     libraries: [...new Set(chosen)],
     cases: cases ? chooseCases(cases) : ALL_CASES,
+    withBuild: cases ? cases.split(',').includes(BUILD) : !libraries,
     samples: count,
     isPartial: Boolean(libraries || cases),
     write,

@@ -62,7 +62,7 @@ function targetRow({ title, value, limit, unit, spread }) {
 }
 
 /** All the figures of a run, as Markdown. A partial run lists only the targets that it measured. */
-export function reportOf(results, sizes, { isPartial }) {
+export function reportOf(results, sizes, builds, { isPartial }) {
   const timeOf = (measure) => (library, name) =>
     milliseconds(results.median(library, name, measure));
   const meanOf = (measure) => (library) => times(results.tableMean(library, measure));
@@ -76,7 +76,7 @@ export function reportOf(results, sizes, { isPartial }) {
     return `${Math.round(results.median(library, name, 'total'))} (${quartiles.join('–')})`;
   };
   const shift = (library, name) => results.median(library, name, 'shift').toFixed(2);
-  const targets = targetsOf(results, sizes).filter(
+  const targets = targetsOf(results, sizes, builds).filter(
     ({ value }) => !isPartial || !Number.isNaN(value),
   );
 
@@ -89,6 +89,15 @@ export function reportOf(results, sizes, { isPartial }) {
     grid(results, 'Memory', ['heap'], heap),
     grid(results, 'Swapped-in HTML (ms)', ['swapped'], withRatio),
     grid(results, 'Growth (ms)', ['scaling', 'one-row'], timeOf('script')),
+    section(
+      'attune build',
+      ['Pages', 'Time', 'Peak memory'],
+      builds.map(({ pages, seconds, megabytes }) => [
+        pages.toLocaleString('en'),
+        `${seconds.toFixed(1)} s`,
+        `${Math.round(megabytes)} MB`,
+      ]),
+    ),
     section(
       'Size',
       ['Script', 'Gzipped'],

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildBundles } from '../scripts/bundles.js';
 import { root } from '../scripts/shell.js';
+import { measureBuilds } from './build.js';
 import { measure } from './measure.js';
 import { readOptions } from './options.js';
 import { profile, readableScript } from './profile.js';
@@ -13,8 +14,9 @@ import { startStage } from './stage.js';
 
 async function compare(stage, options) {
   const results = await measure(stage, options);
+  const builds = options.withBuild ? measureBuilds() : [];
   const setting = settingOf(stage.browserName);
-  const report = reportOf(results, await allSizes(), options);
+  const report = reportOf(results, await allSizes(), builds, options);
   console.log(`\n${report}${setting}`);
   for (const failure of results.failures) console.error(`FAILED ${failure}`);
   if (results.failures.length) process.exitCode = 1;

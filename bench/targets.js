@@ -5,7 +5,7 @@ const WITH_DIRECTIVES = ['attune', 'attune-list'];
 const SIZE_LIMITS = { [MENU_SCRIPT]: 17.5, [FORM_SCRIPT]: 24 };
 
 /** `{ title, value, limit, unit, spread }` for each figure that Attune means to stay under. */
-export function targetsOf(results, sizes) {
+export function targetsOf(results, sizes, builds) {
   const target = (title, value, limit, unit = '×') => ({ title, value, limit, unit });
   const each = (title, valueFor, limit, unit) =>
     WITH_DIRECTIVES.map((name) =>
@@ -59,6 +59,7 @@ export function targetsOf(results, sizes) {
       (name) => growth(name, 'one-in-100', 'one-in-100k'),
       1.5,
     ),
+    target('Building 1,000 pages', builds.at(-1)?.seconds ?? Number.NaN, 60, ' s'),
     ...Object.entries(SIZE_LIMITS).map(([name, limit]) =>
       target(`${name}, gzipped`, sizes.get(name) / 1000, limit, ' kB'),
     ),
