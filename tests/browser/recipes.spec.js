@@ -146,7 +146,7 @@ test('anchored dropdown, twice on a page', async ({ page, example }) => {
   await expect(toggles).toHaveText(['Sort: Cheapest', 'Sort: Best rated']);
 });
 
-testMoving('hamburger menu', async ({ page, example }) => {
+test('hamburger menu', async ({ page, example }) => {
   await page.setViewportSize({ width: 375, height: 600 });
   await example('Hamburger menu');
   const [toggle, links] = [page.getByRole('button'), page.getByRole('link')];
@@ -258,6 +258,16 @@ test('live search', async ({ page, example }) => {
   await expect(page.getByRole('status')).toHaveText('Nothing found');
   await press(page, 'Escape');
   await expect(page.getByRole('listitem')).toHaveCount(6);
+});
+
+test('filter by category', async ({ page, example }) => {
+  await example('Filter by category');
+  await expect(page.getByRole('option')).toHaveText(['All', 'Black', 'Green']);
+  await page.getByLabel('Kind').selectOption('Black');
+  await expect(page.getByRole('listitem')).toHaveText(['Assam', 'Keemun']);
+  await expectAccessiblePiece(page);
+  await page.getByLabel('Kind').selectOption('All');
+  await expect(page.getByRole('listitem')).toHaveCount(3);
 });
 
 test('pagination', async ({ page, example, server }) => {

@@ -40,7 +40,7 @@ export function siteFetch(site: Site, document: Document, reads: Set<string>) {
     const file = site.fileAt(path);
     const type = MEDIA_TYPES[extname(path).toLowerCase()];
     if (!file || !type || method.toUpperCase() !== 'GET') {
-      refuse('It asks a server for something that is not a file of the site.');
+      refuse(`It asks a server for ${address}, which is not a file of the site.`);
     }
     const bytes = readFileSync(file);
     if (bytes.length > LARGEST_FILE) refuse(`${path} is larger than ${LARGEST_FILE / 1e6} MB.`);

@@ -9,6 +9,7 @@ import { attributeOf, isTemplated, type Tag, tagsIn } from '../tree.js';
 import { checkConditions } from './conditions.js';
 import { checkEvent } from './events.js';
 import { expressionsIn } from './expressions.js';
+import { checkFetchedFiles } from './fetched-files.js';
 import { distinct, type Finding, findingAt } from './finding.js';
 import { checkInclude } from './includes.js';
 import { checkJson } from './json.js';
@@ -106,6 +107,7 @@ function slipsIn(directive: string, value: string, page: Page): string[] {
     ...checkConditions(directive, expression),
     ...checkMembers(expression, page),
     ...checkJson(expression, page),
+    ...checkFetchedFiles(expression, page),
   ]);
 }
 

@@ -7,6 +7,26 @@ import type { Page } from './page.js';
 import { candidatesFor } from './selector.js';
 
 /**
+ * The fix for the commonest slips in JSON that was written by hand.
+ *
+ * @example
+ * const message = `teas.json does not hold JSON. ${JSON_RULES}`;
+ */
+export const JSON_RULES = 'Put names and text in double quotes, with no comma after the last item.';
+
+/**
+ * The name that was likely meant. One that differs only in its digits is another of a series.
+ *
+ * @example
+ * nearMiss('taes', ['teas']); // 'teas'
+ */
+export function nearMiss(typed: string, names: string[]): string | undefined {
+  const meant = nearest(typed, names);
+  const withoutDigits = (text: string): string => text.replace(/\d/g, '');
+  return meant && withoutDigits(meant) !== withoutDigits(typed) ? meant : undefined;
+}
+
+/**
  * The texts that `$json(selector)` may read in a file. There are none if that cannot be known.
  *
  * @example
@@ -37,10 +57,8 @@ export function checkJson({ tree }: Expression, { source, isFinished }: Page): s
 /** An include may bring the script, so one that is missing is no mistake by itself. */
 function misspeltId(selector: string, source: Source): string | undefined {
   const ids = source.valuesOf('script', 'id').map((id) => `#${id}`);
-  const meant = nearest(selector, ids);
-  const withoutDigits = (text: string): string => text.replace(/\d/g, '');
-  const isNumbered = meant !== undefined && withoutDigits(meant) === withoutDigits(selector);
-  if (!meant || isNumbered) return undefined;
+  const meant = nearMiss(selector, ids);
+  if (!meant) return undefined;
   const isMissing = candidatesFor(selector, tagsIn(source.root, contentOf))?.length === 0;
   return isMissing ? `No element matches "${selector}". Did you mean ${meant}?` : undefined;
 }
@@ -48,5 +66,5 @@ function misspeltId(selector: string, source: Source): string | undefined {
 function unreadableJson(selector: string, source: Source): string | undefined {
   const errors = jsonTextsFor(selector, source).map((text) => Try_.sync(() => JSON.parse(text))[1]);
   if (errors.length === 0 || !errors.every(Boolean)) return undefined;
-  return `${selector} does not hold JSON. Put names and text in double quotes, with no comma after the last item.`;
+  return `${selector} does not hold JSON. ${JSON_RULES}`;
 }

@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { Try_ } from '../../queue/try.js';
+import { entryAt, pathsFor } from '../files.js';
+import { isTemplated } from '../tree.js';
+import { type Expression, nodesIn, stringGivenTo } from './expressions.js';
+import { JSON_RULES, nearMiss } from './json.js';
+import type { Page } from './page.js';
+
+/**
+ * The messages for a `$fetch` of a JSON file that is not JSON, or whose name is misspelt.
+ *
+ * @example
+ * checkFetchedFiles(expressionsIn('init', "$fetch('tea.json')")[0], page); // ['… Did you mean teas.json?']
+ */
+export function checkFetchedFiles({ tree }: Expression, page: Page): string[] {
+  // The URL in a fragment starts from a page that is not known.
+  if (!page.isFinished) return [];
+  const { source, pathsFor: findPaths = pathsFor } = page;
+  return nodesIn(tree).flatMap((node) => {
+    const url = stringGivenTo('$fetch', node);
+    if (!url?.endsWith('.json')) return [];
+    const [paths = []] = Try_.sync(() => findPaths(url, source.file, source.base));
+    const file = paths.find((path) => entryAt(path)?.isFile());
+    return (file ? unreadableFile(url, file) : misspeltName(url, paths)) ?? [];
+  });
+}
+
+function unreadableFile(url: string, file: string): string | undefined {
+  const text = new TextDecoder().decode(readFileSync(file));
+  // A generator or a server fills such a file.
+  if (isTemplated(text) || text.startsWith('---') || text.trim() === '') return undefined;
+  const [, error] = Try_.sync(() => JSON.parse(text));
+  return error ? `${url} does not hold JSON. ${JSON_RULES}` : undefined;
+}
+
+/** A server may answer for a file that is missing, so only a near miss is a mistake. */
+function misspeltName(url: string, paths: string[]): string | undefined {
+  for (const path of paths) {
+    const [names = []] = Try_.sync(() => readdirSync(dirname(path)));
+    const stems = names.filter((name) => name.endsWith('.json')).map(stemOf);
+    const meant = nearMiss(stemOf(path), stems);
+    if (meant) return `There is no file ${url}. Did you mean ${meant}.json?`;
+  }
+  return undefined;
+}
+
+function stemOf(path: string): string {
+  return basename(path, '.json');
+}
