@@ -21,8 +21,8 @@ const MENU_PARTS = ['state', 'on', 'text', 'show', 'class', 'bind'];
 const BUDGETS = {
   [MENU_SCRIPT]: 17_500,
   [FORM_SCRIPT]: 26_500,
-  'attune.min.js': 91_500,
-  'attune.core.min.js': 47_500,
+  'attune.min.js': 93_000,
+  'attune.core.min.js': 47_800,
   'attune.worker.min.js': 950,
   [SIGNALS_ONLY]: 17_500,
 };

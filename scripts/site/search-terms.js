@@ -27,6 +27,7 @@ const TERMS = {
     shrinks: 'sticky header',
     valid: 'validation, validate',
     search: 'search, filter, filter a list, autocomplete, typeahead',
+    category: 'category, category filter, filter by tag, select options from list',
     dark: 'dark mode, theme, theme switcher',
   },
   directives: { '': 'cheat sheet, all attributes', prefix: 'prefix, data attributes' },
