@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { buildFitParts } from './fit-parts.js';
-import { compress, INTERNAL_NAMES } from './minify.js';
+import { COMPILE_AHEAD, compress, INTERNAL_NAMES } from './minify.js';
 import { PARTS, scriptSource } from './parts.js';
 import { markPure } from './shakeable.js';
 import { readJson, root } from './shell.js';
@@ -15,6 +15,7 @@ const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
 const module = { format: 'esm', banner };
 const devModule = { ...module, define: { DEV: 'true' } };
 const script = { format: 'iife', banner, minify: true, mangleProps };
+const smallScript = { ...script, banner: { js: `${banner.js}\n${COMPILE_AHEAD}` } };
 const devScript = { format: 'iife', banner, define: { DEV: 'true' } };
 const drawing = { format: 'iife', banner, globalName: 'attuneBuild' };
 const command = { format: 'esm', platform: 'node', packages: 'external' };
@@ -36,7 +37,7 @@ const BUNDLES = {
   'index.dev.js': [fromFile('entries/dev/index.ts'), devModule, makeShakeable],
   'worker.js': [fromFile('entries/worker.ts'), module],
   'attune.min.js': [fromParts(PARTS), script, compress],
-  'attune.core.min.js': [fromParts(CORE_PARTS), script, compress],
+  'attune.core.min.js': [fromParts(CORE_PARTS), smallScript, compress],
   'attune.dev.js': [fromParts(DEV_PARTS), devScript],
   'attune.worker.min.js': [fromFile('entries/script-worker.ts'), script, compress],
   // The shebang comes from the first line of the entry point.
@@ -66,7 +67,7 @@ async function make(name, [entry, options, finish = (output) => output]) {
 
 /** The text of a script of the kernel and these parts, made as the shipped ones are. */
 export async function scriptOf(parts) {
-  return (await make('attune.min.js', [fromParts(parts), script, compress])).code;
+  return (await make('attune.min.js', [fromParts(parts), smallScript, compress])).code;
 }
 
 async function buildBundle(name, bundle) {
@@ -80,5 +81,5 @@ async function buildBundle(name, bundle) {
 export async function buildBundles() {
   await mkdir(join(root, 'lib'), { recursive: true });
   await Promise.all(Object.entries(BUNDLES).map(([name, bundle]) => buildBundle(name, bundle)));
-  await buildFitParts(script);
+  await buildFitParts(smallScript);
 }

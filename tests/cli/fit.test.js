@@ -143,6 +143,8 @@ test('the script is as small as a shipped one, works, and names a part that it l
   const shipped = await scriptOf(partsNamed(partsFor({ 'a.html': MENU })));
   expect(gzipped(script) - gzipped(shipped)).toBeLessThan(500);
 
+  expect(script.split('\n', 2)[1]).toBe('//# allFunctionsCalledOnLoad');
+
   const errors = [];
   const virtualConsole = new VirtualConsole().on('error', (message) => errors.push(message));
   const page = `${MENU}<p at-persist="a"></p><p at-text="$json('#a')"></p>
