@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { transformFileAsync } from '@babel/core';
 import { chromium } from '@playwright/test';
 import { build } from 'esbuild';
-import { chromiumOptions } from '../scripts/browsers.js';
+import { quickChromiumOptions } from '../scripts/browsers.js';
 import { root } from '../scripts/shell.js';
 import { contentType, listen } from '../scripts/static-server.js';
 import { isAttune } from './contenders.js';
@@ -90,7 +90,7 @@ export async function startStage(attuneCode) {
       .writeHead(status, { ...ISOLATED, 'content-type': contentType(url) })
       .end(files.get(url));
   });
-  const options = chromiumOptions();
+  const options = quickChromiumOptions();
   const browser = await chromium.launch({ ...options, args: [...options.args, ...FLAGS] });
 
   const visitor = await startVisitor(browser);

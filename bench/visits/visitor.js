@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { contentType, listen } from '../../scripts/static-server.js';
+import { quiet } from './quiet.js';
 import { writeSite } from './sites.js';
 
 /** Lighthouse's mobile profile. */
@@ -63,6 +64,8 @@ export async function startVisitor(browser) {
       const faults = [];
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      // First, since slowing the processor down keeps a core busy.
+      await quiet();
       if (isPhone) await slowDown(page);
       await page.goto(url);
       const sample = await page.evaluate(readClock, [isPhone, VISIT_LIMIT_MS]);
