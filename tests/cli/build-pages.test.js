@@ -274,7 +274,7 @@ test('copies all other files, and leaves the source alone', () => {
 
 test('building the output again gives the same files', async () => {
   const again = await build({ from: join(folder, 'out'), out: join(folder, 'again'), quiet: true });
-  expect(again.warnings).toEqual([]);
+  expect(again.warnings).toEqual([expect.stringContaining('bad.json does not hold JSON')]);
   const files = filesIn(join(folder, 'again'));
   expect(Object.keys(files).filter((path) => !built[path]?.equals(files[path]))).toEqual([]);
 }, 180_000);
