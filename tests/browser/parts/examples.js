@@ -265,6 +265,13 @@ export const EXAMPLES = {
     `Attune.directive('say', ({ value, evaluate }) => say(evaluate(value)))`,
     `<i at-say="'ok'"></i>`,
   ),
+  showCopy: script(
+    `Attune.directive('each', { claims: 'children', connect({ showCopy }) {
+      for (const letter of 'ok') showCopy({ letter });
+    } })`,
+    '<p at-each><output at-text="letter"></output></p>',
+    { beside: ['directive', 'text'] },
+  ),
   provide: { ...text('word'), js: `Attune.provide({ word: 'ok' })` },
   refresh: text(`'ok'`, [], {
     act: (page) =>
