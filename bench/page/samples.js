@@ -139,6 +139,8 @@ export const changeBesideComponents =
   (count) =>
   async ({ library, swapped }) => {
     const root = await emptied(swapped);
+    // The browser watches the components of earlier samples until they are collected.
+    window.gc();
     root.innerHTML = `<p></p>${library.component().repeat(count)}`;
     await window.Attune.Q.idle();
     await rest();

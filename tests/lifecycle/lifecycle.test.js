@@ -264,3 +264,16 @@ test('bad arguments get a clear error', () => {
   expect(() => provide('name')).toThrow('as an object');
   expect(() => scope(null)).toThrow('needs an element');
 });
+
+test('a new shadow root is not watched for attributes that nothing uses any more', async () => {
+  logging('still-used');
+  const gone = new Effect(() => void new Lifecycle({ attr: 'long-gone', onConnected() {} }));
+  await mount('<p still-used></p>');
+  gone.remove$();
+  const watch = vi.spyOn(MutationObserver.prototype, 'observe');
+  observe($('p').attachShadow({ mode: 'open' }));
+  const [, { attributeFilter }] = watch.mock.lastCall;
+  watch.mockRestore();
+  expect(attributeFilter).toContain('still-used');
+  expect(attributeFilter).not.toContain('long-gone');
+});

@@ -9,17 +9,18 @@ class PageObserver {
   roots = (): Node[] => [document];
   readonly #options = new WeakMap<Node, MutationObserverInit>();
   #native?: MutationObserver;
-  #attributeFilter?: string[];
+  #attributeFilter?: () => string[];
 
-  /** Starts to watch all trees, for nodes and for these attributes. */
-  setFilter(names: string[]): void {
+  /** Starts to watch all trees, for nodes and for the attributes that `names` gives. */
+  setFilter(names: () => string[]): void {
     this.#attributeFilter = names;
     for (const root of this.roots()) this.watchTree(root);
   }
 
   /** Watches a tree as the others are watched, if they are yet. */
   watchTree(root: Node): void {
-    const attributeFilter = this.#attributeFilter;
+    // Asked anew, as the browser copies the names for each tree, and many may have gone.
+    const attributeFilter = this.#attributeFilter?.();
     if (attributeFilter) this.watch(root, { childList: true, subtree: true, attributeFilter });
   }
 

@@ -103,7 +103,7 @@ function activate(): void {
   // An element that has just arrived must get its ancestors' names before a late behaviour.
   observer.catchUp();
   if (selector || isFirst)
-    observer.setFilter([...registry.byAttribute.keys(), ...ignoreAttributes(), INERT]);
+    observer.setFilter(() => [...registry.byAttribute.keys(), ...ignoreAttributes(), INERT]);
   if (selector) connect(observer.roots(), isFirst, selector);
   connect(roots, false);
 }
