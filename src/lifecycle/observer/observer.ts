@@ -2,13 +2,17 @@ import { shared } from '../../queue/shared.js';
 
 type Listener = (records: MutationRecord[]) => void;
 
-/** The page's one MutationObserver. It knows nothing of what is done with its records. */
+/** The one watcher of the page's changes. It knows nothing of what is done with its records. */
 class PageObserver {
   readonly listeners = new Set<Listener>();
   /** The watched trees, the document first. `observe` adds to them. */
   roots = (): Node[] => [document];
   readonly #options = new WeakMap<Node, MutationObserverInit>();
-  #native?: MutationObserver;
+  /**
+   * The second is for shadow roots. The browser goes through every node that an
+   * observer watches before each call, which with thousands of components would slow each change.
+   */
+  #natives: MutationObserver[] = [];
   #attributeFilter?: () => string[];
 
   /** Starts to watch all trees, for nodes and for the attributes that `names` gives. */
@@ -26,20 +30,21 @@ class PageObserver {
 
   /** Asks for more records about one node. They cannot be stopped, so listeners must filter. */
   watch(node: Node, options: MutationObserverInit): void {
-    if (!this.#native) {
-      this.#native = new MutationObserver((records) => this.#deliver(records));
+    if (this.#natives.length === 0) {
+      const deliver = (records: MutationRecord[]): void => this.catchUp(records);
+      this.#natives = [new MutationObserver(deliver), new MutationObserver(deliver)];
       shared.beforeDrain.add(() => this.catchUp());
     }
     // Observing a node again would replace what was asked for before.
     const merged = { ...this.#options.get(node), ...options };
     this.#options.set(node, merged);
-    this.#native.observe(node, merged);
+    this.#natives[node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? 1 : 0].observe(node, merged);
   }
 
-  /** Delivers the waiting records now. */
-  catchUp(): void {
-    const records = this.#native?.takeRecords();
-    if (records?.length) this.#deliver(records);
+  /** Delivers the waiting records now, after those that are `taken` already. */
+  catchUp(taken: MutationRecord[] = []): void {
+    const records = taken.concat(...this.#natives.map((native) => native.takeRecords()));
+    if (records.length > 0) this.#deliver(records);
   }
 
   #deliver(records: MutationRecord[]): void {
@@ -52,7 +57,7 @@ class PageObserver {
 }
 
 /**
- * The page's one MutationObserver.
+ * The one watcher of the page's changes.
  *
  * @example
  * observer.listeners.add((records) => console.log(records.length));
