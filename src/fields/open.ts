@@ -46,6 +46,10 @@ function bindOpen(owner: Owner, element: HTMLElement, state: Accessor): void {
   });
   watchAttributes(element, owner, ({ attr }) => attr === 'open' && take());
   listen(owner, element, 'toggle', take, true);
+  if (!isPopover(element)) return;
+  // `toggle` comes in a later task, which the visitor's next key or press can overtake.
+  listen(owner, window, 'keydown', take, true);
+  listen(owner, window, 'pointerdown', take, true);
 }
 
 function isOpen(element: HTMLElement): boolean {
