@@ -3,7 +3,7 @@ import type { Phase } from '../dom/transitions.js';
 import { enqueue } from '../queue/jobs.js';
 import { parseStages, type Stages, setStageClasses } from './classes.js';
 import { setLeaving } from './leaving.js';
-import { playPreset } from './presets.js';
+import { playPreset, turnPreset } from './presets.js';
 
 /** One element on its way in or out. */
 interface Run {
@@ -37,8 +37,7 @@ export function play(
     return;
   }
   const run: Run = { phase, preset: earlier?.preset, isStyled: earlier?.isStyled };
-  // A preset that is under way turns round where it is.
-  if (earlier?.phase !== phase) run.preset?.reverse();
+  if (run.preset && earlier?.phase !== phase) turnPreset(run.preset, phase);
   const finish = (): void => {
     if (runs.get(element) !== run) return;
     runs.delete(element);

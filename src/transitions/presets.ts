@@ -8,7 +8,14 @@ import type { Phase } from '../dom/transitions.js';
  */
 export const UNNAMED = 'at';
 
-const TIMING = { duration: 200, easing: 'ease', fill: 'backwards' } as const;
+const TIMING = { duration: 200, easing: 'ease' };
+
+// Time always runs forwards. Chromium may miss the end of an animation that `reverse()` has turned,
+// and then says nothing until something else on the page needs a frame.
+const DIRECTIONS: Record<Phase, EffectTiming> = {
+  enter: { direction: 'normal', fill: 'backwards' },
+  leave: { direction: 'reverse', fill: 'both' },
+};
 
 /**
  * Plays a transition that needs no CSS, if there is one of that name. A strict policy allows this,
@@ -19,9 +26,20 @@ const TIMING = { duration: 200, easing: 'ease', fill: 'backwards' } as const;
  */
 export function playPreset(element: Element, name: string, phase: Phase): Animation | undefined {
   const keyframes = keyframesOf(element, name);
-  const animation = keyframes && element.animate(keyframes, TIMING);
-  if (phase === 'leave') animation?.reverse();
-  return animation;
+  return keyframes && element.animate(keyframes, { ...TIMING, ...DIRECTIONS[phase] });
+}
+
+/**
+ * Turns a preset round where it is, so that it plays the other phase.
+ *
+ * @example
+ * turnPreset(fadingOut, 'enter');
+ */
+export function turnPreset(preset: Animation, phase: Phase): void {
+  const { effect, currentTime } = preset;
+  if (!effect) return;
+  effect.updateTiming(DIRECTIONS[phase]);
+  preset.currentTime = Math.max(0, Number(effect.getTiming().duration) - Number(currentTime));
 }
 
 /** From hidden to shown. What the last keyframe leaves out ends as the element's own style. */

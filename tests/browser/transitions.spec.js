@@ -70,6 +70,26 @@ const holdPresets = (page) =>
     };
   });
 
+test('a preset ends by itself, on a page that asks for no other frame', async ({ open, page }) => {
+  await open(toggled('<p at-show="on" at-transition>text</p>'));
+  const shown = await page.evaluate(async () => {
+    const text = document.querySelector('p');
+    const ended = () =>
+      new Promise((resolve) => {
+        const observer = new MutationObserver(() => text.className || resolve());
+        observer.observe(text, { attributeFilter: ['class'] });
+      });
+    const shown = [];
+    for (let round = 0; round < 20; round++) {
+      document.querySelector('#toggle').click();
+      await ended();
+      shown.push(text.style.display !== 'none');
+    }
+    return shown;
+  });
+  expect(shown).toEqual(Array.from({ length: 20 }, (_, round) => round % 2 === 1));
+});
+
 test.describe('with no CSS', () => {
   test.beforeEach(({ page }) => holdPresets(page));
 
@@ -100,8 +120,9 @@ test.describe('with no CSS', () => {
     await expect(page.locator('p')).toHaveCSS('opacity', /^0\.4/);
     await page.click('#toggle');
     await expect(page.locator('p')).toHaveClass(/enter-to/);
-    const rates = () => document.getAnimations().map(({ playbackRate }) => playbackRate);
-    await expect.poll(() => page.evaluate(rates)).toEqual([1]);
+    const ways = () => document.getAnimations().map(({ effect }) => effect.getTiming().direction);
+    await expect.poll(() => page.evaluate(ways)).toEqual(['normal']);
+    await expect(page.locator('p')).toHaveCSS('opacity', /^0\.[45]/);
     await finishAll(page);
     await expect(page.locator('p')).toHaveCSS('opacity', '1');
     await expect(page.locator('p')).not.toHaveAttribute('inert');
