@@ -3,19 +3,19 @@
 // Arguments pick stages, or test files by a part of their path:
 //   npm test -- lint types      npm test -- unit signals      npm test -- router
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { readJson, root, run, runTool } from './shell.js';
 import { printSizes } from './sizes.js';
-import { finishRun, takeTally } from './tally.js';
+import { addTallies, describeFailure, finishRun, takeTally } from './tally.js';
 import { buildTypes } from './types.js';
 import { updateBundles, updateTypes } from './up-to-date.js';
 
 const REPORT = 'test-results/report.json';
 
 const QUICK_STAGES = {
-  lint: () => check(runTool('@biomejs/biome', 'biome', ['check', '--error-on-warnings'])),
-  types: () => check(buildTypes()),
-  sizes: async () => check(await printSizes()),
+  lint: () => check('lint', runTool('@biomejs/biome', 'biome', ['check', '--error-on-warnings'])),
+  types: () => check('types', buildTypes()),
+  sizes: async () => check('sizes', await printSizes()),
   unit,
   browser,
 };
@@ -27,23 +27,23 @@ const args = process.argv.slice(2).filter((arg) => arg !== '--long');
 const named = args.filter((arg) => Object.hasOwn(STAGES, arg));
 const filters = args.filter((arg) => !named.includes(arg));
 
-function check(holds) {
-  return { passed: holds ? 1 : 0, failed: holds ? 0 : 1 };
+function check(title, holds) {
+  return holds ? { passed: 1, failures: [] } : { passed: 0, failures: [describeFailure(title)] };
 }
 
 async function unit() {
   await updateTypes();
-  return suite('.test.js', runVitest, countVitest);
+  return suite('.test.js', runVitest, testsOfVitest);
 }
 
 function browser() {
-  return suite('.spec.js', runPlaywright, countPlaywright);
+  return suite('.spec.js', runPlaywright, testsOfPlaywright);
 }
 
 function engines() {
   takeTally('engines');
   run(process.execPath, ['tests/engines/run.js', ...filters]);
-  return takeTally('engines') ?? check(false);
+  return takeTally('engines') ?? check('the runner of the engines', false);
 }
 
 function isChosen(file) {
@@ -56,8 +56,14 @@ function runVitest(files) {
   return runTool('vitest', 'vitest', ['run', ...reporters, ...files]);
 }
 
-function countVitest({ numPassedTests, numTotalTests }) {
-  return { passed: numPassedTests, failed: numTotalTests - numPassedTests };
+function testsOfVitest({ testResults }) {
+  return testResults.flatMap(({ name, assertionResults }) =>
+    assertionResults.map(({ fullName, status, failureMessages }) => ({
+      title: `${relative(root, name)}: ${fullName}`,
+      isPassed: status === 'passed',
+      message: failureMessages?.[0] ?? status,
+    })),
+  );
 }
 
 function runPlaywright(files) {
@@ -66,22 +72,34 @@ function runPlaywright(files) {
   });
 }
 
-function countPlaywright({ stats }) {
-  return { passed: stats.expected, failed: stats.unexpected + stats.flaky + stats.skipped };
+function testsOfPlaywright({ suites = [], specs = [] }) {
+  const own = specs.flatMap(({ file, title, tests }) =>
+    tests.map(({ status, results }) => ({
+      title: `${file}: ${title}`,
+      isPassed: status === 'expected',
+      message: results[0]?.error?.message ?? status,
+    })),
+  );
+  return [...own, ...suites.flatMap(testsOfPlaywright)];
 }
 
 /** A skipped test counts as failed, and so does a runner that breaks with no test to blame. */
-function suite(ending, runFiles, count) {
+function suite(ending, runFiles, testsOf) {
   const files = readdirSync(join(root, 'tests'), { recursive: true })
     .map((file) => `tests/${file.replaceAll('\\', '/')}`)
     .filter((file) => file.endsWith(ending) && isChosen(file));
-  if (files.length === 0) return { passed: 0, failed: 0 };
+  if (files.length === 0) return addTallies([]);
 
   rmSync(join(root, REPORT), { force: true });
   const succeeded = runFiles(files);
-  if (!existsSync(join(root, REPORT))) return check(false);
-  const { passed, failed } = count(readJson(REPORT));
-  return { passed, failed: failed || (succeeded ? 0 : 1) };
+  const hasReport = existsSync(join(root, REPORT));
+  const tests = hasReport ? testsOf(readJson(REPORT)) : [];
+  const failed = tests.filter(({ isPassed }) => !isPassed);
+  const failures = failed.map(({ title, message }) => describeFailure(title, message));
+  if (failures.length === 0 && !(succeeded && hasReport)) {
+    failures.push(describeFailure(`the runner of the ${ending} files`));
+  }
+  return { passed: tests.length - failed.length, failures };
 }
 
 function chosenStages() {
@@ -99,18 +117,15 @@ for (const name of chosenStages()) {
 }
 
 console.log();
-const total = { passed: 0, failed: 0 };
-for (const { name, passed, failed, seconds } of results) {
-  const verdict = failed ? `FAILED ${failed} of ${passed + failed}` : `ok ${passed}`;
+for (const { name, passed, failures, seconds } of results) {
+  const failed = failures.length;
+  const verdict = failed > 0 ? `FAILED ${failed} of ${passed + failed}` : `ok ${passed}`;
   console.log(`${name.padEnd(8)} ${verdict} (${seconds} s)`);
-  total.passed += passed;
-  total.failed += failed;
 }
-if (!total.passed && !total.failed) {
-  console.error(`No test file has "${filters.join('" or "')}" in its path.`);
-  console.error(
-    `Files with .long. in their name run with npm run test:long, the rest with npm test.`,
-  );
-  total.failed = 1;
+const total = addTallies(results);
+if (total.passed === 0 && total.failures.length === 0) {
+  const cause = `No test file has "${filters.join('" or "')}" in its path.`;
+  const fix = 'Files with .long. in their name run with npm run test:long, the rest with npm test.';
+  total.failures.push(describeFailure('arguments', `${cause}\n${fix}`));
 }
 finishRun(isLong ? 'long' : 'test', total);

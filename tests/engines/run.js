@@ -2,7 +2,7 @@
 // to write one. Arguments pick engines, or files by a part of their name:
 //   npm run test:engines -- webkit firefox      npm run test:engines -- focus
 import { readdirSync } from 'node:fs';
-import { finishRun } from '../../scripts/tally.js';
+import { describeFailure, finishRun } from '../../scripts/tally.js';
 import { updateBundles } from '../../scripts/up-to-date.js';
 import { startChromium, startFirefox } from './drivers/puppeteer.js';
 import { startWebKit } from './drivers/webkit.js';
@@ -16,10 +16,11 @@ const filters = args.filter((arg) => !named.includes(arg));
 const files = readdirSync(new URL('cases', import.meta.url))
   .filter((file) => file.endsWith('.js'))
   .filter((file) => !filters.length || filters.some((part) => file.includes(part)));
-const total = { passed: 0, failed: 0 };
+const total = { passed: 0, failures: [] };
 
 function record(title, failure) {
-  total[failure ? 'failed' : 'passed']++;
+  if (failure) total.failures.push(describeFailure(title, failure));
+  else total.passed++;
   console.log(failure ? `  FAILED ${title}\n${failure.replace(/^/gm, '    ')}` : `  ok ${title}`);
 }
 
