@@ -22,7 +22,13 @@ export const INTERNAL_NAMES = `
   locate outlet writer resetValue renderInto RowClass keyOf onRow rereads chords
   takeMarkers insertMarkers isWaiting drawnFor serverRowsFor saveState unpack rekey onTaken
   agreed onAgreed pairsOf valueIn navigates isOuter dropUnread isLooping isDiscarded restartOn
-  labelSource listenOutside createRow createSlot HoleClass takeAttribute takeChange hearsAttributes`
+  labelSource listenOutside createRow createSlot HoleClass takeAttribute takeChange hearsAttributes
+  selectors roots dep sub isOutdated reach consume expect skip nested callee held follow above
+  hold plan nodes claim exit drawn blocks drive tell reread hasChanged showAgain listenFor
+  noteLook kindFor pace release compute notify token advance operator take drop sample commit
+  finish markup removed listeners pattern heldEdit inPlaceOf assignTo live tellsType undoEdit
+  BindingClass groupOf leaveInside
+  fail compile original missing waits readEscape`
   .trim()
   .split(/\s+/);
 

@@ -19,10 +19,10 @@ const MENU_PARTS = ['state', 'on', 'text', 'show', 'class', 'bind'];
  * grows unnoticed. The sizes that Attune aims for are in bench/targets.js.
  */
 const BUDGETS = {
-  [MENU_SCRIPT]: 17_500,
-  [FORM_SCRIPT]: 26_500,
-  'attune.min.js': 93_000,
-  'attune.core.min.js': 47_800,
+  [MENU_SCRIPT]: 16_400,
+  [FORM_SCRIPT]: 23_900,
+  'attune.min.js': 93_200,
+  'attune.core.min.js': 48_000,
   'attune.worker.min.js': 950,
   [SIGNALS_ONLY]: 17_500,
 };

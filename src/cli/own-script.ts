@@ -1,6 +1,6 @@
 import { cached } from '../expression/cached.js';
-import { parseScript } from './check/scripts/javascript.js';
 import { readText, startOf } from './files.js';
+import { parseScript } from './javascript.js';
 
 const BANNER = '/*! Attune ';
 

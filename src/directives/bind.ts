@@ -1,3 +1,4 @@
+import { MARKUP_TARGET } from '../dom/safety.js';
 import { attributeWriter } from '../dom/writers.js';
 import {
   type ExpressionTarget,
@@ -27,11 +28,14 @@ function parse(value: string): ExpressionTarget[] {
 
 function complete(plain: ExpressionTarget): ExpressionTarget {
   const { target } = plain;
-  const added = bindTargets.get(target);
+  const isMarkup = MARKUP_TARGET.test(target);
+  const added = bindTargets.get(isMarkup ? 'innerHTML' : target);
   if (added) return { ...plain, ...added };
+  if (isMarkup) throw missingPart('bind-markup');
   if (target === 'style') throw missingPart('bind-style');
+  if (/^class(Name)?$/.test(target)) throw missingPart('computed-classes');
   if (target === 'value') return { ...plain, follow: refuseSelect };
-  return target === 'class' ? { ...plain, resetValue: null } : plain;
+  return plain;
 }
 
 function refuseSelect(element: Element): void {

@@ -1,4 +1,4 @@
-import { classWriter } from '../dom/writers.js';
+import { classToggleWriter } from '../dom/writers.js';
 import type { Expression } from '../lifecycle/expressions/evaluate.js';
 import {
   type ExpressionTarget,
@@ -6,6 +6,8 @@ import {
   wholeOrLabelled,
 } from '../lifecycle/expressions/outputs.js';
 import { directive } from '../lifecycle/registry/directive.js';
+import { missingPart } from '../queue/missing-part.js';
+import { bindTargets } from '../syntax/bind-targets.js';
 
 /**
  * `at-class`: the classes that it names, and no others.
@@ -14,12 +16,15 @@ import { directive } from '../lifecycle/registry/directive.js';
  * <div at-class="active fw-bold: open"></div>
  */
 export function install(): void {
-  directive(
-    'class',
-    outputDirective((value) =>
-      joinOverlapping(wholeOrLabelled(value, 'active: open', classWriter)),
-    ),
-  );
+  directive('class', outputDirective(parse));
+}
+
+function parse(value: string): ExpressionTarget[] {
+  const targets = wholeOrLabelled(value, 'active: open', classToggleWriter);
+  if (targets[0].target) return joinOverlapping(targets);
+  const byValue = bindTargets.get('class');
+  if (!byValue) throw missingPart('computed-classes');
+  return [{ ...targets[0], ...byValue }];
 }
 
 /** Where entries share a class, each class gets its own outlet: on while any of its entries holds. */

@@ -1,6 +1,7 @@
 import { compile, type Expression } from '../lifecycle/expressions/evaluate.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { connectBranch } from '../regions/branch.js';
+import { branchBefore } from '../regions/else-chain.js';
 import { expectSnapshots } from '../regions/region.js';
 
 function parse(value: string): Expression {
@@ -20,6 +21,6 @@ export function install(): void {
     claims: 'element',
     parse,
     connect: (binding) =>
-      connectBranch(binding, () => parse(binding.value)(binding.scope, binding), true),
+      connectBranch(binding, () => parse(binding.value)(binding.scope, binding), branchBefore),
   });
 }

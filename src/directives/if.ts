@@ -15,6 +15,6 @@ export function install(): void {
     order: 'presence',
     claims: 'element',
     parse: compile,
-    connect: (binding) => connectBranch(binding, () => evaluate(binding, binding.value), false),
+    connect: (binding) => connectBranch(binding, () => evaluate(binding, binding.value)),
   });
 }

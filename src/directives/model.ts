@@ -1,22 +1,24 @@
-import { parseWait } from '../events/wait.js';
 import { splitPieces } from '../expression/entries.js';
-import { findScope } from '../expression/scope.js';
 import type { Accessor } from '../fields/accessor.js';
 import { listenToWrites } from '../fields/bound-writes.js';
 import { connectField } from '../fields/connect-field.js';
 import { isCustom } from '../fields/custom-elements.js';
-import type { FieldOptions } from '../fields/field-binding.js';
-import { modelPart } from '../fields/field-kind.js';
+import { type FieldOptions, modelPart } from '../fields/field-kind.js';
 import { isEditable, isField } from '../fields/values.js';
-import { compile, compileAssignment, compilePlace } from '../lifecycle/expressions/evaluate.js';
+import { compile, compileAssignment, type Expression } from '../lifecycle/expressions/evaluate.js';
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
-import { Owner } from '../signals/owner.js';
+
+const OPTION = /^(lazy|trim|number|debounce(-\d+(ms)?)?)$/;
 
 interface Model {
-  stateAt(binding: Binding): Accessor;
+  target: string;
+  read: Expression;
+  assign(binding: Binding, value: unknown): void;
   options: FieldOptions;
+  /** The options that make an edit wait. */
+  waits: string[];
 }
 
 /**
@@ -31,15 +33,23 @@ export function install(): void {
 }
 
 function connect(binding: Binding<Model>): void {
-  const { element, parsed } = binding;
-  const state = parsed.stateAt(binding);
-  if (opensAndCloses(element)) modelPart('model-open')(binding, element as HTMLElement, state);
-  else if (isField(element)) connectField(binding, element, state, parsed.options);
-  else {
+  const { element } = binding;
+  const { target, read, assign, options, waits } = binding.parsed;
+  const state: Accessor = {
+    read: () => read(binding.scope, binding),
+    write: (value) => assign(binding, value),
+  };
+  if (opensAndCloses(element)) {
+    modelPart('model-open')(binding, element as HTMLElement, state);
+    return;
+  }
+  if (!isField(element)) {
     refuse(
       'This is not a field. Put at-model on an input, a select, a textarea, a contenteditable, a dialog, a details or a popover.',
     );
   }
+  const field = connectField(binding, element, state, options);
+  if (waits.length > 0) modelPart('model-lazy')(binding, field, target, waits);
 }
 
 /** A popover that is a field too is bound by its value. */
@@ -51,33 +61,14 @@ function opensAndCloses(element: Element): boolean {
 
 function parse(value: string): Model {
   const [target = '', ...rest] = splitPieces(value);
-  const options = parseOptions(rest.flatMap((piece) => piece.split(/\s+/)));
-  const read = compile(target);
-  const assign = compileAssignment(target);
-  const placeAt = compilePlace(target);
-  const stateAt = (binding: Binding): Accessor => ({
-    read: () => read(binding.scope, binding),
-    write: (entered) => assign(binding, entered),
-    pin() {
-      const place = placeAt(binding);
-      const scope = findScope(binding.scope, target);
-      // The item of a row that has gone has no place: its index is now that of another.
-      const isGone = (): boolean => scope instanceof Owner && scope.ended;
-      return { read: place.read, write: (entered) => isGone() || place.write(entered) };
-    },
-  });
-  return { stateAt, options };
-}
-
-function parseOptions(words: string[]): FieldOptions {
-  const options: FieldOptions = {};
-  for (const word of words) {
-    if (word === 'lazy' || word === 'trim' || word === 'number') options[word] = true;
-    else {
-      options.debounce =
-        parseWait(word, 'debounce') ??
-        refuse(`"${word}" is not an option. Use lazy, trim, number or debounce-300.`);
-    }
-  }
-  return options;
+  const words = rest.flatMap((piece) => piece.split(/\s+/));
+  const unknown = words.find((word) => !OPTION.test(word));
+  if (unknown) refuse(`"${unknown}" is not an option. Use lazy, trim, number or debounce-300.`);
+  return {
+    target,
+    read: compile(target),
+    assign: compileAssignment(target),
+    options: { trim: words.includes('trim'), number: words.includes('number') },
+    waits: words.filter((word) => word !== 'trim' && word !== 'number'),
+  };
 }

@@ -5,14 +5,11 @@ import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import type { Block } from '../regions/block.js';
 import { hooks } from '../regions/hooks.js';
+import { enterBlock, leaveBlock, WAIT } from '../transitions/blocks.js';
 import { parseStages } from '../transitions/classes.js';
 import { aboutToLeave } from '../transitions/inside.js';
-import { setLeaving, swallow } from '../transitions/leaving.js';
 import { clearMarks, holdsLeaving, isLeaving, isPlaying, play } from '../transitions/play.js';
 import { UNNAMED } from '../transitions/presets.js';
-
-/** The transition of a wrapper that only waits. No attribute gives it, as values are trimmed. */
-const WAIT = ' ';
 
 /**
  * `at-transition`: animates what `at-show`, `at-if` and `at-for` bring in and take away.
@@ -24,17 +21,9 @@ export function install(): void {
   transitionHook.valueOn = valueOn;
   transitionHook.toggle = toggle;
   transitionHook.isLeaving = isLeaving;
+  transitionHook.enter = enterBlock;
+  transitionHook.leave = leaveBlock;
   hooks.leaveInside = leaveInside;
-  transitionHook.play = (element, value, phase, done) => {
-    // Its handlers have ended, and the click that closed it may be about to submit a form in it.
-    if (phase === 'leave') element.addEventListener('submit', swallow, true);
-    play(element, value === WAIT ? undefined : value, phase, () => {
-      done?.();
-      // The elements of a block go together, so this one may have to wait for a slower one.
-      if (phase === 'leave' && element.isConnected) setLeaving(element, true);
-      else element.removeEventListener('submit', swallow, true);
-    });
-  };
   directive('transition', {
     order: 'refs',
     parse: parseStages,

@@ -33,6 +33,9 @@ export abstract class Markup {
    */
   abstract renderInto(element: Element, previous: unknown): unknown;
 
+  /** Assigns this to `innerHTML`, `outerHTML` or `srcdoc`. @internal */
+  abstract assignTo(element: Element, target: string): void;
+
   /** New nodes, to put among the children of `parent`. @internal */
   abstract toNodes(parent: Node | null): DocumentFragment;
 

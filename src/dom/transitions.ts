@@ -1,10 +1,5 @@
-/**
- * Whether an element comes or goes.
- *
- * @example
- * const phase: Phase = isShown ? 'enter' : 'leave';
- */
-export type Phase = 'enter' | 'leave';
+import type { Owner } from '../signals/owner.js';
+import type { Span } from './nodes.js';
 
 /**
  * How those who show and remove elements reach transitions. It is empty in a script that has no
@@ -15,7 +10,10 @@ export type Phase = 'enter' | 'leave';
  */
 export const transitionHook: {
   valueOn?(element: Element): string | undefined;
-  play?(element: Element, value: string, phase: Phase, done?: () => void): void;
+  /** Plays what `transitionOf` gave on a block that was just inserted. */
+  enter?(block: Owner & Span, value: string): void;
+  /** Ends a block, and removes its nodes once they have played it. */
+  leave?(block: Owner & Span, value: string): void;
   /** Shows or hides an element. Only a change plays, and not a first write or a repeated one. */
   toggle?(element: Element, isShown: boolean, hasChanged: boolean): void;
   /** Whether the element, or one around it, is on its way out. */
@@ -30,15 +28,4 @@ export const transitionHook: {
  */
 export function transitionOf(element: Element | null | undefined): string | undefined {
   return element ? transitionHook.valueOn?.(element) : undefined;
-}
-
-/**
- * Plays what `transitionOf` gave on an element that was just inserted, or is about to be removed.
- * A newer transition on the element takes over, and then `done` is never called.
- *
- * @example
- * transition(element, 'fade', 'leave', () => element.remove());
- */
-export function transition(element: Element, value: string, phase: Phase, done?: () => void): void {
-  transitionHook.play?.(element, value, phase, done);
 }

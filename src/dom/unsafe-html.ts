@@ -2,6 +2,7 @@ import { Owner } from '../signals/owner.js';
 import { INERT, Markup, parseHTML, trusted } from './markup.js';
 import { isComment } from './nodes.js';
 import { toText } from './text.js';
+import { markupWriter } from './writers.js';
 
 /**
  * A string that its author trusts as markup.
@@ -29,6 +30,11 @@ export class UnsafeHTML extends Markup {
     element.toggleAttribute(INERT, !this.bind);
     element.innerHTML = trusted().createHTML(this.html);
     return this.#factsAbout(element);
+  }
+
+  /** @internal */
+  assignTo(element: Element, target: string): void {
+    markupWriter(element, target, this, undefined);
   }
 
   /** @internal */

@@ -36,15 +36,22 @@ export const contentWriter: Writer = (element, _target, value, previous) =>
   writeContent(element, value, previous);
 
 /**
- * Switches the classes that the target names. With no target, the value names them.
+ * Switches the classes that the target names.
  *
  * @example
- * classWriter(tab, 'active', true, undefined);
+ * classToggleWriter(tab, 'active', true, undefined);
  */
-export const classWriter: Writer = (element, target, value, previous) =>
-  target
-    ? toggleClasses(element, target, value)
-    : writeClasses(element, value, previous as AddedClasses);
+export const classToggleWriter: Writer = (element, target, value) =>
+  toggleClasses(element, target, value);
+
+/**
+ * Writes the classes that the value names.
+ *
+ * @example
+ * classWriter(tab, '', { active: true }, undefined);
+ */
+export const classWriter: Writer = (element, _target, value, previous) =>
+  writeClasses(element, value, previous as AddedClasses);
 
 /**
  * Writes the style that the target names. With no target, the value names them.
@@ -61,21 +68,32 @@ export const styleWriter: Writer = (element, target, value, previous) =>
  * @example
  * targetWriter(link, 'href', '/teas', undefined);
  */
-export const targetWriter: Writer = (element, target, value, previous) =>
-  target === 'style'
-    ? styleWriter(element, '', value, previous)
-    : attributeWriter(element, target, value, previous);
+export const targetWriter: Writer = (element, target, value, previous) => {
+  if (target === 'style') return styleWriter(element, '', value, previous);
+  if (/^class(Name)?$/.test(target)) return classWriter(element, '', value, previous);
+  const writer = MARKUP_TARGET.test(target) ? markupWriter : attributeWriter;
+  return writer(element, target, value, previous);
+};
 
 /**
- * Writes any target but `style`, whose writer a script need not have.
+ * Writes `innerHTML`, `outerHTML` or `srcdoc`. Anything that is not marked as markup is text.
+ *
+ * @example
+ * markupWriter(frame, 'srcdoc', unsafeHTML(page), undefined);
+ */
+export const markupWriter: Writer = (element, target, value, previous) => {
+  if (/^innerHTML$/i.test(target)) return writeContent(element, value, previous);
+  return (/^outerHTML$/i.test(target) ? writeOuter : writeFrameDocument)(element, value);
+};
+
+/**
+ * Writes any target but `class`, `style` and markup, whose writers a script need not have.
  *
  * @example
  * attributeWriter(button, 'disabled', true, undefined);
  */
-export const attributeWriter: Writer = (element, target, value, previous) => {
-  if (/^(textContent|innerText)$/i.test(target)) return writeText(element, value);
-  if (/^class(Name)?$/.test(target)) return classWriter(element, '', value, previous);
-  if (!MARKUP_TARGET.test(target)) return writeNamed(element, target, value);
-  if (/^innerHTML$/i.test(target)) return writeContent(element, value, previous);
-  return (/^outerHTML$/i.test(target) ? writeOuter : writeFrameDocument)(element, value);
+export const attributeWriter: Writer = (element, target, value) => {
+  // As a plain property, a string would become markup.
+  const isText = /^(textContent|innerText)$/i.test(target) || MARKUP_TARGET.test(target);
+  return isText ? writeText(element, value) : writeNamed(element, target, value);
 };

@@ -9,11 +9,11 @@ import {
   Lifecycle as BareLifecycle,
   type LifecycleOptions,
 } from '../lifecycle/context/lifecycle.js';
-import { builtin as addBuiltin } from '../lifecycle/expressions/builtin.js';
+import type { DirectiveOptions } from '../lifecycle/registry/directive.js';
 import {
+  builtin as addBuiltin,
   directive as addDirective,
-  type DirectiveOptions,
-} from '../lifecycle/registry/directive.js';
+} from '../lifecycle/registry/own-additions.js';
 import { installParts } from '../lifecycle/registry/start.js';
 import { For as BareFor, type ForOptions } from '../reflect/for.js';
 import type { SwapOptions } from '../templates/options.js';

@@ -50,10 +50,13 @@ import { install as eventsEnterView } from '../events/enter-view.js';
 import { install as eventsKeyFilter } from '../events/key-filter.js';
 import { install as eventsOutside } from '../events/outside.js';
 import { install as fieldsBindFields } from '../fields/bind-fields.js';
+import { install as fieldsChoiceBinding } from '../fields/choice-binding.js';
 import { install as fieldsContenteditable } from '../fields/contenteditable.js';
+import { install as fieldsCustomBinding } from '../fields/custom-binding.js';
 import { install as fieldsDates } from '../fields/dates.js';
 import { install as fieldsDrawnDefaults } from '../fields/drawn-defaults.js';
 import { install as fieldsFiles } from '../fields/files.js';
+import { install as fieldsHeldEdits } from '../fields/held-edits.js';
 import { install as fieldsOpen } from '../fields/open.js';
 import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
 import { install as lifecycleObserverRewrites } from '../lifecycle/observer/rewrites.js';
@@ -64,7 +67,10 @@ import { install as regionsAdoptionServerRows } from '../regions/adoption/server
 import { install as regionsCopies } from '../regions/copies.js';
 import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
 import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
+import { install as syntaxBindMarkup } from '../syntax/bind-markup.js';
 import { install as syntaxBindStyle } from '../syntax/bind-style.js';
+import { install as syntaxComputedClasses } from '../syntax/computed-classes.js';
+import { install as syntaxEscapes } from '../syntax/escapes.js';
 import { install as syntaxNew } from '../syntax/new.js';
 import { install as syntaxObject } from '../syntax/object.js';
 import { install as syntaxStepsIndex } from '../syntax/steps/index.js';
@@ -131,10 +137,13 @@ export const INSTALLERS: (() => void)[] = [
   eventsKeyFilter,
   eventsOutside,
   fieldsBindFields,
+  fieldsChoiceBinding,
   fieldsContenteditable,
+  fieldsCustomBinding,
   fieldsDates,
   fieldsDrawnDefaults,
   fieldsFiles,
+  fieldsHeldEdits,
   fieldsOpen,
   lifecycleContextDirectiveContext,
   lifecycleObserverRewrites,
@@ -145,7 +154,10 @@ export const INSTALLERS: (() => void)[] = [
   regionsCopies,
   regionsRewritesMorphs,
   regionsRewritesSnapshots,
+  syntaxBindMarkup,
   syntaxBindStyle,
+  syntaxComputedClasses,
+  syntaxEscapes,
   syntaxNew,
   syntaxObject,
   syntaxStepsIndex,

@@ -22,6 +22,11 @@ export interface Part {
   readonly words: readonly string[];
   /** A directive's value that matches this may need it too, where no word would tell. */
   readonly pattern?: RegExp;
+  /**
+   * An element that matches this, written as `name attribute="value" …`, may need it. So may any
+   * script or template with a directive of `beside`, since its elements cannot be known.
+   */
+  readonly element?: RegExp;
   /** The parts without one of which it has no use, so that its words count only beside them. */
   readonly beside?: readonly string[];
   /** Other parts that come with it. */
@@ -249,6 +254,7 @@ const REGIONS = ['if', 'else', 'for', 'portal', 'include', 'DefinePageTemplate',
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
   'template-literals': { install: 'syntax/template', words: ['`'] },
+  escapes: { install: 'syntax/escapes', words: ['\\'] },
   new: { install: 'syntax/new' },
   steps: {
     install: 'syntax/steps/index',
@@ -304,11 +310,30 @@ const SYNTAX: Rows = {
     install: 'syntax/bind-style',
     words: ['style:', 'style :', "style':", 'style":'],
   },
+  'computed-classes': {
+    install: 'syntax/computed-classes',
+    words: [],
+    // `at-class` with anything but pairs, or `class` as a target of `at-bind`.
+    element: /\Sclass="(?![^"'`({=?/]*:\s)|bind=".*class(Name)?['"]?\s*:/s,
+    beside: ['class', 'bind'],
+  },
+  'bind-markup': { install: 'syntax/bind-markup', words: ['innerHTML', 'outerHTML', 'srcdoc'] },
   'bind-fields': { install: 'fields/bind-fields', words: ['select', 'checked'] },
   'model-contenteditable': {
     install: 'fields/contenteditable',
     words: ['contenteditable', 'contentEditable'],
   },
+  'model-choices': {
+    install: 'fields/choice-binding',
+    words: ['checkbox', 'radio', 'select', 'type:'],
+  },
+  'model-custom': {
+    install: 'fields/custom-binding',
+    words: [],
+    element: /^\S+-\S* .*model=/s,
+    beside: ['model'],
+  },
+  'model-lazy': { install: 'fields/held-edits', words: ['lazy', 'debounce'] },
   'model-date': {
     install: 'fields/dates',
     words: ['Date', 'date', 'time', 'month', 'week', 'datetime', 'valueAsDate'],
@@ -321,8 +346,8 @@ const EXPORTS: Rows = {
   directive: {
     install: 'lifecycle/context/directive-context',
     exports: {
-      directive: 'lifecycle/registry/directive',
-      builtin: 'lifecycle/expressions/builtin',
+      directive: 'lifecycle/registry/own-additions',
+      builtin: 'lifecycle/registry/own-additions',
     },
   },
   showCopy: { install: 'regions/copies', words: ['showCopy'] },

@@ -26,14 +26,17 @@ export function scriptSource(parts: readonly Pick<Part, 'install' | 'exports'>[]
   const files = parts.flatMap(({ install }) => install ?? []);
   const members = parts.flatMap(({ exports = {} }) => Object.entries(exports));
   const installers = files.map((_file, index) => `install${index}`);
+  const names = members.map(([name]) => name);
+  const boot = `boot([${installers.join(', ')}], { ${names.join(', ')} })`;
   return [
     // The source is written as modules, which are strict. A classic script must ask for that.
     `'use strict';`,
     `import { boot } from './entries/boot.js';`,
+    `import { reportUnusedScript } from './entries/unused-script.js';`,
     ...files.map(
       (file, index) => `import { install as ${installers[index]} } from './${file}.js';`,
     ),
     ...members.map(([name, file]) => `import { ${name} } from './${file}.js';`),
-    `boot([${installers.join(', ')}], { ${members.map(([name]) => name).join(', ')} });`,
+    names.includes('App') ? `if (!${boot}) reportUnusedScript();` : `${boot};`,
   ].join('\n');
 }

@@ -7,6 +7,4 @@
 export interface Accessor {
   read(): unknown;
   write(value: unknown): void;
-  /** The place that is meant right now. `editing.title` means another once `editing` changes. */
-  pin?(): Accessor;
 }

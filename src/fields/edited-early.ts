@@ -1,4 +1,4 @@
-import { groupOf } from './checkables.js';
+import { modelParts } from './field-kind.js';
 
 const verdicts = new WeakMap<Element, boolean>();
 
@@ -35,7 +35,8 @@ export function wasEditedEarly(field: Element): boolean {
   if (!isNativeField(field) || document.readyState === 'complete') return false;
   if (!verdicts.has(field)) {
     // Writing to one radio changes the others, so they are all judged at once.
-    const group = groupOf(field).filter((member) => !verdicts.has(member));
+    const members = modelParts['model-choices']?.groupOf(field) ?? [field];
+    const group = members.filter((member) => !verdicts.has(member));
     const isEdited = field.isConnected && group.some(differsFromDefault);
     for (const member of group) verdicts.set(member, isEdited);
   }

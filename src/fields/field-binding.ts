@@ -1,55 +1,36 @@
+import { listen } from '../dom/listen.js';
 import { type Output, output } from '../dom/output.js';
 import { enqueue } from '../queue/jobs.js';
-import { delay, delayInFlight } from '../signals/delay.js';
-import { type Owner, onEnd, runGuarded, untrack } from '../signals/owner.js';
+import { type Owner, untrack } from '../signals/owner.js';
 import type { Accessor } from './accessor.js';
 import { beforeBoundWrite } from './bound-writes.js';
 import { itemsOf } from './casts.js';
-import { followClicks, isCheckable, repairGroup } from './checkables.js';
-import { isWordAmong } from './choices.js';
-import { awaitsDefinition, isCustom } from './custom-elements.js';
 import { isSameList, lookOf, wasEditedEarly } from './edited-early.js';
-import type { Field, Reading } from './field-kind.js';
+import type {
+  BoundField,
+  Field,
+  FieldKind,
+  FieldOptions,
+  HeldEdit,
+  Reading,
+} from './field-kind.js';
 import { type FormMember, followForms } from './form-events.js';
-import { followOptions } from './select-options.js';
 import { kindOf } from './values.js';
 
 /**
- * When and how a field's text is taken.
+ * Keeps a field and a piece of state equal, both ways, until its owner ends.
  *
  * @example
- * const options: FieldOptions = { trim: true, debounce: 300 };
+ * new FieldBinding(owner, input, state, { trim: true }).start();
  */
-export interface FieldOptions {
-  lazy?: boolean;
-  trim?: boolean;
-  number?: boolean;
-  debounce?: number;
-}
-
-/** What the visitor has entered, and the state has yet to get. */
-interface Edit {
-  value: unknown;
-  /** What the state held then, and where. */
-  original: unknown;
-  place: Accessor;
-  timer?: Owner;
-}
-
-/**
- * Keeps a field and a piece of state equal. It is told of the field's events by `connectField`.
- *
- * @example
- * const binding = new FieldBinding(owner, input, state, { lazy: true });
- */
-export class FieldBinding implements FormMember {
+export class FieldBinding implements BoundField, FormMember {
   readonly owner: Owner;
-  readonly #field: Field;
+  heldEdit?: HeldEdit;
+  protected readonly field: Field;
   readonly #state: Accessor;
-  readonly #options: FieldOptions;
+  readonly #isNumber?: boolean;
   readonly #reading: Reading;
-  readonly #output: Output;
-  #edit?: Edit;
+  #output?: Output;
   /** What the field showed when it was last read or written. Until then there is none. */
   #look?: unknown[];
   #isNew = true;
@@ -57,135 +38,121 @@ export class FieldBinding implements FormMember {
   #isAhead = false;
   /** Whether the state was given a value that it may have refused. */
   #isUnconfirmed = false;
-  /** The wait for a custom element to finish with a value that it was given. */
-  #settling?: Owner;
 
   constructor(owner: Owner, field: Field, state: Accessor, options: FieldOptions) {
     this.owner = owner;
-    this.#field = field;
+    this.field = field;
     this.#state = state;
-    this.#options = options;
+    this.#isNumber = options.number;
     this.#reading = { trim: options.trim, sample: options.number ? 0 : undefined };
-    this.#output = output(owner, field, {
-      target: '',
-      read: state.read,
-      writer: (_field, _target, value) => this.#follow(value),
-    });
-    followOptions(field, this.#output);
-    followClicks(field, this.#output);
-    followForms(field, this);
-    beforeBoundWrite(field, owner, () => enqueue(() => this.showAgain()));
-    onEnd(() => this.#leaveEdit(), owner);
   }
 
   /** Whether something has changed the field since it was last read or written. */
   get hasChanged(): boolean {
-    return this.#look !== undefined && !isSameList(this.#look, lookOf(this.#field));
+    return this.#look !== undefined && !isSameList(this.#look, lookOf(this.field));
+  }
+
+  /** Returns the effect that shows the state. */
+  start(): Output {
+    const { owner, field } = this;
+    this.#output = output(owner, field, {
+      target: '',
+      read: this.#state.read,
+      writer: (_field, _target, value) => this.#follow(value),
+    });
+    followForms(field, this);
+    beforeBoundWrite(field, owner, () => enqueue(() => this.showAgain()));
+    this.listenFor('input', () => this.input());
+    this.listenFor('change', () => this.change());
+    listen(owner, field, 'blur', () => this.finish(), true);
+    return this.#output;
   }
 
   /** The visitor is editing the field. */
   input(): void {
-    const { lazy, debounce } = this.#options;
-    const edit = this.#noteEdit();
-    if (edit && debounce) edit.timer = delay(debounce, () => this.#commit(), this.owner);
-    else if (!lazy) this.#commit();
+    this.#isAhead = !this.#look;
+    if (this.#isAhead) return;
+    this.noteLook();
+    const original = this.#state.read();
+    const value = this.#read(original);
+    if (this.heldEdit) this.heldEdit.hold(value, original);
+    else this.commit(value);
   }
 
   /** The visitor has settled on a value. */
   change(): void {
-    this.#noteEdit();
+    this.input();
     this.finish();
   }
 
   reread(): void {
-    const isSettling = this.#settling?.ended === false;
-    if (this.hasChanged && !isSettling) this.change();
+    if (this.hasChanged) this.change();
   }
 
-  /** Writes an edit that waits. If the state turns it down, the field shows the state again. */
+  commit(value: unknown): void {
+    this.#isUnconfirmed = true;
+    this.#state.write(value);
+  }
+
   finish(): void {
-    this.#commit();
+    this.heldEdit?.release();
     if (!this.#isUnconfirmed || this.hasChanged) return;
     this.#isUnconfirmed = false;
-    if (isCheckable(this.#field)) repairGroup(this.#field);
-    else this.showAgain();
+    this.undoEdit();
   }
 
   showAgain(): void {
-    this.#output.repair();
+    this.#output?.repair();
+  }
+
+  /** Capturing writes the state before any other listener runs. */
+  protected listenFor(type: 'input' | 'change', listener: () => void): void {
+    listen(this.owner, this.field, type, listener, true);
+  }
+
+  protected kindFor(_state: unknown): FieldKind {
+    return kindOf(this.field);
+  }
+
+  /** Whether a value of the state shows which type is wanted, where `sample` has so far. */
+  protected tellsType(_value: unknown, _sample: unknown): boolean {
+    return true;
+  }
+
+  protected undoEdit(): void {
+    this.showAgain();
+  }
+
+  protected noteLook(): void {
+    this.#look = lookOf(this.field);
+  }
+
+  /** Shows the state, unless the field knows better. `sample` is the value, or its first item. */
+  protected show(value: unknown, sample: unknown): void {
+    const reading = this.#reading;
+    if (!this.#isNumber && this.tellsType(sample, reading.sample)) {
+      reading.sample = sample ?? reading.sample;
+    }
+    const fieldLeads =
+      this.#isNew && (value === undefined || this.#isAhead || wasEditedEarly(this.field));
+    this.#isNew &&= value === undefined;
+    this.noteLook();
+    if (fieldLeads) this.#state.write(this.#read(value));
+    else this.write(this.heldEdit ? this.heldEdit.inPlaceOf(value) : value);
+  }
+
+  protected write(value: unknown): void {
+    this.kindFor(value).write(this.field, value, this.#reading);
+    this.noteLook();
   }
 
   #follow(value: unknown): void {
     // The effect must follow the items of a list, but not the props of a component.
     const [sample] = itemsOf(value);
-    if (awaitsDefinition(this.#field)) return;
-    untrack(() => {
-      this.#learnType(sample);
-      this.#show(value);
-    });
+    untrack(() => this.show(value, sample));
   }
 
-  #show(value: unknown): void {
-    const field = this.#field;
-    const fieldLeads =
-      this.#isNew && (value === undefined || this.#isAhead || wasEditedEarly(field));
-    this.#isNew &&= value === undefined;
-    this.#look = lookOf(field);
-    if (fieldLeads) {
-      this.#state.write(kindOf(field, value).read(field, value, this.#reading));
-      return;
-    }
-    if (!Object.is(this.#edit?.original, value)) this.#leaveEdit();
-    const shown = this.#edit ? this.#edit.value : value;
-    kindOf(field, shown).write(field, shown, this.#reading);
-    this.#look = lookOf(field);
-    if (isCustom(field)) this.#letSettle();
-  }
-
-  /** A control may adjust its value later, as a select with no such option does. That is no edit. */
-  #letSettle(): void {
-    this.#settling?.end();
-    this.#settling = delayInFlight(0, () => (this.#look = lookOf(this.#field)), this.owner);
-  }
-
-  #learnType(sample: unknown): void {
-    const reading = this.#reading;
-    const isChoice = isCheckable(this.#field) || this.#field.localName.includes('select');
-    if (this.#options.number || (isChoice && isWordAmong(sample, reading.sample))) return;
-    reading.sample = sample ?? reading.sample;
-  }
-
-  #noteEdit(): Edit | undefined {
-    const field = this.#field;
-    this.#isAhead = !this.#look && !awaitsDefinition(field);
-    if (!this.#look) return undefined;
-    this.#takeEdit();
-    this.#look = lookOf(field);
-    const original = this.#state.read();
-    const value = kindOf(field, original).read(field, original, this.#reading);
-    this.#edit = { value, original, place: this.#state.pin?.() ?? this.#state };
-    return this.#edit;
-  }
-
-  #takeEdit(): Edit | undefined {
-    const edit = this.#edit;
-    edit?.timer?.end();
-    this.#edit = undefined;
-    return edit;
-  }
-
-  #commit(): void {
-    const edit = this.#takeEdit();
-    if (!edit) return;
-    this.#isUnconfirmed = true;
-    this.#state.write(edit.value);
-  }
-
-  /** The field goes, or shows something else. An edit that waits is saved, unless it is outdated. */
-  #leaveEdit(): void {
-    const edit = this.#takeEdit();
-    if (!edit) return;
-    const { place, original, value } = edit;
-    runGuarded(this.owner, () => Object.is(place.read(), original) && place.write(value));
+  #read(state: unknown): unknown {
+    return this.kindFor(state).read(this.field, state, this.#reading);
   }
 }

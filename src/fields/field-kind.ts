@@ -1,3 +1,4 @@
+import type { Binding } from '../lifecycle/registry/binding.js';
 import { missingPart } from '../queue/missing-part.js';
 import type { Owner } from '../signals/owner.js';
 import type { Accessor } from './accessor.js';
@@ -35,10 +36,61 @@ export interface FieldKind {
   write(field: Field, state: unknown, reading: Reading): void;
 }
 
+/**
+ * How a field's text is taken.
+ *
+ * @example
+ * const options: FieldOptions = { trim: true };
+ */
+export interface FieldOptions {
+  trim?: boolean;
+  number?: boolean;
+}
+
+/**
+ * Keeps what the visitor enters from the state for a while.
+ *
+ * @example
+ * heldEdit.hold('tea', '');
+ */
+export interface HeldEdit {
+  /** @param original What the state holds at this moment. */
+  hold(value: unknown, original: unknown): void;
+  /** Hands the edit that waits, if any, to the state. */
+  release(): void;
+  /** What the field is to show: the edit, unless the state has moved on. */
+  inPlaceOf(state: unknown): unknown;
+}
+
+/**
+ * A field that is kept equal to a piece of state, as the parts see it.
+ *
+ * @example
+ * const bound: BoundField = connectField(owner, input, state, {});
+ */
+export interface BoundField {
+  heldEdit?: HeldEdit;
+  start(): unknown;
+  /** Gives the state what the visitor has entered. */
+  commit(value: unknown): void;
+  /** Commits an edit that waits. If the state turns it down, the field shows the state again. */
+  finish(): void;
+}
+
+type BindingClass = new (
+  owner: Owner,
+  field: Field,
+  state: Accessor,
+  options: FieldOptions,
+) => BoundField;
+
 /** What `at-model` can do only if the script has the part of that name. */
 interface ModelParts {
   'model-contenteditable'?: FieldKind;
   'model-file'?: FieldKind;
+  'model-choices'?: { BindingClass: BindingClass; groupOf(field: Element): Element[] };
+  'model-custom'?: BindingClass;
+  'model-lazy'?: (binding: Binding, field: BoundField, target: string, waits: string[]) => void;
   'model-date'?: {
     parse(text: string, type: string, sample: Date): Date | null;
     format(date: Date, field: Field): string;

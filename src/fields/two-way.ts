@@ -1,8 +1,10 @@
 import type { Owner } from '../signals/owner.js';
 import type { Accessor } from './accessor.js';
 import { listenToWrites } from './bound-writes.js';
+import { install as installChoices } from './choice-binding.js';
 import { connectField } from './connect-field.js';
 import { install as installEditable } from './contenteditable.js';
+import { install as installCustom } from './custom-binding.js';
 import { install as installDates } from './dates.js';
 import { install as installFiles } from './files.js';
 
@@ -16,6 +18,8 @@ import { install as installFiles } from './files.js';
 export function bindField(owner: Owner, field: Element, state: Accessor): void {
   listenToWrites();
   installEditable();
+  installChoices();
+  installCustom();
   installDates();
   installFiles();
   connectField(owner, field, state, {});

@@ -1,5 +1,5 @@
-import { CHECKBOX, RADIO, SELECT } from './choices.js';
-import { customKind, isCustom } from './custom-elements.js';
+import { missingPart } from '../queue/missing-part.js';
+import { isCustom } from './custom-elements.js';
 import { isNativeField } from './edited-early.js';
 import { type Field, type FieldKind, modelPart } from './field-kind.js';
 import { TEXT } from './text.js';
@@ -25,16 +25,13 @@ export function isEditable(element: Element): boolean {
 }
 
 /**
- * How a field's value is read and written right now. Its `type` may be bound, and change.
+ * How a field that is no choice is read and written right now. Its `type` may be bound, and change.
  *
  * @example
- * kindOf(field, state).write(field, state, reading);
+ * kindOf(field).write(field, state, reading);
  */
-export function kindOf(field: Field, state: unknown): FieldKind {
+export function kindOf(field: Field): FieldKind {
   if (isEditable(field)) return modelPart('model-contenteditable');
-  if (isCustom(field)) return customKind(field, state);
-  if (field.localName === 'select') return SELECT;
-  if (field.type === 'checkbox') return CHECKBOX;
-  if (field.type === 'radio') return RADIO;
+  if (/^(select|checkbox|radio)/.test(field.type)) throw missingPart('model-choices');
   return field.type === 'file' ? modelPart('model-file') : TEXT;
 }

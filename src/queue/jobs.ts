@@ -56,22 +56,15 @@ export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T>
 }
 
 /**
- * Makes `Q.idle()` wait until `work` settles, or until `signal` says that nobody wants it.
+ * Makes `Q.idle()` wait until `work` settles.
  *
  * @example
  * const reply = await inFlight(fetch(url));
  */
-export function inFlight<T>(work: PromiseLike<T>, signal?: AbortSignal): Promise<T> {
+export function inFlight<T>(work: PromiseLike<T>): Promise<T> {
   const result = Promise.resolve(work);
-  const settled = new Promise<void>((resolve) => {
-    const finish = (): void => {
-      signal?.removeEventListener('abort', finish);
-      shared.inFlight.delete(settled);
-      resolve();
-    };
-    signal?.addEventListener('abort', finish);
-    (signal?.aborted ? Promise.resolve() : result).then(finish, finish);
-  });
+  const finish = (): void => void shared.inFlight.delete(settled);
+  const settled: Promise<void> = result.then(finish, finish);
   shared.inFlight.add(settled);
   return result;
 }

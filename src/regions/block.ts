@@ -1,5 +1,5 @@
 import { detach, isElement, nodesOf, type Span } from '../dom/nodes.js';
-import { transition } from '../dom/transitions.js';
+import { transitionHook } from '../dom/transitions.js';
 import type { Scope } from '../expression/scope.js';
 import { GENERATED } from '../lifecycle/registry/behaviours.js';
 import { NodeOwner } from '../lifecycle/registry/node-owners.js';
@@ -72,25 +72,18 @@ export class Block extends NodeOwner implements Span {
 
   /** Plays the enter transition `name`, if there is one. */
   enter(name: string | undefined): void {
-    if (name) for (const element of this.elements()) transition(element, name, 'enter');
+    if (name) transitionHook.enter?.(this, name);
   }
 
   /** Ends the block, and removes its nodes, after the leave transition `name` if there is one. */
   exit(name?: string): void {
-    const nodes = nodesOf(this);
-    const leaving = new Set(nodes.filter(isElement));
-    this.end();
-    if (!name || leaving.size === 0) {
-      nodes.forEach(detach);
+    if (name && transitionHook.leave) {
+      transitionHook.leave(this, name);
       return;
     }
-    for (const element of leaving) {
-      element.setAttribute(GENERATED, '');
-      transition(element, name, 'leave', () => {
-        leaving.delete(element);
-        if (leaving.size === 0) nodes.forEach(detach);
-      });
-    }
+    const nodes = nodesOf(this);
+    this.end();
+    nodes.forEach(detach);
   }
 
   override ownerBelow(): Owner {

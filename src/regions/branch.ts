@@ -1,17 +1,17 @@
-import { clearBetween, isBlank } from '../dom/nodes.js';
+import { clearBetween } from '../dom/nodes.js';
 import { transitionOf } from '../dom/transitions.js';
 import type { Binding, Match } from '../lifecycle/registry/binding.js';
 import { releaseTree } from '../lifecycle/registry/connect.js';
-import { refuse } from '../queue/report.js';
-import { Cell } from '../signals/cell.js';
-import { trigger } from '../signals/graph.js';
+import { Source, track, trigger } from '../signals/graph.js';
 import { Owner, runIn } from '../signals/owner.js';
 import type { Block } from './block.js';
 import { hooks } from './hooks.js';
 import { contentOf, Pattern } from './pattern.js';
-import { Region, regionAt } from './region.js';
+import { Region } from './region.js';
 import { restoreSnapshots } from './snapshot.js';
 import { readyTemplate } from './template-content.js';
+
+type FindPrevious = (branch: Branch) => Branch;
 
 /** A branch within a row is the same in every row, so its markup is read once. */
 const sources = /* @__PURE__ */ new WeakMap<Match, { pattern: Pattern; original: string }>();
@@ -21,21 +21,33 @@ const sources = /* @__PURE__ */ new WeakMap<Match, { pattern: Pattern; original:
  * of its chain is shown.
  *
  * @example
- * connectBranch(binding, () => user.value, false);
+ * connectBranch(binding, () => user.value);
  */
-export function connectBranch(binding: Binding, test: () => unknown, isElse: boolean): void {
+export function connectBranch(
+  binding: Binding,
+  test: () => unknown,
+  findPrevious?: FindPrevious,
+): void {
   const { element } = binding;
   const showing = binding.parent?.parent;
   if (showing instanceof Branch && showing.host() === element) {
     // The shown element keeps its attribute, so that changing it in place reaches the branch.
     new Owner(binding).revert = () => showing.giveUp(element);
-  } else new Branch(binding).start(test, isElse);
+  } else new Branch(binding).start(test, findPrevious);
 }
 
-class Branch extends Region {
+/**
+ * The region of an `at-if` or an `at-else`.
+ *
+ * @example
+ * regionAt(marker) instanceof Branch;
+ */
+export class Branch extends Region {
   declare pattern: Pattern;
   /** Whether this branch or one before it is shown. It is `undefined` until that is known. */
-  readonly #isTaken = new Cell<boolean | undefined>(undefined);
+  #isTaken?: boolean;
+  /** Wakes the next branch when that changes. */
+  readonly #changes = new Source();
   #previous?: Branch;
 
   constructor(binding: Binding) {
@@ -62,16 +74,17 @@ class Branch extends Region {
     return this.newestChild as Block | undefined;
   }
 
-  start(test: () => unknown, isElse: boolean): void {
+  start(test: () => unknown, findPrevious?: FindPrevious): void {
     let isFirst = true;
     this.drive(() => {
-      if (isElse) this.#previous = this.#findPrevious();
-      this.#previous?.settle();
-      const isBlocked = this.#previous ? this.#previous.#isTaken.read() : false;
+      this.#previous = findPrevious?.(this);
+      const isBlocked = this.#previous ? this.#previous.#readIsTaken() : false;
       if (isBlocked === undefined) return;
       const value = !isBlocked && test();
       if (this.drawn?.isWaiting(value)) return;
-      this.#isTaken.write(isBlocked || !!value);
+      const isTaken = isBlocked || !!value;
+      if (isTaken !== this.#isTaken) trigger(this.#changes);
+      this.#isTaken = isTaken;
       if (this.drawn || !value !== !this.#block) {
         runIn(undefined, () => this.#toggle(!!value, isFirst));
       }
@@ -100,7 +113,7 @@ class Branch extends Region {
   /** The next branch looks for its predecessor again, as this one may be rebuilt. */
   protected override release(): void {
     super.release();
-    trigger(this.#isTaken);
+    trigger(this.#changes);
   }
 
   #toggle(isShown: boolean, isFirst: boolean): void {
@@ -125,12 +138,9 @@ class Branch extends Region {
     }
   }
 
-  #findPrevious(): Branch {
-    let node = (this.place === 'instead' ? this.first : this.parent.element).previousSibling;
-    while (node && isBlank(node) && !regionAt(node)) node = node.previousSibling;
-    const region = regionAt(node);
-    return region instanceof Branch
-      ? region
-      : refuse('at-else must come straight after an at-if or an at-else. Move it there.');
+  #readIsTaken(): boolean | undefined {
+    this.settle();
+    track(this.#changes);
+    return this.#isTaken;
   }
 }

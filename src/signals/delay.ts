@@ -1,5 +1,5 @@
-import { inFlight } from '../queue/jobs.js';
-import { abortSignal, type Owner, onEnd, runGuarded, running } from './owner.js';
+import { inFlightFor } from './in-flight.js';
+import { type Owner, onEnd, runGuarded, running } from './owner.js';
 
 /**
  * Calls back after `ms`, unless the result or `owner` ends first.
@@ -25,6 +25,6 @@ export function delay(ms: number, callback: () => void, owner = running.owner): 
  */
 export function delayInFlight(ms: number, callback: () => void, owner = running.owner): Owner {
   const wait = delay(ms, callback, owner);
-  inFlight(new Promise(() => {}), abortSignal(wait));
+  inFlightFor(wait);
   return wait;
 }

@@ -6,8 +6,6 @@ import { type Owner, running } from './owner.js';
 
 /** How often one effect may run in one drain before it counts as a loop. */
 const MOST_RUNS = 100;
-/** Keeps the count of runs a small integer, which an engine stores in place. */
-const DRAINS_TOLD_APART = 1_000_000;
 
 /**
  * The graph's side of an effect: it runs again, on the queue, when what it read has changed.
@@ -18,7 +16,8 @@ const DRAINS_TOLD_APART = 1_000_000;
  * }
  */
 export abstract class Reaction extends Reader {
-  /** The drain of the last run and the count of runs in it, in one number to keep rows small. */
+  /** The drain of the last run, and the count of runs in it. */
+  #drain = 0;
   #runs = 0;
 
   /** Queues the next run. The graph calls it. */
@@ -54,13 +53,9 @@ export abstract class Reaction extends Reader {
 
   /** Counts a run, and reports the one that is too many. */
   private isLooping(): boolean {
-    const drain = shared.drains % DRAINS_TOLD_APART;
-    const isSameDrain = Math.floor(this.#runs / (MOST_RUNS + 1)) === drain;
-    const runs = isSameDrain ? this.#runs % (MOST_RUNS + 1) : 0;
-    if (runs < MOST_RUNS) {
-      this.#runs = drain * (MOST_RUNS + 1) + runs + 1;
-      return false;
-    }
+    if (this.#drain !== shared.drains) this.#runs = 0;
+    this.#drain = shared.drains;
+    if (++this.#runs <= MOST_RUNS) return false;
     const fix = 'Do not write what it reads, or read that in untrack().';
     this.fail(new Error(`An effect woke itself ${MOST_RUNS} times in a row. ${fix}`));
     return true;

@@ -1,5 +1,5 @@
-import { inFlight } from '../queue/jobs.js';
 import type { Reader } from './graph.js';
+import { inFlightFor } from './in-flight.js';
 import { abortSignal, Owner, onEnd } from './owner.js';
 
 /**
@@ -65,7 +65,9 @@ export function awaitFor<T>(
 ): void {
   const wait = new Owner(owner);
   if (owner.ended) wait.end();
-  inFlight(work, abortSignal(wait))
+  const result = Promise.resolve(work);
+  inFlightFor(wait, result);
+  result
     .then(resolve)
     .catch((error) => {
       const wasCancelled = wait.ended && error?.name === 'AbortError';

@@ -1,8 +1,9 @@
 import type { Binding } from '../lifecycle/registry/binding.js';
 import { fire } from '../queue/fire.js';
-import { inFlight, isPromise } from '../queue/jobs.js';
+import { isPromise } from '../queue/jobs.js';
 import { report } from '../queue/report.js';
-import { abortSignal, Owner, onEnd, runIn } from '../signals/owner.js';
+import { inFlightFor } from '../signals/in-flight.js';
+import { Owner, onEnd, runIn } from '../signals/owner.js';
 import { checkChain } from './chain.js';
 import { reportClashes } from './clashes.js';
 import { Inclusion } from './inclusion.js';
@@ -62,7 +63,8 @@ function whileBusy<T>(element: Element, request: Owner, loading: Promise<T>): Pr
     busy.setAttribute('aria-busy', 'true');
     onEnd(() => busy.removeAttribute('aria-busy'), request);
   }
-  return inFlight(loading, abortSignal(request));
+  inFlightFor(request, loading);
+  return loading;
 }
 
 /** With no page, the element gets its own content back. */

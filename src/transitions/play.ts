@@ -1,9 +1,8 @@
 import { contains, parentOf } from '../dom/nodes.js';
-import type { Phase } from '../dom/transitions.js';
 import { enqueue } from '../queue/jobs.js';
 import { parseStages, type Stages, setStageClasses } from './classes.js';
 import { setLeaving } from './leaving.js';
-import { playPreset, turnPreset } from './presets.js';
+import { type Phase, playPreset, turnPreset } from './presets.js';
 
 /** One element on its way in or out. */
 interface Run {

@@ -1,4 +1,10 @@
-import type { Phase } from '../dom/transitions.js';
+/**
+ * Whether an element comes or goes.
+ *
+ * @example
+ * const phase: Phase = isShown ? 'enter' : 'leave';
+ */
+export type Phase = 'enter' | 'leave';
 
 /**
  * The name of a transition whose attribute has no value.
@@ -12,7 +18,7 @@ const TIMING = { duration: 200, easing: 'ease' };
 
 // Time always runs forwards. Chromium may miss the end of an animation that `reverse()` has turned,
 // and then says nothing until something else on the page needs a frame.
-const DIRECTIONS: Record<Phase, EffectTiming> = {
+const DIRECTIONS: Record<Phase, OptionalEffectTiming> = {
   enter: { direction: 'normal', fill: 'backwards' },
   leave: { direction: 'reverse', fill: 'both' },
 };

@@ -1,4 +1,5 @@
 import { Markup } from '../dom/markup.js';
+import { markupWriter } from '../dom/writers.js';
 import { refuse } from '../queue/report.js';
 import { lastingOwner, mount } from './render.js';
 import { idOf, type Row, type RowHost } from './slots/rows.js';
@@ -51,6 +52,11 @@ export class View extends Markup {
   /** @internal */
   renderInto(element: Element): unknown {
     return mount(this, element, lastingOwner());
+  }
+
+  /** @internal */
+  assignTo(element: Element, target: string): void {
+    markupWriter(element, target, this, undefined);
   }
 
   /** @internal */

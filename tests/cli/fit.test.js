@@ -74,6 +74,28 @@ describe('the parts that files use', () => {
       { 'a.html': '<p at-if="a">', 'b.js': 'for (const c of d.attributes) e(c)' },
       'morphs',
     ],
+    ['a backslash', { 'a.html': String.raw`<p at-text="'it\'s'">` }, 'escapes'],
+    ['a select', { 'a.html': '<SELECT at-model="a">' }, 'model-choices'],
+    ['a bound type', { 'a.html': '<input at-model="a" at-bind="type: b">' }, 'model-choices'],
+    ['an option that waits', { 'a.html': '<input at-model="a; debounce-300">' }, 'model-lazy'],
+    ['a custom field', { 'a.html': '<X-STARS class="a\nb" AT-MODEL="a">' }, 'model-custom'],
+    ['a field of any template', { 'a.pug': 'sl-input(at-model="a")' }, 'model-custom'],
+    [
+      'a custom field that a script binds',
+      { 'a.html': '<x-stars>', 'b.js': 'a.setAttribute("at-model", "b")' },
+      'model-custom',
+    ],
+    ['a target in any case', { 'a.html': '<p at-bind="innerhtml: a">' }, 'bind-markup'],
+    ...['a', '{ a: b }', '[a]', 'a ? b : c', '/* a: b */ c', 'f({ a: b })'].map((value) => [
+      `the classes ${value}`,
+      { 'a.html': `<p at-class="${value}" title="a: b">` },
+      'computed-classes',
+    ]),
+    ...['class: a', 'id: a;\n className : b', "'class': a"].map((value) => [
+      `the target in ${value}`,
+      { 'a.html': `<p at-bind="${value}">` },
+      'computed-classes',
+    ]),
     ['UTF-16', { 'a.html': Buffer.from('\ufeff<p at-ref="a">', 'utf16le') }, 'ref'],
     [
       'a prefix from another file',
@@ -116,6 +138,12 @@ describe('the parts that files use', () => {
     expect(partsFor({ 'a.html': plain + bound }).sort()).toEqual(['bind', 'for', 'model']);
   });
 
+  test('do not include what only other elements, options or values need', () => {
+    const html = `<x-card class="a"><input at-model="a; trim" at-class="md:flex b: c ? d : e" at-bind="id: a">
+      <img loading="lazy"><input type="checkbox"></x-card>`;
+    expect(partsFor({ 'a.html': html }).sort()).toEqual(['bind', 'class', 'model']);
+  });
+
   test('do not include steps for an object over several lines, or a list’s part with no list', () => {
     const parts = partsFor({
       'a.html': '<p at-state="{\n  a: 1,\n  b: [2]\n}" at-show="a === 1">',
@@ -130,6 +158,28 @@ describe('the parts that files use', () => {
     );
     expect(partsFor({}, { with: ['all'] })).toHaveLength(PARTS.length);
   });
+});
+
+const formWith = (fields) => `<script src="attune.min.js" defer></script>${MENU}
+  <form at-state="{ name: 'Tea', teas: ['Assam'] }" at-on="submit prevent: teas.push(name)">
+    <input at-model="name"> ${fields}
+    <p at-if="teas.length">Your teas</p> <ul at-for="tea in teas"><li at-text="tea"></li></ul>
+  </form>`;
+
+const CHOICES = `<input type="checkbox" at-model="isGift"> <select at-model="size"></select>
+  <p at-if="isGift"></p> <p at-else></p> <p at-for="n in 2" at-key="n"><b></b></p>`;
+
+test.each([
+  ['fit', 'a menu', 18_000, MENU],
+  ['build', 'a menu', 18_000, `<script src="attune.min.js" defer></script>${MENU}`],
+  ['fit', 'a form with choices, branches and lists', 25_000, formWith(CHOICES)],
+  ['build', 'a form, a branch and a list', 25_000, formWith('')],
+])('"attune %s" keeps the script for %s within %d bytes', (command, _site, limit, html) => {
+  const folder = folderWith({ 'site/index.html': html });
+  const out = command === 'fit' ? 'out/attune.js' : 'out';
+  expect(attune(folder, command, 'site', '--out', out).status).toBe(0);
+  const [script] = findFiles([join(folder, 'out')], /\.js$/);
+  expect(gzipped(readFileSync(script))).toBeLessThanOrEqual(limit);
 });
 
 test('the script is as small as a shipped one, works, and names a part that it lacks', async () => {
@@ -149,7 +199,7 @@ test('the script is as small as a shipped one, works, and names a part that it l
   const virtualConsole = new VirtualConsole().on('error', (message) => errors.push(message));
   const page = `${MENU}<p at-persist="a"></p><p at-text="$json('#a')"></p>
     <p at-text="new Date()"></p><p at-on="click: if (a) b()"></p><p at-on="keydown enter: a()"></p>
-    <p at-text="news +"></p>`;
+    <p at-text="news +"></p><p at-text="'a\\nb'"></p>`;
   const { window } = new JSDOM(page, { runScripts: 'outside-only', virtualConsole });
   window.eval(script);
   const button = window.document.querySelector('button');
@@ -163,6 +213,7 @@ test('the script is as small as a shipped one, works, and names a part that it l
     expect.stringContaining('lacks the part "steps"'),
     expect.stringContaining('lacks the part "keys"'),
     expect.not.stringContaining('"new"'),
+    expect.stringContaining('lacks the part "escapes"'),
   ]);
   expect(errors[2]).not.toContain('provide()');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { install as bind } from '../../src/directives/bind.js';
+import { install as classes } from '../../src/directives/class.js';
 import { install as model } from '../../src/directives/model.js';
 import { install as state } from '../../src/directives/state.js';
 import { provide } from '../../src/lifecycle/names/provide.js';
@@ -8,6 +9,15 @@ import { idle } from '../../src/queue/jobs.js';
 
 test.each([
   ['bind-style', '<p at-bind="style: text"></p>'],
+  ['bind-markup', '<p at-bind="INNERHTML: text"></p>'],
+  ['bind-markup', '<iframe at-bind="srcdoc: text"></iframe>'],
+  ['computed-classes', '<p at-bind="className: text"></p>'],
+  ['computed-classes', '<p at-class="{ a: text }"></p>'],
+  ['model-choices', '<input type="checkbox" at-model="text">'],
+  ['model-choices', '<input type="radio" at-model="text">'],
+  ['model-choices', '<select multiple at-model="text"></select>'],
+  ['model-custom', '<x-field at-model="text"></x-field>'],
+  ['model-lazy', '<input at-model="text; debounce-10">'],
   ['bind-fields', '<select at-bind="value: text"></select>'],
   ['model-contenteditable', '<p contenteditable at-model="text"></p>'],
   ['model-date', '<input at-model="day">'],
@@ -20,7 +30,7 @@ test.each([
     messages.push(event.detail.message);
   };
   document.addEventListener('attune:error', hear);
-  startWith([state, bind, model]);
+  startWith([state, bind, classes, model]);
   provide({ day: new Date(0) });
   document.body.innerHTML = `<div at-state="{ text: '' }">${html}</div>`;
   await idle();

@@ -44,6 +44,24 @@ export function isUsedByDirective(
 }
 
 /**
+ * Whether one of the elements matches a part's `element`, or code may make one that does.
+ *
+ * @param directivesInText The names of the directives that stand in scripts, templates or values.
+ * @example
+ * isUsedByElement(modelCustom, passagesOf('a.html', '<sl-input at-model="a">').tags, []); // true
+ */
+export function isUsedByElement(
+  { element, beside = [] }: Part,
+  tags: Tag[],
+  directivesInText: string[],
+): boolean {
+  const textOf = ({ tagName, attrs }: Tag): string =>
+    [tagName, ...attrs.map(({ name, value }) => `${name}="${value}"`)].join(' ');
+  const isInText = beside.some((name) => directivesInText.includes(name));
+  return isInText || tags.some((tag) => element?.test(textOf(tag)));
+}
+
+/**
  * Whether an extension is for one of these elements, should a script bind it.
  *
  * @example

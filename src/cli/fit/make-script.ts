@@ -5,6 +5,8 @@ import type { MinifyOptions } from 'terser';
 import { PARTS, type Part } from '../../entries/parts.js';
 import { scriptSource } from '../../entries/script-source.js';
 import { LIB } from '../lib.js';
+import { withArrows } from './arrows.js';
+import { directiveExtendedBy } from './extensions.js';
 
 /** How the shipped scripts were minified. The build of the package leaves it beside the parts. */
 interface Recipe {
@@ -20,7 +22,10 @@ interface Recipe {
  * await makeScript(partsNamed(['state', 'text']));
  */
 export async function makeScript(parts: readonly Part[]): Promise<string> {
-  const [{ build }, { minify }] = await Promise.all([import('esbuild'), import('terser')]);
+  const [{ build, transform }, { minify }] = await Promise.all([
+    import('esbuild'),
+    import('terser'),
+  ]);
   const folder = new URL('parts/', LIB);
   const recipe: Recipe = JSON.parse(readFileSync(new URL('recipe.json', folder), 'utf8'));
   const leftOut = PARTS.filter((part) => !parts.includes(part));
@@ -28,6 +33,8 @@ export async function makeScript(parts: readonly Part[]): Promise<string> {
     JSON.stringify(leftOut.flatMap(({ kind, words }) => (kind === wanted ? words : [])));
   const syntax = leftOut
     .filter(({ kind, install }) => kind === 'syntax' && install?.startsWith('syntax/'))
+    // What extends a directive is missed by that directive, and not by the parser.
+    .filter(({ name, element }) => !element && !directiveExtendedBy(name))
     .map(({ name, words, pattern }) => (pattern ? [name] : [name, words[0]]));
   const contents = scriptSource([...parts, { install: 'entries/left-out' }]);
 
@@ -38,18 +45,23 @@ export async function makeScript(parts: readonly Part[]): Promise<string> {
       LEFT_OUT_BUILTINS: wordsOf('builtin'),
       LEFT_OUT_SYNTAX: JSON.stringify(syntax),
     },
-    banner: { js: recipe.banner },
-    mangleProps: new RegExp(recipe.mangleProps),
     // The settings of the project that has installed Attune must not count.
     tsconfigRaw: {},
     bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    minifySyntax: true,
+    write: false,
+  });
+  const shortened = await transform(`'use strict';\n${withArrows(outputFiles[0].text)}`, {
+    banner: recipe.banner,
+    mangleProps: new RegExp(recipe.mangleProps),
     format: 'iife',
     target: 'es2022',
     minify: true,
-    write: false,
   });
   const format = { ...recipe.terser.format, ascii_only: true };
-  const { code } = await minify(outputFiles[0].text, { ...recipe.terser, format });
+  const { code } = await minify(shortened.code, { ...recipe.terser, format });
   return `${code}\n`;
 }
 

@@ -1,6 +1,11 @@
 import { PARTS, type Part } from '../../entries/parts.js';
 import type { Tag } from '../tree.js';
-import { directiveExtendedBy, isOnAnyElement, isUsedByDirective } from './extensions.js';
+import {
+  directiveExtendedBy,
+  isOnAnyElement,
+  isUsedByDirective,
+  isUsedByElement,
+} from './extensions.js';
 import { DRAWN, passagesOf } from './passages.js';
 import { hasWordOf } from './words.js';
 
@@ -65,8 +70,8 @@ export class UsedParts {
     const expressions = [...values, ...withExpressions];
     const code = [...tags.map(withoutProse), ...values, ...scripts].join('\n');
     const inExpressions = expressions.join(' ');
-    this.#mayBindAnyElement ||=
-      GLOBAL.test(inExpressions) || this.#directivesIn(inExpressions).length > 0;
+    const directivesInText = this.#directivesIn(inExpressions).map(({ name }) => name);
+    this.#mayBindAnyElement ||= GLOBAL.test(inExpressions) || directivesInText.length > 0;
 
     for (const part of this.#directivesIn(code)) this.#found.add(part);
     for (const part of PARTS) {
@@ -74,7 +79,8 @@ export class UsedParts {
       const isExtension = directiveExtendedBy(part.name) !== undefined;
       if (isExtension && isOnAnyElement(part, tags)) this.#foundUnbound.add(part);
       let isUsed: boolean;
-      if (isExtension) isUsed = isUsedByDirective(part, { tags, scripts }, values);
+      if (part.element) isUsed = isUsedByElement(part, tags, directivesInText);
+      else if (isExtension) isUsed = isUsedByDirective(part, { tags, scripts }, values);
       else if (isInExpressions(part)) isUsed = hasWordOf(part, inExpressions);
       else isUsed = part.words.some((word) => code.includes(word));
       if (isUsed || expressions.some((text) => part.pattern?.test(text))) this.#found.add(part);

@@ -4,6 +4,7 @@ import { provideAt } from '../names/provide.js';
 import { type AttributeChange, watchAttributes } from '../observer/attribute-changes.js';
 import { watchViewport } from '../observer/viewport.js';
 import type { Binding } from '../registry/binding.js';
+import { reportLaterCopy } from '../registry/directive.js';
 import { addContextMembers } from './members.js';
 
 /**
@@ -76,8 +77,10 @@ export const ELEMENT_MEMBERS = {
       onViewPort(binding, callback),
   provide:
     (binding: Binding): ElementContext['provide'] =>
-    (names) =>
-      provideAt(binding, names),
+    (names) => {
+      reportLaterCopy();
+      return provideAt(binding, names);
+    },
 };
 
 /**

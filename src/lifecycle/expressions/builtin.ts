@@ -1,5 +1,4 @@
 import { OUT_OF_REACH } from '../../expression/guard.js';
-import { refuse } from '../../queue/report.js';
 import { announceName, UnknownName } from '../names/names.js';
 import { registry } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
@@ -16,7 +15,6 @@ const builtins = new Map<string, (binding: Binding) => unknown>();
  * builtin('$tag', ({ element }) => element.localName);
  */
 export function builtin(name: string, make: (context: Binding) => unknown): void {
-  if (typeof make !== 'function') refuse(`Write builtin('${name}', (context) => …).`);
   // What a page has defined before the start comes first, so a new built-in breaks no page.
   if (registry.isInstalling && builtins.has(name)) return;
   builtins.set(name, make);

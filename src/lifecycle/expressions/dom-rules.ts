@@ -2,7 +2,6 @@ import { Markup } from '../../dom/markup.js';
 import { isElement } from '../../dom/nodes.js';
 import { isCustomName, writeAttribute } from '../../dom/properties.js';
 import { MARKUP_TARGET, safeValue } from '../../dom/safety.js';
-import { attributeWriter } from '../../dom/writers.js';
 import { outOfReach } from '../../expression/guard.js';
 import { forbid } from '../../expression/refusal.js';
 
@@ -60,7 +59,7 @@ export function writeGuarded(object: object, key: string, value: unknown): void 
     const isOwnProperty = isElement(object as Node) && isCustomName(object as Element, key);
     members[key] = isBrowsers && !isOwnProperty ? safeValue(key, value) : value;
   } else if (value instanceof Markup && isElement(object as Node)) {
-    attributeWriter(object as Element, key, value, undefined);
+    value.assignTo(object as Element, key);
   } else
     forbid(
       `A string in "${key}" would become markup. Use textContent, or unsafeHTML() if you trust it.`,

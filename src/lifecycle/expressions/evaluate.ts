@@ -108,18 +108,19 @@ export const compileAssignment: (text: string) => (binding: Binding, value: unkn
  * @example
  * const title = compilePlace('editing.title')(binding);
  */
-export function compilePlace(
+export const compilePlace: (
   text: string,
-): (binding: Binding) => { read(): unknown; write(value: unknown): void } {
-  const find = placeOf(parse(text), compiler);
-  return (binding) => {
-    const place = find(binding.scope, binding);
-    return {
-      read: () => compiler.guard.admit(place.held()),
-      write: (value) => assign(place, value),
+) => (binding: Binding) => { read(): unknown; write(value: unknown): void } =
+  /* @__PURE__ */ cached((text) => {
+    const find = placeOf(parse(text), compiler);
+    return (binding) => {
+      const place = find(binding.scope, binding);
+      return {
+        read: () => compiler.guard.admit(place.held()),
+        write: (value) => assign(place, value),
+      };
     };
-  };
-}
+  });
 
 /**
  * The value of an expression at a binding.

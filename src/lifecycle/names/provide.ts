@@ -30,7 +30,6 @@ export function provide<T extends object>(names: T): T {
  * const state = provideAt(binding, { open: false });
  */
 export function provideAt<T extends object>(binding: Binding, names: T): T {
-  reportLaterCopy();
   const members = membersOf(names);
   const holder = reactive(names);
   const { isFresh } = binding;

@@ -1,9 +1,9 @@
 import { cached } from '../../expression/cached.js';
-import { refuse, report } from '../../queue/report.js';
+import { report } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
 import { registry } from './behaviours.js';
 import type { Behaviour, Binding } from './binding.js';
-import { addBehaviour, attributeName, unregister } from './register.js';
+import { addBehaviour } from './register.js';
 import type { Stage } from './stages.js';
 
 /**
@@ -41,31 +41,20 @@ export const directives = new Map<string, Behaviour>();
  * Adds the directive `at-name`. It is attached now, or else when Attune starts.
  *
  * @example
- * directive('focus', ({ element }) => element.focus());
+ * directive('focus', { connect: ({ element }) => element.focus() });
  */
-export function directive<Parsed>(
-  name: string,
-  definition: DirectiveOptions<Parsed> | DirectiveOptions<Parsed>['connect'],
-): void {
-  const options = typeof definition === 'function' ? { connect: definition } : definition;
-  if (typeof options?.connect !== 'function') refuse('Write directive(name, (context) => …).');
-  const key = attributeName(name);
-  const existing = directives.get(key);
+export function directive<Parsed>(name: string, options: DirectiveOptions<Parsed>): void {
   // What a page has defined before the start comes first, so a new built-in breaks no page.
-  if (existing && registry.isInstalling) return;
-  if (existing && !existing.live) refuse(`"${name}" is a built-in directive. Choose another name.`);
-  if (existing) unregister(existing);
-  if (!registry.isInstalling) reportLaterCopy();
-
+  if (directives.has(name)) return;
   const { order = 'output', parse, replaceable = !registry.isInstalling } = options;
   const behaviour: Behaviour = {
     ...options,
-    attr: registry.prefix + key,
+    attr: registry.prefix + name,
     order,
     parse: parse && cached(parse),
     live: replaceable ? new Set() : undefined,
   };
-  directives.set(key, behaviour);
+  directives.set(name, behaviour);
   if (registry.prefix) addBehaviour(behaviour);
 }
 

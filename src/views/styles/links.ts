@@ -1,5 +1,5 @@
-import { inFlight } from '../../queue/jobs.js';
-import { abortSignal, type Owner, onEnd } from '../../signals/owner.js';
+import { inFlightFor } from '../../signals/in-flight.js';
+import { type Owner, onEnd } from '../../signals/owner.js';
 import { reportMissingSheet } from './load.js';
 
 const ownLinks = /* @__PURE__ */ new WeakSet<Node>();
@@ -28,7 +28,7 @@ export function linkSheet(
   });
   ownLinks.add(link);
   ('head' in tree ? tree.head : tree).append(link);
-  inFlight(settled, abortSignal(owner));
+  inFlightFor(owner, settled);
   onEnd(() => link.remove(), owner);
 }
 

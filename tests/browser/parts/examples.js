@@ -164,6 +164,7 @@ export const EXAMPLES = {
   timers: setting(['init'], `<i at-init="setTimeout(() => n = 'ok')"></i>`),
 
   'template-literals': text("`o${'k'}`"),
+  escapes: text(String.raw`'\x6f\u006b'`),
   new: text(`new Date(0).getTime() || 'ok'`),
   steps: text(`(() => { if (true) return 'ok' })()`),
   'row-comparison': markup(
@@ -229,6 +230,11 @@ export const EXAMPLES = {
     ['bind'],
     `<output style="display: none" at-bind="style: { display: 'inline' }">ok</output>`,
   ),
+  'computed-classes': markup(
+    ['class'],
+    `<style>output:not(.on) { display: none }</style><output at-class="{ on: true }">ok</output>`,
+  ),
+  'bind-markup': markup(['bind'], `<output at-bind="innerHTML: 'ok'"></output>`),
   'bind-fields': markup(['bind'], `<select at-bind="value: 'ok'"></select><output></output>`, {
     act: (page) =>
       page.locator('select').evaluate(async (select) => {
@@ -240,6 +246,23 @@ export const EXAMPLES = {
   'model-contenteditable': setting(['model'], '<p contenteditable at-model="n"></p>', (page) =>
     page.locator('p').fill('ok'),
   ),
+  'model-choices': field('false', '<input type="checkbox" at-model="n">', 'n', (page) =>
+    page.locator('input').check(),
+  ),
+  'model-custom': markup(
+    ['state', 'model'],
+    `<x-word at-state="{ n: 'ok' }" at-model="n"></x-word><output></output>`,
+    {
+      js: `customElements.define('x-word', class extends HTMLElement {
+      get value() { return output.value }
+      set value(word) { say(word) }
+    })`,
+    },
+  ),
+  'model-lazy': setting(['model'], '<input at-model="n; lazy">', async (page) => {
+    await page.locator('input').fill('ok');
+    await page.keyboard.press('Enter');
+  }),
   'model-date': {
     ...field(
       'new Date(0)',

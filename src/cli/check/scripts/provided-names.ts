@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import { nameFor } from '../../../reflect/reflection.js';
-import { descendantsOf, nameIn, stringIn } from './javascript.js';
+import { descendantsOf, nameIn, stringIn } from '../../javascript.js';
 
 /**
  * The variables that a script may give to expressions.

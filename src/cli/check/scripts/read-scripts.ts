@@ -2,10 +2,10 @@ import type { AnyNode } from 'acorn';
 import { cached } from '../../../expression/cached.js';
 import { Try_ } from '../../../queue/try.js';
 import { entryAt, pathsFor, readText } from '../../files.js';
+import { descendantsOf, nameIn, parseScript, stringIn } from '../../javascript.js';
 import { isOwnScript } from '../../own-script.js';
 import type { Source } from '../../source.js';
 import { attributeOf, isTemplated, type Tag, textOf } from '../../tree.js';
-import { descendantsOf, nameIn, parseScript, stringIn } from './javascript.js';
 import { namesProvidedBy, type Provided } from './provided-names.js';
 
 /**
