@@ -14,6 +14,8 @@ import { startStage } from './stage.js';
 
 async function compare(stage, options) {
   const results = await measure(stage, options);
+  // Its pages would take memory and time from the build.
+  await stage.close();
   const builds = options.withBuild ? measureBuilds() : [];
   const setting = settingOf(stage.browserName);
   const report = reportOf(results, await allSizes(), builds, options);

@@ -1,15 +1,18 @@
+import { statSync } from 'node:fs';
 import { cached } from '../expression/cached.js';
 import { readText, startOf } from './files.js';
 import { parseScript } from './javascript.js';
 
 const BANNER = '/*! Attune ';
 
-/** A classic script of Attune's is a single statement. Its modules are told by their exports. */
-const isAttuneAlone = cached((text) => {
-  const tree = parseScript(text);
-  if (tree?.type !== 'Program') return false;
-  const statements = tree.body.filter((node) => !('directive' in node));
-  return statements.length < 2 || statements.at(-1)?.type === 'ExportNamedDeclaration';
+/** Each page of a site asks about the same large file, so it is read once for each version of it. */
+const factsAbout = cached((version) => {
+  const [file] = JSON.parse(version);
+  const text = readText(file);
+  return {
+    isJoined: text.includes(BANNER) && !isAttuneAlone(text),
+    startsPage: text.includes('attune:init'),
+  };
 });
 
 /**
@@ -29,6 +32,29 @@ export function isOwnScript(file: string): boolean {
  * isJoinedScript('lib/attune.min.js'); // false
  */
 export function isJoinedScript(file: string): boolean {
-  const text = readText(file);
-  return text.includes(BANNER) && !isAttuneAlone(text);
+  return factsAbout(versionOf(file)).isJoined;
+}
+
+/**
+ * Whether a file is one of Attune's own scripts that start a page, unlike the modules and the
+ * worker's script.
+ *
+ * @example
+ * isPageScript('lib/index.js'); // false
+ */
+export function isPageScript(file: string): boolean {
+  return isOwnScript(file) && factsAbout(versionOf(file)).startsPage;
+}
+
+function versionOf(file: string): string {
+  const { size, ctimeMs, ino } = statSync(file);
+  return JSON.stringify([file, size, ctimeMs, ino]);
+}
+
+/** A classic script of Attune's is a single statement. Its modules are told by their exports. */
+function isAttuneAlone(text: string): boolean {
+  const tree = parseScript(text);
+  if (tree?.type !== 'Program') return false;
+  const statements = tree.body.filter((node) => !('directive' in node));
+  return statements.length < 2 || statements.at(-1)?.type === 'ExportNamedDeclaration';
 }

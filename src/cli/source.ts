@@ -1,6 +1,5 @@
-import { type ParserError, parse, parseFragment } from 'parse5';
-import { isWholePage } from '../templates/whole-page.js';
-import { attributeOf, isTemplated, type Parent, type Tag, tagsIn } from './tree.js';
+import type { ParserError } from 'parse5';
+import { attributeOf, isTemplated, type Parent, parseMarkup, type Tag, tagsIn } from './tree.js';
 
 /**
  * A place in a file. Both count from 1.
@@ -39,8 +38,7 @@ export class Source {
     const options = { sourceCodeLocationInfo: true, onParseError };
     this.file = file;
     this.text = text;
-    // A document would drop the table rows of a fragment.
-    this.root = isWholePage(text) ? parse(text, options) : parseFragment(text, options);
+    this.root = parseMarkup(text, options);
     this.tags = tagsIn(this.root, (node) => node.childNodes);
     this.base = this.valuesOf('base', 'href')[0];
     this.isBuilt = this.tags.some(({ attrs }) =>

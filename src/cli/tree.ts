@@ -1,4 +1,11 @@
-import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
+import {
+  type DefaultTreeAdapterMap,
+  type ParserOptions,
+  parse,
+  parseFragment,
+  type DefaultTreeAdapterTypes as Tree,
+} from 'parse5';
+import { isWholePage } from '../templates/whole-page.js';
 
 /**
  * An element of a parsed file.
@@ -21,6 +28,19 @@ export type Parent = Tree.ParentNode;
  * const children: Child[] = contentOf(tag);
  */
 export type Child = Tree.ChildNode;
+
+/**
+ * Parses a page, or else a fragment, whose table rows a document would drop.
+ *
+ * @example
+ * parseMarkup('<tr><td>Tea').childNodes.length; // 1
+ */
+export function parseMarkup(
+  text: string,
+  options: ParserOptions<DefaultTreeAdapterMap> = {},
+): Parent {
+  return isWholePage(text) ? parse(text, options) : parseFragment(text, options);
+}
 
 /**
  * Whether a node is an element.

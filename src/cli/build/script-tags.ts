@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { readText } from '../files.js';
-import { isJoinedScript, isOwnScript } from '../own-script.js';
+import { isJoinedScript, isPageScript } from '../own-script.js';
 import type { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
 import { applyEdits, attributeEdit, type Edit } from './html/edits.js';
@@ -96,6 +95,5 @@ export function digestsOf(script: string): string[] {
 /** A script that has the site's own code too must not be replaced. */
 function isAttuneScript(url: URL, file: string | undefined): boolean {
   if (SCRIPT_NAME.test(posix.basename(url.pathname))) return !file || !isJoinedScript(file);
-  // The modules and the worker's script have the same first line, but start no page.
-  return file !== undefined && isOwnScript(file) && readText(file).includes('attune:init');
+  return file !== undefined && isPageScript(file);
 }

@@ -1,8 +1,7 @@
 import { Try_ } from '../../queue/try.js';
 import type { Gaps } from '../../regions/adoption/built-pages.js';
 import { HTML_FILE } from '../files.js';
-import { Source } from '../source.js';
-import { contentOf, isTemplated, type Tag, tagsIn, textOf } from '../tree.js';
+import { contentOf, isTemplated, parseMarkup, type Tag, tagsIn, textOf } from '../tree.js';
 
 /**
  * How the name ends of the attribute in which a built page keeps its patterns.
@@ -50,7 +49,7 @@ export function passagesOf(file: string, text: string): Passages {
 
 /** The elements of a text, with those of the patterns that a built page keeps in attributes. */
 function tagsOf(html: string): Tag[] {
-  const tags = tagsIn(new Source('', html).root, contentOf);
+  const tags = tagsIn(parseMarkup(html), contentOf);
   const packed = tags.flatMap(({ attrs }) => attrs).filter(({ name }) => name.endsWith(DRAWN));
   return [...tags, ...packed.flatMap(({ value }) => patternsIn(value)).flatMap(tagsOf)];
 }
