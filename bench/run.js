@@ -12,12 +12,23 @@ import { reportOf } from './report.js';
 import { allSizes } from './sizes.js';
 import { startStage } from './stage.js';
 
-async function compare(stage, options) {
-  const results = await measure(stage, options);
-  // Its pages would take memory and time from the build.
-  await stage.close();
+async function withStage(script, work) {
+  const stage = await startStage(script);
+  try {
+    return await work(stage);
+  } finally {
+    await stage.close();
+  }
+}
+
+async function compare(options) {
+  const script = readFileSync(join(root, 'lib/attune.min.js'));
+  const [results, setting] = await withStage(script, async (stage) => [
+    await measure(stage, options),
+    settingOf(stage.browserName),
+  ]);
+  // Only now, since the browser's open pages would take memory and time from the build.
   const builds = options.withBuild ? measureBuilds() : [];
-  const setting = settingOf(stage.browserName);
   const report = reportOf(results, await allSizes(), builds, options);
   console.log(`\n${report}${setting}`);
   for (const failure of results.failures) console.error(`FAILED ${failure}`);
@@ -25,17 +36,12 @@ async function compare(stage, options) {
   if (options.write) publish(results, setting, report);
 }
 
-async function profileEach(stage, { libraries, profile: caseName, samples }) {
-  for (const library of libraries) await profile(stage, library, caseName, samples);
+function profileEach({ libraries, profile: caseName, samples }) {
+  return withStage(readableScript(), async (stage) => {
+    for (const library of libraries) await profile(stage, library, caseName, samples);
+  });
 }
 
 const options = readOptions();
 await buildBundles();
-const stage = await startStage(
-  options.profile ? readableScript() : readFileSync(join(root, 'lib/attune.min.js')),
-);
-try {
-  await (options.profile ? profileEach : compare)(stage, options);
-} finally {
-  await stage.close();
-}
+await (options.profile ? profileEach : compare)(options);
