@@ -251,6 +251,9 @@ const BUILTINS: Rows = {
 /** The parts that show copies of markup. */
 const REGIONS = ['if', 'else', 'for', 'portal', 'include', 'DefinePageTemplate', 'showCopy'];
 
+/** Where a binding, a server or a script says what kind of field `at-model` stands on. */
+const ANY_FIELD: Partial<Part> = { element: /bind=".*type['"]?\s*:/is, beside: ['model'] };
+
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
   'template-literals': { install: 'syntax/template', words: ['`'] },
@@ -318,14 +321,20 @@ const SYNTAX: Rows = {
     beside: ['class', 'bind'],
   },
   'bind-markup': { install: 'syntax/bind-markup', words: ['innerHTML', 'outerHTML', 'srcdoc'] },
-  'bind-fields': { install: 'fields/bind-fields', words: ['select', 'checked'] },
+  'bind-fields': {
+    install: 'fields/bind-fields',
+    words: ['select', 'checked'],
+    element: /^select .*bind=/s,
+    beside: ['bind'],
+  },
   'model-contenteditable': {
     install: 'fields/contenteditable',
     words: ['contenteditable', 'contentEditable'],
   },
   'model-choices': {
     install: 'fields/choice-binding',
-    words: ['checkbox', 'radio', 'select', 'type:'],
+    words: ['checkbox', 'radio', 'select'],
+    ...ANY_FIELD,
   },
   'model-custom': {
     install: 'fields/custom-binding',
@@ -338,7 +347,7 @@ const SYNTAX: Rows = {
     install: 'fields/dates',
     words: ['Date', 'date', 'time', 'month', 'week', 'datetime', 'valueAsDate'],
   },
-  'model-file': { install: 'fields/files', words: ['file'] },
+  'model-file': { install: 'fields/files', words: ['file'], ...ANY_FIELD },
   'model-open': { install: 'fields/open', words: ['dialog', 'details', 'popover'] },
 };
 

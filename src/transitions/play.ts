@@ -133,6 +133,8 @@ async function animate(element: Element, value: string, run: Run): Promise<void>
   const started = element.getAnimations({ subtree: true }).filter((one) => !earlier.has(one));
   const hasKeyframes = element.getAnimations().some(isStartingKeyframes);
   run.isStyled ||= hasKeyframes || started.length > 0;
+  // One that other code has cancelled would never finish.
+  if (run.preset?.playState === 'idle') run.preset = undefined;
   if (!run.isStyled) run.preset ??= playPreset(element, value, phase);
   const all = [...element.getAnimations(), ...started].filter(hasEnd);
   // One that is about to turn round may not be listed yet.

@@ -43,7 +43,7 @@ export function playPreset(element: Element, name: string, phase: Phase): Animat
  */
 export function turnPreset(preset: Animation, phase: Phase): void {
   const { effect, currentTime } = preset;
-  if (!effect) return;
+  if (!effect || currentTime === null) return;
   effect.updateTiming(DIRECTIONS[phase]);
   preset.currentTime = Math.max(0, Number(effect.getTiming().duration) - Number(currentTime));
 }

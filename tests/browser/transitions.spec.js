@@ -128,6 +128,28 @@ test.describe('with no CSS', () => {
     await expect(page.locator('p')).not.toHaveAttribute('inert');
   });
 
+  for (const when of ['before', 'after']) {
+    test(`a preset that is cancelled just ${when} it turns round still ends`, async ({
+      open,
+      page,
+    }) => {
+      await open(toggled('<p at-show="on" at-transition>text</p>', false));
+      await page.click('#toggle');
+      await expect(page.locator('p')).toHaveCSS('opacity', /^0\.[45]/);
+      await page.evaluate(async (when) => {
+        const [preset] = document.getAnimations();
+        document.querySelector('#toggle').click();
+        if (when === 'after') await Attune.Q.idle();
+        preset.cancel();
+      }, when);
+      await expect(page.locator('p')).toHaveClass(/leave-to/);
+      const states = () => document.getAnimations().map(({ playState }) => playState);
+      expect(await page.evaluate(states)).toEqual(['running']);
+      await finishAll(page);
+      await expect(page.locator('p')).toBeHidden();
+    });
+  }
+
   for (const [kind, css] of Object.entries({
     CSSTransition: '.fade-leave-active { transition: color 3600s } .fade-leave-to { color: red }',
     CSSAnimation:

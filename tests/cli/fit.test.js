@@ -76,7 +76,26 @@ describe('the parts that files use', () => {
     ],
     ['a backslash', { 'a.html': String.raw`<p at-text="'it\'s'">` }, 'escapes'],
     ['a select', { 'a.html': '<SELECT at-model="a">' }, 'model-choices'],
-    ['a bound type', { 'a.html': '<input at-model="a" at-bind="type: b">' }, 'model-choices'],
+    ...[
+      { 'a.html': '<input at-model="a" at-bind="type: b">' },
+      { 'a.html': `<input at-model="a" at-bind="'TYPE' : b">` },
+      { 'a.html': '<input type="{{ field.kind }}" at-model="a">' },
+      { 'a.html': '{% render_field form.size at-model="a" %}' },
+      { 'a.erb': '<%= f.check_box :gift, "at-model": "a" %>' },
+      { 'a.js': `'<input type="' + kind + '" at-model="a">'` },
+    ].flatMap((files) =>
+      ['model-choices', 'model-file'].map((part) => [
+        `${Object.values(files)}: ${part}`,
+        files,
+        part,
+      ]),
+    ),
+    [
+      'a field that a server makes',
+      { 'a.html': '{% field a at-bind="value: b" %}' },
+      'bind-fields',
+    ],
+    ['an option’s markup', { 'a.html': '<select><option><b at-show="a"></b></select>' }, 'show'],
     ['an option that waits', { 'a.html': '<input at-model="a; debounce-300">' }, 'model-lazy'],
     ['a custom field', { 'a.html': '<X-STARS class="a\nb" AT-MODEL="a">' }, 'model-custom'],
     ['a field of any template', { 'a.pug': 'sl-input(at-model="a")' }, 'model-custom'],

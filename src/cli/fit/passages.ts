@@ -49,7 +49,9 @@ export function passagesOf(file: string, text: string): Passages {
 
 /** The elements of a text, with those of the patterns that a built page keeps in attributes. */
 function tagsOf(html: string): Tag[] {
-  const tags = tagsIn(parseMarkup(html), contentOf);
+  // parse5 drops most elements inside a select, where browsers now keep them.
+  const versions = new Set([html, html.replace(/<\/?select\b/gi, '<br')]);
+  const tags = [...versions].flatMap((version) => tagsIn(parseMarkup(version), contentOf));
   const packed = tags.flatMap(({ attrs }) => attrs).filter(({ name }) => name.endsWith(DRAWN));
   return [...tags, ...packed.flatMap(({ value }) => patternsIn(value)).flatMap(tagsOf)];
 }

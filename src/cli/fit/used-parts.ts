@@ -79,7 +79,7 @@ export class UsedParts {
       const isExtension = directiveExtendedBy(part.name) !== undefined;
       if (isExtension && isOnAnyElement(part, tags)) this.#foundUnbound.add(part);
       let isUsed: boolean;
-      if (part.element) isUsed = isUsedByElement(part, tags, directivesInText);
+      if (part.element && isUsedByElement(part, tags, directivesInText)) isUsed = true;
       else if (isExtension) isUsed = isUsedByDirective(part, { tags, scripts }, values);
       else if (isInExpressions(part)) isUsed = hasWordOf(part, inExpressions);
       else isUsed = part.words.some((word) => code.includes(word));
