@@ -95,6 +95,19 @@ describe('the parts that files use', () => {
       { 'a.html': '{% field a at-bind="value: b" %}' },
       'bind-fields',
     ],
+    ['a stray row', { 'a.html': '<p></p><tr at-show="a"><td>' }, 'show'],
+    ...[
+      ['a value', '{% set h = "if (a) b()" %}<p at-on="click: {{ h }}">', 'steps'],
+      ['a name', '{% set v = "$json(a)" %}<p at-show="a" {{ name }}="{{ v }}">', '$json'],
+      ['a tag', '<{{ tag }} at-model="a">', 'model-custom'],
+      ['a part of a tag', '<p{{ suffix }} at-model="a">', 'model-custom'],
+      ['a choice', '<p {% if a %}at-text{% else %}at-html{% endif %}="$json(a)">', '$json'],
+      ['a comment', '{% if a %}<!--{% endif %}<p at-text="$json(a)">-->', '$json'],
+      ['a library', '{% htmx_script %}<p at-if="a">', 'morphs'],
+      ['a script', '<script>{% if a %}new Attune.Model({{ b }}){% endif %}</script>', 'Model'],
+      ['a row', '<p>{{ a }}</p><tr hx-get="a"></tr><p at-if="a">', 'morphs'],
+      ['an open tag', '<p at-on="click: {{ if (a) b()">', 'steps'],
+    ].map(([what, html, part]) => [`a template that makes ${what}`, { 'a.html': html }, part]),
     ['an option’s markup', { 'a.html': '<select><option><b at-show="a"></b></select>' }, 'show'],
     ['an option that waits', { 'a.html': '<input at-model="a; debounce-300">' }, 'model-lazy'],
     ['a custom field', { 'a.html': '<X-STARS class="a\nb" AT-MODEL="a">' }, 'model-custom'],
@@ -156,6 +169,15 @@ describe('the parts that files use', () => {
       <script>root.setAttribute('data-theme', 'dark')</script>`;
     expect(partsFor({ 'a.html': plain + bound }).sort()).toEqual(['bind', 'for', 'model']);
   });
+
+  test.each(['a.html', 'a.njk', 'a.erb'])(
+    'are not found in the prose or the engine of %s',
+    (file) => {
+      const template = `{% for order in orders %}<% if (order) { %>A new order: let us know, {{ name }}.<% } %>
+      <a href="https://example.com/{{ order.id }}" at-text="open">See</a>{% endfor %}${MENU}`;
+      expect(partsFor({ [file]: template })).toEqual(partsFor({ 'a.html': MENU }));
+    },
+  );
 
   test('do not include what only other elements, options or values need', () => {
     const html = `<x-card class="a"><input at-model="a; trim" at-class="md:flex b: c ? d : e" at-bind="id: a">

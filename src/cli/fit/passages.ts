@@ -3,6 +3,9 @@ import type { Gaps } from '../../regions/adoption/built-pages.js';
 import { HTML_FILE } from '../files.js';
 import { contentOf, isTemplated, parseMarkup, type Tag, tagsIn, textOf } from '../tree.js';
 
+/** parse5 drops markup inside a select, which browsers keep, and a stray row, which htmx keeps. */
+const MAY_DROP_TAGS = /<\/?(select|table|tbody|thead|tfoot|tr|td|th)(?=[\s/>])/gi;
+
 /**
  * How the name ends of the attribute in which a built page keeps its patterns.
  *
@@ -34,7 +37,17 @@ export function passagesOf(file: string, text: string): Passages {
   if (!HTML_FILE.test(file)) return { tags: [], scripts: [text] };
   // A built page may only look like a template, and its patterns cannot be read as they stand.
   if (isTemplated(text)) return { tags: text.includes(DRAWN) ? tagsOf(text) : [], scripts: [text] };
-  const tags = tagsOf(text);
+  return passagesOfHTML(text);
+}
+
+/**
+ * Sorts the text of plain HTML.
+ *
+ * @example
+ * passagesOfHTML('<p onclick="go()">').scripts; // ['go()']
+ */
+export function passagesOfHTML(html: string): Passages {
+  const tags = tagsOf(html);
   const attributes = tags.flatMap(({ attrs }) => attrs);
   const scripts = tags.filter(({ tagName }) => tagName === 'script');
   const handlers = attributes.filter(({ name }) => /^((data-)?hx-)?on/.test(name));
@@ -47,11 +60,20 @@ export function passagesOf(file: string, text: string): Passages {
   };
 }
 
+/**
+ * The elements of some HTML, with none dropped. Selects and the parts of tables lose their names.
+ *
+ * @example
+ * everyTagIn('<p></p><tr at-show="a">').length; // 2
+ */
+export function everyTagIn(html: string): Tag[] {
+  return tagsIn(parseMarkup(html.replace(MAY_DROP_TAGS, '<br')), contentOf);
+}
+
 /** The elements of a text, with those of the patterns that a built page keeps in attributes. */
 function tagsOf(html: string): Tag[] {
-  // parse5 drops most elements inside a select, where browsers now keep them.
-  const versions = new Set([html, html.replace(/<\/?select\b/gi, '<br')]);
-  const tags = [...versions].flatMap((version) => tagsIn(parseMarkup(version), contentOf));
+  const parsed = tagsIn(parseMarkup(html), contentOf);
+  const tags = html.search(MAY_DROP_TAGS) < 0 ? parsed : [...parsed, ...everyTagIn(html)];
   const packed = tags.flatMap(({ attrs }) => attrs).filter(({ name }) => name.endsWith(DRAWN));
   return [...tags, ...packed.flatMap(({ value }) => patternsIn(value)).flatMap(tagsOf)];
 }

@@ -7,6 +7,7 @@ import {
   isUsedByElement,
 } from './extensions.js';
 import { DRAWN, passagesOf } from './passages.js';
+import { passagesOfTemplate } from './templates.js';
 import { hasWordOf } from './words.js';
 
 const DECLARED_PREFIX = /data-prefix\s*=\s*["']?([a-z][a-z\d-]*)/gi;
@@ -58,7 +59,8 @@ export class UsedParts {
   }
 
   read(file: string, text: string): void {
-    const { tags, scripts } = passagesOf(file, text);
+    const { tags, scripts } =
+      passagesOfTemplate(file, text, this.#attribute) ?? passagesOf(file, text);
     const values = tags
       .flatMap(({ attrs }) => attrs)
       .filter(({ name }) => !name.endsWith(DRAWN))
