@@ -9,6 +9,7 @@ import { type IncludeOutcome, writeOutIncludes } from '../../../templates/write-
 import { keepDrawingDirectives } from './directives.js';
 import { Failures, type Skips, type Undrawn } from './failures.js';
 import { writeOutFields } from './fields.js';
+import { quickenQueries } from './queries.js';
 import { quickenRanges } from './ranges.js';
 import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { drawKnownVariables } from './variables.js';
@@ -33,6 +34,7 @@ export interface Drawing {
  * prepareWindow();
  */
 export function prepareWindow(): void {
+  quickenQueries();
   quickenRanges();
   hideTheVisit();
   // So that no page can leave anything on them for the next.

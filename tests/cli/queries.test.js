@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { quickenQueries } from '../../src/cli/build/draw/queries.js';
+
+const engine = [Document, DocumentFragment, Element].map(({ prototype }) => ({
+  prototype,
+  all: prototype.querySelectorAll,
+  first: prototype.querySelector,
+}));
+quickenQueries();
+
+const tag = fc
+  .tuple(
+    fc.constantFrom('div', 'svg', 'template', 'form', 'b'),
+    fc.subarray(['a', 'at-b=self', 'C=x', 'name=querySelector']),
+    fc.boolean(),
+  )
+  .map(([name, attributes, isClosed]) => {
+    const start = `<${[name, ...attributes].join(' ')}>`;
+    return isClosed ? `${start}</${name}>` : start;
+  });
+const pieces = [
+  '[a]',
+  '[at-b]',
+  '[c]',
+  '[d]',
+  '[at-b=self]',
+  '[c=y]',
+  '[a]>*',
+  '[d]>*',
+  'b',
+  '[a] b',
+];
+
+test('a quick search finds what jsdom finds, in its order', () => {
+  const property = fc.property(
+    fc.array(tag, { maxLength: 8 }),
+    fc.shuffledSubarray(pieces, { minLength: 1, maxLength: 3 }),
+    (tags, chosen) => {
+      const selector = chosen.join();
+      document.body.innerHTML = tags.join('');
+      const contents = Array.from(document.getElementsByTagName('template'), (it) => it.content);
+      for (const root of [document, ...document.body.children, ...contents.filter(Boolean)]) {
+        const { all, first } = engine.find(({ prototype }) =>
+          Object.isPrototypeOf.call(prototype, root),
+        );
+        const expected = [...all.call(root, selector)];
+        const found = [...root.querySelectorAll(selector)];
+        expect(found.map((element) => expected.indexOf(element))).toEqual([...expected.keys()]);
+        // jsdom's two methods do not always agree with each other.
+        expect([expected[0] ?? null, first.call(root, selector)]).toContain(
+          root.querySelector(selector),
+        );
+      }
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
