@@ -1,5 +1,5 @@
 import { MARKUP_TARGET } from '../dom/safety.js';
-import { attributeWriter } from '../dom/writers.js';
+import { attributeWriter, CLASS_TARGET } from '../dom/writers.js';
 import {
   type ExpressionTarget,
   labelled,
@@ -33,7 +33,7 @@ function complete(plain: ExpressionTarget): ExpressionTarget {
   if (added) return { ...plain, ...added };
   if (isMarkup) throw missingPart('bind-markup');
   if (target === 'style') throw missingPart('bind-style');
-  if (/^class(Name)?$/.test(target)) throw missingPart('computed-classes');
+  if (CLASS_TARGET.test(target)) throw missingPart('computed-classes');
   if (target === 'value') return { ...plain, follow: refuseSelect };
   return plain;
 }

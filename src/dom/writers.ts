@@ -5,6 +5,14 @@ import { type StyleLayer, writeStyles } from './styles.js';
 import { writeContent, writeFrameDocument, writeOuter, writeText } from './text.js';
 
 /**
+ * The targets whose value names classes.
+ *
+ * @example
+ * CLASS_TARGET.test('className'); // true
+ */
+export const CLASS_TARGET = /^class(Name)?$/;
+
+/**
  * Puts a value on an element. What it returns comes back as `previous` in the next call, for
  * writers that must know what they wrote.
  *
@@ -70,7 +78,7 @@ export const styleWriter: Writer = (element, target, value, previous) =>
  */
 export const targetWriter: Writer = (element, target, value, previous) => {
   if (target === 'style') return styleWriter(element, '', value, previous);
-  if (/^class(Name)?$/.test(target)) return classWriter(element, '', value, previous);
+  if (CLASS_TARGET.test(target)) return classWriter(element, '', value, previous);
   const writer = MARKUP_TARGET.test(target) ? markupWriter : attributeWriter;
   return writer(element, target, value, previous);
 };

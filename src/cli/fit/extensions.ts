@@ -48,17 +48,25 @@ export function isUsedByDirective(
  *
  * @param directivesInText The names of the directives that stand in scripts, templates or values.
  * @example
- * isUsedByElement(modelCustom, passagesOf('a.html', '<sl-input at-model="a">').tags, []); // true
+ * isUsedByElement(modelCustom, ['sl-input at-model="a"'], []); // true
  */
 export function isUsedByElement(
   { element, beside = [] }: Part,
-  tags: Tag[],
+  startTags: string[],
   directivesInText: string[],
 ): boolean {
-  const textOf = ({ tagName, attrs }: Tag): string =>
-    [tagName, ...attrs.map(({ name, value }) => `${name}="${value}"`)].join(' ');
   const isInText = beside.some((name) => directivesInText.includes(name));
-  return isInText || tags.some((tag) => element?.test(textOf(tag)));
+  return isInText || startTags.some((text) => element?.test(text));
+}
+
+/**
+ * An element as the text that a part's `element` is matched against.
+ *
+ * @example
+ * startTagOf(tag); // 'sl-input at-model="a"'
+ */
+export function startTagOf({ tagName, attrs }: Tag): string {
+  return [tagName, ...attrs.map(({ name, value }) => `${name}="${value}"`)].join(' ');
 }
 
 /**

@@ -5,6 +5,7 @@ import {
   isOnAnyElement,
   isUsedByDirective,
   isUsedByElement,
+  startTagOf,
 } from './extensions.js';
 import { DRAWN, passagesOf } from './passages.js';
 import { passagesOfTemplate } from './templates.js';
@@ -71,6 +72,7 @@ export class UsedParts {
     );
     const expressions = [...values, ...withExpressions];
     const code = [...tags.map(withoutProse), ...values, ...scripts].join('\n');
+    const startTags = tags.map(startTagOf);
     const inExpressions = expressions.join(' ');
     const directivesInText = this.#directivesIn(inExpressions).map(({ name }) => name);
     this.#mayBindAnyElement ||= GLOBAL.test(inExpressions) || directivesInText.length > 0;
@@ -81,7 +83,7 @@ export class UsedParts {
       const isExtension = directiveExtendedBy(part.name) !== undefined;
       if (isExtension && isOnAnyElement(part, tags)) this.#foundUnbound.add(part);
       let isUsed: boolean;
-      if (part.element && isUsedByElement(part, tags, directivesInText)) isUsed = true;
+      if (part.element && isUsedByElement(part, startTags, directivesInText)) isUsed = true;
       else if (isExtension) isUsed = isUsedByDirective(part, { tags, scripts }, values);
       else if (isInExpressions(part)) isUsed = hasWordOf(part, inExpressions);
       else isUsed = part.words.some((word) => code.includes(word));
