@@ -105,20 +105,3 @@ test('the queue, signals and expressions reach the DOM only through globalThis',
   );
   expect(uses).toEqual([]);
 });
-
-test('every export has a doc comment with an example', () => {
-  const isExported = ({ modifiers }) =>
-    modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
-  const lacking = files.flatMap((file) => {
-    const syntax = syntaxOf(file);
-    const shown = new Set();
-    return syntax.statements.filter(isExported).flatMap((statement) => {
-      const { name } = statement.declarationList?.declarations[0] ?? statement;
-      const comment = syntax.text.slice(statement.pos, statement.getStart(syntax));
-      // The overloads of a function share one.
-      if (comment.includes('@example')) shown.add(name.text);
-      return shown.has(name.text) ? [] : [`${file}: ${name.text}`];
-    });
-  });
-  expect(lacking).toEqual([]);
-});

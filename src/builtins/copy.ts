@@ -2,12 +2,7 @@ import { toText } from '../dom/text.js';
 import { builtin } from '../lifecycle/expressions/builtin.js';
 import { refuse } from '../queue/report.js';
 
-/**
- * `$copy(text)`: writes to the clipboard, and gives a promise.
- *
- * @example
- * <button at-on="click: await $copy(code), copied = true">Copy</button>
- */
+/** `$copy(text)`: writes to the clipboard, and gives a promise. */
 export function install(): void {
   builtin('$copy', () => copy);
 }

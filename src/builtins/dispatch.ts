@@ -1,12 +1,7 @@
 import { builtin } from '../lifecycle/expressions/builtin.js';
 import { fire } from '../queue/fire.js';
 
-/**
- * `$dispatch(type, detail)`: fires an event that bubbles from the element.
- *
- * @example
- * <button at-on="click: $dispatch('picked', 3)">Pick</button>
- */
+/** `$dispatch(type, detail)`: fires an event that bubbles from the element. */
 export function install(): void {
   builtin(
     '$dispatch',

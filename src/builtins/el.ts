@@ -1,11 +1,6 @@
 import { builtin } from '../lifecycle/expressions/builtin.js';
 
-/**
- * `$el`: the element on which the expression is written.
- *
- * @example
- * <input at-init="$el.focus()">
- */
+/** `$el`: the element on which the expression is written. */
 export function install(): void {
   builtin('$el', ({ element }) => element);
 }

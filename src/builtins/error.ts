@@ -1,12 +1,7 @@
 import { builtin } from '../lifecycle/expressions/builtin.js';
 import { signalNamed } from '../lifecycle/names/names.js';
 
-/**
- * `$error(name)`: what an async variable of `at-derived` failed with, if it did.
- *
- * @example
- * <p at-show="$error('teas')">That did not load.</p>
- */
+/** `$error(name)`: what an async variable of `at-derived` failed with, if it did. */
 export function install(): void {
   builtin(
     '$error',

@@ -1,11 +1,6 @@
 import { builtin } from '../lifecycle/expressions/builtin.js';
 
-/**
- * `$event`: the event in a handler, which hides this name. Elsewhere it is `undefined`.
- *
- * @example
- * <input at-on="input: length = $event.target.value.length">
- */
+/** `$event`: the event in a handler, which hides this name. Elsewhere it is `undefined`. */
 export function install(): void {
   builtin('$event', () => undefined);
 }

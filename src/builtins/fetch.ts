@@ -9,9 +9,6 @@ type FetchOptions = Omit<RequestInit, 'body'> & { body?: unknown };
 
 /**
  * Makes a request for a binding. It resolves to parsed JSON or to text, and rejects on a bad status.
- *
- * @example
- * const teas = await fetchFor(binding, 'teas.json');
  */
 export function fetchFor(
   binding: Binding,
@@ -41,12 +38,7 @@ function isSentAsJSON(body: unknown): boolean {
   return Array.isArray(body) || [Object.prototype, null].includes(Object.getPrototypeOf(body));
 }
 
-/**
- * `$fetch(url, options)`: loads JSON or text.
- *
- * @example
- * <ul at-derived="teas: $fetch('teas.json')"></ul>
- */
+/** `$fetch(url, options)`: loads JSON or text. */
 export function install(): void {
   builtin(
     '$fetch',

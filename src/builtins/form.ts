@@ -7,12 +7,7 @@ import { refuse } from '../queue/report.js';
 import { Region } from '../regions/region.js';
 import type { Owner } from '../signals/owner.js';
 
-/**
- * `$form`: how the sending of the form around the element is going.
- *
- * @example
- * <form at-submit><p at-show="$form.done" hidden>Thank you.</p></form>
- */
+/** `$form`: how the sending of the form around the element is going. */
 export function install(): void {
   builtin('$form', statusAt);
 }

@@ -1,12 +1,7 @@
 import { builtin } from '../lifecycle/expressions/builtin.js';
 import { refuse } from '../queue/report.js';
 
-/**
- * `$go(url)`: goes to a URL, which may be relative.
- *
- * @example
- * <select at-on="change: $go($el.value)"><option value="tea.html">Tea</option></select>
- */
+/** `$go(url)`: goes to a URL, which may be relative. */
 export function install(): void {
   builtin('$go', () => go);
 }

@@ -9,9 +9,6 @@ const idsByScope = /* @__PURE__ */ new WeakMap<Scope, Map<string, string>>();
 /**
  * `$id(name)`: an id that is the same within the nearest `at-state`, row or component, and unique
  * on the page.
- *
- * @example
- * <label at-bind="for: $id('email')">Email</label> <input at-bind="id: $id('email')">
  */
 export function install(): void {
   builtin('$id', (binding) => (name: unknown) => {

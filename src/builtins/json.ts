@@ -1,12 +1,7 @@
 import { findNear } from '../dom/near.js';
 import { builtin } from '../lifecycle/expressions/builtin.js';
 
-/**
- * `$json(selector)`: the data in a `<script type="application/json">`.
- *
- * @example
- * <ul at-state="{ teas: $json('#teas') }"></ul>
- */
+/** `$json(selector)`: the data in a `<script type="application/json">`. */
 export function install(): void {
   builtin(
     '$json',

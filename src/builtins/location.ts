@@ -4,12 +4,7 @@ import { refuse } from '../queue/report.js';
 
 const MEMBERS = ['href', 'origin', 'pathname', 'search', 'hash'] as const;
 
-/**
- * `$location`: the page's address. It is read-only, and what reads it follows its changes.
- *
- * @example
- * <section at-show="$location.hash === '#prices'"></section>
- */
+/** `$location`: the page's address. It is read-only, and what reads it follows its changes. */
 export function install(): void {
   let address: object | undefined;
   builtin('$location', () => {

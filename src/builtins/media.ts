@@ -11,12 +11,7 @@ const matchOf = /* @__PURE__ */ cached((query) => {
   return new OutsideValue(list, 'change', () => list.matches);
 });
 
-/**
- * `$media(query)`: whether a media query holds. It is reactive.
- *
- * @example
- * <nav at-show="open || $media('(min-width: 48em)')"></nav>
- */
+/** `$media(query)`: whether a media query holds. It is reactive. */
 export function install(): void {
   builtin('$media', () => matches);
 }

@@ -2,12 +2,7 @@ import { builtin } from '../lifecycle/expressions/builtin.js';
 import { callFor } from '../lifecycle/expressions/call.js';
 import { flush, inFlight } from '../queue/jobs.js';
 
-/**
- * `$nextTick(callback)`: calls back, and resolves, once the page shows the changes so far.
- *
- * @example
- * <button at-on="click: editing = true, $nextTick(() => $refs.name.focus())">Edit</button>
- */
+/** `$nextTick(callback)`: calls back, and resolves, once the page shows the changes so far. */
 export function install(): void {
   builtin('$nextTick', (binding) => (callback?: () => unknown) => {
     const updateAndCall = (): void => {

@@ -1,12 +1,7 @@
 import { builtin } from '../lifecycle/expressions/builtin.js';
 import { signalNamed } from '../lifecycle/names/names.js';
 
-/**
- * `$pending(name)`: whether an async variable of `at-derived` is being worked out.
- *
- * @example
- * <p at-show="$pending('teas')">Loading…</p>
- */
+/** `$pending(name)`: whether an async variable of `at-derived` is being worked out. */
 export function install(): void {
   builtin(
     '$pending',

@@ -21,12 +21,7 @@ function refsOf(scope: Scope): Refs {
   return refs;
 }
 
-/**
- * Names a binding's element in its nearest scope, until the binding ends.
- *
- * @example
- * addRef(binding, 'input');
- */
+/** Names a binding's element in its nearest scope, until the binding ends. */
 export function addRef(binding: Binding, name: string): void {
   const { element, scope } = binding;
   // An element with state of its own is still a part of what lies around it.
@@ -72,12 +67,7 @@ function isPageStillComing(binding: Binding): boolean {
   return wait.read();
 }
 
-/**
- * `$refs`: the elements that `at-ref` has named.
- *
- * @example
- * <input at-ref="name"> <button at-on="click: $refs.name.focus()">Edit</button>
- */
+/** `$refs`: the elements that `at-ref` has named. */
 export function install(): void {
   builtin('$refs', refsSeenFrom);
 }

@@ -30,12 +30,7 @@ function clearTimer(id: unknown): void {
   timers.get(id)?.end();
 }
 
-/**
- * `setTimeout`, `setInterval` and their `clear…`, for timers that end with their element.
- *
- * @example
- * <p at-init="setInterval(() => seconds++, 1000)"></p>
- */
+/** `setTimeout`, `setInterval` and their `clear…`, for timers that end with their element. */
 export function install(): void {
   builtin('setTimeout', (binding) => timerFor(binding, false));
   builtin('setInterval', (binding) => timerFor(binding, true));

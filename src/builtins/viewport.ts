@@ -1,12 +1,7 @@
 import { builtin } from '../lifecycle/expressions/builtin.js';
 import { OutsideValue } from '../signals/outside-value.js';
 
-/**
- * `$viewport`: the window's `width`, `height`, `scrollX` and `scrollY`, reactive and read-only.
- *
- * @example
- * <header at-class="shrunk: $viewport.scrollY > 80"></header>
- */
+/** `$viewport`: the window's `width`, `height`, `scrollX` and `scrollY`, reactive and read-only. */
 export function install(): void {
   let viewport: object | undefined;
   builtin('$viewport', () => {

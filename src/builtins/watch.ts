@@ -9,9 +9,6 @@ import { isData, plainOf } from '../signals/reactive.js';
 /**
  * `$watch(read, callback)`: calls back when a value changes. With `{ deep: true }`, also for a
  * change inside it. It gives the function that stops it.
- *
- * @example
- * <div at-init="$watch(() => cart, save, { deep: true })"></div>
  */
 export function install(): void {
   builtin('$watch', (binding) => watch.bind(undefined, binding));

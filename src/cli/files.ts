@@ -15,40 +15,20 @@ import { decodeText } from '../dom/encodings.js';
 import { Try_ } from '../queue/try.js';
 import { Misuse } from './usage.js';
 
-/**
- * How the name of an HTML file ends.
- *
- * @example
- * HTML_FILE.test('INDEX.HTM'); // true
- */
+/** How the name of an HTML file ends. */
 export const HTML_FILE = /\.(x?html|htm)$/i;
 
-/**
- * What is at a path, if anything can be.
- *
- * @example
- * entryAt('site')?.isDirectory();
- */
+/** What is at a path, if anything can be. */
 export function entryAt(path: string): Stats | undefined {
   return Try_.sync(() => statSync(path))[0];
 }
 
-/**
- * A file's text, decoded as a browser would. Node's own decoder misreads Windows-1252.
- *
- * @example
- * const html = readText('site/index.html');
- */
+/** A file's text, decoded as a browser would. Node's own decoder misreads Windows-1252. */
 export function readText(file: string): string {
   return decodeText(new Uint8Array(readFileSync(file)).buffer, 'text/html', StandardDecoder);
 }
 
-/**
- * The files that are named, and the `wanted` files in the folders that are, each once.
- *
- * @example
- * findFiles(['site']); // ['site/about.html', 'site/index.html']
- */
+/** The files that are named, and the `wanted` files in the folders that are, each once. */
 export function findFiles(paths: string[], wanted: RegExp = HTML_FILE): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
@@ -74,9 +54,6 @@ export function findFiles(paths: string[], wanted: RegExp = HTML_FILE): string[]
 /**
  * The paths on disk that a URL in a file may mean, or nothing if it names another site. The site's
  * root is not known, so a URL that starts from there is tried in each folder above the file.
- *
- * @example
- * pathsFor('header.html', '/site/index.html'); // ['/site/header.html']
  */
 export function pathsFor(url: string, file: string, base = ''): string[] | undefined {
   const steps = [base, url].map((step) => step.trim().replaceAll('\\', '/'));
@@ -97,12 +74,7 @@ function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
-/**
- * The first bytes of a file, as one character each.
- *
- * @example
- * startOf('photo.png').includes('\0'); // true
- */
+/** The first bytes of a file, as one character each. */
 export function startOf(file: string): string {
   const bytes = Buffer.alloc(1024);
   const descriptor = openSync(file, 'r');

@@ -43,12 +43,7 @@ const STARTER = `<!doctype html>
 </html>
 `;
 
-/**
- * `attune init`: writes a starter page and the script from `lib`, and overwrites nothing.
- *
- * @example
- * init(['my-site']);
- */
+/** `attune init`: writes a starter page and the script from `lib`, and overwrites nothing. */
 export function init([folder = '.', extra]: string[]): void {
   if (extra) throw new Misuse('init takes one folder. Put a name with spaces in quotes.');
   if (entryAt(folder)?.isFile()) throw new Misuse(`${folder} is a file. Name a folder.`);

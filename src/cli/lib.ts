@@ -1,7 +1,2 @@
-/**
- * The folder of the built command, which holds the scripts and the parts too.
- *
- * @example
- * readFileSync(new URL('attune.min.js', LIB));
- */
+/** The folder of the built command, which holds the scripts and the parts too. */
 export const LIB: URL = new URL('.', import.meta.url);

@@ -15,21 +15,13 @@ const factsAbout = cached((version) => {
   };
 });
 
-/**
- * Whether a file is one of Attune's own scripts, shipped or fitted, and nothing else.
- *
- * @example
- * isOwnScript('lib/attune.min.js'); // true
- */
+/** Whether a file is one of Attune's own scripts, shipped or fitted, and nothing else. */
 export function isOwnScript(file: string): boolean {
   return startOf(file).startsWith(BANNER) && !isJoinedScript(file);
 }
 
 /**
  * Whether a file holds Attune with other code joined to it, as a site's bundling step may write it.
- *
- * @example
- * isJoinedScript('lib/attune.min.js'); // false
  */
 export function isJoinedScript(file: string): boolean {
   return factsAbout(versionOf(file)).isJoined;
@@ -38,9 +30,6 @@ export function isJoinedScript(file: string): boolean {
 /**
  * Whether a file is one of Attune's own scripts that start a page, unlike the modules and the
  * worker's script.
- *
- * @example
- * isPageScript('lib/index.js'); // false
  */
 export function isPageScript(file: string): boolean {
   return isOwnScript(file) && factsAbout(versionOf(file)).startsPage;

@@ -1,23 +1,13 @@
 import type { ParserError } from 'parse5';
 import { attributeOf, isTemplated, type Parent, parseMarkup, type Tag, tagsIn } from './tree.js';
 
-/**
- * A place in a file. Both count from 1.
- *
- * @example
- * const { line, column }: Position = source.positionOf(tag, 'at-text');
- */
+/** A place in a file. Both count from 1. */
 export interface Position {
   line: number;
   column: number;
 }
 
-/**
- * An HTML file, parsed as a browser would.
- *
- * @example
- * const { tags } = new Source('index.html', readText('index.html'));
- */
+/** An HTML file, parsed as a browser would. */
 export class Source {
   readonly file: string;
   readonly text: string;

@@ -7,34 +7,14 @@ import {
 } from 'parse5';
 import { isWholePage } from '../templates/whole-page.js';
 
-/**
- * An element of a parsed file.
- *
- * @example
- * const isScript = (tag: Tag) => tag.tagName === 'script';
- */
+/** An element of a parsed file. */
 export type Tag = Tree.Element;
-/**
- * A node of a parsed file that has children.
- *
- * @example
- * const isEmpty = (node: Parent) => node.childNodes.length === 0;
- */
+/** A node of a parsed file that has children. */
 export type Parent = Tree.ParentNode;
-/**
- * A node of a parsed file that has a parent.
- *
- * @example
- * const children: Child[] = contentOf(tag);
- */
+/** A node of a parsed file that has a parent. */
 export type Child = Tree.ChildNode;
 
-/**
- * Parses a page, or else a fragment, whose table rows a document would drop.
- *
- * @example
- * parseMarkup('<tr><td>Tea').childNodes.length; // 1
- */
+/** Parses a page, or else a fragment, whose table rows a document would drop. */
 export function parseMarkup(
   text: string,
   options: ParserOptions<DefaultTreeAdapterMap> = {},
@@ -42,52 +22,27 @@ export function parseMarkup(
   return isWholePage(text) ? parse(text, options) : parseFragment(text, options);
 }
 
-/**
- * Whether a node is an element.
- *
- * @example
- * contentOf(tag).filter(isTag);
- */
+/** Whether a node is an element. */
 export function isTag(node: Child | Parent | null | undefined): node is Tag {
   return !!node && 'tagName' in node;
 }
 
-/**
- * The value of an attribute, if the element has it.
- *
- * @example
- * attributeOf(tag, 'at-text'); // 'count'
- */
+/** The value of an attribute, if the element has it. */
 export function attributeOf(tag: Tag | undefined, name: string): string | undefined {
   return tag?.attrs.find((attribute) => attribute.name === name)?.value;
 }
 
-/**
- * The text of a text node, and nothing for any other.
- *
- * @example
- * script.childNodes.map(textOf).join('');
- */
+/** The text of a text node, and nothing for any other. */
 export function textOf(node: Child): string {
   return 'value' in node ? node.value : '';
 }
 
-/**
- * The children of a node. Those of a template are its content.
- *
- * @example
- * contentOf(template).find(isTag);
- */
+/** The children of a node. Those of a template are its content. */
 export function contentOf(node: Parent): Child[] {
   return ('content' in node ? node.content : node).childNodes;
 }
 
-/**
- * The elements below a node, in document order. `childrenOf` decides where the walk goes.
- *
- * @example
- * tagsIn(source.root, contentOf); // also those in templates
- */
+/** The elements below a node, in document order. `childrenOf` decides where the walk goes. */
 export function tagsIn(root: Parent, childrenOf: (node: Parent) => Child[]): Tag[] {
   const tags: Tag[] = [];
   // A stack, since unclosed tags can nest deeper than calls can.
@@ -102,24 +57,14 @@ export function tagsIn(root: Parent, childrenOf: (node: Parent) => Child[]): Tag
 
 const places = /* @__PURE__ */ new WeakMap<Child, number>();
 
-/**
- * The siblings before a node, the nearest first.
- *
- * @example
- * const [previous] = siblingsBefore(tag);
- */
+/** The siblings before a node, the nearest first. */
 export function* siblingsBefore(node: Child): Generator<Child> {
   const siblings = node.parentNode?.childNodes ?? [];
   if (!places.has(node)) for (const [at, sibling] of siblings.entries()) places.set(sibling, at);
   for (let at = (places.get(node) ?? 0) - 1; at >= 0; at--) yield siblings[at];
 }
 
-/**
- * Whether text holds a tag of a template engine, and so is not what the browser will get.
- *
- * @example
- * isTemplated('{{ title }}'); // true
- */
+/** Whether text holds a tag of a template engine, and so is not what the browser will get. */
 export function isTemplated(text: string): boolean {
   return /\{[{%]|<[%?]/.test(text);
 }

@@ -1,12 +1,7 @@
 import { parseArgs } from 'node:util';
 import { nearest } from '../entries/dev/spelling.js';
 
-/**
- * What `--help` prints.
- *
- * @example
- * if (options.help) console.log(HELP);
- */
+/** What `--help` prints. */
 export const HELP = `Usage:
   attune init [folder]                  Write a starter page with the script beside it
   attune check [paths]                  Find mistakes in HTML files (default: this folder)
@@ -42,12 +37,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-/**
- * The options, as they were typed.
- *
- * @example
- * const options: Options = { out: 'dist', with: ['persist'] };
- */
+/** The options, as they were typed. */
 export interface Options {
   out?: string;
   with?: string[];
@@ -58,20 +48,10 @@ export interface Options {
   version?: boolean;
 }
 
-/**
- * A command that cannot be carried out as it was typed.
- *
- * @example
- * throw new Misuse('There is no folder site. Check the path.');
- */
+/** A command that cannot be carried out as it was typed. */
 export class Misuse extends Error {}
 
-/**
- * Sorts what was typed into the command, its paths and its options.
- *
- * @example
- * readArguments(['build', 'site', '--out', 'dist']).operands; // ['site']
- */
+/** Sorts what was typed into the command, its paths and its options. */
 export function readArguments(args: string[]): {
   command?: string;
   operands: string[];
@@ -86,12 +66,7 @@ export function readArguments(args: string[]): {
   return { command, operands, options: parsed.values as Options };
 }
 
-/**
- * Gives the name of the command, or refuses it or an option that it does not take.
- *
- * @example
- * checkCommand('fit', { out: 'attune.js' }); // 'fit'
- */
+/** Gives the name of the command, or refuses it or an option that it does not take. */
 export function checkCommand(typed: string | undefined, options: Options): Command {
   const commands = Object.keys(OPTIONS_OF) as Command[];
   const command = commands.find((name) => name === typed);
@@ -109,12 +84,7 @@ export function checkCommand(typed: string | undefined, options: Options): Comma
   return command;
 }
 
-/**
- * Refuses what cannot be the prefix of directives.
- *
- * @example
- * checkPrefix('data-at-');
- */
+/** Refuses what cannot be the prefix of directives. */
 export function checkPrefix(prefix: string | undefined): void {
   if (prefix === undefined || /^[a-z][a-z\d-]*$/.test(prefix)) return;
   throw new Misuse(`"${prefix}" is not a prefix. Use one such as "data-at-".`);

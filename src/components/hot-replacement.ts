@@ -14,12 +14,7 @@ function fixedPartOf({ shadow, extends: tag, formAssociated }: ElementOptions): 
   return JSON.stringify([shadow, tag, formAssociated]);
 }
 
-/**
- * Gives a defined tag new options, and runs its elements on the page again, with their state.
- *
- * @example
- * replaceOptions(definition, { ...definition.options, styles: 'b { color: red }' });
- */
+/** Gives a defined tag new options, and runs its elements on the page again, with their state. */
 export function replaceOptions(definition: Definition, options: Definition['options']): void {
   const { tagName } = definition;
   if (fixedPartOf(options) !== fixedPartOf(definition.options)) {

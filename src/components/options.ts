@@ -18,20 +18,10 @@ export interface ComponentOptions<Props = object, Computed = object, State = obj
   onConnected?(context: ComponentContext<Props, Computed, State>): unknown;
 }
 
-/**
- * A component's options, or only its `onConnected`.
- *
- * @example
- * const hello: Declaration = () => html`<p>Hello</p>`;
- */
+/** A component's options, or only its `onConnected`. */
 export type Declaration = ComponentOptions | ((context: ComponentContext) => unknown);
 
-/**
- * What was inferred for one tag, or nothing in particular if it left that option out.
- *
- * @example
- * type CardProps = Inferred<{ 'x-card': { name: string } }, 'x-card'>;
- */
+/** What was inferred for one tag, or nothing in particular if it left that option out. */
 export type Inferred<ByTag, Name> = Name extends keyof ByTag
   ? unknown extends ByTag[Name]
     ? object
@@ -41,9 +31,6 @@ export type Inferred<ByTag, Name> = Name extends keyof ByTag
 /**
  * What `WebComponent.define` takes. TypeScript infers one thing from each mapped type, so the
  * props, the computed ones and the state each have their own.
- *
- * @example
- * const all: Declarations<{ 'x-a': { n: number } }, {}, {}> = { 'x-a': { props: { n: 1 } } };
  */
 export type Declarations<Props, Computed, State> = {
   [Name in keyof Props]:

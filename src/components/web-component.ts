@@ -127,12 +127,7 @@ function inSlot(slot: string, content: Child, page: Document): Child {
   return element;
 }
 
-/**
- * Refuses what cannot be the name of a custom element.
- *
- * @example
- * checkTagName('user-card');
- */
+/** Refuses what cannot be the name of a custom element. */
 export function checkTagName(name: string): void {
   if (!/^[a-z][^\sA-Z/>]*-[^\sA-Z/>]*$/.test(name)) {
     refuse(`"${name}" is not a tag name. Use lower case and a hyphen, as in "user-card".`);

@@ -1,12 +1,6 @@
 import { Cell } from '../signals/cell.js';
 
-/**
- * The reactive `pending` and `error` of something that has work under way.
- *
- * @example
- * const activity = new Activity();
- * await activity.during(() => fetch('/notes'));
- */
+/** The reactive `pending` and `error` of something that has work under way. */
 export class Activity {
   readonly pending = new Cell(false);
   readonly error = new Cell<unknown>(undefined);

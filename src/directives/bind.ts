@@ -9,12 +9,7 @@ import { directive } from '../lifecycle/registry/directive.js';
 import { missingPart } from '../queue/missing-part.js';
 import { bindTargets } from '../syntax/bind-targets.js';
 
-/**
- * `at-bind`: attributes and properties.
- *
- * @example
- * <div at-bind="disabled: busy; aria-expanded: open"></div>
- */
+/** `at-bind`: attributes and properties. */
 export function install(): void {
   directive('bind', outputDirective(parse));
 }

@@ -9,12 +9,7 @@ import { directive } from '../lifecycle/registry/directive.js';
 import { missingPart } from '../queue/missing-part.js';
 import { bindTargets } from '../syntax/bind-targets.js';
 
-/**
- * `at-class`: the classes that it names, and no others.
- *
- * @example
- * <div at-class="active fw-bold: open"></div>
- */
+/** `at-class`: the classes that it names, and no others. */
 export function install(): void {
   directive('class', outputDirective(parse));
 }

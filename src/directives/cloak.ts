@@ -1,11 +1,6 @@
 import { directive } from '../lifecycle/registry/directive.js';
 
-/**
- * `at-cloak`: is removed once the element is bound, so that CSS can hide it until then.
- *
- * @example
- * <div at-cloak></div>
- */
+/** `at-cloak`: is removed once the element is bound, so that CSS can hide it until then. */
 export function install(): void {
   directive('cloak', {
     order: 'after-children',

@@ -35,12 +35,7 @@ function takeStyles({ content }: HTMLTemplateElement): Styles {
   });
 }
 
-/**
- * `at-component`: defines a custom element that shows the content.
- *
- * @example
- * <template at-component="user-card">
- */
+/** `at-component`: defines a custom element that shows the content. */
 export function install(): void {
   directive('component', {
     parse,

@@ -13,9 +13,6 @@ const ARIA = 'aria-current';
 /**
  * `at-current`: gives `aria-current="page"` and some classes to the links inside the element that
  * lead to this page, and takes them off the others.
- *
- * @example
- * <nav at-current="active"><a href="index.html">Home</a> <a href="about.html">About</a></nav>
  */
 export function install(): void {
   directive('current', { replaceable: true, parse, connect });

@@ -16,12 +16,7 @@ const parse = (value: string): [string, Expression][] =>
     compileHeld(expression),
   ]);
 
-/**
- * `at-derived`: read-only names, sync or async.
- *
- * @example
- * <div at-derived="total: price * count"></div>
- */
+/** `at-derived`: read-only names, sync or async. */
 export function install(): void {
   directive('derived', {
     order: 'derived',

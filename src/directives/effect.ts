@@ -3,12 +3,7 @@ import { directive } from '../lifecycle/registry/directive.js';
 import { isPromise } from '../queue/jobs.js';
 import { Effect } from '../signals/effect.js';
 
-/**
- * `at-effect`: runs now, and whenever what it read changes.
- *
- * @example
- * <div at-effect="log(n)"></div>
- */
+/** `at-effect`: runs now, and whenever what it read changes. */
 export function install(): void {
   directive('effect', {
     order: 'events',

@@ -8,12 +8,7 @@ function parse(value: string): Expression {
   return compile(value.trim() || 'true');
 }
 
-/**
- * `at-else`: shown when the branches before it are not. With a value, it is else-if.
- *
- * @example
- * <p at-if="user">Welcome back.</p> <p at-else>Please log in.</p>
- */
+/** `at-else`: shown when the branches before it are not. With a value, it is else-if. */
 export function install(): void {
   expectSnapshots();
   directive('else', {

@@ -15,12 +15,7 @@ function parse(value: string): { names: string[]; list: Expression } {
   return { names: [item, index], list: compile(list) };
 }
 
-/**
- * `at-for`, with `at-key="todo.id"`: one row for each item.
- *
- * @example
- * <ul at-for="todo in todos"><li at-text="todo.title"></li></ul>
- */
+/** `at-for`, with `at-key="todo.id"`: one row for each item. */
 export function install(): void {
   expectSnapshots();
   directive('for', {

@@ -3,12 +3,7 @@ import { directive } from '../lifecycle/registry/directive.js';
 import { connectBranch } from '../regions/branch.js';
 import { expectSnapshots } from '../regions/region.js';
 
-/**
- * `at-if`: the element, or a template's content, exists while the value is truthy.
- *
- * @example
- * <div at-if="user"></div>
- */
+/** `at-if`: the element, or a template's content, exists while the value is truthy. */
 export function install(): void {
   expectSnapshots();
   directive('if', {

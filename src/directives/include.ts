@@ -3,12 +3,7 @@ import { expectSnapshots } from '../regions/region.js';
 import { connectInclude, INCLUDE_OPTIONS } from '../templates/connect-include.js';
 import { checkOptions, parseInclude } from '../templates/options.js';
 
-/**
- * `at-include`: shows a part of another page.
- *
- * @example
- * <div at-include="layout.html;header"></div>
- */
+/** `at-include`: shows a part of another page. */
 export function install(): void {
   expectSnapshots();
   directive('include', {

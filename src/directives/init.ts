@@ -15,12 +15,7 @@ const needsOf = /* @__PURE__ */ cached((value) => {
   return { names: neededNames(tree), objects: neededObjects(tree) };
 });
 
-/**
- * `at-init`: runs once, when the element and its children are bound.
- *
- * @example
- * <div at-init="load()"></div>
- */
+/** `at-init`: runs once, when the element and its children are bound. */
 export function install(): void {
   directive('init', {
     order: 'after-children',

@@ -21,12 +21,7 @@ interface Model {
   waits: string[];
 }
 
-/**
- * `at-model`: keeps a field and the state equal, both ways.
- *
- * @example
- * <input at-model="form.email; trim">
- */
+/** `at-model`: keeps a field and the state equal, both ways. */
 export function install(): void {
   listenToWrites();
   directive('model', { order: 'input', parse, connect });

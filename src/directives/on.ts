@@ -3,12 +3,7 @@ import { Listener } from '../events/listener.js';
 import { eventPart } from '../events/parts.js';
 import { directive } from '../lifecycle/registry/directive.js';
 
-/**
- * `at-on`: event handlers.
- *
- * @example
- * <div at-on="click: n++; keydown enter prevent: add()"></div>
- */
+/** `at-on`: event handlers. */
 export function install(): void {
   directive('on', {
     order: 'events',

@@ -24,12 +24,7 @@ const AREA_AND_KEY = /^(local|session|indexed)(?:\s+(?:([`'"].+)|(\S+)))?$/s;
 const USAGE =
   'Write a variable, then local, session or indexed, then a key: "theme; cart: indexed my-key".';
 
-/**
- * `at-persist`: saves variables in the browser, so that they survive a reload.
- *
- * @example
- * <div at-persist="theme; draft: session; cart: indexed my-key"></div>
- */
+/** `at-persist`: saves variables in the browser, so that they survive a reload. */
 export function install(): void {
   directive('persist', {
     order: 'stored',

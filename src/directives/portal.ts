@@ -11,12 +11,7 @@ import { contentOf, Pattern } from '../regions/pattern.js';
 import { expectSnapshots, Region } from '../regions/region.js';
 import { Owner, onEnd, runGuarded } from '../signals/owner.js';
 
-/**
- * `at-portal`: renders the content at the end of another element, with its scope.
- *
- * @example
- * <template at-portal="body">
- */
+/** `at-portal`: renders the content at the end of another element, with its scope. */
 export function install(): void {
   expectSnapshots();
   directive('portal', {

@@ -3,12 +3,7 @@ import { directiveAttribute } from '../lifecycle/registry/behaviours.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 
-/**
- * `at-props`: the props of an `at-component`, by their defaults.
- *
- * @example
- * <template at-component="user-card" at-props="{ name: '', age: 0 }">
- */
+/** `at-props`: the props of an `at-component`, by their defaults. */
 export function install(): void {
   directive('props', {
     parse: (value) => compile(value.trim() || '{}'),

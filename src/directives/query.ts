@@ -18,12 +18,7 @@ interface Parameter {
 const VARIABLE_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const OPTIONS = ['push', 'replace', 'navigate'];
 
-/**
- * `at-query`: syncs variables with the query parameters of the same names.
- *
- * @example
- * <div at-state="{ page: 1, q: '' }" at-query="page; q: replace"></div>
- */
+/** `at-query`: syncs variables with the query parameters of the same names. */
 export function install(): void {
   directive('query', {
     order: 'url',

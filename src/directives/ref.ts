@@ -5,12 +5,7 @@ import { refuse } from '../queue/report.js';
 const parse = (value: string): string =>
   value.trim() || refuse('The name is missing. Write at-ref="input".');
 
-/**
- * `at-ref`: makes the element `$refs.input`.
- *
- * @example
- * <div at-ref="input"></div>
- */
+/** `at-ref`: makes the element `$refs.input`. */
 export function install(): void {
   directive('ref', {
     order: 'refs',

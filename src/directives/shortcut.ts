@@ -26,12 +26,7 @@ const ARIA = 'aria-keyshortcuts';
 const FIELD =
   'textarea,select,[contenteditable],input:not([type=button],[type=submit],[type=reset],[type=image],[type=checkbox],[type=radio],[type=file])';
 
-/**
- * `at-shortcut`: keys for the whole page.
- *
- * @example
- * <div at-shortcut="mod+k: open = true; g h: home()"></div>
- */
+/** `at-shortcut`: keys for the whole page. */
 export function install(): void {
   directive('shortcut', {
     order: 'events',

@@ -31,12 +31,7 @@ function reportIfHidden(element: Element): void {
   report(new Error(message), { element, attribute, source });
 }
 
-/**
- * `at-show`: hides the element while the value is falsy.
- *
- * @example
- * <div at-show="open"></div>
- */
+/** `at-show`: hides the element while the value is falsy. */
 export function install(): void {
   directive(
     'show',

@@ -15,12 +15,7 @@ const parse = /* @__PURE__ */ cached((value) => {
 
 const evaluate = (binding: Binding): object => parse(binding.value)(binding) as object;
 
-/**
- * `at-state`: deep reactive names for this element and below.
- *
- * @example
- * <div at-state="{ open: false }"></div>
- */
+/** `at-state`: deep reactive names for this element and below. */
 export function install(): void {
   directive('state', {
     order: 'state',

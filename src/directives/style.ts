@@ -2,12 +2,7 @@ import { styleWriter } from '../dom/writers.js';
 import { outputDirective, wholeOrLabelled } from '../lifecycle/expressions/outputs.js';
 import { directive } from '../lifecycle/registry/directive.js';
 
-/**
- * `at-style`: the styles that it names, and no others.
- *
- * @example
- * <div at-style="--size: px + 'px'"></div>
- */
+/** `at-style`: the styles that it names, and no others. */
 export function install(): void {
   directive(
     'style',

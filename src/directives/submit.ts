@@ -3,12 +3,7 @@ import type { Binding } from '../lifecycle/registry/binding.js';
 import { directive } from '../lifecycle/registry/directive.js';
 import { refuse } from '../queue/report.js';
 
-/**
- * `at-submit`: sends a form without leaving the page.
- *
- * @example
- * <form action="/contact" method="post" at-submit="reset">…</form>
- */
+/** `at-submit`: sends a form without leaving the page. */
 export function install(): void {
   directive('submit', { order: 'events', parse, connect, replaceable: true });
 }

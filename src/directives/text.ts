@@ -2,12 +2,7 @@ import { textWriter } from '../dom/writers.js';
 import { outputDirective, whole } from '../lifecycle/expressions/outputs.js';
 import { directive } from '../lifecycle/registry/directive.js';
 
-/**
- * `at-text`: the element's text.
- *
- * @example
- * <div at-text="user.name"></div>
- */
+/** `at-text`: the element's text. */
 export function install(): void {
   directive(
     'text',

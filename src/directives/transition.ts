@@ -11,12 +11,7 @@ import { aboutToLeave } from '../transitions/inside.js';
 import { clearMarks, holdsLeaving, isLeaving, isPlaying, play } from '../transitions/play.js';
 import { UNNAMED } from '../transitions/presets.js';
 
-/**
- * `at-transition`: animates what `at-show`, `at-if` and `at-for` bring in and take away.
- *
- * @example
- * <div at-show="open" at-transition="fade"></div>
- */
+/** `at-transition`: animates what `at-show`, `at-if` and `at-for` bring in and take away. */
 export function install(): void {
   transitionHook.valueOn = valueOn;
   transitionHook.toggle = toggle;

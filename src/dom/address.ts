@@ -12,12 +12,7 @@ const LIBRARY_EVENTS = [
 
 const address = /* @__PURE__ */ new Cell('');
 
-/**
- * The page's URL. An effect that calls this runs again when the URL changes.
- *
- * @example
- * react(() => console.log(currentURL().hash));
- */
+/** The page's URL. An effect that calls this runs again when the URL changes. */
 export function currentURL(): URL {
   if (address.value === '') followAddress();
   address.read();
@@ -26,10 +21,6 @@ export function currentURL(): URL {
 
 /**
  * Wakes the readers of `currentURL`, if the URL has changed. Call it after a write to the history.
- *
- * @example
- * history.pushState(null, '', '?page=2');
- * readAddress();
  */
 export function readAddress(): void {
   if (address.value !== '') address.write(location.href);

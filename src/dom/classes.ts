@@ -7,12 +7,7 @@ import { unwrap } from '../signals/readable.js';
  */
 const WRITTEN = 'data-attune-class';
 
-/**
- * The classes that one binding has added to an element.
- *
- * @example
- * const added: AddedClasses = writeClasses(card, 'wide dark');
- */
+/** The classes that one binding has added to an element. */
 export interface AddedClasses {
   names: string[];
   owner: Owner | undefined;
@@ -21,12 +16,7 @@ export interface AddedClasses {
 const addedTo = /* @__PURE__ */ new WeakMap<Element, AddedClasses[]>();
 const namesIn = (text: string | null): string[] => text?.match(/\S+/g) ?? [];
 
-/**
- * Adds or removes the classes in `names`, which are separated by spaces.
- *
- * @example
- * toggleClasses(tab, 'active fw-bold', isOpen);
- */
+/** Adds or removes the classes in `names`, which are separated by spaces. */
 export function toggleClasses(element: Element, names: string, isOn: unknown): void {
   if (!isOn && !element.hasAttribute('class')) return;
   for (const name of namesIn(names)) element.classList.toggle(name, Boolean(isOn));
@@ -35,10 +25,6 @@ export function toggleClasses(element: Element, names: string, isOn: unknown): v
 /**
  * Writes a string, an array, `{ name: boolean }` or `{ class: 'a b' }`, and leaves other classes
  * alone. Returns the classes that it added, which the next call takes as `previous`.
- *
- * @example
- * const added = writeClasses(card, ['wide', { dark: true }]);
- * writeClasses(card, 'narrow', added); // `wide` and `dark` go
  */
 export function writeClasses(
   element: Element,

@@ -1,12 +1,7 @@
 import { unwrap } from '../signals/readable.js';
 import { toKebabCase } from './case.js';
 
-/**
- * One style. Its value may end in `!important`, and an empty one removes the style.
- *
- * @example
- * const red: Declaration = ['color', 'red !important'];
- */
+/** One style. Its value may end in `!important`, and an empty one removes the style. */
 export type Declaration = [name: string, value: string];
 
 /** An escape, a string, a comment, a URL with no quotes, or else one character. */
@@ -15,9 +10,6 @@ const TOKEN = /\\.|(["'])(?:\\.|(?!\1).)*\1|\/\*.*?\*\/|url\([^"')]*\)|./gis;
 /**
  * The declarations in text, an object or an array of those. A style whose value is `null`,
  * `undefined` or `false` is left out.
- *
- * @example
- * declarationsOf({ fontSize: '2em', color: null }); // [['font-size', '2em']]
  */
 export function declarationsOf(source: unknown): Declaration[] {
   const styles = unwrap(source);
@@ -32,9 +24,6 @@ export function declarationsOf(source: unknown): Declaration[] {
 /**
  * Splits the text of a `style` attribute. The browser's own parser will not do, as it splits a
  * shorthand into parts that are empty if it holds a `var()`.
- *
- * @example
- * parseDeclarations('top: 0; content: ";"'); // [['top', '0'], ['content', '";"']]
  */
 export function parseDeclarations(text: string): Declaration[] {
   const pieces = [''];
@@ -51,12 +40,7 @@ export function parseDeclarations(text: string): Declaration[] {
   });
 }
 
-/**
- * Whether two properties set some of the same styles.
- *
- * @example
- * overlaps('margin', 'margin-top'); // true
- */
+/** Whether two properties set some of the same styles. */
 export function overlaps(one: string, other: string): boolean {
   if (one === other) return true;
   const { style } = document.createElement('div');

@@ -1,27 +1,12 @@
 import { native } from './nodes.js';
 
-/**
- * Keeps an element's own `display` while it is hidden, in a way that survives a snapshot.
- *
- * @example
- * const isHidden = style.getPropertyValue(OWN_DISPLAY) !== '';
- */
+/** Keeps an element's own `display` while it is hidden, in a way that survives a snapshot. */
 export const OWN_DISPLAY = '--attune-display';
 
-/**
- * Stands in `OWN_DISPLAY` for no display at all, as a custom property cannot be empty.
- *
- * @example
- * style.setProperty(OWN_DISPLAY, style.display || NO_DISPLAY);
- */
+/** Stands in `OWN_DISPLAY` for no display at all, as a custom property cannot be empty. */
 export const NO_DISPLAY = 'default';
 
-/**
- * Shows or hides an element.
- *
- * @example
- * writeShown(menu, false);
- */
+/** Shows or hides an element. */
 export function writeShown(element: Element, isShown: boolean): void {
   const style = native(element as HTMLElement, 'style');
   const saved = style.getPropertyValue(OWN_DISPLAY).trim();

@@ -3,12 +3,7 @@ const META_CHARSET = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w.:-]+)/i;
 const XML_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)/;
 const HTML_COMMENT = /<!--.*?(-->|$)/gs;
 
-/**
- * A content type in lower case, without its parameters.
- *
- * @example
- * mediaType('Text/HTML; charset=utf-8'); // 'text/html'
- */
+/** A content type in lower case, without its parameters. */
 export function mediaType(contentType: string): string {
   return contentType.split(/[;,]/)[0].trim().toLowerCase();
 }
@@ -16,9 +11,6 @@ export function mediaType(contentType: string): string {
 /**
  * Reads bytes as a browser would: by the byte-order mark, else the content type, else what an HTML
  * or XML document says of itself. Text that says nothing is UTF-8 if it can be, or Windows-1252.
- *
- * @example
- * decodeText(await reply.arrayBuffer(), 'text/plain; charset=ISO-8859-1');
  */
 export function decodeText(bytes: ArrayBuffer, contentType: string, Decoder = TextDecoder): string {
   const decodeAs = (encoding: string | undefined, fatal = false): string | undefined => {

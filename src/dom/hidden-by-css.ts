@@ -1,12 +1,7 @@
 /** A utility class for one screen size or medium, as in Tailwind and Bootstrap. */
 const RESPONSIVE_CLASS = /:|-(sm|md|lg|x+l|print)\b/;
 
-/**
- * Whether the page's CSS gives an element `display: none`, on screens of any size.
- *
- * @example
- * isHiddenByCSS(menu); // true beside `.menu { display: none }`
- */
+/** Whether the page's CSS gives an element `display: none`, on screens of any size. */
 export function isHiddenByCSS(element: Element): boolean {
   if (!element.isConnected || getComputedStyle(element).display !== 'none') return false;
   // The browser hides these itself, or the author has a reason that a rule may not show.

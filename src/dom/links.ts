@@ -4,9 +4,6 @@ import { Cell } from '../signals/cell.js';
 /**
  * How the router and `at-current` share `aria-current`: inside an `at-current` only that directive
  * writes it, and asks the router about the links that the router follows.
- *
- * @example
- * const isCurrent = linkMarking.routerRule.read()?.(link) ?? leadsHere(link);
  */
 export const linkMarking = {
   /** The elements that have `at-current`. */
@@ -15,12 +12,7 @@ export const linkMarking = {
   routerRule: /* @__PURE__ */ new Cell<((link: Element) => boolean | undefined) | null>(null),
 };
 
-/**
- * Where a link leads, unless it is only a `#hash`, a download, or no URL at all.
- *
- * @example
- * destinationOf(link)?.pathname; // '/about.html'
- */
+/** Where a link leads, unless it is only a `#hash`, a download, or no URL at all. */
 export function destinationOf(link: Element): URL | undefined {
   const href = link.getAttribute('href')?.trim();
   if (href === undefined || href.startsWith('#') || link.hasAttribute('download')) return undefined;
@@ -30,9 +22,6 @@ export function destinationOf(link: Element): URL | undefined {
 /**
  * Whether two paths or URLs name one page, whatever their queries. `/a/` and `/a/index.html` do,
  * and so do `/a` and `/a.html`.
- *
- * @example
- * isSamePage('about', './about.html'); // true
  */
 export function isSamePage(left: unknown, right: unknown): boolean {
   return pageOf(String(left)) === pageOf(String(right));

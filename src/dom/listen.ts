@@ -1,11 +1,6 @@
 import { type Owner, onEnd, runGuarded } from '../signals/owner.js';
 
-/**
- * Listens until `owner` ends. What the listener throws is reported as the owner's.
- *
- * @example
- * listen(binding, window, 'resize', measure);
- */
+/** Listens until `owner` ends. What the listener throws is reported as the owner's. */
 export function listen<E extends Event>(
   owner: Owner,
   target: EventTarget,

@@ -1,9 +1,4 @@
-/**
- * Marks what came from `unsafeHTML` and is never bound: an element's content, or its `self`.
- *
- * @example
- * element.setAttribute(INERT, 'self');
- */
+/** Marks what came from `unsafeHTML` and is never bound: an element's content, or its `self`. */
 export const INERT = 'data-attune-inert';
 
 interface Policy {
@@ -45,12 +40,7 @@ export abstract class Markup {
 
 let policy: Policy | undefined;
 
-/**
- * The one door for HTML strings and worker URLs: the Trusted Types policy `attune`.
- *
- * @example
- * element.innerHTML = trusted().createHTML(html);
- */
+/** The one door for HTML strings and worker URLs: the Trusted Types policy `attune`. */
 export function trusted(): Policy {
   const rules: Policy = { createHTML: String, createScriptURL: String };
   const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
@@ -58,22 +48,12 @@ export function trusted(): Policy {
   return policy;
 }
 
-/**
- * Whether the children of a node are SVG.
- *
- * @example
- * const tag = holdsSVG(target) ? svg : html;
- */
+/** Whether the children of a node are SVG. */
 export function holdsSVG(parent: Node | null | undefined): boolean {
   return parent instanceof SVGElement && parent.localName !== 'foreignObject';
 }
 
-/**
- * Parses HTML into inert nodes, as SVG if they are meant for an SVG `parent`. No script runs.
- *
- * @example
- * list.append(parseHTML('<li>Tea</li>', list));
- */
+/** Parses HTML into inert nodes, as SVG if they are meant for an SVG `parent`. No script runs. */
 export function parseHTML(html: string, parent?: Node | null): DocumentFragment {
   const template = document.createElement('template');
   const { content } = template;

@@ -1,11 +1,6 @@
 import { refuse } from '../queue/report.js';
 
-/**
- * The first match of a selector in an element's own tree, or else in the document.
- *
- * @example
- * queryNear(element, '#cart')?.append(row);
- */
+/** The first match of a selector in an element's own tree, or else in the document. */
 export function queryNear(element: Element, selector: string): Element | null {
   return (
     (element.getRootNode() as ParentNode).querySelector(selector) ??
@@ -13,12 +8,7 @@ export function queryNear(element: Element, selector: string): Element | null {
   );
 }
 
-/**
- * The first match in an element's own tree or the document, where no match is an error.
- *
- * @example
- * findNear(element, '#teas').textContent;
- */
+/** The first match in an element's own tree or the document, where no match is an error. */
 export function findNear(element: Element, selector: string): Element {
   return (
     queryNear(element, selector) ?? refuse(`No element matches "${selector}". Check the selector.`)

@@ -3,103 +3,53 @@ const ELEMENT_NODE = 1;
 const COMMENT_NODE = 8;
 const FRAGMENT_NODE = 11;
 
-/**
- * A run of siblings.
- *
- * @example
- * const row: Span = { first: term, last: definition };
- */
+/** A run of siblings. */
 export interface Span {
   first: ChildNode;
   last: ChildNode;
 }
 
-/**
- * Whether a node is an element. Unlike `instanceof`, it holds for those of other frames too.
- *
- * @example
- * [...parent.childNodes].filter(isElement);
- */
+/** Whether a node is an element. Unlike `instanceof`, it holds for those of other frames too. */
 export function isElement(node: Node | null | undefined): node is Element {
   return node?.nodeType === ELEMENT_NODE;
 }
 
-/**
- * Whether a node is a comment.
- *
- * @example
- * if (isComment(node)) read(node.data);
- */
+/** Whether a node is a comment. */
 export function isComment(node: Node | null | undefined): node is Comment {
   return node?.nodeType === COMMENT_NODE;
 }
 
-/**
- * Whether a node shows nothing: a comment, or only white space.
- *
- * @example
- * const isEmpty = [...parent.childNodes].every(isBlank);
- */
+/** Whether a node shows nothing: a comment, or only white space. */
 export function isBlank(node: Node): boolean {
   return !isElement(node) && (isComment(node) || !node.nodeValue?.trim());
 }
 
-/**
- * A member of an element, even one that a form hides behind a field of the same name.
- *
- * @example
- * native(form, 'action'); // the URL, also beside <input name="action">
- */
+/** A member of an element, even one that a form hides behind a field of the same name. */
 export function native<E extends Element, Key extends keyof E>(element: E, key: Key): E[Key] {
   return Reflect.get(Object.getPrototypeOf(element), key, element);
 }
 
-/**
- * `element.closest(selector)`, whatever the fields of a form are called.
- *
- * @example
- * closest(button, 'form');
- */
+/** `element.closest(selector)`, whatever the fields of a form are called. */
 export function closest(element: Element, selector: string): Element | null {
   return Element.prototype.closest.call(element, selector);
 }
 
-/**
- * `node.contains(other)`, whatever the fields of a form are called.
- *
- * @example
- * contains(menu, document.activeElement ?? undefined);
- */
+/** `node.contains(other)`, whatever the fields of a form are called. */
 export function contains(node: Node, other: Node | undefined): boolean {
   return Node.prototype.contains.call(node, other ?? null);
 }
 
-/**
- * Takes a node out of its parent. A form's `remove` may be a field.
- *
- * @example
- * nodesOf(row).forEach(detach);
- */
+/** Takes a node out of its parent. A form's `remove` may be a field. */
 export function detach(node: Node): void {
   node.parentNode?.removeChild(node);
 }
 
-/**
- * The parent of a node, or the host of a shadow root.
- *
- * @example
- * parentOf(shadowRoot) === host;
- */
+/** The parent of a node, or the host of a shadow root. */
 export function parentOf(node: Node): Node | null {
   return node.parentNode ?? (node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : null);
 }
 
-/**
- * The nodes of a span.
- *
- * @example
- * list.append(...nodesOf(row));
- */
+/** The nodes of a span. */
 export function nodesOf({ first, last }: Span): ChildNode[] {
   const nodes = [first];
   for (let node = first; node !== last && node.nextSibling; node = node.nextSibling) {
@@ -109,12 +59,7 @@ export function nodesOf({ first, last }: Span): ChildNode[] {
   return nodes.at(-1) === last ? nodes : [first, last];
 }
 
-/**
- * The elements at and below `root` that match, in document order.
- *
- * @example
- * elementsIn(panel, 'input');
- */
+/** The elements at and below `root` that match, in document order. */
 export function elementsIn(root: Node, selector: string): Element[] {
   if (!canBeQueried(root)) return [];
   const found: Element[] =
@@ -126,12 +71,7 @@ export function elementsIn(root: Node, selector: string): Element[] {
   return found;
 }
 
-/**
- * The comments at and below `root`, in document order.
- *
- * @example
- * commentsIn(document.body).length;
- */
+/** The comments at and below `root`, in document order. */
 export function commentsIn(root: Node): Comment[] {
   const found = isComment(root) ? [root] : [];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_COMMENT);
@@ -139,32 +79,17 @@ export function commentsIn(root: Node): Comment[] {
   return found;
 }
 
-/**
- * The selector for elements that have an attribute.
- *
- * @example
- * withAttribute('x:y'); // '[x\\:y]'
- */
+/** The selector for elements that have an attribute. */
 export function withAttribute(name: string): string {
   return `[${name.replace(/[^\w-]/gu, '\\$&')}]`;
 }
 
-/**
- * Whether a node can hold elements: an element, a document or a fragment.
- *
- * @example
- * if (canBeQueried(node)) node.querySelector('input');
- */
+/** Whether a node can hold elements: an element, a document or a fragment. */
 export function canBeQueried(node: Node): node is ParentNode {
   return 'querySelector' in node;
 }
 
-/**
- * Removes all between the two ends of a span, in one step.
- *
- * @example
- * clearBetween(region); // only its two markers are left
- */
+/** Removes all between the two ends of a span, in one step. */
 export function clearBetween({ first, last }: Span): void {
   if (first.nextSibling === last) return;
   if (!first.previousSibling && !last.nextSibling) {

@@ -3,12 +3,7 @@ import { Reaction } from '../signals/reaction.js';
 import { checkNotScript } from './safety.js';
 import type { Writer } from './writers.js';
 
-/**
- * How to write one target of an element. All rows of a list share one.
- *
- * @example
- * const title: OutputTarget = { writer: targetWriter, target: 'title' };
- */
+/** How to write one target of an element. All rows of a list share one. */
 export interface OutputTarget {
   readonly writer: Writer;
   readonly target: string;
@@ -19,12 +14,6 @@ export interface OutputTarget {
 /**
  * The effect that keeps one target of one element equal to a value. Directives and named signals
  * differ only in where the value comes from.
- *
- * @example
- * class Clock extends Output {
- *   protected element = () => clock;
- *   protected read = () => time.value;
- * }
  */
 export abstract class Output<Kind extends OutputTarget = OutputTarget> extends Reaction {
   protected readonly outlet: Kind;
@@ -71,12 +60,7 @@ class CallbackOutput extends Output<OutputTarget & { element: Element; read(): u
   }
 }
 
-/**
- * Keeps a target of an element equal to what `read` gives, until `owner` ends.
- *
- * @example
- * output(owner, link, { writer: targetWriter, target: 'href', read: () => url.value });
- */
+/** Keeps a target of an element equal to what `read` gives, until `owner` ends. */
 export function output(
   owner: Owner | undefined,
   element: Element,

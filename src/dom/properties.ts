@@ -10,45 +10,24 @@ type Properties = Record<string, unknown>;
 /** Properties whose attribute only gives the default, or that have none. So has any in camelCase. */
 const LIVE_PROPERTY = /^(value|checked|selected|indeterminate|muted|volume|files|on\w+)$|[A-Z]/;
 
-/**
- * Attributes for which `false` is a value, and not absence.
- *
- * @example
- * PRINTS_BOOLEANS.test('aria-expanded'); // true
- */
+/** Attributes for which `false` is a value, and not absence. */
 export const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
 
-/**
- * Lets a part hear of each attribute or property that is about to be written.
- *
- * @example
- * writeListener.before = (element, name) => name === 'max' && remember(element);
- */
+/** Lets a part hear of each attribute or property that is about to be written. */
 export const writeListener: { before?(element: Element, name: string): void } = {};
 
-/**
- * The values behind `value`, so that a radio or an option bound to a number gives a number.
- *
- * @example
- * boundValues.get(option); // 2, where option.value is '2'
- */
+/** The values behind `value`, so that a radio or an option bound to a number gives a number. */
 export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
 
 /**
  * What was bound to custom elements before their tags were defined, by the name of the property.
  * An attribute cannot hold `false`, nor the letter case of `userName`.
- *
- * @example
- * boundBeforeDefinition.get(card)?.userName;
  */
 export const boundBeforeDefinition: WeakMap<Element, Properties> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Writes an attribute, and returns its text. `true` is empty, and `null`, `undefined` and `false`
  * remove it.
- *
- * @example
- * writeAttribute(button, 'disabled', true); // ''
  */
 export function writeAttribute(element: Element, name: string, value: unknown): string | null {
   const text = attributeText(element, name, value);
@@ -72,12 +51,7 @@ function attributeText(element: Element, name: string, value: unknown): string |
   return safe === true ? '' : String(safe);
 }
 
-/**
- * Writes a property, unless it has that value already: a field would lose its caret.
- *
- * @example
- * writeProperty(input, 'value', 'Sencha');
- */
+/** Writes a property, unless it has that value already: a field would lose its caret. */
 export function writeProperty(
   element: Element,
   name: string,
@@ -103,10 +77,6 @@ export function writeProperty(
 /**
  * Writes a name as the property or the attribute that an author means by it. Returns an
  * attribute's text.
- *
- * @example
- * writeNamed(input, 'checked', true); // the property
- * writeNamed(input, 'required', true); // the attribute
  */
 export function writeNamed(element: Element, name: string, value: unknown): unknown {
   const property = toCamelCase(name);
@@ -123,9 +93,6 @@ export function writeNamed(element: Element, name: string, value: unknown): unkn
 
 /**
  * Whether the element is a custom one, and the name not one that the browser gives every element.
- *
- * @example
- * isCustomName(userCard, 'title'); // false
  */
 export function isCustomName(element: Element, name: string): boolean {
   return element.localName.includes('-') && !(name in HTMLElement.prototype);

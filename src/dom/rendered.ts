@@ -7,10 +7,6 @@ interface Htmx {
 /**
  * Tells htmx and other libraries that Attune has put nodes into `parent`, or changed its `hx-*`.
  * `force` has htmx 4 set up again what it knows already.
- *
- * @example
- * list.append(row);
- * announceRendered(list);
  */
 export function announceRendered(parent: Node | null, force?: boolean): void {
   if (!parent?.isConnected) return;

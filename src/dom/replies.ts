@@ -1,11 +1,6 @@
 import { decodeText, mediaType } from './encodings.js';
 
-/**
- * What a request rejects with when the server refuses it, or sends JSON that cannot be read.
- *
- * @example
- * catch (error) { if (error.status === 422) show(error.body.errors); }
- */
+/** What a request rejects with when the server refuses it, or sends JSON that cannot be read. */
 export interface ReplyError extends Error {
   status: number;
   /** Parsed JSON, or text. */
@@ -14,23 +9,13 @@ export interface ReplyError extends Error {
 
 const JSON_TYPE = /^(application\/json|text\/json|.+\+json)$/;
 
-/**
- * The body of a good reply: parsed JSON, or text. For any other it throws a `ReplyError`.
- *
- * @example
- * const teas = await readReply(await fetch('teas.json'), 'teas.json');
- */
+/** The body of a good reply: parsed JSON, or text. For any other it throws a `ReplyError`. */
 export async function readReply(reply: Response, url: string = reply.url): Promise<unknown> {
   if (!reply.ok) throw await replyError(reply, url);
   return readBody(reply, url);
 }
 
-/**
- * The error for a reply with a bad status. It has the status even if the body cannot be read.
- *
- * @example
- * if (!reply.ok) throw await replyError(reply, form.action);
- */
+/** The error for a reply with a bad status. It has the status even if the body cannot be read. */
 export async function replyError(reply: Response, url: string = reply.url): Promise<ReplyError> {
   const body = await readBody(reply, url).catch((error: Partial<ReplyError>) => error.body ?? '');
   return errorFor(
@@ -40,12 +25,7 @@ export async function replyError(reply: Response, url: string = reply.url): Prom
   );
 }
 
-/**
- * The body of a reply, whatever its status: parsed if its type says JSON, and otherwise text.
- *
- * @example
- * const body = await readBody(reply);
- */
+/** The body of a reply, whatever its status: parsed if its type says JSON, and otherwise text. */
 export async function readBody(reply: Response, url: string = reply.url): Promise<unknown> {
   const contentType = reply.headers.get('content-type') ?? '';
   const text = decodeText(await reply.arrayBuffer(), contentType);

@@ -1,12 +1,7 @@
 import { forbid } from '../expression/refusal.js';
 import { native } from './nodes.js';
 
-/**
- * Targets that a browser parses as HTML.
- *
- * @example
- * MARKUP_TARGET.test('innerHTML'); // true
- */
+/** Targets that a browser parses as HTML. */
 export const MARKUP_TARGET = /^((inn|out)erhtml|srcdoc)$/i;
 /** Targets that a browser may follow, with those by which SVG animates a link. */
 const URL_TARGET = /^((xlink:)?href|src|(form)?action|data|to|from|by|values|baseVal|protocol)$/i;
@@ -19,9 +14,6 @@ const HIDDEN_HANDLER =
 /**
  * Whether a browser would run an attribute as code. `online` and `once` only look as if it would.
  * With no element to ask, all names that start with `on` count.
- *
- * @example
- * isHandler('onClick', button); // true
  */
 export function isHandler(name: string, element?: Element): boolean {
   const lower = name.toLowerCase();
@@ -31,23 +23,13 @@ export function isHandler(name: string, element?: Element): boolean {
   return member === null || typeof member === 'function';
 }
 
-/**
- * Refuses any write to a script, whose text and attributes are code.
- *
- * @example
- * checkNotScript(binding.element);
- */
+/** Refuses any write to a script, whose text and attributes are code. */
 export function checkNotScript(element: Node | null): void {
   if ((element as Element | null)?.localName !== 'script') return;
   forbid('Bindings never write to a <script>. Bind another element.');
 }
 
-/**
- * Returns what may be written to an attribute or a property, or refuses what would run as code.
- *
- * @example
- * safeValue('href', 'javascript:alert(1)'); // throws
- */
+/** Returns what may be written to an attribute or a property, or refuses what would run as code. */
 export function safeValue(target: string, value: unknown, element?: Element): unknown {
   if (value === null || value === undefined || value === false) return value;
   if (isHandler(target, element) && typeof value !== 'function') {

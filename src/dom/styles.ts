@@ -10,12 +10,7 @@ import { native } from './nodes.js';
 const UNDO = 'data-attune-style';
 const IMPORTANT = /\s*!\s*important\s*$/i;
 
-/**
- * The styles that one binding has put on an element.
- *
- * @example
- * const layer: StyleLayer = writeStyles(element, { color: 'red' });
- */
+/** The styles that one binding has put on an element. */
 export interface StyleLayer {
   declarations: Declaration[];
   readonly owner: Owner | undefined;
@@ -99,10 +94,6 @@ const boundStyles = new WeakMap<Element, BoundStyles>();
 /**
  * Writes an object of styles, or declarations as text, and leaves other styles alone. A style that
  * is no longer named goes back to what the author wrote. The next call takes the result as `previous`.
- *
- * @example
- * const layer = writeStyles(element, { color: 'red' });
- * writeStyles(element, {}, layer);
  */
 export function writeStyles(element: Element, value: unknown, previous?: StyleLayer): StyleLayer {
   const layer = previous ?? { declarations: [], owner: running.owner };

@@ -2,22 +2,12 @@ import { Owner } from '../signals/owner.js';
 import { INERT, Markup, trusted } from './markup.js';
 import { checkNotScript } from './safety.js';
 
-/**
- * A value as text. `null` and `undefined` are empty.
- *
- * @example
- * toText(null) + toText(0); // '0'
- */
+/** A value as text. `null` and `undefined` are empty. */
 export function toText(value: unknown): string {
   return String(value ?? '');
 }
 
-/**
- * Makes text the content of an element, keeping its text node, and so any selection in it.
- *
- * @example
- * writeText(output, total);
- */
+/** Makes text the content of an element, keeping its text node, and so any selection in it. */
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
   const node = element.firstChild;
@@ -25,12 +15,7 @@ export function writeText(element: Element, value: unknown): void {
   else if (node.nodeValue !== text) node.nodeValue = text;
 }
 
-/**
- * Makes markup the content of an element. Anything that is not marked as markup is text.
- *
- * @example
- * previous = writeContent(article, unsafeHTML(body), previous);
- */
+/** Makes markup the content of an element. Anything that is not marked as markup is text. */
 export function writeContent(element: Element, value: unknown, previous: unknown): unknown {
   if (value instanceof Markup) return value.renderInto(element, previous);
   if (previous instanceof Owner) previous.end();
@@ -39,24 +24,14 @@ export function writeContent(element: Element, value: unknown, previous: unknown
   return undefined;
 }
 
-/**
- * Puts markup or text in place of an element.
- *
- * @example
- * writeOuter(spinner, 'Done');
- */
+/** Puts markup or text in place of an element. */
 export function writeOuter(element: Element, value: unknown): void {
   const { parentNode } = element;
   checkNotScript(parentNode);
   element.replaceWith(value instanceof Markup ? value.toNodes(parentNode) : toText(value));
 }
 
-/**
- * Writes the document of an iframe. Text is escaped.
- *
- * @example
- * writeFrameDocument(preview, unsafeHTML(page));
- */
+/** Writes the document of an iframe. Text is escaped. */
 export function writeFrameDocument(element: Element, value: unknown): void {
   const html = value instanceof Markup ? value.toHTML() : escapeText(toText(value));
   if (element.getAttribute('srcdoc') !== html) {

@@ -4,9 +4,6 @@ import type { Span } from './nodes.js';
 /**
  * How those who show and remove elements reach transitions. It is empty in a script that has no
  * `at-transition`.
- *
- * @example
- * transitionHook.isLeaving?.(element);
  */
 export const transitionHook: {
   valueOn?(element: Element): string | undefined;
@@ -20,12 +17,7 @@ export const transitionHook: {
   isLeaving?(element: Element): boolean;
 } = {};
 
-/**
- * What an element's `at-transition` says. It is never empty, and `undefined` if there is none.
- *
- * @example
- * transitionOf(element); // 'fade'
- */
+/** What an element's `at-transition` says. It is never empty, and `undefined` if there is none. */
 export function transitionOf(element: Element | null | undefined): string | undefined {
   return element ? transitionHook.valueOn?.(element) : undefined;
 }

@@ -4,20 +4,12 @@ import { MARKUP_TARGET } from './safety.js';
 import { type StyleLayer, writeStyles } from './styles.js';
 import { writeContent, writeFrameDocument, writeOuter, writeText } from './text.js';
 
-/**
- * The targets whose value names classes.
- *
- * @example
- * CLASS_TARGET.test('className'); // true
- */
+/** The targets whose value names classes. */
 export const CLASS_TARGET = /^class(Name)?$/;
 
 /**
  * Puts a value on an element. What it returns comes back as `previous` in the next call, for
  * writers that must know what they wrote.
- *
- * @example
- * const langWriter: Writer = (element, _target, value) => writeAttribute(element, 'lang', value);
  */
 export type Writer = (
   element: Element,
@@ -26,56 +18,26 @@ export type Writer = (
   previous: unknown,
 ) => unknown;
 
-/**
- * Writes the content as text.
- *
- * @example
- * textWriter(heading, '', 'Tea', undefined);
- */
+/** Writes the content as text. */
 export const textWriter: Writer = (element, _target, value) => writeText(element, value);
 
-/**
- * Writes the content as markup, if the value is marked as such.
- *
- * @example
- * contentWriter(article, '', unsafeHTML('<b>Tea</b>'), undefined);
- */
+/** Writes the content as markup, if the value is marked as such. */
 export const contentWriter: Writer = (element, _target, value, previous) =>
   writeContent(element, value, previous);
 
-/**
- * Switches the classes that the target names.
- *
- * @example
- * classToggleWriter(tab, 'active', true, undefined);
- */
+/** Switches the classes that the target names. */
 export const classToggleWriter: Writer = (element, target, value) =>
   toggleClasses(element, target, value);
 
-/**
- * Writes the classes that the value names.
- *
- * @example
- * classWriter(tab, '', { active: true }, undefined);
- */
+/** Writes the classes that the value names. */
 export const classWriter: Writer = (element, _target, value, previous) =>
   writeClasses(element, value, previous as AddedClasses);
 
-/**
- * Writes the style that the target names. With no target, the value names them.
- *
- * @example
- * styleWriter(bar, 'width', '40%', undefined);
- */
+/** Writes the style that the target names. With no target, the value names them. */
 export const styleWriter: Writer = (element, target, value, previous) =>
   writeStyles(element, target ? { [target]: value } : value, previous as StyleLayer);
 
-/**
- * Writes any target: text, markup, `class`, `style`, a property or an attribute.
- *
- * @example
- * targetWriter(link, 'href', '/teas', undefined);
- */
+/** Writes any target: text, markup, `class`, `style`, a property or an attribute. */
 export const targetWriter: Writer = (element, target, value, previous) => {
   if (target === 'style') return styleWriter(element, '', value, previous);
   if (CLASS_TARGET.test(target)) return classWriter(element, '', value, previous);
@@ -83,23 +45,13 @@ export const targetWriter: Writer = (element, target, value, previous) => {
   return writer(element, target, value, previous);
 };
 
-/**
- * Writes `innerHTML`, `outerHTML` or `srcdoc`. Anything that is not marked as markup is text.
- *
- * @example
- * markupWriter(frame, 'srcdoc', unsafeHTML(page), undefined);
- */
+/** Writes `innerHTML`, `outerHTML` or `srcdoc`. Anything that is not marked as markup is text. */
 export const markupWriter: Writer = (element, target, value, previous) => {
   if (/^innerHTML$/i.test(target)) return writeContent(element, value, previous);
   return (/^outerHTML$/i.test(target) ? writeOuter : writeFrameDocument)(element, value);
 };
 
-/**
- * Writes any target but `class`, `style` and markup, whose writers a script need not have.
- *
- * @example
- * attributeWriter(button, 'disabled', true, undefined);
- */
+/** Writes any target but `class`, `style` and markup, whose writers a script need not have. */
 export const attributeWriter: Writer = (element, target, value) => {
   // As a plain property, a string would become markup.
   const isText = /^(textContent|innerText)$/i.test(target) || MARKUP_TARGET.test(target);

@@ -4,9 +4,6 @@ import { fire } from '../queue/fire.js';
 /**
  * Starts a classic script that has these parts, and makes `members` the global `Attune`. A second
  * script, as in a swapped body, leaves all to the first, and gets `false`.
- *
- * @example
- * boot([installState, installText], { provide });
  */
 export function boot(parts: Install[], members: object): boolean {
   const page = window as { Attune?: { start?: unknown } };

@@ -79,12 +79,7 @@ import { install as templatesSwapMember } from '../templates/swap-member.js';
 import { install as templatesWrittenOut } from '../templates/written-out.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
 
-/**
- * The `install` of every part.
- *
- * @example
- * installParts(INSTALLERS);
- */
+/** The `install` of every part. */
 export const INSTALLERS: (() => void)[] = [
   builtinsCopy,
   builtinsDispatch,

@@ -13,9 +13,6 @@ declare const LEFT_OUT_SYNTAX: [name: string, word?: string][];
 /**
  * Has a fitted script report the use of a directive, a `$name` or syntax that it lacks. A page may
  * still define its own of such a name.
- *
- * @example
- * boot([install], {});
  */
 export function install(): void {
   const refusal = (name: string) => (): never => {

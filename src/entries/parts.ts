@@ -1,12 +1,7 @@
 // The one table of parts. The scripts, the module's list of installers, `attune fit`,
 // `attune check` and the editor data are all made from it. No script holds the table itself.
 
-/**
- * Something that a script may have or lack. The kernel knows none of them.
- *
- * @example
- * const names = PARTS.filter(({ script }) => script === 'core').map(({ name }) => name);
- */
+/** Something that a script may have or lack. The kernel knows none of them. */
 export interface Part {
   /** What `--with` calls it: `text`, `$fetch`, `Model`. */
   readonly name: string;
@@ -46,9 +41,6 @@ export interface Part {
 /**
  * The forms of a directive's value. `pairs` are `label: expression`, `handlers` are
  * `label: steps`, `variables` are names with options, and a `field` is an expression with options.
- *
- * @example
- * const takes: ValueForm = 'pairs'; // at-bind="disabled: busy; title: hint"
  */
 export type ValueForm =
   | 'expression'
@@ -407,12 +399,7 @@ const EXPORTS: Rows = {
   App: { script: 'full', exports: { App: 'entries/app' } },
 };
 
-/**
- * Every part.
- *
- * @example
- * PARTS.find(({ name }) => name === '$fetch')?.install; // 'builtins/fetch'
- */
+/** Every part. */
 export const PARTS: readonly Part[] = [
   ...partsOf(DIRECTIVES, (name, { kind }) => ({
     kind: 'directive',
@@ -429,12 +416,7 @@ export const PARTS: readonly Part[] = [
   })),
 ];
 
-/**
- * The parts that are `at-*` attributes.
- *
- * @example
- * ATTRIBUTES.map(({ name }) => `at-${name}`);
- */
+/** The parts that are `at-*` attributes. */
 export const ATTRIBUTES: readonly Part[] = PARTS.filter(
   ({ kind }) => kind === 'directive' || kind === 'mark',
 );

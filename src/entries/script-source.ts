@@ -1,11 +1,6 @@
 import { PARTS, type Part } from './parts.js';
 
-/**
- * The parts of these names, with all that they need, in the order of the table.
- *
- * @example
- * partsNamed(['state', 'text']);
- */
+/** The parts of these names, with all that they need, in the order of the table. */
 export function partsNamed(names: Iterable<string>): Part[] {
   const wanted = new Set(names);
   // A set is walked to its end, also over what is added on the way.
@@ -18,9 +13,6 @@ export function partsNamed(names: Iterable<string>): Part[] {
 /**
  * The entry point of a classic script that has the kernel and these parts. Its imports are
  * relative to the root of the source.
- *
- * @example
- * build({ stdin: { contents: scriptSource(partsNamed(['state', 'text'])), resolveDir: 'src' } });
  */
 export function scriptSource(parts: readonly Pick<Part, 'install' | 'exports'>[]): string {
   const files = parts.flatMap(({ install }) => install ?? []);

@@ -2,9 +2,6 @@ import { report } from '../queue/report.js';
 
 /**
  * Says so if the script that has started lacks what the full one, which comes second, would bring.
- *
- * @example
- * if (!boot(parts, members)) reportUnusedScript();
  */
 export function reportUnusedScript(): void {
   const { Attune = {} } = window as { Attune?: object };

@@ -4,12 +4,7 @@ import type { Owner } from '../signals/owner.js';
 import { eventParts, type Pace } from './parts.js';
 import { parseWait } from './wait.js';
 
-/**
- * Adds the modifiers `debounce` and `throttle` to `at-on`.
- *
- * @example
- * <input at-on="input debounce-300: search()">
- */
+/** Adds the modifiers `debounce` and `throttle` to `at-on`. */
 export function install(): void {
   eventParts.debounce = (words) => {
     const waits: { debounce?: number; throttle?: number } = {};

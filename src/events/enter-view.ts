@@ -1,12 +1,7 @@
 import { watchViewport } from '../lifecycle/observer/viewport.js';
 import { eventParts } from './parts.js';
 
-/**
- * Adds the events `enter-view` and `exit-view` to `at-on`.
- *
- * @example
- * <p at-on="enter-view: page++">Loading more…</p>
- */
+/** Adds the events `enter-view` and `exit-view` to `at-on`. */
 export function install(): void {
   eventParts['enter-view'] = (binding) => {
     const { element } = binding;

@@ -22,12 +22,7 @@ const DOTTED_MODIFIER = /\.(prevent|stop|once|outside|window|debounce|enter|esca
 /** An event's name or modifier has none of these, so a label with one is really an expression. */
 const EXPRESSION_SIGN = /[^\w\s:.+-]/;
 
-/**
- * One handler of an `at-on`. All rows of a list share it.
- *
- * @example
- * const [handler]: Handler[] = parseHandlers('click once: n++');
- */
+/** One handler of an `at-on`. All rows of a list share it. */
 export interface Handler extends Partial<Record<Flag, boolean>> {
   type: string;
   /** Whether an event has the keys that the label names. */
@@ -36,12 +31,7 @@ export interface Handler extends Partial<Record<Flag, boolean>> {
   action?: Action;
 }
 
-/**
- * Reads `label: steps` pairs, in which a piece with no label continues the one before.
- *
- * @example
- * parseActions('click: a(); b(); keydown: c()'); // [['click', …], ['keydown', …]]
- */
+/** Reads `label: steps` pairs, in which a piece with no label continues the one before. */
 export function parseActions(value: string): [label: string, action: Action | undefined][] {
   const groups: string[][] = [];
   for (const { label, expression } of parseEntries(value, grammar.comment)) {
@@ -62,12 +52,7 @@ function joinPieces(pieces: string[]): Action | undefined {
   return (binding, event) => Promise.all(actions.map((action) => action(binding, event)));
 }
 
-/**
- * Reads the value of an `at-on`.
- *
- * @example
- * parseHandlers('submit prevent: send()'); // [{ type: 'submit', prevent: true, action }]
- */
+/** Reads the value of an `at-on`. */
 export function parseHandlers(value: string): Handler[] {
   const handlers = parseActions(value).map(([label, action]) => parseHandler(label, action));
   const allDoSomething = handlers.every(({ action, prevent, stop }) => action || prevent || stop);

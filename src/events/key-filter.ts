@@ -2,12 +2,7 @@ import { refuse } from '../queue/report.js';
 import { type Chord, matchesChord, modifierOf, parseChord } from './keys.js';
 import { eventParts } from './parts.js';
 
-/**
- * Lets a handler of `at-on` name keys.
- *
- * @example
- * <input at-on="keydown mod+enter: send(); click shift: selectAll()">
- */
+/** Lets a handler of `at-on` name keys. */
 export function install(): void {
   eventParts.keys = (words, type) => {
     const chords = parseChords(words, type);

@@ -1,11 +1,6 @@
 import { refuse } from '../queue/report.js';
 
-/**
- * A key with the modifiers that are held for it, such as `mod+k`. The key may be empty.
- *
- * @example
- * const chord: Chord = { key: 'k', modifiers: ['ctrl'] };
- */
+/** A key with the modifiers that are held for it, such as `mod+k`. The key may be empty. */
 export interface Chord {
   key: string;
   modifiers: string[];
@@ -36,9 +31,6 @@ const ALIASES: Record<string, string> = {
 
 /**
  * Reads `enter`, `mod+k` or `shift+arrow-up`. `mod` is Command on Apple's devices, else Control.
- *
- * @example
- * parseChord('shift+up'); // { key: 'arrowup', modifiers: ['shift'] }
  */
 export function parseChord(text: string): Chord {
   const chord: Chord = { key: '', modifiers: [] };
@@ -53,34 +45,19 @@ export function parseChord(text: string): Chord {
   return chord;
 }
 
-/**
- * The modifier that a key is, if it is one.
- *
- * @example
- * modifierOf('Control'); // 'ctrl'
- */
+/** The modifier that a key is, if it is one. */
 export function modifierOf(key = ''): string | undefined {
   const name = key.toLowerCase();
   return MODIFIERS.find((modifier) => modifier === name || modifier === ALIASES[name]);
 }
 
-/**
- * Whether a key event is the visitor's own: not part of an IME word, and not from autofill.
- *
- * @example
- * if (isKeyPress(event) && event.key === 'Enter') send();
- */
+/** Whether a key event is the visitor's own: not part of an IME word, and not from autofill. */
 export function isKeyPress({ key, isComposing, keyCode }: KeyboardEvent): boolean {
   // Safari ends the composition before the Enter that confirms it, but gives that the code 229.
   return Boolean(key) && !isComposing && keyCode !== 229;
 }
 
-/**
- * Whether an event is that chord, with no other modifier held.
- *
- * @example
- * matchesChord(parseChord('mod+k'), event);
- */
+/** Whether an event is that chord, with no other modifier held. */
 export function matchesChord({ key, modifiers }: Chord, event: KeyboardEvent): boolean {
   if (key && !(isKeyPress(event) && keysOf(event).includes(key))) return false;
   // Layouts differ in whether a digit or a sign such as `?` needs Shift or AltGr.

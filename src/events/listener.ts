@@ -4,12 +4,7 @@ import { Owner } from '../signals/owner.js';
 import type { Handler } from './handlers.js';
 import { eventPart, type Pace } from './parts.js';
 
-/**
- * One handler on one element. It is its own listener, so that a row needs no closure for it.
- *
- * @example
- * for (const handler of parseHandlers('click: n++')) new Listener(binding, handler);
- */
+/** One handler on one element. It is its own listener, so that a row needs no closure for it. */
 export class Listener extends Owner implements EventListenerObject {
   declare readonly parent: Binding;
   readonly #handler: Handler;

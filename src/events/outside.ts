@@ -9,12 +9,7 @@ import { eventParts } from './parts.js';
 
 const RELEASE = /^(mouseup|pointerup|touchend)$/;
 
-/**
- * Adds the modifier `outside` to `at-on`.
- *
- * @example
- * <nav at-show="open" at-on="click outside: open = false">…</nav>
- */
+/** Adds the modifier `outside` to `at-on`. */
 export function install(): void {
   eventParts.outside = listenOutside;
 }

@@ -2,20 +2,10 @@ import type { Binding } from '../lifecycle/registry/binding.js';
 import { missingPart } from '../queue/missing-part.js';
 import type { Owner } from '../signals/owner.js';
 
-/**
- * Makes the function that decides, for one listener, when and whether it acts.
- *
- * @example
- * const atOnce: Pace = () => (act) => act();
- */
+/** Makes the function that decides, for one listener, when and whether it acts. */
 export type Pace = (listener: Owner) => (act: () => void) => void;
 
-/**
- * What `at-on` leaves to other parts, by their names.
- *
- * @example
- * const listen: EventParts['outside'] = eventPart('outside');
- */
+/** What `at-on` leaves to other parts, by their names. */
 export interface EventParts {
   /** Reads the keys of a label, and gives the test for an event. */
   keys(words: string[], type: string): (event: Event) => boolean;
@@ -27,20 +17,10 @@ export interface EventParts {
   'enter-view'(binding: Binding): void;
 }
 
-/**
- * Those that this script has. Each puts itself here.
- *
- * @example
- * eventParts.outside = listenOutside;
- */
+/** Those that this script has. Each puts itself here. */
 export const eventParts: Partial<EventParts> = {};
 
-/**
- * One of them. It throws if the script lacks that part.
- *
- * @example
- * eventPart('keys')(['enter'], 'keydown');
- */
+/** One of them. It throws if the script lacks that part. */
 export function eventPart<Name extends keyof EventParts>(name: Name): EventParts[Name] {
   const part = eventParts[name];
   if (!part) throw missingPart(name);

@@ -7,9 +7,6 @@ const MAY_BE_FUNCTION = /^(name|member|chain|arrow|function)$/;
 
 /**
  * Compiles something to do. If it is a bare function, that is called, with `$event` if there is one.
- *
- * @example
- * compileCalling(parse('save'), compiler)(scope, host); // as save($event)
  */
 export function compileCalling(node: Syntax, compiler: Compiler): Evaluate {
   if (!MAY_BE_FUNCTION.test(node.kind)) return compiler.compile(node);

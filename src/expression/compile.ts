@@ -14,12 +14,7 @@ import type { Kind, Node, Syntax } from './syntax.js';
 
 type CompileNode<N> = (node: N, compiler: Compiler) => Evaluate;
 
-/**
- * How each kind of node becomes a closure. A part adds a row for each kind that it parses.
- *
- * @example
- * compilers.template = ({ parts }, { compile }) => { … };
- */
+/** How each kind of node becomes a closure. A part adds a row for each kind that it parses. */
 export const compilers: { [K in Kind]?: CompileNode<Node<K>> } = {
   literal: (node) => () => node.value,
   name: compileName,
@@ -39,12 +34,7 @@ export const compilers: { [K in Kind]?: CompileNode<Node<K>> } = {
   sequence: compileSequence,
 };
 
-/**
- * Makes a compiler whose expressions obey the rules of `realm`.
- *
- * @example
- * createCompiler(realm).compile(parse('n + 1'))(scope, host);
- */
+/** Makes a compiler whose expressions obey the rules of `realm`. */
 export function createCompiler(realm: Realm): Compiler {
   const compiler: Compiler = {
     guard: new Guard(realm),

@@ -28,9 +28,6 @@ const AFTER_LABEL = /[({=?'"`]/;
 /**
  * Splits text at each `;` outside quotes and brackets. The pieces are trimmed, and none is empty.
  * What the sticky pattern `comment` matches outside quotes counts as white space.
- *
- * @example
- * splitPieces("a(';'); b"); // ["a(';')", 'b']
  */
 export function splitPieces(text: string, comment?: RegExp): string[] {
   const pieces = [''];
@@ -59,9 +56,6 @@ export function splitPieces(text: string, comment?: RegExp): string[] {
 
 /**
  * Reads `label: value` pairs. The values may be URLs, so comments count only if `comment` is given.
- *
- * @example
- * parseEntries('disabled: busy'); // [{ label: 'disabled', expression: 'busy' }]
  */
 export function parseEntries(text: string, comment?: RegExp): Entry[] {
   return splitPieces(text, comment).map((piece) => {
@@ -76,12 +70,7 @@ export function parseEntries(text: string, comment?: RegExp): Entry[] {
   });
 }
 
-/**
- * Reads `label: expression` pairs that all need a label. `example` shows one, for the error.
- *
- * @example
- * parseLabelled(binding.value, 'disabled: busy');
- */
+/** Reads `label: expression` pairs that all need a label. `example` shows one, for the error. */
 export function parseLabelled(text: string, example: string): Entry[] {
   const entries = parseEntries(text, grammar.comment);
   if (entries.length > 0 && entries.every(({ label }) => label)) return entries;

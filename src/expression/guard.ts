@@ -4,20 +4,10 @@ import { forbid } from './refusal.js';
 
 type Members = Record<string, unknown>;
 
-/**
- * Whatever a realm needs to answer for `$el` and its like. On a page, it is the binding.
- *
- * @example
- * compiler.compile(node)(scope, binding); // the binding is the host
- */
+/** Whatever a realm needs to answer for `$el` and its like. On a page, it is the binding. */
 export type Host = object;
 
-/**
- * What the place where expressions run adds to the rules of the language.
- *
- * @example
- * createCompiler({ builtin, isForbidden, guardedKeys, read, write });
- */
+/** What the place where expressions run adds to the rules of the language. */
 export interface Realm {
   /** The value of a name that no scope has. An unknown one throws a `ReferenceError`. */
   builtin(name: string, host: Host): unknown;
@@ -33,12 +23,7 @@ export interface Realm {
 /** The ways from any value to a prototype, and from there to `Function`. */
 const ESCAPES = /^(constructor|prototype|caller|callee|arguments|__\w+__)$/;
 
-/**
- * The end of every refusal to hand something over.
- *
- * @example
- * const advice = `It ${OUT_OF_REACH}`;
- */
+/** The end of every refusal to hand something over. */
 export const OUT_OF_REACH =
   'is out of reach for expressions. Use it in a function, and provide() that.';
 
@@ -68,22 +53,12 @@ const GLOBALS = [
   'Infinity',
 ];
 
-/**
- * Refuses to hand something to an expression.
- *
- * @example
- * outOfReach('"constructor"');
- */
+/** Refuses to hand something to an expression. */
 export function outOfReach(what: string): never {
   forbid(`${what} ${OUT_OF_REACH}`);
 }
 
-/**
- * Stands between expressions and objects: every value and member passes through it.
- *
- * @example
- * guard.admit(guard.read(user, 'name'));
- */
+/** Stands between expressions and objects: every value and member passes through it. */
 export class Guard {
   /** The globals that expressions may use, by name. */
   readonly globals: Map<string, unknown> = new Map(

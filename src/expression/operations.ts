@@ -3,12 +3,7 @@ import { BINARY, IS_DECIDED, UNARY } from './operators.js';
 import { assign, compilePlace } from './places.js';
 import type { Node } from './syntax.js';
 
-/**
- * Compiles `!open`. As in JavaScript, `typeof` takes a variable that does not exist.
- *
- * @example
- * compilers.unary = compileUnary;
- */
+/** Compiles `!open`. As in JavaScript, `typeof` takes a variable that does not exist. */
 export function compileUnary({ operator, operand }: Node<'unary'>, compiler: Compiler): Evaluate {
   const value = compiler.compile(operand);
   const apply = UNARY[operator];
@@ -23,23 +18,13 @@ export function compileUnary({ operator, operand }: Node<'unary'>, compiler: Com
   };
 }
 
-/**
- * Compiles `delete cart[id]`.
- *
- * @example
- * compilers.delete = compileDelete;
- */
+/** Compiles `delete cart[id]`. */
 export function compileDelete({ operand }: Node<'delete'>, { guard, compile }: Compiler): Evaluate {
   const [object, key] = [operand.object, operand.key].map(compile);
   return (scope, host) => guard.delete(object(scope, host), String(key(scope, host)));
 }
 
-/**
- * Compiles `price * count` and `user && user.name`.
- *
- * @example
- * compilers.binary = compileBinary;
- */
+/** Compiles `price * count` and `user && user.name`. */
 export function compileBinary(node: Node<'binary'>, { compile }: Compiler): Evaluate {
   const [left, right] = [node.left, node.right].map(compile);
   const apply = BINARY[node.operator];
@@ -51,23 +36,13 @@ export function compileBinary(node: Node<'binary'>, { compile }: Compiler): Eval
   };
 }
 
-/**
- * Compiles `open ? 'Hide' : 'Show'`.
- *
- * @example
- * compilers.ternary = compileTernary;
- */
+/** Compiles `open ? 'Hide' : 'Show'`. */
 export function compileTernary(node: Node<'ternary'>, { compile }: Compiler): Evaluate {
   const [test, left, right] = [node.test, node.left, node.right].map(compile);
   return (scope, host) => (test(scope, host) ? left(scope, host) : right(scope, host));
 }
 
-/**
- * Compiles `open = true`, `total += price` and `name ??= 'Guest'`.
- *
- * @example
- * compilers.assign = compileAssign;
- */
+/** Compiles `open = true`, `total += price` and `name ??= 'Guest'`. */
 export function compileAssign(node: Node<'assign'>, compiler: Compiler): Evaluate {
   const { operator } = node;
   const target = compilePlace(node.left, compiler);
@@ -82,12 +57,7 @@ export function compileAssign(node: Node<'assign'>, compiler: Compiler): Evaluat
   };
 }
 
-/**
- * Compiles `count++` and `--count`.
- *
- * @example
- * compilers.update = compileUpdate;
- */
+/** Compiles `count++` and `--count`. */
 export function compileUpdate(node: Node<'update'>, compiler: Compiler): Evaluate {
   const target = compilePlace(node.operand, compiler);
   return (scope, host) => {

@@ -22,22 +22,12 @@ const PRECEDENCE = /* @__PURE__ */ new Map(
   ),
 );
 
-/**
- * How tightly a binary operator binds. Any other token gives 0.
- *
- * @example
- * precedenceOf('*') > precedenceOf('+'); // true
- */
+/** How tightly a binary operator binds. Any other token gives 0. */
 export function precedenceOf(token: string): number {
   return PRECEDENCE.get(token) ?? 0;
 }
 
-/**
- * The unary operators that need only their operand's value.
- *
- * @example
- * UNARY['!'](0); // true
- */
+/** The unary operators that need only their operand's value. */
 export const UNARY: Record<string, (operand: Operand) => unknown> = {
   '-': (operand) => -operand,
   '+': (operand) => +operand,
@@ -47,12 +37,7 @@ export const UNARY: Record<string, (operand: Operand) => unknown> = {
   void: () => undefined,
 };
 
-/**
- * The binary operators that always evaluate both sides.
- *
- * @example
- * BINARY['+'](1, 2); // 3
- */
+/** The binary operators that always evaluate both sides. */
 export const BINARY: Record<string, (left: Operand, right: Operand) => unknown> = {
   '+': (left, right) => left + right,
   '-': (left, right) => left - right,
@@ -80,12 +65,7 @@ export const BINARY: Record<string, (left: Operand, right: Operand) => unknown> 
   instanceof: (left, right) => left instanceof right,
 };
 
-/**
- * For each logical operator, whether the left side alone is the result.
- *
- * @example
- * IS_DECIDED['||']?.('tea'); // true
- */
+/** For each logical operator, whether the left side alone is the result. */
 export const IS_DECIDED: Record<string, ((left: unknown) => boolean) | undefined> = {
   '&&': (left) => !left,
   '||': (left) => Boolean(left),

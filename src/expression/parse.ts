@@ -3,12 +3,7 @@ import type { Syntax } from './syntax.js';
 
 let ExtendedParser = Parser;
 
-/**
- * What parts tell the readers of expressions, besides what `extendParser` adds.
- *
- * @example
- * parseEntries(value, grammar.comment);
- */
+/** What parts tell the readers of expressions, besides what `extendParser` adds. */
 export const grammar: {
   /** A sticky pattern for a comment, if there are comments. */
   comment?: RegExp;
@@ -16,16 +11,7 @@ export const grammar: {
   explainError?(error: Error, text: string): void;
 } = {};
 
-/**
- * Adds syntax to the one parser. Its new kinds of node need a row in `compilers`.
- *
- * @example
- * extendParser((Base) => class extends Base {
- *   override parsePrimary(): Syntax {
- *     return this.accept('π') ? literal(Math.PI) : super.parsePrimary();
- *   }
- * });
- */
+/** Adds syntax to the one parser. Its new kinds of node need a row in `compilers`. */
 export function extendParser(extend: (Base: typeof Parser) => typeof Parser): void {
   ExtendedParser = extend(ExtendedParser);
 }
@@ -33,9 +19,6 @@ export function extendParser(extend: (Base: typeof Parser) => typeof Parser): vo
 /**
  * Parses a subset of JavaScript, or throws a `SyntaxError` with the cause, the fix and an `offset`.
  * `isAction` says that the text is something to do, and not a value to show.
- *
- * @example
- * parse('open'); // { kind: 'name', name: 'open', offset: 0 }
  */
 export function parse(text: string, isAction = false): Syntax {
   try {

@@ -5,12 +5,7 @@ import { type Field, literal, type Syntax, sequence } from './syntax.js';
 const LONGEST = 20_000;
 const DEEPEST = 200;
 const TOO_BIG = 'Put data in $json() and logic in provide().';
-/**
- * The fix for JavaScript that no part can read.
- *
- * @example
- * parser.unexpected(NOT_SUPPORTED);
- */
+/** The fix for JavaScript that no part can read. */
 export const NOT_SUPPORTED =
   'Expressions do not have that. Put it in a function, and provide() it.';
 
@@ -26,9 +21,6 @@ const IN_NEXT_LABEL = /(?<=[,\n][\w\s.+-]+)[\w .+-]*:/y;
 /**
  * Recursive descent: each method reads one level of the grammar, the loosest first. A part adds
  * syntax by overriding methods, through `extendParser`.
- *
- * @example
- * new Parser('n + 1', false).parseText(); // { kind: 'binary', … }
  */
 export class Parser extends Scanner {
   /** Whether the text is something to do, such as a handler, and not a value to show. */

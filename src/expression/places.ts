@@ -5,12 +5,7 @@ import { outOfReach } from './guard.js';
 import { findScope, writeSignal } from './scope.js';
 import type { Node, Syntax } from './syntax.js';
 
-/**
- * What an expression stands for, before it is read: something to call, or to assign to.
- *
- * @example
- * place.put?.(Number(place.held()) + 1);
- */
+/** What an expression stands for, before it is read: something to call, or to assign to. */
 export interface Place {
   /** What is there. It has not passed the guard, so a signal is not unwrapped. */
   held(): unknown;
@@ -22,12 +17,7 @@ export interface Place {
 /** What the rest of a chain gives once a `?.` has met `null` or `undefined`. */
 const SKIPPED = /* @__PURE__ */ Symbol();
 
-/**
- * Compiles an expression for the place that it stands for.
- *
- * @example
- * compilePlace(parse('form.email'), compiler)(scope, host).held();
- */
+/** Compiles an expression for the place that it stands for. */
 export function compilePlace(node: Syntax, compiler: Compiler): Evaluate<Place> {
   const { guard, compile } = compiler;
   if (node.kind === 'name') {
@@ -59,12 +49,7 @@ export function compilePlace(node: Syntax, compiler: Compiler): Evaluate<Place> 
   };
 }
 
-/**
- * Assigns to a place, or to the signal that it holds, and returns the value.
- *
- * @example
- * assign(compilePlace(parse('open'), compiler)(scope, host), true);
- */
+/** Assigns to a place, or to the signal that it holds, and returns the value. */
 export function assign(place: Place, value: unknown): unknown {
   if (!place.put) {
     refuse('This cannot be assigned to. Use a variable, or a member such as form.email.');
@@ -73,12 +58,7 @@ export function assign(place: Place, value: unknown): unknown {
   return value;
 }
 
-/**
- * Compiles `open`.
- *
- * @example
- * compilers.name = compileName;
- */
+/** Compiles `open`. */
 export function compileName({ name }: Node<'name'>, { guard }: Compiler): Evaluate {
   return (scope, host) => {
     const found = findScope(scope, name);
@@ -86,12 +66,7 @@ export function compileName({ name }: Node<'name'>, { guard }: Compiler): Evalua
   };
 }
 
-/**
- * Compiles `user.name`. A fixed, harmless key is the usual case, and needs no `Place`.
- *
- * @example
- * compilers.member = compileMember;
- */
+/** Compiles `user.name`. A fixed, harmless key is the usual case, and needs no `Place`. */
 export function compileMember(node: Node<'member'>, compiler: Compiler): Evaluate {
   const { guard, compile } = compiler;
   const key = node.key.kind === 'literal' ? String(node.key.value) : undefined;
@@ -107,12 +82,7 @@ export function compileMember(node: Node<'member'>, compiler: Compiler): Evaluat
   };
 }
 
-/**
- * Compiles `user?.address.city`, as a whole.
- *
- * @example
- * compilers.chain = compileChain;
- */
+/** Compiles `user?.address.city`, as a whole. */
 export function compileChain({ operand }: Node<'chain'>, { compile }: Compiler): Evaluate {
   const chain = compile(operand);
   return (scope, host) => {
@@ -121,12 +91,7 @@ export function compileChain({ operand }: Node<'chain'>, { compile }: Compiler):
   };
 }
 
-/**
- * Compiles `add(tea)`.
- *
- * @example
- * compilers.call = compileCall;
- */
+/** Compiles `add(tea)`. */
 export function compileCall(node: Node<'call'>, compiler: Compiler): Evaluate {
   const result = compileResult(node, compiler);
   return (scope, host) => compiler.guard.admit(result(scope, host));
@@ -147,12 +112,7 @@ function compileResult(node: Node<'call'>, compiler: Compiler): Evaluate {
   };
 }
 
-/**
- * Compiles arguments, or the items of an array: `a, ...rest`.
- *
- * @example
- * Reflect.construct(Class, compileItems(node, compiler)(scope, host));
- */
+/** Compiles arguments, or the items of an array: `a, ...rest`. */
 export function compileItems(
   { items }: { items: Syntax[] },
   { guard, compile }: Compiler,

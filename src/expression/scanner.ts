@@ -5,13 +5,7 @@ const OPERATOR =
 const SPACE = /\s*/y;
 const CURLY_QUOTE = /[‘’“”„]/;
 
-/**
- * Cuts a text into tokens, one ahead of the parser.
- *
- * @example
- * const scanner = new Scanner('n + 1');
- * scanner.advance(); // scanner.token is 'n'
- */
+/** Cuts a text into tokens, one ahead of the parser. */
 export class Scanner {
   readonly text: string;
   /** The next token. It is empty at the end, and only the opening quote of a string. */

@@ -1,12 +1,7 @@
 import { refuse } from '../queue/report.js';
 import { Readable } from '../signals/readable.js';
 
-/**
- * One link in the chain of variables that an expression sees.
- *
- * @example
- * const scope: Scope = new Local(outer, 'tea', 'Mate');
- */
+/** One link in the chain of variables that an expression sees. */
 export interface Scope {
   outer: Scope | undefined;
   /** Whether the variable is here. The caller is woken when that changes. */
@@ -18,24 +13,14 @@ export interface Scope {
   holderOf?(name: string): object;
 }
 
-/**
- * The nearest scope that has `name`.
- *
- * @example
- * findScope(binding.scope, 'open')?.get('open');
- */
+/** The nearest scope that has `name`. */
 export function findScope(start: Scope | undefined, name: string): Scope | undefined {
   let scope = start;
   while (scope && !scope.has(name)) scope = scope.outer;
   return scope;
 }
 
-/**
- * Writes into a signal, and says whether `held` was one.
- *
- * @example
- * if (!writeSignal(scope.get(name), value)) scope.set(name, value);
- */
+/** Writes into a signal, and says whether `held` was one. */
 export function writeSignal(held: unknown, value: unknown): boolean {
   if (!(held instanceof Readable)) return false;
   const isWritten = Reflect.set(held, 'value', value);
@@ -43,12 +28,7 @@ export function writeSignal(held: unknown, value: unknown): boolean {
   return true;
 }
 
-/**
- * A scope of one variable, such as an arrow's parameter.
- *
- * @example
- * new Local(binding.scope, '$event', event);
- */
+/** A scope of one variable, such as an arrow's parameter. */
 export class Local implements Scope {
   outer: Scope | undefined;
   value: unknown;

@@ -1,13 +1,4 @@
-/**
- * The fields of each kind of node in a syntax tree. A part adds its own kinds here.
- *
- * @example
- * declare module '../expression/syntax.js' {
- *   interface NodeFields {
- *     template: { parts: Syntax[] };
- *   }
- * }
- */
+/** The fields of each kind of node in a syntax tree. A part adds its own kinds here. */
 export interface NodeFields {
   literal: { value: unknown };
   /** The offset is where it stands in the text. */
@@ -32,58 +23,28 @@ export interface NodeFields {
   sequence: { items: Syntax[] };
 }
 
-/**
- * The kinds of node.
- *
- * @example
- * const kind: Kind = 'call';
- */
+/** The kinds of node. */
 export type Kind = keyof NodeFields;
 
-/**
- * A node of one kind, such as `Node<'call'>`.
- *
- * @example
- * const { callee, items }: Node<'call'> = node;
- */
+/** A node of one kind, such as `Node<'call'>`. */
 export type Node<K extends Kind> = { [Each in K]: { kind: Each } & NodeFields[Each] }[K];
 
-/**
- * Any node of a syntax tree.
- *
- * @example
- * const tree: Syntax = parse('n + 1');
- */
+/** Any node of a syntax tree. */
 export type Syntax = Node<Kind>;
 
-/**
- * One field of an object literal. A spread has no key.
- *
- * @example
- * const field: Field = { key: literal('open'), value: literal(false) };
- */
+/** One field of an object literal. A spread has no key. */
 export interface Field {
   key?: Syntax;
   value: Syntax;
   isGetter?: boolean;
 }
 
-/**
- * The node for a fixed value.
- *
- * @example
- * literal(3); // { kind: 'literal', value: 3 }
- */
+/** The node for a fixed value. */
 export function literal(value: unknown): Syntax {
   return { kind: 'literal', value };
 }
 
-/**
- * The node that runs `items` in turn, or the item itself if there is only one.
- *
- * @example
- * sequence([literal(1), literal(2)]); // 1, 2
- */
+/** The node that runs `items` in turn, or the item itself if there is only one. */
 export function sequence(items: Syntax[]): Syntax {
   return items.length > 1 ? { kind: 'sequence', items } : items[0];
 }

@@ -5,9 +5,6 @@ import { followOptions } from './select-options.js';
 /**
  * Keeps a select's `value` and a checkbox's `checked`, bound by `at-bind`, when the browser
  * changes them: as options come and go, and after a prevented click.
- *
- * @example
- * <select at-bind="value: size" at-for="size in sizes">…</select>
  */
 export function install(): void {
   bindTargets.set('value', { follow: followOptions });

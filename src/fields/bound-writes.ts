@@ -11,9 +11,6 @@ const watchers = /* @__PURE__ */ new Watchers<void>();
 /**
  * Starts to listen to what other bindings write to fields. It must come before the first of them,
  * since a bound `max` or `multiple` changes a field just as a visitor would.
- *
- * @example
- * listenToWrites();
  */
 export function listenToWrites(): void {
   writeListener.before = (element, name) => {
@@ -24,12 +21,7 @@ export function listenToWrites(): void {
   };
 }
 
-/**
- * Calls back just before a binding changes how a field shows its state.
- *
- * @example
- * beforeBoundWrite(range, owner, () => enqueue(showAgain));
- */
+/** Calls back just before a binding changes how a field shows its state. */
 export function beforeBoundWrite(field: Element, owner: Owner, callback: () => void): void {
   watchers.add(field, owner, callback);
 }

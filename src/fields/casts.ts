@@ -1,32 +1,17 @@
 import { toText } from '../dom/text.js';
 import { type Field, modelPart } from './field-kind.js';
 
-/**
- * Whether a value is an array or a `Set`.
- *
- * @example
- * isList(new Set()); // true
- */
+/** Whether a value is an array or a `Set`. */
 export function isList(value: unknown): value is unknown[] | Set<unknown> {
   return Array.isArray(value) || value instanceof Set;
 }
 
-/**
- * The items of a list, or any other value alone.
- *
- * @example
- * itemsOf('tea'); // ['tea']
- */
+/** The items of a list, or any other value alone. */
 export function itemsOf(value: unknown): unknown[] {
   return isList(value) ? [...value] : [value];
 }
 
-/**
- * Text as a value of the sample's type. A number or a date that cannot be read is `null`.
- *
- * @example
- * cast('2', 0); // 2
- */
+/** Text as a value of the sample's type. A number or a date that cannot be read is `null`. */
 export function cast(text: string, sample: unknown, type = ''): unknown {
   if (sample instanceof Date) return modelPart('model-date').parse(text, type, sample);
   if (typeof sample === 'number') {
@@ -38,21 +23,13 @@ export function cast(text: string, sample: unknown, type = ''): unknown {
   return text === 'true' || text === 'false' ? text === 'true' : text;
 }
 
-/**
- * A value as the text of a field.
- *
- * @example
- * textFor(dateInput, new Date(0)); // '1970-01-01'
- */
+/** A value as the text of a field. */
 export function textFor(field: Field, value: unknown): string {
   return value instanceof Date ? modelPart('model-date').format(value, field) : toText(value);
 }
 
 /**
  * Whether two values are the same. Dates are, if they name one moment, and so are `null` and `undefined`.
- *
- * @example
- * meansSame(new Date(0), new Date(0)); // true
  */
 export function meansSame(one: unknown, other: unknown): boolean {
   return Object.is(one?.valueOf(), other?.valueOf());

@@ -5,23 +5,13 @@ import type { Owner } from '../signals/owner.js';
 
 const watchers = /* @__PURE__ */ new Watchers<void>();
 
-/**
- * Whether a field is a checkbox or a radio.
- *
- * @example
- * const property = isCheckable(field) ? 'checked' : 'value';
- */
+/** Whether a field is a checkbox or a radio. */
 export function isCheckable(field: Element): boolean {
   const { type } = field as HTMLInputElement;
   return type === 'checkbox' || type === 'radio';
 }
 
-/**
- * The radios of which only one can be checked, or any other field alone.
- *
- * @example
- * groupOf(radio).find(({ checked }) => checked);
- */
+/** The radios of which only one can be checked, or any other field alone. */
 export function groupOf(field: Element): Element[] {
   const { type, name, form } = field as HTMLInputElement;
   if (type !== 'radio' || !name) return [field];
@@ -36,9 +26,6 @@ export function groupOf(field: Element): Element[] {
 /**
  * Has an output write again after a click on its checkbox or radio was prevented. The browser
  * undoes such a click when the handlers are done, and with it what they had written.
- *
- * @example
- * followClicks(box, output(owner, box, { target: 'checked', writer, read }));
  */
 export function followClicks(field: Element, output: Owner): void {
   const owner = output.parent;
@@ -49,12 +36,7 @@ export function followClicks(field: Element, output: Owner): void {
   listen(owner, field, 'click', afterClick, true);
 }
 
-/**
- * Has a checkbox, or each radio of a group, show its state again.
- *
- * @example
- * repairGroup(radio); // the state has not taken the visitor's choice
- */
+/** Has a checkbox, or each radio of a group, show its state again. */
 export function repairGroup(field: Element): void {
   for (const member of groupOf(field)) watchers.tell(member);
 }

@@ -5,22 +5,12 @@ import { FieldBinding } from './field-binding.js';
 import { type FieldKind, modelParts } from './field-kind.js';
 import { followOptions } from './select-options.js';
 
-/**
- * `at-model` on a checkbox, a radio or a select.
- *
- * @example
- * <input type="checkbox" at-model="isGift">
- */
+/** `at-model` on a checkbox, a radio or a select. */
 export function install(): void {
   modelParts['model-choices'] = { BindingClass: ChoiceBinding, groupOf };
 }
 
-/**
- * Binds a field that is a choice, or that a bound `type` may make one.
- *
- * @example
- * new ChoiceBinding(owner, select, state, {}).start();
- */
+/** Binds a field that is a choice, or that a bound `type` may make one. */
 export class ChoiceBinding extends FieldBinding {
   override start(): Output {
     const output = super.start();

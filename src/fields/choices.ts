@@ -7,12 +7,7 @@ import type { FieldKind } from './field-kind.js';
 /** A radio, a checkbox or an option. */
 type Choice = Element & { value: string };
 
-/**
- * A checkbox: a boolean, or its value in a list.
- *
- * @example
- * CHECKBOX.read(milk, ['honey'], {}); // ['honey', 'milk']
- */
+/** A checkbox: a boolean, or its value in a list. */
 export const CHECKBOX: FieldKind = {
   read(field, state, { sample }) {
     if (!isList(state)) return field.checked;
@@ -26,9 +21,6 @@ export const CHECKBOX: FieldKind = {
 
 /**
  * A radio. One that has lost its check with no other gaining it, as by a reset, empties the state.
- *
- * @example
- * RADIO.write(large, 'large', {});
  */
 export const RADIO: FieldKind = {
   read(field, state, { sample }) {
@@ -41,12 +33,7 @@ export const RADIO: FieldKind = {
   },
 };
 
-/**
- * A select, single or multiple.
- *
- * @example
- * SELECT.write(sizes, ['small', 'large'], {});
- */
+/** A select, single or multiple. */
 export const SELECT: FieldKind = {
   read(field, state, { sample }) {
     const options = [...field.options].filter(({ selected }) => selected);
@@ -60,12 +47,7 @@ export const SELECT: FieldKind = {
   },
 };
 
-/**
- * Whether a value is text that has no meaning in the sample's type, as `all` among numbers.
- *
- * @example
- * isWordAmong('all', 10); // true
- */
+/** Whether a value is text that has no meaning in the sample's type, as `all` among numbers. */
 export function isWordAmong(value: unknown, sample: unknown): boolean {
   const hasType = typeof sample === 'number' || typeof sample === 'boolean';
   return hasType && typeof value === 'string' && typeof cast(value, sample) !== typeof sample;

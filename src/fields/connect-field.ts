@@ -13,9 +13,6 @@ import {
 /**
  * Keeps a field and a piece of state equal, both ways, until `owner` ends. It knows the kinds of
  * field whose parts are installed.
- *
- * @example
- * connectField(binding, input, state, { trim: true });
  */
 export function connectField(
   owner: Owner,

@@ -7,12 +7,7 @@ import { readText } from './text.js';
 /** The elements that start a line of their own. */
 const BLOCK = /^(div|p|li|h\d|tr|pre|blockquote|d[dt]|section|article)$/;
 
-/**
- * `at-model` on a `contenteditable` element: its content as plain text.
- *
- * @example
- * <div contenteditable at-model="note"></div>
- */
+/** `at-model` on a `contenteditable` element: its content as plain text. */
 export function install(): void {
   modelParts['model-contenteditable'] = { read, write };
 }

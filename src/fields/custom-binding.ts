@@ -7,12 +7,7 @@ import { awaitsDefinition, customKind, eventNames, watchControl } from './custom
 import { type FieldKind, modelParts } from './field-kind.js';
 import { isEditable, kindOf } from './values.js';
 
-/**
- * `at-model` on a custom element, your own or a library's.
- *
- * @example
- * <sl-input at-model="name"></sl-input>
- */
+/** `at-model` on a custom element, your own or a library's. */
 export function install(): void {
   modelParts['model-custom'] = CustomBinding;
 }

@@ -31,12 +31,7 @@ const VALUE: FieldKind = {
   },
 };
 
-/**
- * Whether an element is a custom one, or will be.
- *
- * @example
- * isCustom(document.createElement('sl-input')); // true
- */
+/** Whether an element is a custom one, or will be. */
 export function isCustom(element: Element): boolean {
   return element.localName.includes('-');
 }
@@ -44,20 +39,12 @@ export function isCustom(element: Element): boolean {
 /**
  * Whether a custom element has yet to be defined. A property that was set now would hide the one
  * that its class brings.
- *
- * @example
- * if (awaitsDefinition(field)) await customElements.whenDefined(field.localName);
  */
 export function awaitsDefinition(element: Element): boolean {
   return isCustom(element) && !('value' in element) && !element.matches(':defined');
 }
 
-/**
- * How to read and write a custom element: by `checked` if it has that, and else by `value`.
- *
- * @example
- * customKind(slSwitch, true).write(slSwitch, true, {});
- */
+/** How to read and write a custom element: by `checked` if it has that, and else by `value`. */
 export function customKind(field: Field, state: unknown): FieldKind {
   const { checked, localName } = field;
   // A form-associated element gives its tag's name for a type, which tells nothing.
@@ -72,9 +59,6 @@ export function customKind(field: Field, state: unknown): FieldKind {
 /**
  * The events by which a field says that it has a new value: the browser's, and for a custom
  * element those that libraries of components make from it.
- *
- * @example
- * eventNames(slInput, 'input'); // ['input', 'sl-input', 'slInput']
  */
 export function eventNames(field: Element, type: 'input' | 'change'): string[] {
   if (!isCustom(field)) return [type];
@@ -85,9 +69,6 @@ export function eventNames(field: Element, type: 'input' | 'change'): string[] {
 /**
  * Calls back when a custom element may have changed with no event that is known. The props of
  * Attune's own components are signals. Other controls are looked at after the visitor has acted.
- *
- * @example
- * watchControl(stars, owner, () => hasChanged() && take());
  */
 export function watchControl(field: Element, owner: Owner, callback: () => void): void {
   for (const type of VISITOR_EVENTS) {

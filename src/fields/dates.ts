@@ -7,9 +7,6 @@ const WEEK = 7 * DAY;
 /**
  * A `Date` as the state of `at-model`. As `Date` itself reads them, a day, a week or a month is in
  * UTC, and a time is in the visitor's zone.
- *
- * @example
- * <input type="time" at-state="{ start: new Date() }" at-model="start">
  */
 export function install(): void {
   modelParts['model-date'] = { parse, format };

@@ -1,18 +1,10 @@
 /**
  * The attribute that holds the default that the author gave a field, where `attune build` has
  * written the first state in its place. For a choice it is `true` or empty.
- *
- * @example
- * field.setAttribute(AUTHORED_DEFAULT, field.defaultValue);
  */
 export const AUTHORED_DEFAULT = 'data-attune-default';
 
-/**
- * Has a built page's forms reset to what the author wrote, as they do before building.
- *
- * @example
- * installParts([install]);
- */
+/** Has a built page's forms reset to what the author wrote, as they do before building. */
 export function install(): void {
   globalThis.document?.addEventListener('reset', restoreDefaults, true);
 }

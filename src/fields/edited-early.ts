@@ -2,24 +2,14 @@ import { modelParts } from './field-kind.js';
 
 const verdicts = new WeakMap<Element, boolean>();
 
-/**
- * All that a field shows, as a list to compare with `isSameList`.
- *
- * @example
- * const before = lookOf(field);
- */
+/** All that a field shows, as a list to compare with `isSameList`. */
 export function lookOf(field: Element): unknown[] {
   const { value, checked } = field as HTMLInputElement;
   const options = field.localName === 'select' ? (field as HTMLSelectElement).options : [];
   return [checked, value, Array.from(options, ({ selected }) => selected)].flat();
 }
 
-/**
- * Whether two lists have the same items in the same order.
- *
- * @example
- * const hasChanged = !isSameList(before, lookOf(field));
- */
+/** Whether two lists have the same items in the same order. */
 export function isSameList(one: unknown[], other: unknown[]): boolean {
   return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
 }
@@ -27,9 +17,6 @@ export function isSameList(one: unknown[], other: unknown[]): boolean {
 /**
  * Whether the visitor, or the browser on Back, changed a field before Attune reached it. The first
  * answer stands, and once the page has loaded no field is ahead of Attune.
- *
- * @example
- * if (wasEditedEarly(field)) state.write(field.value);
  */
 export function wasEditedEarly(field: Element): boolean {
   if (!isNativeField(field) || document.readyState === 'complete') return false;
@@ -43,12 +30,7 @@ export function wasEditedEarly(field: Element): boolean {
   return verdicts.get(field) === true;
 }
 
-/**
- * Whether an element is one of the browser's own fields.
- *
- * @example
- * isNativeField(document.createElement('textarea')); // true
- */
+/** Whether an element is one of the browser's own fields. */
 export function isNativeField(element: Element): boolean {
   return /^(input|select|textarea)$/.test(element.localName);
 }

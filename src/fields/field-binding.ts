@@ -17,12 +17,7 @@ import type {
 import { type FormMember, followForms } from './form-events.js';
 import { kindOf } from './values.js';
 
-/**
- * Keeps a field and a piece of state equal, both ways, until its owner ends.
- *
- * @example
- * new FieldBinding(owner, input, state, { trim: true }).start();
- */
+/** Keeps a field and a piece of state equal, both ways, until its owner ends. */
 export class FieldBinding implements BoundField, FormMember {
   readonly owner: Owner;
   heldEdit?: HeldEdit;

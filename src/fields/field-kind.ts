@@ -3,32 +3,17 @@ import { missingPart } from '../queue/missing-part.js';
 import type { Owner } from '../signals/owner.js';
 import type { Accessor } from './accessor.js';
 
-/**
- * Any kind of field, seen through the members that the kinds have between them.
- *
- * @example
- * const { value, checked, options } = element as Field;
- */
+/** Any kind of field, seen through the members that the kinds have between them. */
 export type Field = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
 
-/**
- * How a field's text becomes a value.
- *
- * @example
- * const asNumber: Reading = { sample: 0, trim: true };
- */
+/** How a field's text becomes a value. */
 export interface Reading {
   /** A value of the wanted type. For a list, an item of it. */
   sample?: unknown;
   trim?: boolean;
 }
 
-/**
- * How one kind of field is read and written.
- *
- * @example
- * kind.write(field, state, reading);
- */
+/** How one kind of field is read and written. */
 export interface FieldKind {
   /** What the field says, in the type of the state. */
   read(field: Field, state: unknown, reading: Reading): unknown;
@@ -36,23 +21,13 @@ export interface FieldKind {
   write(field: Field, state: unknown, reading: Reading): void;
 }
 
-/**
- * How a field's text is taken.
- *
- * @example
- * const options: FieldOptions = { trim: true };
- */
+/** How a field's text is taken. */
 export interface FieldOptions {
   trim?: boolean;
   number?: boolean;
 }
 
-/**
- * Keeps what the visitor enters from the state for a while.
- *
- * @example
- * heldEdit.hold('tea', '');
- */
+/** Keeps what the visitor enters from the state for a while. */
 export interface HeldEdit {
   /** @param original What the state holds at this moment. */
   hold(value: unknown, original: unknown): void;
@@ -62,12 +37,7 @@ export interface HeldEdit {
   inPlaceOf(state: unknown): unknown;
 }
 
-/**
- * A field that is kept equal to a piece of state, as the parts see it.
- *
- * @example
- * const bound: BoundField = connectField(owner, input, state, {});
- */
+/** A field that is kept equal to a piece of state, as the parts see it. */
 export interface BoundField {
   heldEdit?: HeldEdit;
   start(): unknown;
@@ -98,20 +68,10 @@ interface ModelParts {
   'model-open'?: (owner: Owner, element: HTMLElement, state: Accessor) => void;
 }
 
-/**
- * Where the parts that extend `at-model` put themselves.
- *
- * @example
- * modelParts['model-file'] = { read, write };
- */
+/** Where the parts that extend `at-model` put themselves. */
 export const modelParts: ModelParts = {};
 
-/**
- * One of those parts. If the script lacks it, it throws.
- *
- * @example
- * modelPart('model-file').read(input, state, reading);
- */
+/** One of those parts. If the script lacks it, it throws. */
 export function modelPart<Name extends keyof ModelParts>(
   name: Name,
 ): NonNullable<ModelParts[Name]> {

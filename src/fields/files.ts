@@ -2,12 +2,7 @@ import { itemsOf } from './casts.js';
 import { isSameList } from './edited-early.js';
 import { type Field, modelParts } from './field-kind.js';
 
-/**
- * `at-model` on a file input. The form submits the files that are in the state.
- *
- * @example
- * <input type="file" multiple at-model="photos">
- */
+/** `at-model` on a file input. The form submits the files that are in the state. */
 export function install(): void {
   modelParts['model-file'] = { read: filesOf, write: writeFiles };
 }

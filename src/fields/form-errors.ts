@@ -10,9 +10,6 @@ import { statusOf } from './form-status.js';
 /**
  * Shows the messages in a server's refusal: in `$form.errors`, and as `aria-invalid` on their
  * fields, of which the first gets the focus. Each stays until its field is edited, or `owner` ends.
- *
- * @example
- * showErrors(form, { errors: { email: ['Enter an address.'] } }, owner);
  */
 export function showErrors(form: HTMLFormElement, body: unknown, owner: Owner): void {
   const { errors } = statusOf(form);

@@ -3,12 +3,7 @@ import { enqueue } from '../queue/jobs.js';
 import { delayInFlight } from '../signals/delay.js';
 import { Owner, onEnd, runGuarded } from '../signals/owner.js';
 
-/**
- * What a bound field does about the events of its form.
- *
- * @example
- * const member: FormMember = { owner, reread: () => take(), finish: () => commit() };
- */
+/** What a bound field does about the events of its form. */
 export interface FormMember {
   readonly owner: Owner;
   /** The browser may have changed the field with no `input` event: on a reset, or on Back. */
@@ -25,12 +20,7 @@ interface Tree {
 
 const trees = new WeakMap<Node, Tree>();
 
-/**
- * Tells a bound field of the events of its form, until its owner ends.
- *
- * @example
- * followForms(input, { owner, reread, finish });
- */
+/** Tells a bound field of the events of its form, until its owner ends. */
 export function followForms(field: Element, member: FormMember): void {
   // A new row is bound before it is inserted, and these events do not leave a shadow root.
   if (field.isConnected) join(field, member);

@@ -2,9 +2,6 @@ import { refuse } from '../queue/report.js';
 
 /**
  * Where and how a form is sent: by its own attributes, or by those of the button that was pressed.
- *
- * @example
- * const { url, isPost } = submissionOf(form, button);
  */
 export interface Submission {
   readonly url: URL;
@@ -16,9 +13,6 @@ export interface Submission {
 /**
  * What the browser would send. There is nothing if it would not ask a server for the next page,
  * as for `method="dialog"`, a `mailto:` action or a button that opens a preview.
- *
- * @example
- * const submission = submissionOf(form, event.submitter);
  */
 export function submissionOf(
   form: HTMLFormElement,
@@ -41,9 +35,6 @@ export function submissionOf(
 
 /**
  * The arguments of `fetch` for a submission, encoded as the HTML standard says, or else as JSON.
- *
- * @example
- * const reply = await fetch(...requestFor(submission, false));
  */
 export function requestFor(submission: Submission, asJSON: boolean): [URL, RequestInit] {
   const { isPost, data } = submission;

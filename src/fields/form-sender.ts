@@ -8,23 +8,13 @@ import { showErrors } from './form-errors.js';
 import { requestFor, type Submission, submissionOf } from './form-request.js';
 import { statusOf, unsent } from './form-status.js';
 
-/**
- * The options of `at-submit`.
- *
- * @example
- * const options: SendOptions = { json: true };
- */
+/** The options of `at-submit`. */
 export interface SendOptions {
   json?: boolean;
   reset?: boolean;
 }
 
-/**
- * Sends a form with `fetch` each time that it is submitted, until `owner` ends.
- *
- * @example
- * new FormSender(binding, form, { reset: true });
- */
+/** Sends a form with `fetch` each time that it is submitted, until `owner` ends. */
 export class FormSender {
   readonly #owner: Owner;
   readonly #form: HTMLFormElement;

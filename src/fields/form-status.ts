@@ -1,12 +1,7 @@
 import type { ReplyError } from '../dom/replies.js';
 import { reactive } from '../signals/reactive.js';
 
-/**
- * What `$form` tells of the last time that a form was sent.
- *
- * @example
- * <button at-bind="disabled: $form.pending">Send</button>
- */
+/** What `$form` tells of the last time that a form was sent. */
 export interface FormStatus {
   pending: boolean;
   /** Whether the server has accepted it. */
@@ -21,23 +16,13 @@ export interface FormStatus {
 
 const statuses = new WeakMap<Element, FormStatus>();
 
-/**
- * The status of a form that has not been sent.
- *
- * @example
- * Object.assign(statusOf(form), unsent());
- */
+/** The status of a form that has not been sent. */
 export function unsent(): FormStatus {
   const errors = Object.create(null);
   return { pending: false, done: false, result: undefined, error: undefined, errors };
 }
 
-/**
- * The reactive status of a form.
- *
- * @example
- * statusOf(form).pending = true;
- */
+/** The reactive status of a form. */
 export function statusOf(form: Element): FormStatus {
   const status = statuses.get(form) ?? reactive(unsent());
   statuses.set(form, status);

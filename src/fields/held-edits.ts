@@ -18,12 +18,7 @@ interface Edit {
   timer?: Owner;
 }
 
-/**
- * The options `lazy` and `debounce` of `at-model`, with which an edit waits.
- *
- * @example
- * <input at-model="query; debounce-300">
- */
+/** The options `lazy` and `debounce` of `at-model`, with which an edit waits. */
 export function install(): void {
   modelParts['model-lazy'] = (binding, field, target, waits) => {
     const ms = waits.map((word) => parseWait(word, 'debounce')).findLast((ms) => ms !== undefined);

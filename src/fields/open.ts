@@ -6,12 +6,7 @@ import { type Owner, runGuarded } from '../signals/owner.js';
 import type { Accessor } from './accessor.js';
 import { modelParts } from './field-kind.js';
 
-/**
- * `at-model` on a dialog, a details or a popover: whether it is open.
- *
- * @example
- * <dialog at-model="open">…</dialog>
- */
+/** `at-model` on a dialog, a details or a popover: whether it is open. */
 export function install(): void {
   modelParts['model-open'] = bindOpen;
 }

@@ -7,12 +7,7 @@ const WITHIN_SELECT = /^#text$|OPTION|OPTGROUP/;
 
 const watchers = /* @__PURE__ */ new Watchers<void>();
 
-/**
- * Has an output write again when the options of its select change: its value may be among them.
- *
- * @example
- * followOptions(select, output(owner, select, { target: 'value', writer, read }));
- */
+/** Has an output write again when the options of its select change: its value may be among them. */
 export function followOptions(element: Element, output: Owner): void {
   // An effect ends its children whenever it runs, so the watcher belongs to the output's owner.
   const owner = output.parent;

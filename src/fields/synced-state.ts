@@ -9,12 +9,7 @@ import type { Accessor } from './accessor.js';
 
 type Holder = Record<string, unknown>;
 
-/**
- * A variable that a directive syncs with something outside the page.
- *
- * @example
- * page.write(page.initial());
- */
+/** A variable that a directive syncs with something outside the page. */
 export interface SyncedState extends Accessor {
   /** A new copy of the value that the variable had before storage or the URL changed it. */
   initial(): unknown;
@@ -25,9 +20,6 @@ const initials = new WeakMap<Holder, Map<string, unknown>>();
 /**
  * Finds a variable. `at-persist` and `at-query` both ask here before they write, so they agree on
  * its default. The running effect runs again when the variable is declared anew.
- *
- * @example
- * syncedState(binding, 'page').write(2);
  */
 export function syncedState({ scope }: Binding, name: string): SyncedState {
   const found = findScope(scope, name);

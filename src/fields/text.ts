@@ -1,12 +1,7 @@
 import { cast, meansSame, textFor } from './casts.js';
 import type { Field, FieldKind, Reading } from './field-kind.js';
 
-/**
- * A field whose `value` is text: a textarea, and every input that is not a choice or a file.
- *
- * @example
- * TEXT.read(input, 1, { sample: 1 }); // a number
- */
+/** A field whose `value` is text: a textarea, and every input that is not a choice or a file. */
 export const TEXT: FieldKind = {
   read: (field, _state, reading) => readText(field, field.value, reading),
   write(field, state, reading) {
@@ -16,12 +11,7 @@ export const TEXT: FieldKind = {
   },
 };
 
-/**
- * The text of a field as a value. With no sample to go by, a number field gives a number.
- *
- * @example
- * readText(input, ' 2 ', { sample: 0 }); // 2
- */
+/** The text of a field as a value. With no sample to go by, a number field gives a number. */
 export function readText({ type }: Field, text: string, { sample, trim }: Reading): unknown {
   const usual = type === 'number' || type === 'range' ? 0 : '';
   return cast(trim ? text.trim() : text, sample ?? usual, type);

@@ -11,9 +11,6 @@ import { install as installFiles } from './files.js';
 /**
  * Keeps any kind of field and a piece of state equal, both ways, until `owner` ends. This is for
  * views and named signals, which work with no parts installed.
- *
- * @example
- * bindField(owner, input, { read: () => name.value, write: (value) => (name.value = value) });
  */
 export function bindField(owner: Owner, field: Element, state: Accessor): void {
   listenToWrites();

@@ -15,9 +15,6 @@ const selectors = /* @__PURE__ */ new WeakMap<Binding, Map<Evaluate, Selector>>(
 /**
  * Makes `===` and `!==` cheap in rows. A side that is the same for all rows is watched once for
  * the whole list, so that changing it wakes only the rows that it concerns.
- *
- * @example
- * // <tr at-class="danger: row.id === selected">
  */
 export function install(): void {
   compilers.binary = (node, compiler) => {

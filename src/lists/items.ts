@@ -3,23 +3,13 @@ import { plainOf } from '../signals/reactive.js';
 
 const LONGEST_RANGE = 1_000_000;
 
-/**
- * What a list shows. An object or a Map gives each item a label, which stands in for its index.
- *
- * @example
- * const items: Items = { values: ['9–17'], labels: ['Monday'] };
- */
+/** What a list shows. An object or a Map gives each item a label, which stands in for its index. */
 export interface Items {
   values: unknown[];
   labels?: unknown[];
 }
 
-/**
- * The items of whatever a list is given. The running effect subscribes to them.
- *
- * @example
- * itemsOf(3).values; // [1, 2, 3]
- */
+/** The items of whatever a list is given. The running effect subscribes to them. */
 export function itemsOf(source: unknown): Items {
   if (Array.isArray(source)) {
     // One read subscribes to a whole reactive array, and the plain one is far quicker to walk.

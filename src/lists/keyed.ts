@@ -2,22 +2,12 @@ import { clearBetween, detach, nodesOf, type Span } from '../dom/nodes.js';
 import { matchKeys, sharedEnds } from './match-keys.js';
 import { reorder } from './reorder.js';
 
-/**
- * The nodes of one row, with the key that it is known by.
- *
- * @example
- * const row: Keyed = { key: 7, first: item, last: item };
- */
+/** The nodes of one row, with the key that it is known by. */
 export interface Keyed extends Span {
   key: unknown;
 }
 
-/**
- * How a list makes and ends its rows.
- *
- * @example
- * const maker: RowMaker<Row> = { create: (index) => rowFor(todos[index]), drop: (row) => row.end() };
- */
+/** How a list makes and ends its rows. */
 export interface RowMaker<Row> {
   /** Makes the row for the key at that index. Its nodes are then put in place. */
   create(index: number): Row;
@@ -28,9 +18,6 @@ export interface RowMaker<Row> {
 /**
  * Turns the rows between the two ends of `area` into one row for each key, in order. Rows whose
  * key stays keep their nodes, wherever other code may have moved them.
- *
- * @example
- * rows = reconcile(region, rows, todos.map(({ id }) => id), maker);
  */
 export function reconcile<Row extends Keyed>(
   area: Span,

@@ -1,11 +1,6 @@
 type Rows = readonly { key: unknown }[];
 
-/**
- * How many rows at the start, and how many more at the end, have their keys already.
- *
- * @example
- * sharedEnds([{ key: 1 }, { key: 2 }, { key: 3 }], [1, 9, 3]); // [1, 1]
- */
+/** How many rows at the start, and how many more at the end, have their keys already. */
 export function sharedEnds(old: Rows, keys: readonly unknown[]): [head: number, tail: number] {
   const most = Math.min(old.length, keys.length);
   let head = 0;
@@ -20,9 +15,6 @@ export function sharedEnds(old: Rows, keys: readonly unknown[]): [head: number, 
 /**
  * For each key, the index of the old row that it keeps, or -1. A repeated key takes the row at
  * its own index if it can, and else the first one that is left.
- *
- * @example
- * matchKeys([{ key: 'a' }, { key: 'b' }], ['b', 'c']); // [1, -1]
  */
 export function matchKeys(old: Rows, keys: readonly unknown[]): number[] {
   const matches = new Array<number>(keys.length).fill(-1);

@@ -4,12 +4,7 @@ import { plainOf } from '../signals/reactive.js';
 
 const ROWS_PER_FRAME = 200;
 
-/**
- * Wraps the reading of a list so that each frame lets only so many new rows through.
- *
- * @example
- * rows.start({ names: [], read: inPortions(() => todos.value) });
- */
+/** Wraps the reading of a list so that each frame lets only so many new rows through. */
 export function inPortions<Item>(
   read: () => Item[],
   keyOf = (item: Item): unknown => item,

@@ -3,9 +3,6 @@ import { contains, nodesOf, type Span } from '../dom/nodes.js';
 /**
  * Puts spans in order before `end`, moving as few as it can. `places` gives each one's present
  * position among them, or -1 if it is not there yet.
- *
- * @example
- * reorder([second, first, added], [1, 0, -1], region.last);
  */
 export function reorder(spans: Span[], places: number[], end: ChildNode): void {
   const parent = end.parentNode;

@@ -7,12 +7,7 @@ import { childrenOf, contentOf, Pattern } from '../regions/pattern.js';
 
 const TO_REPEAT_ITSELF = 'To repeat the element itself, put it in a <template at-for>.';
 
-/**
- * What a list's markup says about its rows.
- *
- * @example
- * const { pattern, transition } = rowSourceOf(binding);
- */
+/** What a list's markup says about its rows. */
 export interface RowSource {
   pattern: Pattern;
   /** The markup that the rows stand for in a snapshot. */
@@ -26,9 +21,6 @@ const sources = /* @__PURE__ */ new WeakMap<Match, RowSource>();
 /**
  * Reads the pattern of a list, and reports a designer's sample that does not look like one.
  * `markup` stands for the list's children where rows are drawn in their place.
- *
- * @example
- * rowSourceOf(binding).pattern.copy();
  */
 export function rowSourceOf(binding: Binding, markup?: Element[]): RowSource {
   const source = sources.get(binding.match) ?? read(binding, markup);

@@ -8,12 +8,7 @@ import { MUTABLE, Source, track, trigger } from '../signals/graph.js';
 import { reactive } from '../signals/reactive.js';
 import type { Keyed } from './keyed.js';
 
-/**
- * What a row needs of its list.
- *
- * @example
- * const [itemName, indexName] = row.parent.names;
- */
+/** What a row needs of its list. */
 export interface RowList extends Region {
   /** The names of the item and of its index. */
   readonly names: readonly string[];
@@ -23,10 +18,6 @@ export interface RowList extends Region {
 
 /**
  * One row: its nodes, the scope that names its item, and the source that tells when that changes.
- *
- * @example
- * const row = new Row(list, pattern.copy(), todo.id, todo, 0);
- * row.get('todo'); // the item, reactive
  */
 export class Row extends Block implements Scope, Keyed {
   declare readonly parent: RowList;

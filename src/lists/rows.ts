@@ -11,12 +11,7 @@ import { reconcile } from './keyed.js';
 import { Row, type RowList } from './row.js';
 import { rowSourceOf } from './row-source.js';
 
-/**
- * What tells one kind of list from another.
- *
- * @example
- * rows.start({ names: ['todo', 'i'], read: () => state.todos, keyOf: (todo) => todo.id });
- */
+/** What tells one kind of list from another. */
 export interface RowsOptions {
   /** The names of the item and of its index. */
   names: readonly string[];
@@ -30,12 +25,7 @@ export interface RowsOptions {
   onRow?(row: Row): void;
 }
 
-/**
- * The engine of `at-for` and `For`: one row for each item, kept by key.
- *
- * @example
- * new Rows(binding).start({ names: ['todo'], read: () => state.todos });
- */
+/** The engine of `at-for` and `For`: one row for each item, kept by key. */
 export class Rows extends Region implements RowList {
   declare pattern: Pattern;
   names: readonly string[] = [];

@@ -24,10 +24,6 @@ const UNREADABLE = /* @__PURE__ */ Symbol();
 /**
  * Watches one value for many effects that each compare it with a value of their own. A change
  * wakes only those whose answer changes: two rows of a list, not all.
- *
- * @example
- * const selected = new Selector(list, () => state.selected);
- * react(() => row.classList.toggle('on', selected.matches(id)));
  */
 export class Selector extends Reaction {
   readonly #candidates = new Map<unknown, Candidate>();

@@ -16,11 +16,6 @@ import { type Data, isObject } from './plain-data.js';
  * | `exists`     | Something, however old or little                   | Show it               |
  * | `isComplete` | Every field of the model, since it last expired    | Spare `get` a request |
  * | `isWhole`    | The source's own record, hidden fields included    | Write it back         |
- *
- * @example
- * const known = new CachedRecord({ id: Number, name: '', notes: '' }, 1);
- * known.learn({ name: 'Tea' }, { origin: 'summary', time: tick() });
- * [known.exists, known.isComplete, known.isWhole]; // [true, false, false]
  */
 export class CachedRecord {
   readonly #fields: Data;

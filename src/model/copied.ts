@@ -21,9 +21,6 @@ interface Place {
 /**
  * What a patch really asks for. A copy of the record or of an object in it, as in
  * `{ ...todo, done: true }`, is mostly casts and defaults, which nobody has changed.
- *
- * @example
- * withoutCopied(fields, entry, { ...entry.record, done: true }); // { done: true }
  */
 export function withoutCopied(fields: Data, entry: Entry, patch: Data): Data {
   const known = entry.known.values;
@@ -38,12 +35,7 @@ export function withoutCopied(fields: Data, entry: Entry, patch: Data): Data {
   return Object.fromEntries(edits);
 }
 
-/**
- * The arrays, as they are shown, that a patch has edited although they are only known in part.
- *
- * @example
- * guessedArrays(fields, entry, { tags: [...entry.record.tags, 'new'] }); // { tags: [] }
- */
+/** The arrays, as they are shown, that a patch has edited although they are only known in part. */
 export function guessedArrays(fields: Data, entry: Entry, patch: Data): Data {
   const { known } = entry;
   if (!known.exists || known.isWhole) return {};
@@ -56,12 +48,7 @@ export function guessedArrays(fields: Data, entry: Entry, patch: Data): Data {
   });
 }
 
-/**
- * A patch whose edits of `guessed` arrays are made in the real ones instead, as a draft's are.
- *
- * @example
- * onRealArrays(fields, { tags: ['new'] }, { tags: [] }, { tags: ['old'] }); // { tags: ['old', 'new'] }
- */
+/** A patch whose edits of `guessed` arrays are made in the real ones instead, as a draft's are. */
 export function onRealArrays(fields: Data, patch: Data, guessed: Data, whole: Data): Data {
   const arraysIn = (values: Data): Data =>
     objectOf(Object.keys(guessed), (name) => cast(fields[name], own(values, name)));

@@ -10,12 +10,7 @@ import { rebase } from './rebase.js';
 import { withHiddenFields } from './record.js';
 import { type FieldError, fieldNameOf, validate } from './validation.js';
 
-/**
- * A draft's way to its record.
- *
- * @example
- * const blank: Original = { values: () => ({}), isWhole: () => true, save: create };
- */
+/** A draft's way to its record. */
 export interface Original {
   /** The source's values, as far as they are known. */
   values(): Data;
@@ -34,9 +29,6 @@ interface Submission {
 /**
  * The workings of a draft. The page gets only `draft`, a plain object that can be the whole of an
  * `at-state`.
- *
- * @example
- * const { draft } = new DraftEditor(fields, original);
  */
 export class DraftEditor {
   readonly draft: Draft<Data, Data>;

@@ -5,10 +5,6 @@ import type { Id } from './model-types.js';
  * The entries of one model, by id. `1` and `'1'` are the same id.
  *
  * A freed entry is held weakly. If the page still has its record, that same record comes back.
- *
- * @example
- * const entries = new Entries((id) => new Entry(fields, id, id, reload));
- * entries.get(1) === entries.get('1'); // true
  */
 export class Entries {
   readonly #make: (id: Id | undefined) => Entry;

@@ -8,14 +8,7 @@ import { type Data, own } from './plain-data.js';
 import { recordOf } from './record.js';
 import { isWatched } from './watched.js';
 
-/**
- * One id of a model: what is known of it, and the objects through which the page sees it.
- *
- * @example
- * const entry = new Entry(fields, 1, 1, reload);
- * entry.known.learn({ title: 'Tea' }, news);
- * entry.publish();
- */
+/** One id of a model: what is known of it, and the objects through which the page sees it. */
 export class Entry {
   /** The id, as it was first given. */
   readonly id: Id | undefined;

@@ -2,12 +2,7 @@ import { LONG_AGO } from './clock.js';
 import { fieldIn, isGroup, mergesInto, unchecked } from './fields.js';
 import { type Data, isObject, isPartOf, isSame, objectOf, own } from './plain-data.js';
 
-/**
- * How and when some values of a record were heard of.
- *
- * @example
- * const news: News = { origin: 'push', time: tick() };
- */
+/** How and when some values of a record were heard of. */
 export interface News {
   /**
    * - `get`: the whole record, from `source.get`.
@@ -23,12 +18,7 @@ export interface News {
   sentAt?: number;
 }
 
-/**
- * What is known of one value. A record is a tree of facts.
- *
- * @example
- * const title: Fact = { value: 'Tea', time: 4, pushedAt: LONG_AGO, trust: 'source' };
- */
+/** What is known of one value. A record is a tree of facts. */
 export interface Fact {
   /** Exactly what the source gave. `undefined` means that it is known to be absent. */
   value?: unknown;
@@ -42,12 +32,7 @@ export interface Fact {
   trust: 'source' | 'own' | 'unsure';
 }
 
-/**
- * Takes news of a value, except where something newer is known. It may change `known` in place.
- *
- * @example
- * facts = mergeFact(facts, fields, { stock: 4 }, { origin: 'push', time: tick() });
- */
+/** Takes news of a value, except where something newer is known. It may change `known` in place. */
 export function mergeFact(
   known: Fact | undefined,
   field: unknown,
@@ -131,12 +116,7 @@ function isSummaryOf(given: unknown, summary: unknown, whole: unknown): boolean 
   return Array.isArray(field) && isGroup(unchecked(field[0])) && isPartOf(summary, whole);
 }
 
-/**
- * Removes the facts below an object that pass a test.
- *
- * @example
- * forgetFields(facts, (fact) => fact.time <= expiredAt);
- */
+/** Removes the facts below an object that pass a test. */
 export function forgetFields({ fields }: Fact, test: (fact: Fact) => boolean): void {
   for (const [name, fact] of fields ?? []) {
     if (test(fact)) fields?.delete(name);
@@ -144,22 +124,12 @@ export function forgetFields({ fields }: Fact, test: (fact: Fact) => boolean): v
   }
 }
 
-/**
- * Whether a fact, or any below it, passes a test.
- *
- * @example
- * someFact(facts, (fact) => fact.trust === 'unsure');
- */
+/** Whether a fact, or any below it, passes a test. */
 export function someFact(fact: Fact, test: (fact: Fact) => boolean): boolean {
   return test(fact) || [...(fact.fields?.values() ?? [])].some((each) => someFact(each, test));
 }
 
-/**
- * The plain value of a fact, made of the facts that pass a test.
- *
- * @example
- * valueOfFact(facts, (fact) => fact.time > expiredAt);
- */
+/** The plain value of a fact, made of the facts that pass a test. */
 export function valueOfFact(fact: Fact | undefined, test: (fact: Fact) => boolean): unknown {
   if (!fact || !test(fact)) return undefined;
   const { fields, value } = fact;

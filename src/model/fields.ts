@@ -1,20 +1,10 @@
 import { refuse } from '../queue/report.js';
 import { type Data, isObject, isPlainObject, namesIn, objectOf, own } from './plain-data.js';
 
-/**
- * A pattern, or a function that gives `true` for a good value, and else `false` or a message.
- *
- * @example
- * const check: Check<number> = (count) => count > 0 || 'Buy at least one.';
- */
+/** A pattern, or a function that gives `true` for a good value, and else `false` or a message. */
 export type Check<Value> = RegExp | ((value: Value, record: Data) => unknown);
 
-/**
- * A field with a check.
- *
- * @example
- * const title = Model.field('', /\S/, 'Give it a title.');
- */
+/** A field with a check. */
 export class Checked<Field = unknown> {
   readonly field: Field;
   readonly #check: Check<never>;
@@ -37,12 +27,7 @@ export class Checked<Field = unknown> {
   }
 }
 
-/**
- * What a field needs of the model whose records it holds.
- *
- * @example
- * const fields = { id: Number, owner: Users, members: [Users] };
- */
+/** What a field needs of the model whose records it holds. */
 export abstract class Related<Other = unknown> {
   abstract get(id?: string | number): { readonly value: Other | undefined };
   abstract sync(id: string | number, patch: object): void;
@@ -65,62 +50,36 @@ const TYPES = /* @__PURE__ */ new Map<unknown, unknown>([
 /** How databases and forms spell `false`. */
 const FALSE_TEXT = /^(0|false|)$/i;
 
-/**
- * Whether a field is worked out from the others.
- *
- * @example
- * isComputed((user) => user.first + user.last); // true
- */
+/** Whether a field is worked out from the others. */
 export function isComputed(field: unknown): field is (record: Data) => unknown {
   return typeof field === 'function' && !TYPES.has(field);
 }
 
-/**
- * A field without its check, if it has one.
- *
- * @example
- * unchecked(Model.field('', /\S/)); // ''
- */
+/** A field without its check, if it has one. */
 export function unchecked(field: unknown): unknown {
   return field instanceof Checked ? field.field : field;
 }
 
 /**
  * Whether a field is an object that names fields of its own. `{}` names none, and takes any data.
- *
- * @example
- * isGroup({ city: '' }); // true
  */
 export function isGroup(field: unknown): field is Data {
   return isPlainObject(field) && Object.keys(field).length > 0;
 }
 
-/**
- * Whether `value` updates its field name by name, and does not replace it.
- *
- * @example
- * mergesInto({ city: '', street: '' }, { city: 'Oslo' }); // true
- */
+/** Whether `value` updates its field name by name, and does not replace it. */
 export function mergesInto(given: unknown, value: unknown): value is Data {
   const field = unchecked(given);
   return isGroup(field) ? isObject(value) : isPlainObject(field) && isPlainObject(value);
 }
 
-/**
- * The field that a group has under a name, if any.
- *
- * @example
- * fieldIn({ city: '' }, 'city'); // ''
- */
+/** The field that a group has under a name, if any. */
 export function fieldIn(group: unknown, name: string): unknown {
   return own(unchecked(group), name);
 }
 
 /**
  * Gives a value the type of its field, and defaults for what it lacks. Related records become ids.
- *
- * @example
- * cast({ count: 0, tags: [String] }, { count: '3' }); // { count: 3, tags: [] }
  */
 export function cast(given: unknown, value: unknown): unknown {
   const field = unchecked(given);
@@ -138,12 +97,7 @@ export function cast(given: unknown, value: unknown): unknown {
   return value;
 }
 
-/**
- * `cast` for a record or a nested object. Fields that the model does not name stay as they are.
- *
- * @example
- * castGroup({ title: '', done: false }, { title: 7 }); // { title: '7', done: false }
- */
+/** `cast` for a record or a nested object. Fields that the model does not name stay as they are. */
 export function castGroup(fields: Data, value: unknown = {}): Data {
   // PHP writes an empty object as `[]`.
   if (Array.isArray(value) && value.length === 0) return castGroup(fields);
@@ -170,12 +124,7 @@ function castRelated(model: Related, value: unknown): unknown {
   return id === undefined || id === '' ? null : model.castId(id);
 }
 
-/**
- * Whether a value has all that its field names, at any depth, so that it needs no default.
- *
- * @example
- * hasEveryField({ address: { city: '', street: '' } }, { address: { city: 'Oslo' } }); // false
- */
+/** Whether a value has all that its field names, at any depth, so that it needs no default. */
 export function hasEveryField(given: unknown, value: unknown): boolean {
   const field = unchecked(given);
   if (isComputed(field) || value === null) return true;
@@ -186,12 +135,7 @@ export function hasEveryField(given: unknown, value: unknown): boolean {
   return value !== undefined;
 }
 
-/**
- * Hands each record that is embedded in `value` to its own model.
- *
- * @example
- * shareEmbedded({ owner: Users }, { owner: { id: 2, name: 'Kim' } }, askedAt);
- */
+/** Hands each record that is embedded in `value` to its own model. */
 export function shareEmbedded(given: unknown, value: unknown, time: number): void {
   const field = unchecked(given);
   if (field instanceof Related) {

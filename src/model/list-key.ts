@@ -1,19 +1,9 @@
 import { isObject, isPlainObject } from './plain-data.js';
 
-/**
- * The key of the list that has no parameters.
- *
- * @example
- * listKeyOf(undefined) === ALL; // true
- */
+/** The key of the list that has no parameters. */
 export const ALL = '{}';
 
-/**
- * A text that is the same for equal parameters, whatever the order of their names.
- *
- * @example
- * listKeyOf({ page: 2, done: false }); // '{"done":false,"page":2}'
- */
+/** A text that is the same for equal parameters, whatever the order of their names. */
 export function listKeyOf(params: unknown): string {
   return JSON.stringify(params ?? {}, spellOut);
 }

@@ -3,12 +3,7 @@ import { ALL, listKeyOf } from './list-key.js';
 import { MemoryList } from './memory-list.js';
 import { type ListSignal, type RecordSupply, SourceList } from './source-list.js';
 
-/**
- * The lists of one model, by their parameters.
- *
- * @example
- * lists.signalOf({ done: false }) === lists.signalOf({ done: false }); // true
- */
+/** The lists of one model, by their parameters. */
 export class Lists {
   readonly #records: RecordSupply;
   readonly #lists = new Map<string, SourceList | MemoryList>();

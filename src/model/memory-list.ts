@@ -4,12 +4,7 @@ import { ModelSignal } from './model-signal.js';
 import { type Data, isSame, own } from './plain-data.js';
 import type { ListSignal, RecordSupply } from './source-list.js';
 
-/**
- * A list of a model with no source: the records that have the values in `params`.
- *
- * @example
- * const open = new MemoryList(records, { done: false }, find);
- */
+/** A list of a model with no source: the records that have the values in `params`. */
 export class MemoryList {
   readonly signal: ListSignal;
   readonly #records: RecordSupply;

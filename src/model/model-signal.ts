@@ -9,12 +9,7 @@ import { Signal } from '../signals/signal.js';
 import { tick } from './clock.js';
 import { isWatched } from './watched.js';
 
-/**
- * How a model fills one of its signals.
- *
- * @example
- * const signal = new ModelSignal({ read, hasValue, needsLoad, ask, take, restore, find });
- */
+/** How a model fills one of its signals. */
 export interface Loader<T> {
   /** The value to show. It is only called when somebody reads the signal. */
   read(): T;

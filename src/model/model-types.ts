@@ -1,11 +1,6 @@
 import type { Checked, Related } from './fields.js';
 
-/**
- * What tells one record from the others. `1` and `'1'` are the same id.
- *
- * @example
- * const id: Id = 'green-tea';
- */
+/** What tells one record from the others. `1` and `'1'` are the same id. */
 export type Id = string | number;
 
 type Computed = (record: never) => unknown;

@@ -19,10 +19,6 @@ interface Unsaved {
 
 /**
  * The last good records and lists of one model, in IndexedDB. docs/storage-format.md has the keys.
- *
- * @example
- * const offline = new Offline('todo', fields);
- * offline.writeRecord(1, { id: 1, title: 'Tea' }, true);
  */
 export class Offline {
   readonly #prefix: string;

@@ -3,9 +3,6 @@ import { type Data, isPartOf, isPlainObject, isSame, own } from './plain-data.js
 /**
  * Finds what each item of an edited array was before: its old index, or `undefined` if it is new.
  * Unchanged items are paired first, and then each edited object with the old one most like it.
- *
- * @example
- * pairItems(['a', 'b'], ['b', 'c']); // [1, undefined]
  */
 export function pairItems(before: unknown[], after: unknown[]): (number | undefined)[] {
   const unpaired = new Set(before.keys());
@@ -33,12 +30,7 @@ export function pairItems(before: unknown[], after: unknown[]): (number | undefi
   return after.map(takeUnchanged).map((index, at) => index ?? takeMostAlike(after[at]));
 }
 
-/**
- * Whether two objects have the same id.
- *
- * @example
- * sharesId({ id: 1, count: 2 }, { id: '1' }); // true
- */
+/** Whether two objects have the same id. */
 export function sharesId(item: Data, other: unknown): boolean {
   return Boolean(item.id) && String(item.id) === String(own(other, 'id'));
 }

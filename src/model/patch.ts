@@ -5,9 +5,6 @@ import { type Data, isObject, isPartOf, isSame, namesIn, objectOf, own } from '.
 /**
  * The source's values with a patch applied. What the patch changes is cast to its field's type,
  * and all else stays as the source gave it.
- *
- * @example
- * applyPatch({ a: 0, b: 0 }, { a: '1', b: '2' }, { b: '3' }); // { a: '1', b: 3 }
  */
 export function applyPatch(fields: unknown, stored: unknown, patch: Data): Data {
   const base = isObject(stored) ? stored : {};
@@ -22,12 +19,7 @@ export function applyPatch(fields: unknown, stored: unknown, patch: Data): Data 
   });
 }
 
-/**
- * `values` laid over `base`, with nothing cast.
- *
- * @example
- * overlay(fields, { address: { city: 'Oslo' } }, { address: { zip: '0150' } }); // Has both.
- */
+/** `values` laid over `base`, with nothing cast. */
 export function overlay(fields: unknown, base: unknown, values: Data): Data {
   return objectOf(namesIn(isObject(base) ? base : {}, values), (name) => {
     const [field, old, value] = [fieldIn(fields, name), own(base, name), own(values, name)];
@@ -36,12 +28,7 @@ export function overlay(fields: unknown, base: unknown, values: Data): Data {
   });
 }
 
-/**
- * The patch that turns `before` into `after`. A name that has gone is in it as `undefined`.
- *
- * @example
- * changesBetween(fields, { title: 'a', done: false }, { title: 'a', done: true }); // { done: true }
- */
+/** The patch that turns `before` into `after`. A name that has gone is in it as `undefined`. */
 export function changesBetween(fields: unknown, before: Data, after: Data): Data {
   const names = namesIn(before, after);
   const changed = names.filter((name) => !isSame(own(before, name), own(after, name)));

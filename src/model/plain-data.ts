@@ -1,42 +1,22 @@
 import { plainOf } from '../signals/reactive.js';
 
-/**
- * The values of a record, or the fields that describe them.
- *
- * @example
- * const values: Data = { id: 1, title: 'Tea' };
- */
+/** The values of a record, or the fields that describe them. */
 export type Data = Record<string, unknown>;
 
-/**
- * Whether a value has named fields, as opposed to a primitive, an array or a Date.
- *
- * @example
- * isObject({ city: 'Oslo' }); // true
- */
+/** Whether a value has named fields, as opposed to a primitive, an array or a Date. */
 export function isObject(value: unknown): value is Data {
   if (typeof value !== 'object' || value === null) return false;
   return !Array.isArray(value) && !(value instanceof Date);
 }
 
-/**
- * Whether a value is an object of no class, in this frame or another.
- *
- * @example
- * isPlainObject(new Map()); // false
- */
+/** Whether a value is an object of no class, in this frame or another. */
 export function isPlainObject(value: unknown): value is Data {
   if (!isObject(value)) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/**
- * A field of an object, but never one that it inherits.
- *
- * @example
- * own({}, 'constructor'); // undefined
- */
+/** A field of an object, but never one that it inherits. */
 export function own(object: unknown, name: string): unknown {
   if (!isObject(object)) return undefined;
   // Read first, so that an effect also hears of a field that is added later.
@@ -44,55 +24,30 @@ export function own(object: unknown, name: string): unknown {
   return Object.hasOwn(object, name) ? value : undefined;
 }
 
-/**
- * Sets a field, also one called `__proto__`, for which assigning would change the prototype.
- *
- * @example
- * setOwn(values, 'title', 'Tea');
- */
+/** Sets a field, also one called `__proto__`, for which assigning would change the prototype. */
 export function setOwn(object: object, name: string, value: unknown): void {
   const rights = { writable: true, enumerable: true, configurable: true };
   if (name === '__proto__') Object.defineProperty(object, name, { value, ...rights });
   else Reflect.set(object, name, value);
 }
 
-/**
- * The names of the fields of several objects, each once.
- *
- * @example
- * namesIn({ a: 1 }, { a: 2, b: 3 }); // ['a', 'b']
- */
+/** The names of the fields of several objects, each once. */
 export function namesIn(...objects: Data[]): string[] {
   return [...new Set(objects.flatMap(Object.keys))];
 }
 
-/**
- * An object with a field for each name, but for those whose value is `undefined`.
- *
- * @example
- * objectOf(['a', 'b'], (name) => values[name]);
- */
+/** An object with a field for each name, but for those whose value is `undefined`. */
 export function objectOf(names: string[], valueFor: (name: string) => unknown): Data {
   const fields = names.map((name) => [name, valueFor(name)]);
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }
 
-/**
- * Whether two values hold the same data. The order of an object's fields does not count.
- *
- * @example
- * isSame({ tags: ['a'] }, { tags: ['a'] }); // true
- */
+/** Whether two values hold the same data. The order of an object's fields does not count. */
 export function isSame(one: unknown, other: unknown): boolean {
   return compare(one, other, namesIn);
 }
 
-/**
- * Whether `part` is the same as `whole`, except that its objects may leave fields out.
- *
- * @example
- * isPartOf([{ id: 1 }], [{ id: 1, name: 'Tea' }]); // true
- */
+/** Whether `part` is the same as `whole`, except that its objects may leave fields out. */
 export function isPartOf(part: unknown, whole: unknown): boolean {
   return compare(part, whole, Object.keys);
 }

@@ -1,12 +1,7 @@
 import { pairItems } from './pair-items.js';
 import { type Data, isPlainObject, isSame, namesIn, objectOf, own } from './plain-data.js';
 
-/**
- * Three versions of one value.
- *
- * @example
- * const versions = { base: 'Tea', edited: 'Green tea', latest: 'Tea' };
- */
+/** Three versions of one value. */
 export interface Versions<Value = unknown> {
   /** What the editing started from. */
   base: Value;
@@ -18,10 +13,6 @@ export interface Versions<Value = unknown> {
 /**
  * Carries a draft's edits over to the record's latest values. An edited array wins whole, unless
  * `base` was only a guess: then the items that the editor never saw are kept too.
- *
- * @example
- * rebase({ base: { tags: [] }, edited: { tags: ['new'] }, latest: { tags: ['old'] } }, true);
- * // { tags: ['old', 'new'] }
  */
 export function rebase({ base, edited, latest }: Versions<Data>, wasGuess: boolean): Data {
   return objectOf(namesIn(latest, edited), (name) =>

@@ -13,9 +13,6 @@ const HIDDEN = /* @__PURE__ */ Symbol('hidden fields');
 /**
  * The read-only object that a page sees. It shows the source's values with types, defaults,
  * computed fields and related records. `read` gives the source's value for a field.
- *
- * @example
- * recordOf({ count: 0 }, (name) => own({ count: '3' }, name)).count; // 3
  */
 export function recordOf(fields: Data, read: (name: string) => unknown): Data {
   return groupOf(fields, read, undefined);
@@ -65,9 +62,6 @@ function hiddenIn(group: Data, value: unknown): Data | undefined {
 
 /**
  * Values to write, in which the items that were taken from a record have their hidden fields again.
- *
- * @example
- * withHiddenFields(fields, { lines: order.lines.filter((line) => line.count > 0) });
  */
 export function withHiddenFields(fields: Data, values: Data): Data {
   const hidden: Data | undefined = Reflect.get(values, HIDDEN);

@@ -13,13 +13,7 @@ import { Offline } from './offline.js';
 import type { Data } from './plain-data.js';
 import type { RecordSupply } from './source-list.js';
 
-/**
- * The records of one model: how they load, and how news of one reaches the page.
- *
- * @example
- * const records = new Records({ name: 'todo', fields, source });
- * records.signalOf(records.entry(1)).value;
- */
+/** The records of one model: how they load, and how news of one reaches the page. */
 export class Records implements RecordSupply {
   readonly options: ModelOptions<Data, unknown>;
   readonly offline: Offline | undefined;

@@ -8,13 +8,7 @@ import type { Id, ModelOptions } from './model-types.js';
 import type { Offline } from './offline.js';
 import { type Data, isObject } from './plain-data.js';
 
-/**
- * What a list needs of its model's records.
- *
- * @example
- * const entry = records.entry(row.id);
- * records.learn(entry, row, { origin: 'summary', time: askedAt });
- */
+/** What a list needs of its model's records. */
 export interface RecordSupply {
   readonly options: ModelOptions<Data, unknown>;
   readonly offline: Offline | undefined;
@@ -24,20 +18,12 @@ export interface RecordSupply {
   restore(entry: Entry): Promise<boolean>;
 }
 
-/**
- * The signal of a list.
- *
- * @example
- * const titles = (list: ListSignal) => list.value.map((record) => record.title);
- */
+/** The signal of a list. */
 export type ListSignal = ModelSignal<readonly Data[]>;
 
 /**
  * A list that the source gives. Its array is only built when somebody reads it, so a push costs
  * the same however long the list is.
- *
- * @example
- * const open = new SourceList(records, '{"done":false}', { done: false }, find);
  */
 export class SourceList {
   readonly signal: ListSignal;

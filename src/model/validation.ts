@@ -1,28 +1,15 @@
 import { Checked, cast, castGroup, isComputed, isGroup } from './fields.js';
 import { type Data, isObject, own } from './plain-data.js';
 
-/**
- * What is wrong with one value. A path reads `title`, `address.city` or `tags.0`.
- *
- * @example
- * const error: FieldError = ['address.city', 'Name a city.'];
- */
+/** What is wrong with one value. A path reads `title`, `address.city` or `tags.0`. */
 export type FieldError = [path: string, message: string];
 
-/**
- * The message for a check that has none of its own.
- *
- * @example
- * Model.field('', /\S/); // Fails with NOT_VALID.
- */
+/** The message for a check that has none of its own. */
 export const NOT_VALID = 'This is not valid.';
 
 /**
  * Checks the values that are about to be sent. A number or a date that cannot be read is an error
  * once it has been cast, that is, if somebody wrote it. The source's own text is left alone.
- *
- * @example
- * validate({ count: 0 }, { count: NaN }); // [['count', 'This is not valid.']]
  */
 export function validate(fields: Data, values: Data): FieldError[] {
   const record = castGroup(fields, values);
@@ -47,12 +34,7 @@ export function validate(fields: Data, values: Data): FieldError[] {
   return errorsIn(fields, values, []);
 }
 
-/**
- * The record's own field that a path leads into.
- *
- * @example
- * fieldNameOf('address.city'); // 'address'
- */
+/** The record's own field that a path leads into. */
 export function fieldNameOf(path: string): string {
   return path.split('.')[0];
 }

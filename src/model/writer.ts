@@ -17,9 +17,6 @@ const MOST_LOADS = 5;
 /**
  * Makes the writes of one model: it loads, checks and sends a record, and takes the reply.
  * The caller sees to it that the writes to one record take turns.
- *
- * @example
- * await new Writer(records).change(records.entry(1), { done: true }, {});
  */
 export class Writer {
   readonly #records: Records;

@@ -1,8 +1,5 @@
 /**
  * Fires an event that bubbles, also out of shadow roots. Returns `false` if a listener cancels it.
- *
- * @example
- * fire(list, 'attune:rendered');
  */
 export function fire(
   target: EventTarget,

@@ -1,12 +1,7 @@
 import { report } from './report.js';
 import { type Job, shared } from './shared.js';
 
-/**
- * Queues a job. The first one books the microtask that drains them all.
- *
- * @example
- * enqueue(() => console.log('after the present code'));
- */
+/** Queues a job. The first one books the microtask that drains them all. */
 export function enqueue(job: Job): void {
   // A promise stays within the engine, where `queueMicrotask` is a far slower call to the browser.
   shared.jobs.push(job);
@@ -21,13 +16,7 @@ function drain(): void {
   }
 }
 
-/**
- * Runs the waiting jobs, and those that they queue. A job may call it too.
- *
- * @example
- * count.value++;
- * flush(); // the page shows it now
- */
+/** Runs the waiting jobs, and those that they queue. A job may call it too. */
 export function flush(): void {
   const { jobs } = shared;
   if (jobs.length > 0) shared.drains++;
@@ -45,22 +34,12 @@ export function flush(): void {
   shared.started = 0;
 }
 
-/**
- * Whether a value can be awaited.
- *
- * @example
- * if (isPromise(result)) inFlight(result);
- */
+/** Whether a value can be awaited. */
 export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
   return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
 }
 
-/**
- * Makes `Q.idle()` wait until `work` settles.
- *
- * @example
- * const reply = await inFlight(fetch(url));
- */
+/** Makes `Q.idle()` wait until `work` settles. */
 export function inFlight<T>(work: PromiseLike<T>): Promise<T> {
   const result = Promise.resolve(work);
   const finish = (): void => void shared.inFlight.delete(settled);
@@ -72,12 +51,7 @@ export function inFlight<T>(work: PromiseLike<T>): Promise<T> {
 /** Mutation records and the `await`s that follow finished work arrive in microtasks of their own. */
 const QUIET_MICROTASKS = 12;
 
-/**
- * Resolves when nothing waits or is in flight.
- *
- * @example
- * await idle();
- */
+/** Resolves when nothing waits or is in flight. */
 export async function idle(): Promise<void> {
   for (let quiet = 0; quiet < QUIET_MICROTASKS; quiet++) {
     const { drains, inFlight } = shared;

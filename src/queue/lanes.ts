@@ -12,12 +12,7 @@ export interface Turn {
   resume(): void;
 }
 
-/**
- * The lane of `Q.fifo()`. No id of a user's equals it, and all copies agree on it.
- *
- * @example
- * inTurn(COMMON_LANE, save);
- */
+/** The lane of `Q.fifo()`. No id of a user's equals it, and all copies agree on it. */
 export const COMMON_LANE: symbol = /* @__PURE__ */ Symbol.for('attune.fifo');
 
 /** Joins a lane at its end. `ahead` is the turn to wait for, unless the lane is free. */
@@ -36,24 +31,14 @@ function join(lane: unknown): Turn & { ahead?: Promise<void> } {
   return { ahead, resume };
 }
 
-/**
- * Resolves when all who asked for the lane earlier have resumed.
- *
- * @example
- * const { resume } = await takeTurn('draft');
- */
+/** Resolves when all who asked for the lane earlier have resumed. */
 export async function takeTurn(lane: unknown): Promise<Turn> {
   const { ahead, resume } = join(lane);
   await ahead;
   return { resume };
 }
 
-/**
- * Runs `work` in its turn, at once if the lane is free. `Q.idle()` waits for it.
- *
- * @example
- * await inTurn('draft', () => save(draft));
- */
+/** Runs `work` in its turn, at once if the lane is free. `Q.idle()` waits for it. */
 export function inTurn<T>(lane: unknown, work: () => T | PromiseLike<T>): Promise<T> {
   const { ahead, resume } = join(lane);
   const run = async (): Promise<T> => {

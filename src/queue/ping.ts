@@ -4,12 +4,7 @@ import { COMMON_LANE, inTurn } from './lanes.js';
 /** The newest run asked for in each `unique` lane. Older ones that still wait give way to it. */
 const newest = /* @__PURE__ */ new Map<unknown, object>();
 
-/**
- * How many milliseconds a `unique` run waits for a later one to take its place. `App` sets it.
- *
- * @example
- * pings.debounce = 300;
- */
+/** How many milliseconds a `unique` run waits for a later one to take its place. `App` sets it. */
 export const pings = { debounce: 0 };
 
 /**

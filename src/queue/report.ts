@@ -1,11 +1,6 @@
 import { fire } from './fire.js';
 
-/**
- * Where an error happened, as far as that is known.
- *
- * @example
- * const origin: Origin = { element, attribute: 'at-text', source: 'user.name' };
- */
+/** Where an error happened, as far as that is known. */
 export interface Origin {
   element?: Element;
   attribute?: string;
@@ -34,12 +29,7 @@ declare global {
 
 const LONGEST_QUOTE = 80;
 
-/**
- * The one way out for errors: an `attune:error` event, then the console unless it is cancelled.
- *
- * @example
- * report(error, binding.origin);
- */
+/** The one way out for errors: an `attune:error` event, then the console unless it is cancelled. */
 export function report(error: unknown, origin: Origin = {}): void {
   const { element } = origin;
   const message = `Attune: ${describe(origin)}${(error as Error | undefined)?.message ?? error}`;
@@ -49,12 +39,7 @@ export function report(error: unknown, origin: Origin = {}): void {
   console.error(message, element ?? '', error);
 }
 
-/**
- * Throws, also from within an expression. Write the cause first, and then the fix.
- *
- * @example
- * const name = value.trim() || refuse('The name is missing. Write at-ref="input".');
- */
+/** Throws, also from within an expression. Write the cause first, and then the fix. */
 export function refuse(message: string): never {
   throw new Error(message);
 }

@@ -1,17 +1,7 @@
-/**
- * Work for the queue. Effects are queued as objects, so that waking one allocates nothing.
- *
- * @example
- * const job: Job = () => console.log('done');
- */
+/** Work for the queue. Effects are queued as objects, so that waking one allocates nothing. */
 export type Job = (() => unknown) | { run(): void };
 
-/**
- * What all copies of Attune on a page have in common. Other versions read these names too.
- *
- * @example
- * const { prefix }: Shared = shared;
- */
+/** What all copies of Attune on a page have in common. Other versions read these names too. */
 export interface Shared {
   /** The jobs of this drain; those from `started` on still wait. */
   jobs: (Job | undefined)[];

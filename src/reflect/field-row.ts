@@ -11,12 +11,7 @@ type Fields = Record<string, unknown>;
 
 const fieldFor = (name: string): string => (name[0] === REFLECTED ? nameFor(name.slice(1)) : name);
 
-/**
- * A row of a `For`, whose names are the fields of its item.
- *
- * @example
- * rows.start({ names: [], read, RowClass: FieldRow });
- */
+/** A row of a `For`, whose names are the fields of its item. */
 export class FieldRow extends Row {
   override has(name: string): boolean {
     const field = fieldFor(name);
@@ -40,12 +35,7 @@ export class FieldRow extends Row {
   }
 }
 
-/**
- * Reflects every attribute of a pattern that could be the name of a field, until `owner` ends.
- *
- * @example
- * reflectFields(pattern, binding); // <b label> now shows each row's label
- */
+/** Reflects every attribute of a pattern that could be the name of a field, until `owner` ends. */
 export function reflectFields(pattern: Pattern, owner: Owner): void {
   const attrs = elementsIn(pattern.root, '*').flatMap((element) =>
     element.getAttributeNames().filter((attr) => !isRealAttribute(element, attr)),

@@ -42,10 +42,6 @@ export interface ForOptions<Item, Context = ElementContext> {
 /**
  * Repeats the first child of every `[attr]` for each row of a list. In a row, each field
  * reflects by its name.
- *
- * @example
- * // <ul todo-list><li><b label="textContent"></b></li></ul>
- * new For({ listInstance: new List([{ label: 'Tea' }]), attr: 'todo-list' });
  */
 export class For<Item, Context = ElementContext> {
   /** The attribute that it looks for. */

@@ -15,12 +15,7 @@ export interface NameOptions {
   documentScope?: ParentNode;
 }
 
-/**
- * Reflects a signal into an attribute. It ends with what was running when it was made.
- *
- * @example
- * new Naming(count, 'count').end();
- */
+/** Reflects a signal into an attribute. It ends with what was running when it was made. */
 export class Naming extends Owner {
   readonly attr: string;
 

@@ -17,9 +17,6 @@ import { Signal } from '../signals/signal.js';
 /**
  * What a value reflects under is a name in the scopes too, so the nearest wins and a late one
  * arrives, as with any name. This mark keeps it apart from those that expressions can write.
- *
- * @example
- * findScope(scope, `${REFLECTED}user-name`);
  */
 export const REFLECTED = '@';
 
@@ -47,21 +44,13 @@ const UNLIKE_THEIR_PROPERTIES = /* @__PURE__ */ new Set([
 /** One behaviour for each attribute, with the count of those who need it. */
 const reflected = /* @__PURE__ */ new Map<string, Behaviour & { users: number }>();
 
-/**
- * The name in expressions for an attribute: `user-name` and `data-user-name` are `userName`.
- *
- * @example
- * nameFor('data-user-name'); // 'userName'
- */
+/** The name in expressions for an attribute: `user-name` and `data-user-name` are `userName`. */
 export function nameFor(attr: string): string {
   return toCamelCase(attr.replace(/^data-/, ''));
 }
 
 /**
  * Reflects a signal into the elements within `root` that have the attribute, until `owner` ends.
- *
- * @example
- * reflectSignal(count, 'count', document, owner);
  */
 export function reflectSignal(
   signal: Signal<unknown>,
@@ -75,12 +64,7 @@ export function reflectSignal(
   for (const name of attrs) reflectAttribute(name, owner);
 }
 
-/**
- * Has elements with the attribute show what their scope reflects under it, until `owner` ends.
- *
- * @example
- * reflectAttribute('label', owner);
- */
+/** Has elements with the attribute show what their scope reflects under it, until `owner` ends. */
 export function reflectAttribute(attr: string, owner: Owner): void {
   const behaviour = reflected.get(attr) ?? {
     attr,
@@ -99,12 +83,7 @@ export function reflectAttribute(attr: string, owner: Owner): void {
   }, owner);
 }
 
-/**
- * Whether the attribute means something on this element already. A name never hijacks one.
- *
- * @example
- * isRealAttribute(input, 'value'); // true
- */
+/** Whether the attribute means something on this element already. A name never hijacks one. */
 export function isRealAttribute(element: Element, attr: string): boolean {
   if (UNLIKE_THEIR_PROPERTIES.has(attr) || attr.startsWith('aria-')) return true;
   return toCamelCase(attr) in Object.getPrototypeOf(element);

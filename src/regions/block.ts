@@ -37,10 +37,6 @@ class Member extends NodeOwner {
 
 /**
  * Nodes that Attune has put on the page as one: a row, a branch, a view. It owns their bindings.
- *
- * @example
- * const block = new Block(region, scope, copy.first, copy.last);
- * block.exit(); // ends the bindings, and removes the nodes
  */
 export class Block extends NodeOwner implements Span {
   first: ChildNode;

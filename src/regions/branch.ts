@@ -19,9 +19,6 @@ const sources = /* @__PURE__ */ new WeakMap<Match, { pattern: Pattern; original:
 /**
  * Shows a binding's element, or its template's content, while `test` holds and no earlier branch
  * of its chain is shown.
- *
- * @example
- * connectBranch(binding, () => user.value);
  */
 export function connectBranch(
   binding: Binding,
@@ -36,12 +33,7 @@ export function connectBranch(
   } else new Branch(binding).start(test, findPrevious);
 }
 
-/**
- * The region of an `at-if` or an `at-else`.
- *
- * @example
- * regionAt(marker) instanceof Branch;
- */
+/** The region of an `at-if` or an `at-else`. */
 export class Branch extends Region {
   declare pattern: Pattern;
   /** Whether this branch or one before it is shown. It is `undefined` until that is known. */

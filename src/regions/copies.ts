@@ -22,9 +22,6 @@ const regions = /* @__PURE__ */ new WeakMap<Binding, Copies>();
 /**
  * Gives the context of a page's own directives `showCopy`, so that they can use their markup as a
  * pattern, as `at-if` and `at-for` do. Reading the member takes the markup off the page.
- *
- * @example
- * directive('twice', { claims: 'children', connect: ({ showCopy }) => [1, 2].map((n) => showCopy({ n })) });
  */
 export function install(): void {
   expectSnapshots();

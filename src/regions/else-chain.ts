@@ -3,12 +3,7 @@ import { refuse } from '../queue/report.js';
 import { Branch } from './branch.js';
 import { regionAt } from './region.js';
 
-/**
- * The branch that an `at-else` follows.
- *
- * @example
- * connectBranch(binding, () => true, branchBefore);
- */
+/** The branch that an `at-else` follows. */
 export function branchBefore({ place, first, parent }: Branch): Branch {
   let node = (place === 'instead' ? first : parent.element).previousSibling;
   while (node && isBlank(node) && !regionAt(node)) node = node.previousSibling;

@@ -6,10 +6,6 @@ import type { Block } from './block.js';
 /**
  * Blocks that are on the page already and are not bound: a server's rows, or what a snapshot or a
  * built page holds. They lie between two markers, which their region takes for its own.
- *
- * @example
- * const [span] = drawn.take([todo.id]);
- * if (span) drawn.connect(new Block(region, scope, span.first, span.last));
  */
 export interface Drawn extends Span {
   /** The elements that the author wrote where the blocks now are. */
@@ -25,9 +21,6 @@ export interface Drawn extends Span {
 /**
  * Where parts extend regions. With none of them, a region that is copied or rewritten is drawn
  * afresh from its pattern.
- *
- * @example
- * hooks.saveState = saveStateBelow;
  */
 export const hooks: {
   /** Turns what a built page keeps in attributes into markers. Returns the node that holds them. */

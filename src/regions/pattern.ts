@@ -4,13 +4,7 @@ import type { Block } from './block.js';
 import { Plan } from './plan.js';
 import { restoreSnapshots } from './snapshot.js';
 
-/**
- * A copy of a pattern that is not connected yet.
- *
- * @example
- * const copy = pattern.copy();
- * region.last.before(copy.root);
- */
+/** A copy of a pattern that is not connected yet. */
 export interface Copy extends Span {
   /** The copy itself: its one element, or a fragment. */
   root: Node;
@@ -18,12 +12,7 @@ export interface Copy extends Span {
   nodes: Element[];
 }
 
-/**
- * Markup to make blocks from. It is matched against the registry once, and then only cloned.
- *
- * @example
- * region.show(new Pattern(template.content.childNodes));
- */
+/** Markup to make blocks from. It is matched against the registry once, and then only cloned. */
 export class Pattern {
   /** One element, or a fragment between two comments that stay its ends whatever happens inside. */
   readonly root: Element | DocumentFragment;
@@ -69,44 +58,26 @@ export class Pattern {
   }
 }
 
-/**
- * Connects a copy that is now in its place, as the content of `block`.
- *
- * @example
- * connectCopy(new Block(region, scope, copy.first, copy.last), copy);
- */
+/** Connects a copy that is now in its place, as the content of `block`. */
 export function connectCopy(block: Block, { plan, nodes }: Copy): void {
   block.claimElements();
   plan.connect(block, nodes);
 }
 
-/**
- * The content of a `<template>`, which in SVG is an ordinary element.
- *
- * @example
- * new Pattern(contentOf(template));
- */
+/** The content of a `<template>`, which in SVG is an ordinary element. */
 export function contentOf(template: Element): NodeListOf<ChildNode> {
   return ((template as HTMLTemplateElement).content ?? template).childNodes;
 }
 
 /**
  * Whether an element stays the only node of its block: it gains no siblings, and is not replaced.
- *
- * @example
- * staysAlone(row); // false for <li at-if="shown">
  */
 export function staysAlone(element: Element): boolean {
   const isReplaced = matchesOn(element).some(({ behaviour }) => behaviour.claims === 'element');
   return element.localName !== 'template' && !isReplaced;
 }
 
-/**
- * The child elements of an element, even of a form that has a field named `children`.
- *
- * @example
- * const [pattern, ...samples] = childrenOf(list);
- */
+/** The child elements of an element, even of a form that has a field named `children`. */
 export function childrenOf(element: Element): Element[] {
   return [...native(element, 'children')];
 }

@@ -25,13 +25,7 @@ interface Stop {
   matches: Match[];
 }
 
-/**
- * Which elements of a pattern have which behaviours, so that its copies need no query.
- *
- * @example
- * const plan = new Plan(pattern.root, false);
- * plan.connect(block, plan.locate(copy));
- */
+/** Which elements of a pattern have which behaviours, so that its copies need no query. */
 export class Plan {
   readonly #moves: Move[] = [];
   readonly #stops: Stop[] = [];

@@ -14,19 +14,10 @@ import { createMarkers, isMarker, restore, restoreSnapshots } from './snapshot.j
 /**
  * Where a region lies: inside its binding's element, after it, instead of it, or at the end of
  * another element.
- *
- * @example
- * new Region(binding, '', 'after');
  */
 export type Place = 'inside' | 'after' | 'instead' | Element;
 
-/**
- * Has every tree that arrives searched for copies of regions. Call it before the first region.
- *
- * @example
- * expectSnapshots();
- * directive('if', { connect });
- */
+/** Has every tree that arrives searched for copies of regions. Call it before the first region. */
 export function expectSnapshots(): void {
   preparations.add(restoreSnapshots);
 }
@@ -34,9 +25,6 @@ export function expectSnapshots(): void {
 /**
  * The place between two comments where a binding shows its blocks. Lists, branches, portals and
  * includes are regions, so all come back from a snapshot and from a rewrite in the same way.
- *
- * @example
- * new Region(binding, '', 'after').show(new Pattern(template.content.childNodes));
  */
 export class Region extends NodeOwner implements Span {
   declare readonly parent: Binding;
@@ -193,12 +181,7 @@ export class Region extends NodeOwner implements Span {
   }
 }
 
-/**
- * The live region that a node is a marker of.
- *
- * @example
- * regionAt(list.firstChild)?.blocks();
- */
+/** The live region that a node is a marker of. */
 export function regionAt(node: Node | null): Region | undefined {
   return node ? nodeOwnersOf(node).find((nodeOwner) => nodeOwner instanceof Region) : undefined;
 }

@@ -26,12 +26,7 @@ class Kept extends Owner {
 /** The state of blocks that are being drawn afresh, by the key of the nearest row. */
 const saved = /* @__PURE__ */ new Map<unknown, SavedState[]>();
 
-/**
- * Makes a binding's state, unless the binding replaces one whose state was saved.
- *
- * @example
- * const state = keep(binding, () => ({ open: false }));
- */
+/** Makes a binding's state, unless the binding replaces one whose state was saved. */
 export function keep(binding: Binding, make: (binding: Binding) => object): object {
   const state = (saved.size > 0 ? takeSaved(pathOf(binding)) : undefined) ?? make(binding);
   return new Kept(binding, state).state;
@@ -39,10 +34,6 @@ export function keep(binding: Binding, make: (binding: Binding) => object): obje
 
 /**
  * Saves the state of the bindings below `owner`, for those that replace them in the same update.
- *
- * @example
- * saveStateBelow(region);
- * region.endChildren();
  */
 export function saveStateBelow(owner: Owner): void {
   for (const kept of owner.withDescendants()) {

@@ -8,20 +8,10 @@ import { hooks } from './hooks.js';
 // stand for. Whoever copies the page, as htmx and Turbo do for Back, copies that markup too.
 const OPENING = 'attune:';
 
-/**
- * The text of a closing marker. A label may follow it.
- *
- * @example
- * marker.data = `${CLOSING} inside`;
- */
+/** The text of a closing marker. A label may follow it. */
 export const CLOSING = '/attune';
 
-/**
- * Whether a node is an opening marker.
- *
- * @example
- * isOpening(region.first); // true
- */
+/** Whether a node is an opening marker. */
 export function isOpening(node: Node): boolean {
   return isComment(node) && node.data.startsWith(OPENING);
 }
@@ -30,53 +20,28 @@ function isClosing(node: Node): boolean {
   return isComment(node) && node.data.startsWith(CLOSING);
 }
 
-/**
- * Whether a node is still a marker. A morph may have made it a comment of the server's.
- *
- * @example
- * [region.first, region.last].every(isMarker);
- */
+/** Whether a node is still a marker. A morph may have made it a comment of the server's. */
 export function isMarker(node: Node): boolean {
   return isOpening(node) || isClosing(node);
 }
 
-/**
- * Makes text safe to stand in a comment.
- *
- * @example
- * escapeComment('<b>'); // '%3Cb%3E'
- */
+/** Makes text safe to stand in a comment. */
 export function escapeComment(text: string): string {
   return text.replace(/[%<>]/g, encodeURIComponent);
 }
 
-/**
- * The two markers for generated nodes that stand for the markup `original`.
- *
- * @example
- * const { first, last } = createMarkers(element.outerHTML);
- */
+/** The two markers for generated nodes that stand for the markup `original`. */
 export function createMarkers(original: string): Span {
   return { first: new Comment(OPENING + escapeComment(original)), last: new Comment(CLOSING) };
 }
 
-/**
- * The markup that an opening marker stands for, parsed as children of `parent`.
- *
- * @example
- * list.append(originalOf(region.first, list));
- */
+/** The markup that an opening marker stands for, parsed as children of `parent`. */
 export function originalOf(opening: Node, parent: Node | null): DocumentFragment {
   const html = (opening as Comment).data.slice(OPENING.length);
   return parseHTML(html.replace(/%(25|3C|3E)/g, decodeURIComponent), parent);
 }
 
-/**
- * Puts the original markup in place of two markers and all between them.
- *
- * @example
- * restore(region);
- */
+/** Puts the original markup in place of two markers and all between them. */
 export function restore(markers: Span): void {
   const { first } = markers;
   first.before(originalOf(first, first.parentNode));
@@ -86,9 +51,6 @@ export function restore(markers: Span): void {
 /**
  * Deals with the markers at and below `start` that no live region answers for: their nodes are
  * held for adoption, or else undone. Returns the node that now holds the result.
- *
- * @example
- * connectTrees([restoreSnapshots(copy)], true);
  */
 export function restoreSnapshots(start: Node): Node {
   const root = hooks.unpack?.(start) ?? start;
@@ -103,12 +65,7 @@ export function restoreSnapshots(start: Node): Node {
   return root;
 }
 
-/**
- * The closing marker that belongs to an opening one.
- *
- * @example
- * closingOf(region.first) === region.last;
- */
+/** The closing marker that belongs to an opening one. */
 export function closingOf(opening: ChildNode): ChildNode | null {
   let node: ChildNode | null = opening;
   for (let depth = 0; node; node = node.nextSibling) {

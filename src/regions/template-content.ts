@@ -18,9 +18,6 @@ const content: Behaviour = {
 /**
  * Says whether the template of a branch has directives that must come and go with it, so that the
  * branch shows the template itself. Unless one of those shows its content, this sees to that.
- *
- * @example
- * readyTemplate(template); // true for <template at-if="on" at-state="{ n: 0 }">
  */
 export function readyTemplate(template: Element): boolean {
   const has = (name: string): boolean => template.hasAttribute(directiveAttribute(name));

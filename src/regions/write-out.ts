@@ -14,11 +14,6 @@ import { isMarker } from './snapshot.js';
  * kept the same way, and the browser fetches it again.
  *
  * The regions no longer work afterwards: serialise the page in the same turn, and discard it.
- *
- * @example
- * await Q.idle();
- * writeOutRegions(document);
- * const html = document.documentElement.outerHTML;
  */
 export function writeOutRegions(root: Node): void {
   labelRegions(root, () => true);

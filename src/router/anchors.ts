@@ -1,11 +1,6 @@
 import { Try_ } from '../queue/try.js';
 
-/**
- * The element that the hash names, by the HTML standard's steps for the "indicated part".
- *
- * @example
- * findAnchor()?.focus();
- */
+/** The element that the hash names, by the HTML standard's steps for the "indicated part". */
 export function findAnchor(): HTMLElement | undefined {
   const fragment = location.hash.slice(1);
   if (fragment === '') return undefined;
@@ -16,9 +11,6 @@ export function findAnchor(): HTMLElement | undefined {
 /**
  * Has the browser go to the hash, and says whether that names an element. Only the browser's own
  * jump sets `:target`, and opens a `<details>` around it.
- *
- * @example
- * if (!jumpToAnchor()) scrollToTop();
  */
 export function jumpToAnchor(): boolean {
   const isFound = findAnchor() !== undefined;

@@ -6,12 +6,7 @@ import { type LinkRequest, requestOf } from './own-links.js';
 import { rememberPosition, scrollToTop } from './scroll.js';
 import { withParameter } from './values.js';
 
-/**
- * Follows a plain click on a link that the routes can show, with no load.
- *
- * @example
- * document.addEventListener('click', followClick);
- */
+/** Follows a plain click on a link that the routes can show, with no load. */
 export function followClick(event: MouseEvent): void {
   const link = event.composedPath().find(isLink);
   if (!link) return;

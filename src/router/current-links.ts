@@ -9,9 +9,6 @@ import { type LinkRequest, requestOf } from './own-links.js';
 
 /**
  * Keeps `aria-current` on the router's links that match the state. Other links keep what they have.
- *
- * @example
- * markCurrentLinks(); // <a href="?page=2" aria-current="page">
  */
 export function markCurrentLinks(): void {
   register({ attr: 'href', order: 'output', connect: connectLink });

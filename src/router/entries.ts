@@ -11,43 +11,25 @@ let pacedUntil = 0;
 /** The state of the last entry of another library that was left for one of ours. */
 let foreignState: { turbo?: unknown } | undefined;
 
-/**
- * How many milliseconds the next write must wait, if writes are to be `gap` apart.
- *
- * @example
- * delay(timeUntilNextWrite(0), writeURL);
- */
+/** How many milliseconds the next write must wait, if writes are to be `gap` apart. */
 export function timeUntilNextWrite(gap: number): number {
   return Math.max(pacedUntil - BURST * PACE_MS, lastWrite + gap) - performance.now();
 }
 
-/**
- * Adds an entry. Another library's state is not copied to it, as that library would restore it.
- *
- * @example
- * pushEntry(new URL('?page=2', location.href));
- */
+/** Adds an entry. Another library's state is not copied to it, as that library would restore it. */
 export function pushEntry(url: URL): void {
   if (!history.state) history.replaceState(ownState(entryId()), '');
   else if (!history.state.attune) foreignState = history.state;
   write('pushState', ownState(Math.random().toString(36)), url);
 }
 
-/**
- * Changes the URL of the present entry, and keeps its state.
- *
- * @example
- * replaceEntry(new URL('?q=tea', location.href));
- */
+/** Changes the URL of the present entry, and keeps its state. */
 export function replaceEntry(url: URL): void {
   write('replaceState', history.state, url);
 }
 
 /**
  * What tells the present entry from others, also after a reload. For one that is not ours, its URL.
- *
- * @example
- * positions.set(entryId(), scrollY);
  */
 export function entryId(): string {
   return history.state?.attuneId ?? location.href;
@@ -56,9 +38,6 @@ export function entryId(): string {
 /**
  * Gives the present entry Turbo's state. Turbo restores no other entries, and unlike htmx it does
  * not mark the one that it leaves.
- *
- * @example
- * document.addEventListener('turbo:before-visit', handEntryToTurbo);
  */
 export function handEntryToTurbo(): void {
   if (history.state?.attune && foreignState?.turbo) history.replaceState(foreignState, '');

@@ -8,19 +8,11 @@ import { pushEntry, replaceEntry, timeUntilNextWrite } from './entries.js';
 import type { Route } from './route.js';
 import { withParameter } from './values.js';
 
-/**
- * The live routes. Like the URL, they are one for the page.
- *
- * @example
- * const names = routes.read().map((route) => route.name);
- */
+/** The live routes. Like the URL, they are one for the page. */
 export const routes: Cell<Route[]> = /* @__PURE__ */ new Cell([]);
 
 /**
  * The URL that the routes last read. It lags behind while another library shows a page of its own.
- *
- * @example
- * const hasMoved = lastReadURL.value !== location.href;
  */
 export const lastReadURL: Cell<string> = /* @__PURE__ */ new Cell('');
 
@@ -28,12 +20,7 @@ export const lastReadURL: Cell<string> = /* @__PURE__ */ new Cell('');
 const restored = /* @__PURE__ */ new Set<Route>();
 let scheduledWrite: Owner | undefined;
 
-/**
- * Keeps a route and the URL equal until `owner` ends. At the start, a value in the URL wins.
- *
- * @example
- * addRoute(new Route(options), running.owner);
- */
+/** Keeps a route and the URL equal until `owner` ends. At the start, a value in the URL wins. */
 export function addRoute(route: Route, owner: Owner | undefined): void {
   route.agreed = route.pairsIn(location.search);
   if (isInURL(route)) route.options.write(route.valueIn(location.search));
@@ -52,9 +39,6 @@ export function addRoute(route: Route, owner: Owner | undefined): void {
 /**
  * Says whether a variable may take the value that storage has kept for it, which can come after
  * its route began. Then too a value in the URL wins, and otherwise the stored one makes no entry.
- *
- * @example
- * if (admitRestored(binding.scope, 'page')) state.write(storedValue);
  */
 export function admitRestored(scope: Scope, name: string): boolean {
   const route = routes.value.find(
@@ -77,12 +61,7 @@ function scheduleWrite({ options }: Route): void {
   scheduledWrite = runIn(undefined, () => delayInFlight(wait, writeURL));
 }
 
-/**
- * Puts the routes that have changed in the URL, now.
- *
- * @example
- * link.addEventListener('click', writeURL);
- */
+/** Puts the routes that have changed in the URL, now. */
 export function writeURL(): void {
   const url = new URL(location.href);
   const changed = routes.value.filter((route) => route.hasUnwrittenChange());
@@ -97,12 +76,7 @@ export function writeURL(): void {
   for (const route of changed) route.options.onAgreed?.();
 }
 
-/**
- * Makes `url` the page's address, and has the routes follow.
- *
- * @example
- * goTo(new URL('?page=2', location.href), false);
- */
+/** Makes `url` the page's address, and has the routes follow. */
 export function goTo(url: URL, replaces: boolean): void {
   if (url.href !== location.href) {
     if (replaces) replaceEntry(url);
@@ -113,9 +87,6 @@ export function goTo(url: URL, replaces: boolean): void {
 
 /**
  * Has the routes follow the URL. Back and Forward also undo the changes that are not written yet.
- *
- * @example
- * addEventListener('popstate', () => readURL({ isTraversal: true }));
  */
 export function readURL({ isTraversal = false } = {}): void {
   lastReadURL.write(location.href);

@@ -6,12 +6,7 @@ import type { Route } from './route.js';
 /** A path that ends in a slash, in `.html` or `.htm`, or in a name with no extension. */
 const PAGE_PATH = /\/[^./]*$|\.html?$/i;
 
-/**
- * The route whose value is the page to show, if there is one.
- *
- * @example
- * pageRoute()?.options.read(); // 'hours.html'
- */
+/** The route whose value is the page to show, if there is one. */
 export function pageRoute(): Route | undefined {
   return routes.value.find(({ options }) => options.navigates);
 }
@@ -19,9 +14,6 @@ export function pageRoute(): Route | undefined {
 /**
  * The route's value for a URL, if that is a page in this page's folder or below it. Under a
  * `<base>` it is the base's folder, since that is where an include looks for the value.
- *
- * @example
- * pageValue(route, new URL('docs/start.html', document.baseURI)); // 'docs/start.html'
  */
 export function pageValue(route: Route, url: URL): unknown {
   const folder = new URL('.', document.baseURI);

@@ -8,12 +8,7 @@ import { encode, withParameter } from './values.js';
 /** Links whose author has asked for a real load, or for something of Turbo's. */
 const OPTED_OUT = '[rel~=external i],[data-turbo-frame],[data-turbo-method],[data-turbo-stream]';
 
-/**
- * What a link asks of the routes.
- *
- * @example
- * const request: LinkRequest = { search: '?page=2', hash: '', isImplied: false };
- */
+/** What a link asks of the routes. */
 export interface LinkRequest {
   /** The synced parameters that it sets. Those that it omits go back to their defaults. */
   search: string;
@@ -22,12 +17,7 @@ export interface LinkRequest {
   isImplied: boolean;
 }
 
-/**
- * What a link asks for, if the routes can show that without a load.
- *
- * @example
- * requestOf(link)?.search; // '?page=2'
- */
+/** What a link asks for, if the routes can show that without a load. */
 export function requestOf(link: Element): LinkRequest | undefined {
   const url = destinationOf(link);
   if (routes.read().length === 0 || !url || !isPlain(link) || !isAllSynced(url.search)) {

@@ -1,12 +1,7 @@
 import type { Scope } from '../expression/scope.js';
 import { checkDefault, decode, encode } from './values.js';
 
-/**
- * How a variable is synced with a query parameter.
- *
- * @example
- * const options: RouteOptions = { name: 'page', fallback: 1, read: () => page, write: setPage };
- */
+/** How a variable is synced with a query parameter. */
 export interface RouteOptions {
   name: string;
   /** The value that stays out of the URL. Its type is that of all values. */
@@ -27,9 +22,6 @@ export interface RouteOptions {
 
 /**
  * One query parameter with its variable. Values are compared as the pairs that they are in a URL.
- *
- * @example
- * new Route(options).pairsOf(2); // 'page=2'
  */
 export class Route {
   readonly name: string;

@@ -15,12 +15,7 @@ const SWAP_EVENTS = ['htmx:afterSwap', 'htmx:after:swap', 'turbo:load'];
 /** Every parameter that has had a route. A change in one of them never needs the server. */
 const syncedNames = /* @__PURE__ */ new Set<string>();
 
-/**
- * Syncs a route's state with its query parameter, until the running owner ends.
- *
- * @example
- * syncWithURL(new Route({ name: 'page', fallback: 1, read, write }));
- */
+/** Syncs a route's state with its query parameter, until the running owner ends. */
 export function syncWithURL(route: Route): void {
   // On a server there is no URL, and the state works all the same.
   if (!globalThis.document) return;

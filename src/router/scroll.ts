@@ -19,9 +19,6 @@ let retries: Owner | undefined;
 
 /**
  * Starts to note the scroll position of each entry, while `isShown` says that its page is there.
- *
- * @example
- * trackPositions(() => shownPath === page.value);
  */
 export function trackPositions(isShown: () => boolean): void {
   isEntryShown = isShown;
@@ -35,23 +32,13 @@ export function trackPositions(isShown: () => boolean): void {
   });
 }
 
-/**
- * Notes where the present entry is scrolled to.
- *
- * @example
- * link.addEventListener('click', rememberPosition);
- */
+/** Notes where the present entry is scrolled to. */
 export function rememberPosition(): void {
   const isWaiting = retries && !retries.ended;
   if (isEntryShown() && !isWaiting) setPosition(entryId(), { left: scrollX, top: scrollY });
 }
 
-/**
- * Notes that Back or Forward has led to the present entry.
- *
- * @example
- * addEventListener('popstate', noteRevisit);
- */
+/** Notes that Back or Forward has led to the present entry. */
 export function noteRevisit(): void {
   retries?.end();
   revisitedEntry = entryId();
@@ -60,9 +47,6 @@ export function noteRevisit(): void {
 /**
  * Scrolls a page that has just come: to where the visitor left it, else to its anchor or its top.
  * The first page of a visit stays where it is, unless it has such a position or an anchor.
- *
- * @example
- * scrollToStart(false);
  */
 export function scrollToStart(isFirstPage: boolean): void {
   const isRevisit = revisitedEntry === entryId();
@@ -80,12 +64,7 @@ export function scrollToStart(isFirstPage: boolean): void {
   if (location.hash) keepTrying(jumpToAnchor);
 }
 
-/**
- * Scrolls to the top at once, even where the page's CSS asks for smooth scrolling.
- *
- * @example
- * scrollToTop();
- */
+/** Scrolls to the top at once, even where the page's CSS asks for smooth scrolling. */
 export function scrollToTop(): void {
   scrollToPosition({ left: 0, top: 0 });
 }

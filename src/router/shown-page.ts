@@ -10,12 +10,7 @@ let shown: { route: Route; path: string } | undefined;
 /** The title that the document had before the route showed any page. */
 let ownTitle = '';
 
-/**
- * Sets the title, the scroll position and the focus, if an include has shown the route's page.
- *
- * @example
- * document.addEventListener('attune:included', followIncludedPage);
- */
+/** Sets the title, the scroll position and the focus, if an include has shown the route's page. */
 export function followIncludedPage(event: CustomEvent<{ path: string; title?: string }>): void {
   const { path, title } = event.detail;
   const route = pageRoute();

@@ -1,12 +1,7 @@
 import { toText } from '../dom/text.js';
 import { refuse } from '../queue/report.js';
 
-/**
- * Refuses a default whose type a URL cannot hold.
- *
- * @example
- * checkDefault('user', { name: 'Kim' }); // throws
- */
+/** Refuses a default whose type a URL cannot hold. */
 export function checkDefault(name: string, fallback: unknown): void {
   const hasObject = [fallback].flat().some((item) => Object(item) === item);
   if (hasObject) {
@@ -14,12 +9,7 @@ export function checkDefault(name: string, fallback: unknown): void {
   }
 }
 
-/**
- * A value as the `name=text` pairs of a query. An empty array is `name=`.
- *
- * @example
- * encode('tag', ['a', 'b']); // 'tag=a&tag=b'
- */
+/** A value as the `name=text` pairs of a query. An empty array is `name=`. */
 export function encode(name: string, value: unknown): string {
   const items = Array.isArray(value) && value.length > 0 ? value : [value];
   return new URLSearchParams(items.map((item) => [name, toText(item)])).toString();
@@ -27,9 +17,6 @@ export function encode(name: string, value: unknown): string {
 
 /**
  * What a parameter's texts mean in the type of its default. Unless all fit, that is the default.
- *
- * @example
- * decode(['2'], 1); // 2
  */
 export function decode(texts: string[], fallback: unknown): unknown {
   if (!Array.isArray(fallback)) {
@@ -50,12 +37,7 @@ function decodeOne(text: string, sample: unknown): unknown {
   return text;
 }
 
-/**
- * A query with `pairs` in place of the parameter `name`. The others stay, letter for letter.
- *
- * @example
- * withParameter('?page=1&q=a%20b', 'page', 'page=2'); // 'page=2&q=a%20b'
- */
+/** A query with `pairs` in place of the parameter `name`. The others stay, letter for letter. */
 export function withParameter(search: string, name: string, pairs: string): string {
   const pieces = search.replace(/^\?/, '').split('&');
   const hasName = (piece: string): boolean => new URLSearchParams(piece).has(name);

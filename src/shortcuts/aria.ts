@@ -4,12 +4,7 @@ const ARIA_NAMES: Record<string, string> = { ctrl: 'Control', ' ': 'Space', '+':
 /** The first letter of a key's name, and of its second word, as in `ArrowUp`. */
 const WORD_START = /^.|(?<=^(arrow|page|caps|context))./g;
 
-/**
- * The value of `aria-keyshortcuts`. It lists alternatives, and has no way to write a sequence.
- *
- * @example
- * ariaKeyShortcuts([parseSequence('ctrl+k'), parseSequence('g h')]); // 'Control+K'
- */
+/** The value of `aria-keyshortcuts`. It lists alternatives, and has no way to write a sequence. */
 export function ariaKeyShortcuts(sequences: Chord[][]): string {
   return sequences
     .filter((chords) => chords.length === 1)

@@ -4,9 +4,6 @@ import { isElement, parentOf } from '../dom/nodes.js';
 /**
  * Whether an element is inert: inside an `inert` element, or behind a modal dialog. A modal dialog
  * escapes the inertness of what is around it.
- *
- * @example
- * if (!isInert(button, event)) button.click();
  */
 export function isInert(element: Element, event: KeyboardEvent): boolean {
   const modal = topModalDialog(event);
@@ -17,12 +14,7 @@ export function isInert(element: Element, event: KeyboardEvent): boolean {
   return modal !== undefined;
 }
 
-/**
- * The modal dialog that is above all others, if one is open.
- *
- * @example
- * const isBlocked = topModalDialog(event) !== undefined;
- */
+/** The modal dialog that is above all others, if one is open. */
 export function topModalDialog(event: KeyboardEvent): Element | undefined {
   // No API lists the top layer. But only the top dialog can hold the focus, and if that is lost,
   // its backdrop still covers the corner of the window.

@@ -1,36 +1,21 @@
 import { type Chord, matchesChord, parseChord } from '../events/keys.js';
 import { refuse } from '../queue/report.js';
 
-/**
- * One keydown. Each is matched alone, as macOS sends no keyup while Command is held.
- *
- * @example
- * const press: Press = { event, isTyping: isTyping(event) };
- */
+/** One keydown. Each is matched alone, as macOS sends no keyup while Command is held. */
 export interface Press {
   event: KeyboardEvent;
   /** Whether the focused element has a use of its own for the key. */
   isTyping: boolean;
 }
 
-/**
- * Reads `mod+k`, or a sequence such as `g h`.
- *
- * @example
- * parseSequence('g h').length; // 2
- */
+/** Reads `mod+k`, or a sequence such as `g h`. */
 export function parseSequence(text: string): Chord[] {
   const chords = text.trim().split(/\s+/).map(parseChord);
   if (chords.some(({ key }) => !key)) refuse(`"${text}" lacks a key. Write it like mod+k or g h.`);
   return chords;
 }
 
-/**
- * The length of a sequence if the presses end with it, or else 0.
- *
- * @example
- * matchSequence(parseSequence('g h'), presses, false); // 2, after G and then H
- */
+/** The length of a sequence if the presses end with it, or else 0. */
 export function matchSequence(chords: Chord[], presses: Press[], inFields: boolean): number {
   if (presses.length < chords.length) return 0;
   const latest = presses.slice(-chords.length);

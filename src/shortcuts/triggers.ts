@@ -8,12 +8,7 @@ import { isTyping } from './typing.js';
 const SEQUENCE_MS = 1000;
 const MODIFIER_KEY = /^(Shift|Control|Alt|Meta)/;
 
-/**
- * Something that keys set off.
- *
- * @example
- * const trigger: Trigger = { match: (presses) => matchSequence(chords, presses, false), fire: save };
- */
+/** Something that keys set off. */
 export interface Trigger {
   /** How many of the latest presses make it fire, or 0. `event` is that of the last one. */
   match(presses: Press[], event: KeyboardEvent): number;
@@ -24,12 +19,7 @@ const triggers = /* @__PURE__ */ new Map<Trigger, Owner>();
 /** The presses that came in quick succession, the latest last. */
 let presses: Press[] = [];
 
-/**
- * Lets keys set off `trigger` until `owner` ends.
- *
- * @example
- * addTrigger({ match, fire }, binding);
- */
+/** Lets keys set off `trigger` until `owner` ends. */
 export function addTrigger(trigger: Trigger, owner: Owner): void {
   triggers.set(trigger, owner);
   globalThis.window?.addEventListener('keydown', onKeyDown);

@@ -3,12 +3,7 @@ const FIELD = ':read-write,select,[type=radio],[type=range]';
 /** Elements that Enter or Space activates. */
 const CONTROL = 'button,input,summary,a';
 
-/**
- * Whether the focused element has a use of its own for a key.
- *
- * @example
- * addEventListener('keydown', (event) => console.log(isTyping(event)));
- */
+/** Whether the focused element has a use of its own for a key. */
 export function isTyping(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0];
   if (isCommand(event) || !(target instanceof Element)) return false;

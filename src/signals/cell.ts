@@ -1,13 +1,6 @@
 import { DIRTY, MUTABLE, markChanged, markMaybeChanged, Source, track } from './graph.js';
 
-/**
- * A writable value in the graph. A write that is undone before anyone looks wakes nobody.
- *
- * @example
- * const isOpen = new Cell(false);
- * react(() => console.log(isOpen.read()));
- * isOpen.write(true);
- */
+/** A writable value in the graph. A write that is undone before anyone looks wakes nobody. */
 export class Cell<T> extends Source {
   value: T;
   previous: T | undefined = undefined;

@@ -2,12 +2,7 @@ import { isData, plainOf } from './reactive.js';
 
 const ORDINARY_FIELD = { writable: true, enumerable: true, configurable: true };
 
-/**
- * Whether a value is a plain object, an array, a Map or a Set.
- *
- * @example
- * isPlain({ cups: 2 }) && !isPlain(new Date());
- */
+/** Whether a value is a plain object, an array, a Map or a Set. */
 export function isPlain(value: unknown): value is object {
   return typeof value === 'object' && value !== null && isData(value);
 }
@@ -16,9 +11,6 @@ export function isPlain(value: unknown): value is object {
  * A deep copy that is neither reactive nor frozen. Instances of other classes, such as a File, are
  * shared. `asDeclared` is for a default that an author wrote: its getters stay getters, and what
  * is frozen is shared.
- *
- * @example
- * const sent = copyOf(draft.values);
  */
 export function copyOf<T>(value: T, options?: { asDeclared?: boolean }): T;
 export function copyOf(value: unknown, { asDeclared = false } = {}): unknown {

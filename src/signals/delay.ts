@@ -1,13 +1,7 @@
 import { inFlightFor } from './in-flight.js';
 import { type Owner, onEnd, runGuarded, running } from './owner.js';
 
-/**
- * Calls back after `ms`, unless the result or `owner` ends first.
- *
- * @example
- * const wait = delay(300, search, binding);
- * wait.end(); // cancels it
- */
+/** Calls back after `ms`, unless the result or `owner` ends first. */
 export function delay(ms: number, callback: () => void, owner = running.owner): Owner {
   const timer = setTimeout(() => {
     wait.end();
@@ -19,9 +13,6 @@ export function delay(ms: number, callback: () => void, owner = running.owner): 
 
 /**
  * A `delay` that `Q.idle()` waits for, as it is Attune's own and not one that the author asked for.
- *
- * @example
- * delayInFlight(100, writeToURL, binding);
  */
 export function delayInFlight(ms: number, callback: () => void, owner = running.owner): Owner {
   const wait = delay(ms, callback, owner);

@@ -2,50 +2,18 @@ import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signal
 import { Owner, running } from './owner.js';
 
 // The flags of alien-signals. Its own are a const enum, which a bundler cannot inline.
-/**
- * The node has a value that others may depend on.
- *
- * @example
- * node.flags = MUTABLE;
- */
+/** The node has a value that others may depend on. */
 export const MUTABLE = 1;
-/**
- * The node wants `wake()` to be called when something upstream changes.
- *
- * @example
- * effect.flags = WATCHING;
- */
+/** The node wants `wake()` to be called when something upstream changes. */
 export const WATCHING = 2;
-/**
- * The node is running.
- *
- * @example
- * const readsItself = memo.flags & RUNNING;
- */
+/** The node is running. */
 export const RUNNING = 4;
-/**
- * Something that the node read has changed.
- *
- * @example
- * if (effect.flags & DIRTY) effect.execute();
- */
+/** Something that the node read has changed. */
 export const DIRTY = 16;
-/**
- * Something further upstream has changed, which may or may not reach the node.
- *
- * @example
- * const mayBeStale = effect.flags & (DIRTY | PENDING);
- */
+/** Something further upstream has changed, which may or may not reach the node. */
 export const PENDING = 32;
 
-/**
- * Something to subscribe to. On its own it has no value: `trigger` says that it changed.
- *
- * @example
- * const keys = new Source();
- * react(() => track(keys));
- * trigger(keys);
- */
+/** Something to subscribe to. On its own it has no value: `trigger` says that it changed. */
 export class Source implements ReactiveNode {
   subs: Link | undefined = undefined;
   subsTail: Link | undefined = undefined;
@@ -70,66 +38,36 @@ const graph = /* @__PURE__ */ createReactiveSystem({
 let runNumber = 0;
 let runDepth = 0;
 
-/**
- * Subscribes the running effect or derived value, if there is one, to `source`.
- *
- * @example
- * track(source);
- */
+/** Subscribes the running effect or derived value, if there is one, to `source`. */
 export function track(source: ReactiveNode): void {
   if (running.reader) graph.link(source, running.reader as Reader, runNumber);
 }
 
-/**
- * Tells all that is downstream of `source` that it may have changed.
- *
- * @example
- * markMaybeChanged(cell); // after a write that may yet be undone
- */
+/** Tells all that is downstream of `source` that it may have changed. */
 export function markMaybeChanged({ subs }: ReactiveNode): void {
   if (subs) graph.propagate(subs, runDepth > 0);
 }
 
-/**
- * Tells the readers that `source` has put in doubt that it did change.
- *
- * @example
- * if (memo.update()) markChanged(memo);
- */
+/** Tells the readers that `source` has put in doubt that it did change. */
 export function markChanged({ subs }: ReactiveNode): void {
   if (subs) graph.shallowPropagate(subs);
 }
 
-/**
- * Makes the readers of `source` run again.
- *
- * @example
- * trigger(source);
- */
+/** Makes the readers of `source` run again. */
 export function trigger(source: ReactiveNode | undefined): void {
   if (!source?.subs) return;
   markMaybeChanged(source);
   markChanged(source);
 }
 
-/**
- * Unsubscribes those readers of `source` that pass the test.
- *
- * @example
- * dropReaders(cell, (reader) => reader === effect);
- */
+/** Unsubscribes those readers of `source` that pass the test. */
 export function dropReaders(source: ReactiveNode, test: (reader: object) => boolean): void {
   for (let link = source.subs; link; link = link.nextSub) {
     if (test(link.sub)) graph.unlink(link);
   }
 }
 
-/**
- * An owner that subscribes to what it reads while it runs: an effect, or a derived value.
- *
- * @example
- * const isTracking = running.owner instanceof Reader;
- */
+/** An owner that subscribes to what it reads while it runs: an effect, or a derived value. */
 export abstract class Reader extends Owner implements ReactiveNode {
   deps: Link | undefined = undefined;
   depsTail: Link | undefined = undefined;

@@ -10,12 +10,7 @@ import { awaitFor, Run, type RunContext } from './run.js';
 /** Stands for the result of a run that has yet to settle. */
 const AWAITED = /* @__PURE__ */ Symbol();
 
-/**
- * The graph's side of a derived value: lazy, cached, and either synchronous or not.
- *
- * @example
- * new Memo(owner, () => price.read() * count.read()).read();
- */
+/** The graph's side of a derived value: lazy, cached, and either synchronous or not. */
 export class Memo<T> extends Reader {
   subs: Link | undefined = undefined;
   subsTail: Link | undefined = undefined;

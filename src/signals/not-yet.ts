@@ -16,20 +16,12 @@ class EarlyRead extends Owner {
 /**
  * Notes that the running code has read something that may yet come. If that code then throws, it
  * is not reported, but runs again when the wait is over.
- *
- * @example
- * notYet(() => isLoading.read());
  */
 export function notYet(missing: Missing): void {
   if (running.owner && untrack(missing)) new EarlyRead(running.owner, missing);
 }
 
-/**
- * What the last run of an owner read too early and is still missing, if anything.
- *
- * @example
- * if (!awaitedBy(binding)) binding.fail(error);
- */
+/** What the last run of an owner read too early and is still missing, if anything. */
 export function awaitedBy(owner: Owner | undefined): unknown {
   for (let child = owner?.newestChild; child; child = child.olderSibling) {
     const missing = child instanceof EarlyRead && child.missing();

@@ -4,10 +4,6 @@ import { running } from './owner.js';
 /**
  * A value that lives outside Attune, and changes with an event. It listens only while an effect
  * or a derived value reads it.
- *
- * @example
- * const width = new OutsideValue(window, 'resize', () => window.innerWidth);
- * react(() => console.log(width.read()));
  */
 export class OutsideValue<T> extends Source {
   readonly #target: EventTarget;

@@ -1,11 +1,6 @@
 import { report } from '../queue/report.js';
 
-/**
- * What the running code belongs to, and who subscribes to what it reads.
- *
- * @example
- * const child = new Owner(running.owner);
- */
+/** What the running code belongs to, and who subscribes to what it reads. */
 export const running: { owner?: Owner; reader?: object } = { owner: undefined, reader: undefined };
 
 /**
@@ -13,11 +8,6 @@ export const running: { owner?: Owner; reader?: object } = { owner: undefined, r
  * it. Children form a linked list, so that one leaves in constant time. The kinds that rows have by
  * the thousand use `private` for methods and for what few of them need, since a `#name` costs every
  * instance a field.
- *
- * @example
- * const owner = new Owner(running.owner);
- * runIn(owner, () => new Effect(draw));
- * owner.end(); // ends the effect too
  */
 export class Owner {
   readonly parent: Owner | undefined;
@@ -102,36 +92,21 @@ class Cleanup extends Owner {
   }
 }
 
-/**
- * Calls `callback` once: when `owner` ends or runs again, or when the result is ended by hand.
- *
- * @example
- * onEnd(() => chart.destroy(), binding);
- */
+/** Calls `callback` once: when `owner` ends or runs again, or when the result is ended by hand. */
 export function onEnd(callback: () => unknown, owner: Owner | undefined = running.owner): Owner {
   const cleanup = new Cleanup(owner, callback);
   if (owner?.ended) cleanup.end();
   return cleanup;
 }
 
-/**
- * An `AbortSignal` that fires when `owner` ends or runs again.
- *
- * @example
- * fetch(url, { signal: abortSignal(binding) });
- */
+/** An `AbortSignal` that fires when `owner` ends or runs again. */
 export function abortSignal(owner: Owner): AbortSignal {
   const controller = new AbortController();
   onEnd(() => controller.abort(), owner);
   return controller.signal;
 }
 
-/**
- * Runs `work` so that `owner` owns what it makes, and nothing subscribes to what it reads.
- *
- * @example
- * runIn(binding, () => new Effect(draw));
- */
+/** Runs `work` so that `owner` owns what it makes, and nothing subscribes to what it reads. */
 export function runIn<T>(owner: Owner | undefined, work: () => T): T {
   const { owner: outerOwner, reader } = running;
   running.owner = owner;
@@ -146,12 +121,7 @@ export function runIn<T>(owner: Owner | undefined, work: () => T): T {
   }
 }
 
-/**
- * Runs `work` apart from whatever is running, and reports what it throws as `owner`'s error.
- *
- * @example
- * runGuarded(binding, () => listener(event));
- */
+/** Runs `work` apart from whatever is running, and reports what it throws as `owner`'s error. */
 export function runGuarded(owner: Owner, work: () => unknown): void {
   try {
     runIn(undefined, work);

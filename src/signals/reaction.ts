@@ -7,14 +7,7 @@ import { type Owner, running } from './owner.js';
 /** How often one effect may run in one drain before it counts as a loop. */
 const MOST_RUNS = 100;
 
-/**
- * The graph's side of an effect: it runs again, on the queue, when what it read has changed.
- *
- * @example
- * class Logger extends Reaction {
- *   protected compute = () => console.log(count.value);
- * }
- */
+/** The graph's side of an effect: it runs again, on the queue, when what it read has changed. */
 export abstract class Reaction extends Reader {
   /** The drain of the last run, and the count of runs in it. */
   #drain = 0;
@@ -75,12 +68,7 @@ class Callback extends Reaction {
   }
 }
 
-/**
- * Runs `callback` now, and again when what it read has changed, until `owner` ends.
- *
- * @example
- * react(() => console.log(count.value), binding);
- */
+/** Runs `callback` now, and again when what it read has changed, until `owner` ends. */
 export function react(callback: () => unknown, owner: Owner | undefined = running.owner): Reaction {
   const reaction = new Callback(owner, callback);
   if (owner?.ended) reaction.end();

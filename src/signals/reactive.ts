@@ -151,24 +151,14 @@ export function reactive<T>(value: T): T {
   return proxy as T;
 }
 
-/**
- * Whether an object is only data, which a proxy cannot break.
- *
- * @example
- * isData(new Date()); // false
- */
+/** Whether an object is only data, which a proxy cannot break. */
 export function isData(value: object): boolean {
   const kind = Object.getPrototypeOf(value);
   const isPlain = kind === Object.prototype || kind === Array.prototype || !kind;
   return (isPlain || kind === Map.prototype || kind === Set.prototype) && !Object.isFrozen(value);
 }
 
-/**
- * The object behind a proxy, or anything else as it is. It may still hold proxies.
- *
- * @example
- * plainOf(reactive(cart)) === cart;
- */
+/** The object behind a proxy, or anything else as it is. It may still hold proxies. */
 export function plainOf<T>(value: T): T {
   if (typeof value !== 'object' || !value) return value;
   return ((value as Data)[PLAIN] as T | undefined) ?? value;

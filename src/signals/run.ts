@@ -18,12 +18,7 @@ export interface RunContext {
   readonly signal: AbortSignal;
 }
 
-/**
- * One run of a reader. Its helpers are made when they are asked for.
- *
- * @example
- * derive(new Run(memo));
- */
+/** One run of a reader. Its helpers are made when they are asked for. */
 export class Run implements RunContext {
   readonly #reader: Reader;
   #life?: Owner;
@@ -53,9 +48,6 @@ export class Run implements RunContext {
 /**
  * Awaits work for an owner. `Q.idle()` waits for it too, and a rejection is reported, while the
  * owner lives.
- *
- * @example
- * awaitFor(binding, fetch(url), show);
  */
 export function awaitFor<T>(
   owner: Owner,

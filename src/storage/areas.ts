@@ -5,20 +5,10 @@ import type { Receipts } from './change.js';
 import { tellTabs } from './channel.js';
 import { inDatabase } from './database.js';
 
-/**
- * Where a value is kept.
- *
- * @example
- * const area: AreaName = 'session';
- */
+/** Where a value is kept. */
 export type AreaName = 'local' | 'session' | 'indexed';
 
-/**
- * What an area has under one key.
- *
- * @example
- * const nothing: Contents = { text: null, receipts: [] };
- */
+/** What an area has under one key. */
 export interface Contents {
   text: string | null;
   /** Only IndexedDB keeps these, as only its changes go through the journal. */
@@ -97,12 +87,7 @@ const indexed: Area = {
   keys: () => inDatabase((store) => keys<string>(store)),
 };
 
-/**
- * The three areas, by name.
- *
- * @example
- * await areas.indexed.update('attune:cart', () => ({ text: null, receipts: [] }));
- */
+/** The three areas, by name. */
 export const areas: Record<AreaName, Area> = {
   local: /* @__PURE__ */ webStorage(() => localStorage),
   session: /* @__PURE__ */ webStorage(() => sessionStorage),

@@ -1,12 +1,7 @@
 import { timeNow } from './format.js';
 import type { Packed } from './packing.js';
 
-/**
- * One change of a stored value. Tabs save changes, not values, so that none undoes another's.
- *
- * @example
- * const change: Change = newChange(0, ['tea'], ['tea', 'milk']);
- */
+/** One change of a stored value. Tabs save changes, not values, so that none undoes another's. */
 export interface Change {
   /** The page that made it, and its number among that page's changes. */
   tab: string;
@@ -23,9 +18,6 @@ export interface Change {
 /**
  * The last serial that was applied for each tab. Several tabs may find one change in the journal, and
  * this lets only the first apply it.
- *
- * @example
- * const receipts: Receipts = [['k3x9', 12]];
  */
 export type Receipts = [tab: string, serial: number][];
 
@@ -35,23 +27,13 @@ const MAX_RECEIPTS = 50;
 let thisTab: string | undefined;
 let lastSerial = 0;
 
-/**
- * A change that this page makes now.
- *
- * @example
- * outbox.add(newChange(0, 'light', 'dark'));
- */
+/** A change that this page makes now. */
 export function newChange(version: number | undefined, from?: Packed, to?: Packed): Change {
   thisTab ??= crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
   return { tab: thisTab, serial: ++lastSerial, time: timeNow(), version, from, to };
 }
 
-/**
- * Those of the changes that are not applied yet, each once, oldest first.
- *
- * @example
- * for (const change of unapplied([...own, ...readJournal(key)], receipts)) apply(change);
- */
+/** Those of the changes that are not applied yet, each once, oldest first. */
 export function unapplied(changes: Change[], receipts: Receipts): Change[] {
   const applied = new Map(receipts);
   const byId = new Map(changes.map((change) => [`${change.tab}.${change.serial}`, change]));
@@ -60,12 +42,7 @@ export function unapplied(changes: Change[], receipts: Receipts): Change[] {
     .sort((a, b) => (a.tab === b.tab ? a.serial - b.serial : a.time - b.time));
 }
 
-/**
- * The receipts after these changes have been applied.
- *
- * @example
- * withReceipts([], [change]); // [[change.tab, change.serial]]
- */
+/** The receipts after these changes have been applied. */
 export function withReceipts(receipts: Receipts, changes: Change[]): Receipts {
   const applied = new Map(receipts);
   for (const { tab, serial } of changes) {

@@ -2,12 +2,7 @@ import { createStore, type UseStore } from 'idb-keyval';
 
 let store: UseStore | undefined;
 
-/**
- * Runs an operation of idb-keyval on Attune's database. If it fails, it gets a new connection.
- *
- * @example
- * const text = await inDatabase((store) => get('attune:cart', store));
- */
+/** Runs an operation of idb-keyval on Attune's database. If it fails, it gets a new connection. */
 export function inDatabase<T>(operation: (store: UseStore) => Promise<T>): Promise<T> {
   const attempt = async (): Promise<T> => {
     store ??= connect();

@@ -4,9 +4,6 @@ type Path = string[];
 
 /**
  * Gives a stored value the fields that the site has added to its default, at any depth of objects.
- *
- * @example
- * withAddedFields({ theme: 'dark' }, { theme: 'light', size: 16 }, []); // { theme: 'dark', size: 16 }
  */
 export function withAddedFields(
   value: Packed,
@@ -29,9 +26,6 @@ export function withAddedFields(
 /**
  * The paths of the default's fields that a value lacks. It keeps those `earlier` ones that are still
  * missing, as another page's default may have more fields than this one's.
- *
- * @example
- * deletedFields({ theme: 'dark' }, { theme: 'light', size: 16 }, []); // [['size']]
  */
 export function deletedFields(value: Packed, fallback: Packed, earlier: Path[]): Path[] {
   const missing = missingPaths(value, fallback, []);

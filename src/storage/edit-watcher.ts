@@ -8,12 +8,7 @@ import { type Packed, pack } from './packing.js';
 const PAUSE_MS = 400;
 const LONGEST_WAIT_MS = 3000;
 
-/**
- * What an `EditWatcher` watches, and whom it tells.
- *
- * @example
- * const watched: Watched = { read: () => cart.value, isLarge: () => false, save };
- */
+/** What an `EditWatcher` watches, and whom it tells. */
 export interface Watched {
   read(): unknown;
   isLarge(): boolean;
@@ -24,9 +19,6 @@ export interface Watched {
 /**
  * Says when a value should be saved. Unlike an effect it reads nothing when it is woken, so a key that
  * is typed into a large value costs no more than one typed into a small one.
- *
- * @example
- * const watcher = new EditWatcher({ read, isLarge, save: () => write(watcher.snapshot()) });
  */
 export class EditWatcher extends Reaction {
   readonly #watched: Watched;

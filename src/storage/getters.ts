@@ -6,9 +6,6 @@ import { contentsOf } from './page-data.js';
 /**
  * The fields of an object that have a getter. Those of a frozen one, such as a model's record,
  * stand for data.
- *
- * @example
- * accessorsOf({ items: [], get total() {} }).has('total'); // true
  */
 export function accessorsOf(value: unknown): Map<string, PropertyDescriptor> {
   const plain = plainOf(value);
@@ -16,12 +13,7 @@ export function accessorsOf(value: unknown): Map<string, PropertyDescriptor> {
   return new Map(fields.filter(([, field]) => field.get && field.enumerable));
 }
 
-/**
- * Whether a value has a getter, at any depth.
- *
- * @example
- * hasGetters({ cart: { get total() {} } }); // true
- */
+/** Whether a value has a getter, at any depth. */
 export function hasGetters(value: unknown): boolean {
   const plain = plainOf(value);
   if (!isPlain(plain)) return false;
@@ -33,9 +25,6 @@ export function hasGetters(value: unknown): boolean {
 /**
  * Whether two packed values are the same, but for what the getters of `live` work out. That may
  * rest on the clock or the tab, and two tabs would then answer each other's writes for ever.
- *
- * @example
- * isSameData({ n: 1, twice: 2 }, { n: 1, twice: 0 }, { n: 1, get twice() {} }); // true
  */
 export function isSameData(left: Packed, right: Packed, live: unknown): boolean {
   return isSame(left, right) || isSame(withoutGetters(left, live), withoutGetters(right, live));

@@ -10,22 +10,12 @@ const PREFIX = 'attune-pending:';
 /** The entry's name: the change's id, which a whole value has none of, and then the key. */
 const ENTRY_NAME = /^attune-pending:(?:[a-z\d]+\.\d+:)?(attune:.*)$/s;
 
-/**
- * The key of the value that a journal entry is for, if `name` is that of an entry.
- *
- * @example
- * keyOfEntry('attune-pending:k3x.1:attune:cart'); // 'attune:cart'
- */
+/** The key of the value that a journal entry is for, if `name` is that of an entry. */
 export function keyOfEntry(name: string): string | undefined {
   return ENTRY_NAME.exec(name)?.[1];
 }
 
-/**
- * Adds a change, and says whether there was room.
- *
- * @example
- * if (addToJournal('attune:cart', change)) journalled.add(change);
- */
+/** Adds a change, and says whether there was room. */
 export function addToJournal(key: string, change: Change): boolean {
   const [, error] = Try_.sync(() =>
     localStorage.setItem(entryName(key, change), JSON.stringify(change)),
@@ -33,22 +23,12 @@ export function addToJournal(key: string, change: Change): boolean {
   return !error;
 }
 
-/**
- * Removes a change that has committed.
- *
- * @example
- * for (const change of saved) removeFromJournal('attune:cart', change);
- */
+/** Removes a change that has committed. */
 export function removeFromJournal(key: string, change: Change): void {
   Try_.sync(() => localStorage.removeItem(entryName(key, change)));
 }
 
-/**
- * The changes to a key that wait in the journal, from any tab. Damaged ones are passed over.
- *
- * @example
- * const unfinished = readJournal('attune:cart');
- */
+/** The changes to a key that wait in the journal, from any tab. Damaged ones are passed over. */
 export function readJournal(key: string): Change[] {
   const [names = []] = Try_.sync(() => Object.keys(localStorage));
   return names

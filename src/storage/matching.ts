@@ -3,23 +3,13 @@ import { fieldsOf, isSame, kindOf, type Packed } from './packing.js';
 /** Comparing each changed row with each other is only worth it for a few. */
 const MAX_COMPARISONS = 2500;
 
-/**
- * The `id` field of a packed object as text, or `undefined` if it has none.
- *
- * @example
- * idOf({ id: 7, title: 'Tea' }); // '7'
- */
+/** The `id` field of a packed object as text, or `undefined` if it has none. */
 export function idOf(packed: Packed | undefined): string | undefined {
   const id = fieldsOf(packed)?.get('id') ?? undefined;
   return id === undefined ? undefined : JSON.stringify(id);
 }
 
-/**
- * Whether a record has been swapped for something else, and not just edited.
- *
- * @example
- * isOtherRecord({ id: 1 }, { id: 2 }); // true
- */
+/** Whether a record has been swapped for something else, and not just edited. */
 export function isOtherRecord(before: Packed, after: Packed): boolean {
   return idOf(before) !== undefined && idOf(before) !== idOf(after);
 }
@@ -27,9 +17,6 @@ export function isOtherRecord(before: Packed, after: Packed): boolean {
 /**
  * Tells which items of a list are those of its earlier state, perhaps moved or edited. It maps an
  * index in `after` to the one in `before`, and has no entry for a new item.
- *
- * @example
- * matchItems(['a', 'b'], ['b', 'c', 'a']); // Map { 0 => 1, 2 => 0 }
  */
 export function matchItems(before: Packed[], after: Packed[]): Map<number, number> {
   const matches = new Matches(before, after);

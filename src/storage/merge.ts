@@ -6,9 +6,6 @@ type Entries = Map<string, Packed>;
 /**
  * Carries the change from `base` to `mine` over to `theirs`, which others have made of `base`. Both
  * sides keep what they added, edited, moved or deleted. Where both set one thing, `mine` wins.
- *
- * @example
- * merge(['tea'], ['tea', 'jam'], ['milk', 'tea']); // ['milk', 'tea', 'jam']
  */
 export function merge(base: Packed | undefined, mine: Packed, theirs: Packed): Packed {
   if (isSame(base, theirs)) return mine;

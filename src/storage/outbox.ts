@@ -1,14 +1,7 @@
 import type { Change } from './change.js';
 import { addToJournal } from './journal.js';
 
-/**
- * This page's changes to one key that storage has yet to take. They stay through failures.
- *
- * @example
- * outbox.add(change);
- * const changes = outbox.send();
- * outbox.remove(changes); // once they are saved
- */
+/** This page's changes to one key that storage has yet to take. They stay through failures. */
 export class Outbox {
   /** Oldest first. */
   changes: Change[] = [];

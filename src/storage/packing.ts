@@ -1,20 +1,10 @@
 import { refuse } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
 
-/**
- * A value in a form that JSON can hold. What JSON lacks is `{ $: kind, value }`.
- *
- * @example
- * const due: Packed = { $: 'Date', value: '2025-01-02T03:04:05.000Z' };
- */
+/** A value in a form that JSON can hold. What JSON lacks is `{ $: kind, value }`. */
 export type Packed = string | number | boolean | null | Packed[] | PackedObject;
 
-/**
- * A packed object: plain fields, or a kind and its content.
- *
- * @example
- * const row: PackedObject = { id: 1, title: 'Tea' };
- */
+/** A packed object: plain fields, or a kind and its content. */
 export type PackedObject = { [key: string]: Packed };
 
 /** Stops a value that holds itself long before the stack would. */
@@ -33,12 +23,7 @@ const REVIVERS: Record<string, (value: never) => unknown> = {
   Object: Object.fromEntries,
 };
 
-/**
- * Copies a value into what JSON can hold. It reads all of it, so an effect hears deep changes.
- *
- * @example
- * pack(new Set(['a'])); // { $: 'Set', value: ['a'] }
- */
+/** Copies a value into what JSON can hold. It reads all of it, so an effect hears deep changes. */
 export function pack(value: unknown, depth = 0): Packed {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
   if (typeof value === 'number' && Number.isFinite(value)) return value;
@@ -65,67 +50,37 @@ export function pack(value: unknown, depth = 0): Packed {
   }
 }
 
-/**
- * The packed object that has these fields.
- *
- * @example
- * packFields([['size', 16]]); // { size: 16 }
- */
+/** The packed object that has these fields. */
 export function packFields(fields: [string, Packed][]): PackedObject {
   const looksLikeKind = fields.some(([key]) => key === '$');
   return looksLikeKind ? { $: 'Object', value: fields } : Object.fromEntries(fields);
 }
 
-/**
- * The fields of what was a plain object, and `undefined` for anything else.
- *
- * @example
- * fieldsOf({ size: 16 })?.get('size'); // 16
- */
+/** The fields of what was a plain object, and `undefined` for anything else. */
 export function fieldsOf(packed: Packed | undefined): Map<string, Packed> | undefined {
   if (!isPackedObject(packed)) return undefined;
   if (!('$' in packed)) return new Map(Object.entries(packed));
   return packed.$ === 'Object' ? new Map(packed.value as [string, Packed][]) : undefined;
 }
 
-/**
- * What a packed value was: `'Array'`, `'Object'`, `'Map'`, `'Date'`, `'string'` and so on.
- *
- * @example
- * kindOf(pack(new Map())); // 'Map'
- */
+/** What a packed value was: `'Array'`, `'Object'`, `'Map'`, `'Date'`, `'string'` and so on. */
 export function kindOf(packed: Packed | undefined): string {
   if (Array.isArray(packed)) return 'Array';
   return isPackedObject(packed) ? String(packed.$ ?? 'Object') : typeof packed;
 }
 
-/**
- * The items of a packed array or Set, or the `[key, value]` pairs of a packed Map.
- *
- * @example
- * itemsOf(pack(new Set(['a']))); // ['a']
- */
+/** The items of a packed array or Set, or the `[key, value]` pairs of a packed Map. */
 export function itemsOf(packed: Packed | undefined): Packed[] {
   const items = isPackedObject(packed) ? packed.value : packed;
   return Array.isArray(items) ? items : [];
 }
 
-/**
- * Whether two packed values would be stored as the same text.
- *
- * @example
- * isSame([1], [1]); // true
- */
+/** Whether two packed values would be stored as the same text. */
 export function isSame(left: Packed | undefined, right: Packed | undefined): boolean {
   return left === right || JSON.stringify(left) === JSON.stringify(right);
 }
 
-/**
- * The reverse of `pack`. It throws for what `pack` cannot have made.
- *
- * @example
- * unpack({ $: 'Set', value: ['a'] }); // Set { 'a' }
- */
+/** The reverse of `pack`. It throws for what `pack` cannot have made. */
 export function unpack(packed: unknown, depth = 0): unknown {
   if (typeof packed !== 'object' || packed === null) return packed;
   // A kind and its list of entries make three levels of one.

@@ -5,12 +5,7 @@ import { isSame, type Packed, pack } from './packing.js';
 /** The objects that a default has in common with the page's other data, as they were then. */
 const borrowed = /* @__PURE__ */ new WeakMap<object, Packed>();
 
-/**
- * The values that an object, an array, a Map or a Set holds. No getter is run.
- *
- * @example
- * contentsOf({ items, get total() {} }); // [items, undefined]
- */
+/** The values that an object, an array, a Map or a Set holds. No getter is run. */
 export function contentsOf(plain: object): unknown[] {
   if (Array.isArray(plain) || plain instanceof Map || plain instanceof Set)
     return [...plain.values()];
@@ -20,9 +15,6 @@ export function contentsOf(plain: object): unknown[] {
 /**
  * Notes what a variable's default has taken from the page's other data, as in `{ theme: themes[0] }`.
  * That is what an expression has read, and so is a proxy, and what a variable beside it holds too.
- *
- * @example
- * noteBorrowed(state, 'theme');
  */
 export function noteBorrowed(holder: object, name: string): void {
   const { [name]: own, ...others } = Object.getOwnPropertyDescriptors(plainOf(holder));
@@ -54,9 +46,6 @@ function collect(value: unknown, found: Set<unknown>): void {
 /**
  * Whether an object is borrowed, and the page has never changed it. Another tab that stores a
  * different one has most likely chosen `themes[1]`, and not edited `themes[0]`.
- *
- * @example
- * isConstant(theme, pack(theme));
  */
 export function isConstant(plain: object, current: Packed): boolean {
   return borrowed.has(plain) && isSame(borrowed.get(plain), current);

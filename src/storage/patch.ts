@@ -16,12 +16,7 @@ type Role = 'row' | 'field' | 'copy';
  */
 const ownObjects = /* @__PURE__ */ new WeakSet<object>();
 
-/**
- * Allows `patch` to change this value, and all that is inside it, in place.
- *
- * @example
- * const value = allowPatching(unpack(stored));
- */
+/** Allows `patch` to change this value, and all that is inside it, in place. */
 export function allowPatching<T>(value: T): T {
   const plain: unknown = plainOf(value);
   if (typeof plain !== 'object' || plain === null || ownObjects.has(plain)) return value;
@@ -30,12 +25,7 @@ export function allowPatching<T>(value: T): T {
   return value;
 }
 
-/**
- * Whether `allowPatching` has been called for this value.
- *
- * @example
- * mayPatch(allowPatching([])); // true
- */
+/** Whether `allowPatching` has been called for this value. */
 export function mayPatch(value: unknown): boolean {
   return typeof value === 'object' && value !== null && ownObjects.has(plainOf(value));
 }
@@ -43,10 +33,6 @@ export function mayPatch(value: unknown): boolean {
 /**
  * Makes a live value equal to a packed one, in place where it can, so that the objects which the page
  * holds stay part of it. Gives the value to keep, which may be a new one.
- *
- * @example
- * const [first] = todos;
- * patch(todos, [{ id: 2 }, { id: 1, done: true }])[1] === first; // true
  */
 export function patch(live: unknown, next: Packed): unknown {
   // This fails if the live value cannot be packed, or holds one object twice where `next` differs.
@@ -54,12 +40,7 @@ export function patch(live: unknown, next: Packed): unknown {
   return error || patched === undefined ? rebuild(live, next) : patched;
 }
 
-/**
- * A new value that equals a packed one, and has the getters of `like`, which is left alone.
- *
- * @example
- * rebuild({ n: 0, get twice() { return this.n * 2; } }, { n: 2 }).twice; // 4
- */
+/** A new value that equals a packed one, and has the getters of `like`, which is left alone. */
 export function rebuild(like: unknown, next: Packed): unknown {
   const [built] = Try_.sync(() =>
     hasGetters(like) ? checked(patchValue(like, next, 'copy'), next) : undefined,

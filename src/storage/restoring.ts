@@ -4,12 +4,7 @@ import { onEnd, untrack } from '../signals/owner.js';
 
 // Where `at-persist`, `at-query` and `at-init` meet, so that none has to import another.
 
-/**
- * Each says whether a variable may take the value that storage has kept for it.
- *
- * @example
- * restoreChecks.add((scope, name) => !isInURL(scope, name));
- */
+/** Each says whether a variable may take the value that storage has kept for it. */
 export const restoreChecks: Set<(scope: Scope, name: string) => boolean> =
   /* @__PURE__ */ new Set();
 
@@ -19,9 +14,6 @@ const loading = /* @__PURE__ */ new WeakMap<Scope, Map<string, () => boolean>>()
 
 /**
  * Notes, until the running owner ends, how to tell that a variable's stored value is on its way.
- *
- * @example
- * noteLoading(binding.scope, 'cart', () => isLoading.read());
  */
 export function noteLoading(scope: Scope, name: string, isLoading: () => boolean): void {
   const home = findScope(scope, name) ?? scope;
@@ -33,9 +25,6 @@ export function noteLoading(scope: Scope, name: string, isLoading: () => boolean
 /**
  * Throws while the stored value of a variable that some code mentions is on its way. The running
  * binding starts over when it is here.
- *
- * @example
- * requireRestored(binding.scope, 'visits++');
  */
 export function requireRestored(scope: Scope, code: string): void {
   for (const [name] of code.matchAll(WORD)) {

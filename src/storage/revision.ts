@@ -6,12 +6,7 @@ import { merge } from './merge.js';
 import { fieldsOf, type Packed, pack } from './packing.js';
 import { migrated, type Schema } from './versions.js';
 
-/**
- * What a page knows of a key before it has read it.
- *
- * @example
- * const expected: Expected = { fallback: 'light', version: 0 };
- */
+/** What a page knows of a key before it has read it. */
 export interface Expected {
   /** The default. */
   fallback: Packed;
@@ -21,14 +16,7 @@ export interface Expected {
   schema?: Schema;
 }
 
-/**
- * A stored text, opened, brought up to date, and changed.
- *
- * @example
- * const revision = new Revision(localStorage.getItem(key), expected);
- * revision.apply(change);
- * localStorage.setItem(key, revision.toText());
- */
+/** A stored text, opened, brought up to date, and changed. */
 export class Revision {
   /** The text that was found. */
   readonly original: string | null;

@@ -5,20 +5,10 @@ import { openChannel } from './channel.js';
 import { keyOfEntry } from './journal.js';
 import { Stored, type User } from './stored.js';
 
-/**
- * What the key of each stored value begins with.
- *
- * @example
- * localStorage.getItem(`${KEY_PREFIX}theme`);
- */
+/** What the key of each stored value begins with. */
 export const KEY_PREFIX = 'attune:';
 
-/**
- * The values in use on this page, by `area key`.
- *
- * @example
- * inUse.has('local attune:theme');
- */
+/** The values in use on this page, by `area key`. */
 export const inUse: Map<string, Stored> = /* @__PURE__ */ new Map();
 
 /** Owns the listeners, for as long as any value is in use. */
@@ -26,9 +16,6 @@ let listening: Owner | undefined;
 
 /**
  * Gives the one value of a key, which `user` shares until its owner ends. The first default counts.
- *
- * @example
- * const theme = useStored({ owner }, 'local', 'theme', 'light');
  */
 export function useStored(user: User, area: AreaName, key: string, fallback: unknown): Stored {
   const id = `${area} ${KEY_PREFIX}${key}`;

@@ -11,12 +11,7 @@ import { announcedVersion, announceVersion, type Schema } from './versions.js';
 /** More characters of changes than this go to the journal only when the page is left. */
 const JOURNAL_AT_ONCE = 50_000;
 
-/**
- * What a `Store` tells the value that it keeps.
- *
- * @example
- * const listener: StoreListener = { onAnswer: show, onSaved() {}, onProblem: console.error };
- */
+/** What a `Store` tells the value that it keeps. */
 export interface StoreListener {
   /** Gives what storage holds, with this page's changes. `undefined` stands for nothing. */
   onAnswer(value: Packed | undefined): void;
@@ -35,13 +30,7 @@ interface Exchange {
   contents: Contents;
 }
 
-/**
- * One key of one area. It applies this page's changes to whatever is stored there by then.
- *
- * @example
- * const store = new Store('local', 'attune:cart', [], listener);
- * store.change([], ['tea']);
- */
+/** One key of one area. It applies this page's changes to whatever is stored there by then. */
 export class Store {
   /** The text that was last seen under the key. `undefined` until storage has answered. */
   text: string | null | undefined;

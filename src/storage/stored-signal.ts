@@ -30,12 +30,7 @@ class StoredSignal extends Let<unknown> {
 
 const signals = /* @__PURE__ */ new WeakMap<Stored, Let<unknown>>();
 
-/**
- * The one `Let` of a stored value.
- *
- * @example
- * signalOf(stored).value = 'dark';
- */
+/** The one `Let` of a stored value. */
 export function signalOf(stored: Stored): Let<unknown> {
   const signal = signals.get(stored) ?? new StoredSignal(stored);
   signals.set(stored, signal);

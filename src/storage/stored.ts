@@ -16,12 +16,7 @@ import type { Schema } from './versions.js';
 /** From this many characters on, saving after each key would be felt. */
 const LARGE_TEXT = 20_000;
 
-/**
- * One of those who share a stored value.
- *
- * @example
- * const user: User = { owner: running.owner, mayRestore: () => !isInURL('page') };
- */
+/** One of those who share a stored value. */
 export interface User {
   /** Reports the errors, and ends the use. */
   owner: Owner;
@@ -30,13 +25,7 @@ export interface User {
   mayRestore?(): boolean;
 }
 
-/**
- * The value under one key of one area. It saves each change, however deep.
- *
- * @example
- * const cart = useStored({ owner }, 'local', 'cart', []);
- * cart.replace(['tea']);
- */
+/** The value under one key of one area. It saves each change, however deep. */
 export class Stored {
   /** Holds the plain value. */
   readonly cell: Cell<unknown>;

@@ -9,12 +9,7 @@ import { rebuild } from './patch.js';
 import { useStored } from './sharing.js';
 import type { Stored } from './stored.js';
 
-/**
- * Which variable is kept where.
- *
- * @example
- * const options: LinkOptions = { state, area: 'local', key: () => 'note', mayRestore: () => true };
- */
+/** Which variable is kept where. */
 export interface LinkOptions {
   state: SyncedState;
   area: AreaName;
@@ -53,12 +48,7 @@ class OrderedEffect extends Reaction {
   }
 }
 
-/**
- * Keeps a variable equal to the stored value under a key that may change, until its owner ends.
- *
- * @example
- * new VariableLink({ state, area: 'local', key: () => `note-${id.value}`, mayRestore });
- */
+/** Keeps a variable equal to the stored value under a key that may change, until its owner ends. */
 export class VariableLink {
   /** Whether the variable still shows its default in place of what IndexedDB holds. */
   readonly isLoading = new Cell(false);

@@ -2,23 +2,13 @@ import { refuse } from '../queue/report.js';
 import { Try_ } from '../queue/try.js';
 import { type Packed, pack, unpack } from './packing.js';
 
-/**
- * The version of a value that the site expects, and the way there from an older one.
- *
- * @example
- * const schema: Schema = { version: 1, migrate: (euros) => Number(euros) * 100 };
- */
+/** The version of a value that the site expects, and the way there from an older one. */
 export interface Schema {
   version: number;
   migrate(value: unknown, from: number): unknown;
 }
 
-/**
- * A value of the version `from` in the form that the schema expects.
- *
- * @example
- * migrated(5, 0, { version: 1, migrate: (euros) => Number(euros) * 100 }); // 500
- */
+/** A value of the version `from` in the form that the schema expects. */
 export function migrated(packed: Packed, from: number, schema: Schema | undefined): Packed {
   if (!schema || from >= schema.version) return packed;
   const value = schema.migrate(unpack(packed), from);
@@ -28,21 +18,13 @@ export function migrated(packed: Packed, from: number, schema: Schema | undefine
 /**
  * Notes a key's version for the pages that only name it in `at-persist`. While nothing is stored,
  * they have no other way to know which version they write.
- *
- * @example
- * announceVersion('local attune:budget', 1);
  */
 export function announceVersion(id: string, version: number): void {
   if (version > announcedVersion(id))
     Try_.sync(() => localStorage.setItem(`attune-version:${id}`, String(version)));
 }
 
-/**
- * The highest version that any page has announced for a key.
- *
- * @example
- * announcedVersion('local attune:budget'); // 1
- */
+/** The highest version that any page has announced for a key. */
 export function announcedVersion(id: string): number {
   const [text] = Try_.sync(() => localStorage.getItem(`attune-version:${id}`));
   return Number(text) || 0;

@@ -1,11 +1,6 @@
 import type { Syntax } from '../expression/syntax.js';
 
-/**
- * The nodes directly inside a node, of whatever kind it is.
- *
- * @example
- * childrenOf(parse('a + b')); // the nodes of a and of b
- */
+/** The nodes directly inside a node, of whatever kind it is. */
 export function childrenOf(node: Syntax): Syntax[] {
   const fields = node.kind === 'object' ? node.fields : [node];
   return fields

@@ -13,12 +13,7 @@ const ESCAPED: Record<string, string> = {
   '\n': '',
 };
 
-/**
- * Adds the backslash to strings.
- *
- * @example
- * // <p at-text="'It\'s ' + price + '\u00a0€'"></p>
- */
+/** Adds the backslash to strings. */
 export function install(): void {
   extendParser(
     (Base) =>

@@ -2,12 +2,7 @@ import { parse } from '../expression/parse.js';
 import type { Syntax } from '../expression/syntax.js';
 import { childrenOf } from './children.js';
 
-/**
- * A name that a text uses and does not declare, with the index at which it stands there.
- *
- * @example
- * const found: FreeName = { name: 'rate', offset: 4 };
- */
+/** A name that a text uses and does not declare, with the index at which it stands there. */
 export interface FreeName {
   name: string;
   offset: number;
@@ -17,10 +12,6 @@ export interface FreeName {
  * Each use of a name that the text leaves to its surroundings, in order: variables, `$names` and
  * globals alike. The operand of `typeof` need not exist, and is left out. `isAction` is as for
  * `parse`, whose errors this throws. No browser script holds this file.
- *
- * @example
- * freeNames('teas.map((tea) => tea.price * rate)');
- * // [{ name: 'teas', offset: 0 }, { name: 'rate', offset: 30 }]
  */
 export function freeNames(text: string, isAction = false): FreeName[] {
   return freeIn(parse(text, isAction)).sort((one, other) => one.offset - other.offset);

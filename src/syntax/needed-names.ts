@@ -5,22 +5,12 @@ import { childrenOf } from './children.js';
 const MAY_NOT_RUN = /^(arrow|function|chain|try)$/;
 const MAY_RETURN = /^(block|if|for|try|return)$/;
 
-/**
- * The variables that an expression reads or writes whichever way its conditions go.
- *
- * @example
- * neededNames(parse('open ? show() : hide()')); // ['open']
- */
+/** The variables that an expression reads or writes whichever way its conditions go. */
 export function neededNames(node: Syntax): string[] {
   return gather(node, (part) => (part.kind === 'name' ? part.name : undefined));
 }
 
-/**
- * The variables and refs whose members it reads whichever way its conditions go.
- *
- * @example
- * neededObjects(parse('$refs.count.value = teas.length')); // ['$refs["count"]', '$refs', 'teas']
- */
+/** The variables and refs whose members it reads whichever way its conditions go. */
 export function neededObjects(node: Syntax): string[] {
   return gather(node, (part) => {
     if (part.kind !== 'member') return undefined;

@@ -12,12 +12,7 @@ declare module '../expression/syntax.js' {
   }
 }
 
-/**
- * Adds `new`, for the globals that expressions may use.
- *
- * @example
- * // <p at-text="new Intl.NumberFormat('en').format(total)"></p>
- */
+/** Adds `new`, for the globals that expressions may use. */
 export function install(): void {
   compilers.new = compileNew;
   extendParser(

@@ -12,12 +12,7 @@ const SAFE_METHODS = [
   'freeze',
 ];
 
-/**
- * Adds a stand-in for `Object`, whose real methods would lead around the guard.
- *
- * @example
- * // <ul at-for="name in Object.keys(prices)">
- */
+/** Adds a stand-in for `Object`, whose real methods would lead around the guard. */
 export function install(): void {
   const { guard } = compiler;
   const standIn: Record<string, unknown> = { assign };

@@ -10,12 +10,7 @@ declare module '../expression/syntax.js' {
   }
 }
 
-/**
- * Adds template literals.
- *
- * @example
- * // <p at-text="`Hello, ${name}`"></p>
- */
+/** Adds template literals. */
 export function install(): void {
   compilers.template = compileTemplate;
   extendParser(

@@ -32,12 +32,7 @@ const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g;
 /** The `content` of a refresh: the seconds, and then the URL, maybe in quotes. */
 const REFRESH = /^(\s*[\d.]+\s*[;,\s]\s*(?:url\s*=\s*)?(["']?))(.*?)(?=\2\s*$)/is;
 
-/**
- * An attribute's value with each URL in it replaced. What is no URL on that element stays.
- *
- * @example
- * replaceURLsInAttribute(image, image.getAttributeNode('src'), (url) => `parts/${url}`);
- */
+/** An attribute's value with each URL in it replaced. What is no URL on that element stays. */
 export function replaceURLsInAttribute(
   element: Element,
   attribute: Attr,

@@ -6,9 +6,6 @@ const MOST_LEVELS = 16;
 /**
  * Refuses an include that lies within itself, or too deep. `around` are the pages and parts of
  * the includes that it lies in, the outermost first.
- *
- * @example
- * checkChain(['/a.html;body', '/b.html;body'], '/a.html;body'); // throws
  */
 export function checkChain(around: string[], source: string): void {
   const isLoop = around.includes(source);

@@ -7,12 +7,7 @@ const OF_CONTENT = ['for', 'text', 'html'];
 /** Those that only change the element itself. */
 const OF_ELEMENT = ['show', 'class', 'style', 'model'];
 
-/**
- * Reports the directives beside an include that stop working once its part has come.
- *
- * @example
- * reportClashes(binding, true); // for <p at-include="a.html;;outer" at-show="open">
- */
+/** Reports the directives beside an include that stop working once its part has come. */
 export function reportClashes({ element, origin }: Binding, isOuter: boolean): void {
   const names = isOuter ? [...OF_CONTENT, ...OF_ELEMENT] : OF_CONTENT;
   const replaced = isOuter ? 'this element' : 'the content';

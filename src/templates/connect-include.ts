@@ -4,12 +4,7 @@ import { parseInclude } from './options.js';
 import type { Naming } from './parts.js';
 import { swapInto } from './swap.js';
 
-/**
- * An element whose attribute names what it shows.
- *
- * @example
- * await connectInclude(binding).done;
- */
+/** An element whose attribute names what it shows. */
 export interface Caller {
   /** The newest load. */
   done?: Promise<void>;
@@ -17,12 +12,7 @@ export interface Caller {
   load(): void;
 }
 
-/**
- * Shows what the binding's attribute names, now and whenever it is changed.
- *
- * @example
- * directive('include', { ...INCLUDE_OPTIONS, connect: connectInclude });
- */
+/** Shows what the binding's attribute names, now and whenever it is changed. */
 export function connectInclude(binding: Binding, naming?: Naming): Caller {
   const read = (): string => binding.element.getAttribute(binding.match.behaviour.attr) ?? '';
   let asked: string;
@@ -39,12 +29,7 @@ export function connectInclude(binding: Binding, naming?: Naming): Caller {
   return caller;
 }
 
-/**
- * How any attribute that includes a part of a page is attached.
- *
- * @example
- * register({ ...INCLUDE_OPTIONS, attr: 'use-part', connect: connectInclude });
- */
+/** How any attribute that includes a part of a page is attached. */
 export const INCLUDE_OPTIONS = {
   // Last, as the element may be replaced at once, and its `at-bind` may have a newer path.
   order: 'after-children' as const,

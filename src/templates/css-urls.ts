@@ -10,9 +10,6 @@ const ESCAPE = /\\(?:([\da-f]{1,6})\s?|\n|(.))/gis;
 /**
  * CSS with each URL replaced: those of `url()`, `src()`, `image()`, `image-set()` and `@import`.
  * Comments, other strings and the names of `@namespace` stay.
- *
- * @example
- * replaceURLsInCSS('@import "a.css";', (url) => `parts/${url}`); // '@import "parts/a.css";'
  */
 export function replaceURLsInCSS(css: string, replace: (url: string) => string): string {
   /** The functions and brackets that are open, the innermost last. */

@@ -7,12 +7,7 @@ import type { Pattern } from '../regions/pattern.js';
 import { expectSnapshots, Region } from '../regions/region.js';
 import { createMarkers, restoreSnapshots } from '../regions/snapshot.js';
 
-/**
- * The region that shows an included part: inside the binding's element, or in its place.
- *
- * @example
- * new Inclusion(binding, false).fill(pattern, `${page.url};footer`);
- */
+/** The region that shows an included part: inside the binding's element, or in its place. */
 export class Inclusion extends Region {
   readonly isOuter: boolean;
   /** The page and the part that it shows. */

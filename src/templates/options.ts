@@ -15,23 +15,13 @@ export interface SwapOptions {
   mode?: 'inner' | 'outer';
 }
 
-/**
- * Reads `path;part;mode`. It leaves the mode for `checkOptions` to judge.
- *
- * @example
- * parseInclude('parts.html;footer').templateName; // 'footer'
- */
+/** Reads `path;part;mode`. It leaves the mode for `checkOptions` to judge. */
 export function parseInclude(value: string): SwapOptions {
   const [path, templateName, mode] = value.split(';').map((piece) => piece.trim());
   return { path, templateName, mode: mode as SwapOptions['mode'] };
 }
 
-/**
- * Returns the options, or refuses them if they have no path or an unknown mode.
- *
- * @example
- * checkOptions(parseInclude('parts.html;footer;outter')); // throws
- */
+/** Returns the options, or refuses them if they have no path or an unknown mode. */
 export function checkOptions(options: SwapOptions): SwapOptions {
   const { path, mode } = options;
   if (typeof path !== 'string') refuse('swap() needs a path, such as "parts.html".');
@@ -43,9 +33,6 @@ export function checkOptions(options: SwapOptions): SwapOptions {
 
 /**
  * Whether the part takes the element's place. It always does for a template, whose inside never shows.
- *
- * @example
- * replacesElement(header, { path: 'parts.html', mode: 'outer' }); // true
  */
 export function replacesElement(element: Element, { mode }: SwapOptions): boolean {
   return mode === 'outer' || element.localName === 'template';

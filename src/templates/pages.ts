@@ -7,12 +7,7 @@ import { isWholePage } from './whole-page.js';
 const NO_STORE = /(^|,)\s*no-store\s*(,|$)/i;
 const HTML_TYPE = /^(text\/html|application\/xhtml)/i;
 
-/**
- * A fetched page. Nothing in its document loads or runs.
- *
- * @example
- * const { document }: Page = await pageAt('parts.html');
- */
+/** A fetched page. Nothing in its document loads or runs. */
 export interface Page {
   /** Where it came from, after redirects. */
   url: string;
@@ -23,28 +18,13 @@ export interface Page {
   isReusable: boolean;
 }
 
-/**
- * The pages by URL, loaded or on their way. Neither a failure nor a `no-store` page is kept.
- *
- * @example
- * pages.clear();
- */
+/** The pages by URL, loaded or on their way. Neither a failure nor a `no-store` page is kept. */
 export const pages = /* @__PURE__ */ new Map<string, Page | Promise<Page>>();
 
-/**
- * The lists of other origins that authors have allowed.
- *
- * @example
- * allowedOrigins.add(['https://cdn.example.com']);
- */
+/** The lists of other origins that authors have allowed. */
 export const allowedOrigins = /* @__PURE__ */ new Set<string[]>();
 
-/**
- * The page at a path, which is fetched and parsed once. One that is loaded comes at once.
- *
- * @example
- * const page = await pageAt('parts.html');
- */
+/** The page at a path, which is fetched and parsed once. One that is loaded comes at once. */
 export function pageAt(path: string): Page | Promise<Page> {
   if (location.protocol === 'file:') {
     refuse('An include needs a server. Open the page over http, not as a file.');

@@ -7,12 +7,7 @@ import { contentOf, Pattern } from '../regions/pattern.js';
 import type { Page } from './pages.js';
 import { absoluteURL, rebase } from './rebase.js';
 
-/**
- * An author's own attributes and paths for includes.
- *
- * @example
- * const naming: Naming = { callerAttribute: 'use-part', targetAttribute: 'is-part' };
- */
+/** An author's own attributes and paths for includes. */
 export interface Naming {
   callerAttribute?: string;
   targetAttribute?: string;
@@ -25,12 +20,7 @@ type PartIndex = Map<string, Element>;
 /** For each page, an index for each attribute that names parts, so that it is searched once. */
 const indexes = /* @__PURE__ */ new WeakMap<Page, Map<string, PartIndex>>();
 
-/**
- * A part of a page as a pattern: the part itself if `isOuter`, and else its children.
- *
- * @example
- * inclusion.show(patternOf(page, 'footer', false, {}));
- */
+/** A part of a page as a pattern: the part itself if `isOuter`, and else its children. */
 export function patternOf(page: Page, name: string, isOuter: boolean, naming: Naming): Pattern {
   const { callerAttribute, targetAttribute = directiveAttribute('part'), targetPathRule } = naming;
   const copy = copyOfPart(page, name, isOuter, targetAttribute);
@@ -41,12 +31,7 @@ export function patternOf(page: Page, name: string, isOuter: boolean, naming: Na
   return new Pattern(copy.childNodes);
 }
 
-/**
- * A copy of a part as it was written. `attribute` is the one that names parts.
- *
- * @example
- * copyOfPart(page, 'footer', true, 'at-part').firstElementChild; // <footer at-part="footer">
- */
+/** A copy of a part as it was written. `attribute` is the one that names parts. */
 export function copyOfPart(
   page: Page,
   name: string,

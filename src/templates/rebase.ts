@@ -10,9 +10,6 @@ const UNWANTED = 'script:not([type*=json i]),noscript,base';
 /**
  * Readies markup for another page: takes out its scripts, and has `resolve` rewrite its URLs.
  * `includeAttributes` are those whose values start with the path of an include.
- *
- * @example
- * rebase(fragment, (url) => absoluteURL(url, page.base), ['at-include']);
  */
 export function rebase(
   root: Node,
@@ -35,22 +32,12 @@ export function rebase(
   }
 }
 
-/**
- * Whether what a URL means depends on the page that it was written in.
- *
- * @example
- * isRelative('#top', page.base); // false
- */
+/** Whether what a URL means depends on the page that it was written in. */
 export function isRelative(url: string, base: URL): boolean {
   return !NEEDS_NO_BASE.test(url) && URL.canParse(url, base);
 }
 
-/**
- * A URL of the page whose base is `base`, in the form that means the same on any page.
- *
- * @example
- * absoluteURL('logo.svg', new URL('https://example.com/parts/')); // 'https://example.com/parts/logo.svg'
- */
+/** A URL of the page whose base is `base`, in the form that means the same on any page. */
 export function absoluteURL(url: string, base: URL): string {
   return isRelative(url, base) ? new URL(url, base).href : url;
 }

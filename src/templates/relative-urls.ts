@@ -5,9 +5,6 @@ import { isRelative } from './rebase.js';
  * A URL of a page whose base is `base`, as this page must write it. `path` is how this page names
  * that one. What starts at the site's root still does, since a page such as `404.html` is served
  * at any depth.
- *
- * @example
- * relativeURL('logo.svg', new URL('parts/top.html', document.baseURI), 'parts/top.html'); // 'parts/logo.svg'
  */
 export function relativeURL(url: string, base: URL, path: string): string {
   if (!isRelative(url, base)) return url;

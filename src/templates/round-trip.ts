@@ -4,12 +4,7 @@ import { elementsIn, isBlank, isElement } from '../dom/nodes.js';
 
 const HEAD_CONTENT = ['link', 'meta', 'script', 'style', 'template', 'title'];
 
-/**
- * Whether a browser would read the same nodes back, if `content` were written inside `parent`.
- *
- * @example
- * survivesParsing(parseHTML('<div></div>'), paragraph); // false
- */
+/** Whether a browser would read the same nodes back, if `content` were written inside `parent`. */
 export function survivesParsing(content: DocumentFragment, parent: Node): boolean {
   if (parent === document.head) return [...content.childNodes].every(fitsHead);
   // As a page's own markup, it would turn into a shadow root.

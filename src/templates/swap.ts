@@ -18,9 +18,6 @@ const inclusions = /* @__PURE__ */ new WeakMap<Element, Inclusion>();
 /**
  * Loads a part of a page into a binding's element. The newest request wins. A failure is reported
  * and keeps the content, so the promise always resolves.
- *
- * @example
- * await swapInto(binding, { path: 'parts.html', templateName: 'footer' });
  */
 export async function swapInto(
   binding: Binding,

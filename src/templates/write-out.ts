@@ -9,12 +9,7 @@ import { relativeURL } from './relative-urls.js';
 import { survivesParsing } from './round-trip.js';
 import { INCLUDED } from './written-out.js';
 
-/**
- * What became of one include.
- *
- * @example
- * const failures = outcomes.filter(({ status }) => status === 'failed');
- */
+/** What became of one include. */
 export interface IncludeOutcome {
   /** A `dynamic` one is left for the browser, and works there. A `failed` one would fail there too. */
   status: 'placed' | 'dynamic' | 'failed';
@@ -42,10 +37,6 @@ const OF_CONTENT = ['for', 'text', 'html', 'portal', 'component'];
  * Call it, and wait for it, **before** Attune starts on the page: directives then find the parts
  * as ordinary markup. Draw without the part `include`, so that the dynamic ones stay as written.
  * It reads pages with the window's `fetch` and `TextDecoder`, and never rejects.
- *
- * @example
- * const outcomes = await writeOutIncludes(document, 'at-');
- * start();
  */
 export function writeOutIncludes(root: Node, prefix = 'at-'): Promise<IncludeOutcome[]> {
   return new IncludeWriter(prefix).writeAll([root], []);

@@ -6,18 +6,12 @@ import { delayInFlight } from '../signals/delay.js';
 /**
  * The attribute that marks where `attune build` has put includes in place. It holds the `detail`
  * of each one's event, as a JSON array.
- *
- * @example
- * JSON.parse(header.getAttribute(INCLUDED)); // [{ path: 'top.html', part: 'body', title: '' }]
  */
 export const INCLUDED = 'data-attune-included';
 
 /**
  * Fires `attune:included` for the includes that a built page has in place. That is all that is
  * left to do for them, so a site that does not listen for it needs no script for its includes.
- *
- * @example
- * <header data-attune-included='[{"path":"top.html","part":"body","title":""}]'>…</header>
  */
 export function install(): void {
   // Another copy of Attune runs this page's directives.

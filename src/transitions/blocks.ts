@@ -5,30 +5,15 @@ import { setLeaving, swallow } from './leaving.js';
 import { play } from './play.js';
 import type { Phase } from './presets.js';
 
-/**
- * Stands for a transition on a block that has none of its own, and waits for those inside it.
- *
- * @example
- * block.exit(WAIT);
- */
+/** Stands for a transition on a block that has none of its own, and waits for those inside it. */
 export const WAIT = ' ';
 
-/**
- * Plays a transition on a block that was just inserted.
- *
- * @example
- * enterBlock(row, 'fade');
- */
+/** Plays a transition on a block that was just inserted. */
 export function enterBlock(block: Block, value: string): void {
   for (const element of block.elements()) playOn(element, value, 'enter');
 }
 
-/**
- * Ends a block, and removes its nodes once all its elements have played a transition.
- *
- * @example
- * leaveBlock(row, 'fade');
- */
+/** Ends a block, and removes its nodes once all its elements have played a transition. */
 export function leaveBlock(block: Block, value: string): void {
   const nodes = nodesOf(block);
   const leaving = new Set(block.elements());

@@ -7,21 +7,10 @@ const ADDED = 'data-attune-transition';
 const LABELS = ['enter', 'enter-from', 'enter-to', 'leave', 'leave-from', 'leave-to'] as const;
 const HAS_LABEL = /^(enter|leave)[\w-]*\s*:|:\s/;
 
-/**
- * The classes of each stage. Those of `enter` and `leave` are there throughout.
- *
- * @example
- * const stages: Stages = { enter: 'transition', 'enter-from': 'opacity-0' };
- */
+/** The classes of each stage. Those of `enter` and `leave` are there throughout. */
 export type Stages = Partial<Record<(typeof LABELS)[number], string>>;
 
-/**
- * Reads the value of an `at-transition`: a name, or `label: classes` pairs.
- *
- * @example
- * parseStages('fade')['enter-from']; // 'fade-enter-from'
- * parseStages('enter-from: opacity-0')['enter-from']; // 'opacity-0'
- */
+/** Reads the value of an `at-transition`: a name, or `label: classes` pairs. */
 export const parseStages: (value: string) => Stages = /* @__PURE__ */ cached((value) => {
   const stages: Stages = {};
   if (!HAS_LABEL.test(value)) {
@@ -45,13 +34,7 @@ export const parseStages: (value: string) => Stages = /* @__PURE__ */ cached((va
   return stages;
 });
 
-/**
- * Swaps the classes that a transition has given an element for others. Its own classes stay.
- *
- * @example
- * setStageClasses(element, stages['enter-from'], stages.enter);
- * setStageClasses(element); // takes them off
- */
+/** Swaps the classes that a transition has given an element for others. Its own classes stay. */
 export function setStageClasses(element: Element, ...lists: (string | undefined)[]): void {
   toggleClasses(element, element.getAttribute(ADDED) ?? '', false);
   const names = lists.join(' ').match(/\S+/g) ?? [];

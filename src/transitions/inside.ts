@@ -10,9 +10,6 @@ import { type Owner, runIn } from '../signals/owner.js';
 /**
  * The elements in a block that their own `at-show`, `at-if` or `at-for` was about to take away,
  * each with its transition. A branch goes before the bindings in it, so those never get their turn.
- *
- * @example
- * for (const [element, value] of aboutToLeave(block)) play(element, value, 'leave');
  */
 export function aboutToLeave(block: Block): Map<Element, string> {
   const leaving = new Map<Element, string>();

@@ -3,12 +3,7 @@ import { contains, native } from '../dom/nodes.js';
 /** The value of `inert` that tells ours from the author's, also in a snapshot. */
 const LEAVING = 'leaving';
 
-/**
- * Makes an element take no clicks or keys, as if it were gone already, or undoes that.
- *
- * @example
- * setLeaving(dialog, true);
- */
+/** Makes an element take no clicks or keys, as if it were gone already, or undoes that. */
 export function setLeaving(element: Element, isLeaving: boolean): void {
   if (!isLeaving) {
     if (element.getAttribute('inert') === LEAVING) element.removeAttribute('inert');
@@ -23,12 +18,7 @@ export function setLeaving(element: Element, isLeaving: boolean): void {
   if (focused && contains(element, focused)) native(focused as HTMLElement, 'blur').call(focused);
 }
 
-/**
- * A listener that keeps the visitor's event from having any effect.
- *
- * @example
- * form.addEventListener('submit', swallow, true);
- */
+/** A listener that keeps the visitor's event from having any effect. */
 export function swallow(event: Event): void {
   if (!event.isTrusted) return;
   event.preventDefault();

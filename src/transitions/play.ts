@@ -19,9 +19,6 @@ const runs = /* @__PURE__ */ new Map<Element, Run>();
 /**
  * Plays a transition, and then calls `done`. What leaves also waits for all that is leaving inside
  * it, which is all that it does with no `value`. A newer run takes over, and `done` is never called.
- *
- * @example
- * play(panel, 'fade', 'leave', () => panel.remove());
  */
 export function play(
   element: Element,
@@ -64,44 +61,24 @@ export function play(
   }
 }
 
-/**
- * Whether an element is in a transition, or waits for one inside it.
- *
- * @example
- * if (!isPlaying(panel)) writeShown(panel, false);
- */
+/** Whether an element is in a transition, or waits for one inside it. */
 export function isPlaying(element: Element): boolean {
   return runs.has(element);
 }
 
-/**
- * Whether an element, or one around it, is on its way out.
- *
- * @example
- * if (isLeaving(menu)) return;
- */
+/** Whether an element, or one around it, is on its way out. */
 export function isLeaving(element: Element): boolean {
   let node: Node | null = element;
   while (node && runs.get(node as Element)?.phase !== 'leave') node = parentOf(node);
   return node !== null;
 }
 
-/**
- * Whether an element, or one inside it, plays its way out.
- *
- * @example
- * if (!holdsLeaving(wrapper)) wrapper.remove();
- */
+/** Whether an element, or one inside it, plays its way out. */
 export function holdsLeaving(element: Element): boolean {
   return runs.get(element)?.phase === 'leave' || leavingInside(element).length > 0;
 }
 
-/**
- * Takes off what a transition put on an element, which a snapshot may have caught in mid-run.
- *
- * @example
- * if (!isPlaying(element)) clearMarks(element);
- */
+/** Takes off what a transition put on an element, which a snapshot may have caught in mid-run. */
 export function clearMarks(element: Element): void {
   setStageClasses(element);
   setLeaving(element, false);

@@ -1,17 +1,7 @@
-/**
- * Whether an element comes or goes.
- *
- * @example
- * const phase: Phase = isShown ? 'enter' : 'leave';
- */
+/** Whether an element comes or goes. */
 export type Phase = 'enter' | 'leave';
 
-/**
- * The name of a transition whose attribute has no value.
- *
- * @example
- * parseStages(value || UNNAMED);
- */
+/** The name of a transition whose attribute has no value. */
 export const UNNAMED = 'at';
 
 const TIMING = { duration: 200, easing: 'ease' };
@@ -26,21 +16,13 @@ const DIRECTIONS: Record<Phase, OptionalEffectTiming> = {
 /**
  * Plays a transition that needs no CSS, if there is one of that name. A strict policy allows this,
  * as it would not a style element.
- *
- * @example
- * await playPreset(panel, 'collapse', 'leave')?.finished;
  */
 export function playPreset(element: Element, name: string, phase: Phase): Animation | undefined {
   const keyframes = keyframesOf(element, name);
   return keyframes && element.animate(keyframes, { ...TIMING, ...DIRECTIONS[phase] });
 }
 
-/**
- * Turns a preset round where it is, so that it plays the other phase.
- *
- * @example
- * turnPreset(fadingOut, 'enter');
- */
+/** Turns a preset round where it is, so that it plays the other phase. */
 export function turnPreset(preset: Animation, phase: Phase): void {
   const { effect, currentTime } = preset;
   if (!effect || currentTime === null) return;

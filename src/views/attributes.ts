@@ -26,22 +26,12 @@ export type Child =
   | AsyncIterable<Child>
   | Iterable<Child>;
 
-/**
- * The name of any HTML, SVG or custom element but a script.
- *
- * @example
- * const name: TagName = 'user-card';
- */
+/** The name of any HTML, SVG or custom element but a script. */
 export type TagName =
   | Exclude<keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap, 'script'>
   | `${string}-${string}`;
 
-/**
- * The element that a tag name makes.
- *
- * @example
- * const link: ElementOf<'a'> = tags.a();
- */
+/** The element that a tag name makes. */
 export type ElementOf<Name> = Name extends keyof HTMLElementTagNameMap
   ? HTMLElementTagNameMap[Name]
   : Name extends keyof SVGElementTagNameMap
@@ -117,12 +107,7 @@ type Style = string | Absent | { [property: string]: Text | Signal<Text> };
 
 type Classes = Text | Signal<Text> | readonly Classes[] | { [name: string]: unknown };
 
-/**
- * What any element or function takes.
- *
- * @example
- * const row: Keyable = { key: todo.id };
- */
+/** What any element or function takes. */
 export interface Keyable {
   /** Tells the rows of a list apart, so that each keeps its nodes wherever it moves. */
   key?: unknown;
@@ -174,12 +159,7 @@ export type Tags = {
   };
 };
 
-/**
- * The elements of JSX.
- *
- * @example
- * const props: JSXElements['a'] = { href: '/' };
- */
+/** The elements of JSX. */
 export type JSXElements = {
   [Name in TagName]: Attributes<ElementOf<Name>> & { children?: Child };
 };

@@ -17,12 +17,7 @@ export type InnerHTMLTag = (
   inner(): void;
 };
 
-/**
- * An `html` whose views can make themselves the content of `target`, until `owner` ends.
- *
- * @example
- * htmlFor(element, binding)`<b>Tea</b>`.inner();
- */
+/** An `html` whose views can make themselves the content of `target`, until `owner` ends. */
 export function htmlFor(target: ParentNode, owner: Owner): InnerHTMLTag {
   const tag = holdsSVG(target) ? svg : html;
   return (strings, ...values) => {

@@ -1,9 +1,4 @@
-/**
- * A promise, with what to show if it takes long.
- *
- * @example
- * const name: Placeholder = withPlaceholder(loadName(), 'Loading…');
- */
+/** A promise, with what to show if it takes long. */
 export class Placeholder {
   readonly promise: PromiseLike<unknown>;
   readonly content: unknown;

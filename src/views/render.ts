@@ -10,12 +10,7 @@ import { sheetLinksIn } from './styles/links.js';
 
 const mounts = /* @__PURE__ */ new WeakMap<Node, Mount>();
 
-/**
- * The slot that is the whole content of an element or a shadow root.
- *
- * @example
- * new Mount(owner, root).set(html`<b>Tea</b>`);
- */
+/** The slot that is the whole content of an element or a shadow root. */
 export class Mount extends Slot {
   readonly #target: ParentNode;
   #content: unknown;
@@ -50,12 +45,7 @@ export class Mount extends Slot {
   }
 }
 
-/**
- * Shows content in a target until `owner` ends, patching what is there if it can.
- *
- * @example
- * mount(html`<b>Tea</b>`, element, binding);
- */
+/** Shows content in a target until `owner` ends, patching what is there if it can. */
 export function mount(content: unknown, target: ParentNode, owner: Owner | undefined): Mount {
   const known = mounts.get(target);
   const slot = known && !known.ended ? known : new Mount(owner, target);
@@ -65,9 +55,6 @@ export function mount(content: unknown, target: ParentNode, owner: Owner | undef
 
 /**
  * The running owner, or the first above it that outlasts an effect's run, as a view must to be patched.
- *
- * @example
- * mount(view, element, lastingOwner());
  */
 export function lastingOwner(): Owner | undefined {
   let { owner } = running;

@@ -3,9 +3,6 @@ import { plainOf } from '../signals/reactive.js';
 /**
  * A copy with no reactive proxy at any depth, since `postMessage` refuses those. It also looks inside
  * what `raw` must leave alone: frozen objects, instances of classes, and the results of getters.
- *
- * @example
- * worker.postMessage(sendable(new Map(rows.map((row) => [row.id, row]))));
  */
 export function sendable(value: unknown, copies: Map<object, object> = new Map()): unknown {
   const plain = plainOf(value);

@@ -12,9 +12,6 @@ function reportRejection({ reason }: PromiseRejectionEvent): void {
 /**
  * Runs as soon as a worker has loaded Attune. It tells the page what a browser does not, and what
  * would leave a request waiting for ever.
- *
- * @example
- * watchWorker();
  */
 export function watchWorker(): void {
   if (!('DedicatedWorkerGlobalScope' in globalThis)) return;
@@ -31,24 +28,14 @@ export function watchWorker(): void {
   };
 }
 
-/**
- * Ends the start-up, and gives the messages that came during it.
- *
- * @example
- * for (const event of finishStartUp()) receive(event);
- */
+/** Ends the start-up, and gives the messages that came during it. */
 export function finishStartUp(): MessageEvent[] {
   self.removeEventListener('message', keepMessage);
   self.removeEventListener('unhandledrejection', reportRejection);
   return early.splice(0);
 }
 
-/**
- * A text for anything that can be thrown.
- *
- * @example
- * messageOf(new Error('Broken')); // 'Broken'
- */
+/** A text for anything that can be thrown. */
 export function messageOf(thrown: unknown): string {
   try {
     return String((thrown as Error | undefined)?.message ?? thrown);

@@ -18,12 +18,7 @@ import { describeSummary } from './summary.js';
 import { Tally } from './tally.js';
 import { buildPages } from './workers.js';
 
-/**
- * A build that has stopped for mistakes in the site. Its message lists them.
- *
- * @example
- * throw new BrokenSite('index.html:3:6: There is no file header.html.');
- */
+/** A build that has stopped for mistakes in the site. Its message lists them. */
 export class BrokenSite extends Error {}
 
 /**

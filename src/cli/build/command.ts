@@ -2,12 +2,7 @@ import { constants } from 'node:os';
 import { Misuse, type Options } from '../usage.js';
 import { BrokenSite, build } from './build.js';
 
-/**
- * `attune build`: builds a folder, and gives the exit code.
- *
- * @example
- * process.exitCode = await buildCommand(['site'], { out: 'dist' });
- */
+/** `attune build`: builds a folder, and gives the exit code. */
 export async function buildCommand([from, extra]: string[], options: Options): Promise<number> {
   const { out } = options;
   if (!from) throw new Misuse("The folder is missing. Name the one that holds the site's pages.");

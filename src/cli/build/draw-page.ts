@@ -8,12 +8,7 @@ import type { Site } from './site.js';
 import { siteFetch } from './site-fetch.js';
 import { Stage } from './stage.js';
 
-/**
- * A page to draw.
- *
- * @example
- * const page: Page = { ...decodePage(bytes), site, path: 'index.html', prefix: 'at-', stylesUrl };
- */
+/** A page to draw. */
 export interface Page extends DecodedPage {
   site: Site;
   path: string;
@@ -22,12 +17,7 @@ export interface Page extends DecodedPage {
   stylesUrl: string;
 }
 
-/**
- * A page with its first state drawn.
- *
- * @example
- * const { bytes, undrawn }: DrawnPage = await drawPage(page);
- */
+/** A page with its first state drawn. */
 export interface DrawnPage {
   bytes: Uint8Array;
   includes: number;
@@ -42,12 +32,7 @@ const OF_CONTENT = ['for', 'if', 'else', 'html', 'text'];
 
 let stage: Stage | undefined;
 
-/**
- * Draws a page. It throws if nothing can be drawn.
- *
- * @example
- * const { bytes } = await drawPage({ ...decodePage(source), site, path, prefix, stylesUrl });
- */
+/** Draws a page. It throws if nothing can be drawn. */
 export async function drawPage(page: Page, skips: Skips = []): Promise<DrawnPage> {
   if (!stage || stage.isSpent) stage = await Stage.open();
   const outcome = await tryToDraw(stage, page, skips).finally(() => stage?.clear());

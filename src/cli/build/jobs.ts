@@ -2,12 +2,7 @@
 import type { Finding } from '../check/finding.js';
 import type { Plan } from './plan.js';
 
-/**
- * What every worker of a build is told.
- *
- * @example
- * const { root, plan }: Settings = workerData;
- */
+/** What every worker of a build is told. */
 export interface Settings {
   root: string;
   draft: string;
@@ -20,24 +15,14 @@ export interface Settings {
   ownDirectives: Record<string, string[]>;
 }
 
-/**
- * One HTML file to build.
- *
- * @example
- * const job: Job = { path: 'blog/index.html' };
- */
+/** One HTML file to build. */
 export interface Job {
   path: string;
   /** Given when drawing has been tried, and has run out of time or memory. */
   whyNotDrawn?: string;
 }
 
-/**
- * What became of one HTML file.
- *
- * @example
- * const isWhole = ({ undrawn }: BuiltPage) => undrawn.length === 0;
- */
+/** What became of one HTML file. */
 export interface BuiltPage {
   path: string;
   bytes: Uint8Array;

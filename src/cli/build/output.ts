@@ -16,22 +16,12 @@ import { entryAt, HTML_FILE } from '../files.js';
 import { Misuse } from '../usage.js';
 import { isWithin } from './site.js';
 
-/**
- * Lists the files that a build wrote, which are the only ones that the next may delete.
- *
- * @example
- * const wasBuilt = existsSync(join(out, MANIFEST));
- */
+/** Lists the files that a build wrote, which are the only ones that the next may delete. */
 export const MANIFEST = '.attune-build.json';
 
 const DRAFT = '.attune-draft-';
 
-/**
- * Whether a folder's name is that of a build in progress.
- *
- * @example
- * isDraft('.dist.attune-draft-x1y2z3'); // true
- */
+/** Whether a folder's name is that of a build in progress. */
 export function isDraft(name: string): boolean {
   return name.startsWith('.') && name.includes(DRAFT);
 }
@@ -39,12 +29,6 @@ export function isDraft(name: string): boolean {
 /**
  * The output folder. A build is written to a draft folder beside it, and moved in only when it is
  * whole.
- *
- * @example
- * const output = new Output('/srv/dist');
- * writeFileSync(placeIn(output.draft, 'index.html'), html);
- * output.commit(['index.html']);
- * output.close();
  */
 export class Output {
   readonly draft: string;
@@ -146,12 +130,7 @@ export class Output {
   }
 }
 
-/**
- * The file at a path in a folder, with the folders on the way made.
- *
- * @example
- * writeFileSync(placeIn('dist', 'a/b.html'), html);
- */
+/** The file at a path in a folder, with the folders on the way made. */
 export function placeIn(folder: string, path: string): string {
   const file = join(folder, path);
   mkdirSync(dirname(file), { recursive: true });

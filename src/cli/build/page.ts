@@ -11,12 +11,7 @@ import { baseOf, findScriptTags, pointAtScript } from './script-tags.js';
 import { Site } from './site.js';
 import { LARGEST_FILE } from './site-fetch.js';
 
-/**
- * Checks one HTML file, and draws it if it loads Attune.
- *
- * @example
- * const { bytes, findings } = await buildPage({ path: 'index.html' }, settings);
- */
+/** Checks one HTML file, and draws it if it loads Attune. */
 export async function buildPage(
   { path, whyNotDrawn }: Job,
   settings: Settings,

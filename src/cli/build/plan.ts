@@ -8,23 +8,13 @@ import { Source } from '../source.js';
 import { baseOf, findScriptTags, type ScriptTag } from './script-tags.js';
 import { Site } from './site.js';
 
-/**
- * A file that the build adds to the site.
- *
- * @example
- * const script: Asset = { path: 'attune.0123456789.js', text };
- */
+/** A file that the build adds to the site. */
 export interface Asset {
   path: string;
   text: string;
 }
 
-/**
- * What all pages of a build have in common.
- *
- * @example
- * const assetsOf = ({ standIn, styles }: Plan) => [standIn, styles];
- */
+/** What all pages of a build have in common. */
 export interface Plan {
   mount: string;
   /** Stands for the script while pages are drawn, since what it needs depends on what is drawn. */
@@ -35,12 +25,7 @@ export interface Plan {
   sizeBefore: number;
 }
 
-/**
- * Finds the place of the site's script. With no page that loads Attune there is no plan.
- *
- * @example
- * const plan = planBuild('/srv/site', ['index.html'], ['at-']);
- */
+/** Finds the place of the site's script. With no page that loads Attune there is no plan. */
 export function planBuild(root: string, paths: string[], prefixes: string[]): Plan | undefined {
   const tag = firstScriptTag(new Site(root), paths);
   if (!tag) return undefined;
@@ -59,12 +44,7 @@ export function planBuild(root: string, paths: string[], prefixes: string[]): Pl
   };
 }
 
-/**
- * A file that is named for its text, so that a browser may keep it for ever.
- *
- * @example
- * assetIn('js', 'js', script).path; // 'js/attune.0123456789.js'
- */
+/** A file that is named for its text, so that a browser may keep it for ever. */
 export function assetIn(folder: string, ending: string, text: string): Asset {
   const hash = createHash('sha256').update(text).digest('hex').slice(0, 10);
   return { path: posix.join(folder, `attune.${hash}.${ending}`), text };

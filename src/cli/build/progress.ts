@@ -2,12 +2,7 @@
 const PAGES_FOR_A_LINE = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-/**
- * Says on stderr how far a build has come.
- *
- * @example
- * showProgress(200, 1000); // 200 of 1000 HTML files
- */
+/** Says on stderr how far a build has come. */
 export function showProgress(done: number, total: number): void {
   const { stderr } = process;
   const line = `${done} of ${total} HTML files`;

@@ -9,12 +9,7 @@ import type { Site } from './site.js';
 /** The shipped scripts and those of earlier builds. A renamed one is known by its first line. */
 const SCRIPT_NAME = /^attune(\.core)?(\.min|\.dev|\.[\da-f]{10})?\.js$/;
 
-/**
- * A tag that loads or preloads Attune's script.
- *
- * @example
- * const tags: ScriptTag[] = findScriptTags(source, site, base);
- */
+/** A tag that loads or preloads Attune's script. */
 export interface ScriptTag {
   tag: Tag;
   attribute: 'src' | 'href';
@@ -23,22 +18,12 @@ export interface ScriptTag {
   isRooted: boolean;
 }
 
-/**
- * What the relative URLs of a page start from.
- *
- * @example
- * new URL('teas.json', baseOf(source, site.urlOf('index.html')));
- */
+/** What the relative URLs of a page start from. */
 export function baseOf({ base = '' }: Source, page: URL): URL {
   return URL.canParse(base, page) ? new URL(base, page) : page;
 }
 
-/**
- * The tags of a page that name Attune's script. If none of them loads it, there are none.
- *
- * @example
- * findScriptTags(source, site, base)[0]?.url;
- */
+/** The tags of a page that name Attune's script. If none of them loads it, there are none. */
 export function findScriptTags(source: Source, site: Site, base: URL): ScriptTag[] {
   const found = source.tags.flatMap((tag): ScriptTag[] => {
     const isPreload = tag.tagName === 'link' && attributeOf(tag, 'as') === 'script';
@@ -57,9 +42,6 @@ export function findScriptTags(source: Source, site: Site, base: URL): ScriptTag
 
 /**
  * The source of a page with its tags pointed at another script, and their `integrity` kept true.
- *
- * @example
- * pointAtScript(source, tags, script, () => 'attune.0123456789.js');
  */
 export function pointAtScript(
   { text }: Source,
@@ -81,12 +63,7 @@ export function pointAtScript(
   return applyEdits(text, edits);
 }
 
-/**
- * A script's `integrity` value under each algorithm.
- *
- * @example
- * digestsOf(script); // ['sha256-…', 'sha384-…', 'sha512-…']
- */
+/** A script's `integrity` value under each algorithm. */
 export function digestsOf(script: string): string[] {
   const digest = (name: string): string => createHash(name).update(script).digest('base64');
   return ['sha256', 'sha384', 'sha512'].map((name) => `${name}-${digest(name)}`);

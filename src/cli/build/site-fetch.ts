@@ -16,20 +16,12 @@ const MEDIA_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
-/**
- * The most bytes that a page, or a file that it reads, may have to be drawn.
- *
- * @example
- * const isTooLarge = bytes.length > LARGEST_FILE;
- */
+/** The most bytes that a page, or a file that it reads, may have to be drawn. */
 export const LARGEST_FILE = 5_000_000;
 
 /**
  * A `fetch` that reads the site's files, and adds their paths to `reads`. Any other request throws at
  * once, so that a page's `.catch()` cannot take it for the server's answer.
- *
- * @example
- * await siteFetch(site, document, new Set())('teas.json');
  */
 export function siteFetch(site: Site, document: Document, reads: Set<string>) {
   return (address: string | URL, { method = 'GET' }: RequestInit = {}): Promise<Response> => {

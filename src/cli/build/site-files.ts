@@ -4,24 +4,14 @@ import { entryAt } from '../files.js';
 import { isDraft, MANIFEST } from './output.js';
 import { isWithin } from './site.js';
 
-/**
- * The files of a site, by their paths within it.
- *
- * @example
- * const files: SiteFiles = { paths: ['index.html', 'js/app.js'], strayLinks: [] };
- */
+/** The files of a site, by their paths within it. */
 export interface SiteFiles {
   paths: string[];
   /** Symbolic links that lead out of the folder, in a circle or nowhere. */
   strayLinks: string[];
 }
 
-/**
- * Lists a site's files in a fixed order, without git's folder and the output folder.
- *
- * @example
- * listSite('/srv/site', '/srv/site/dist').paths; // ['index.html']
- */
+/** Lists a site's files in a fixed order, without git's folder and the output folder. */
 export function listSite(root: string, out: string): SiteFiles {
   const found: SiteFiles = { paths: [], strayLinks: [] };
   const visit = (folder: string, above: string[]): void => {

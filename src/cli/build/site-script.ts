@@ -13,8 +13,6 @@ import { digestsOf } from './script-tags.js';
  *
  * @param paths The files that may hold markup or code.
  * @param asked The parts that it is to have in any case.
- * @example
- * const script = await fitDraft(['index.html'], ['persist'], settings);
  */
 export async function fitDraft(
   paths: string[],

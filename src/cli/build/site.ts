@@ -4,31 +4,16 @@ import { refuse } from '../../queue/report.js';
 import { Try_ } from '../../queue/try.js';
 import { entryAt, pathsFor } from '../files.js';
 
-/**
- * Stands for wherever the site will be served. No such host can exist.
- *
- * @example
- * new URL('/index.html', ORIGIN);
- */
+/** Stands for wherever the site will be served. No such host can exist. */
 export const ORIGIN = 'https://site.invalid';
 
-/**
- * Whether a path is a folder, or lies within it.
- *
- * @example
- * isWithin('/site', '/site/a/b.html'); // true
- */
+/** Whether a path is a folder, or lies within it. */
 export function isWithin(folder: string, path: string): boolean {
   const steps = relative(folder, path);
   return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
 }
 
-/**
- * A folder as a server would serve it. A file's path is relative to the folder, with `/`.
- *
- * @example
- * new Site('/srv/site', '/blog/').urlOf('a b.html').pathname; // '/blog/a%20b.html'
- */
+/** A folder as a server would serve it. A file's path is relative to the folder, with `/`. */
 export class Site {
   /** The real path of the folder. */
   readonly root: string;

@@ -14,12 +14,6 @@ const RUNTIME = readFileSync(new URL('build-runtime.js', LIB), 'utf8');
 /**
  * A jsdom window that shows one page after another, each with a fresh copy of Attune. A new window
  * for each page is slower. It loads nothing, and runs none of a page's scripts.
- *
- * @example
- * const stage = await Stage.open();
- * const { authored, draw } = stage.show(html, url, fetch);
- * await draw('at-', []);
- * await stage.clear();
  */
 export class Stage {
   readonly #dom = new JSDOM('', {

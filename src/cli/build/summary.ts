@@ -3,12 +3,7 @@ import type { BuildSummary } from './options.js';
 
 const MOST_CAUSES_SHOWN = 10;
 
-/**
- * What a build prints at its end.
- *
- * @example
- * console.log(describeSummary(summary, 'dist'));
- */
+/** What a build prints at its end. */
 export function describeSummary(summary: BuildSummary, out: string): string {
   const { pages, includes, copied, script, undrawn, warnings } = summary;
   const work = `${count(includes, 'include')} put in place and ${count(copied, 'other file')} copied`;

@@ -3,14 +3,7 @@ import { describe, distinct, type Finding } from '../check/finding.js';
 import type { BuiltPage } from './jobs.js';
 import type { BuildSummary } from './options.js';
 
-/**
- * Adds up the reports of pages, in a way that does not depend on their order.
- *
- * @example
- * const tally = new Tally('/srv/site', 'site');
- * tally.add(report);
- * tally.pages; // 1
- */
+/** Adds up the reports of pages, in a way that does not depend on their order. */
 export class Tally {
   pages = 0;
   includes = 0;

@@ -14,12 +14,7 @@ const SECONDS_FOR_A_PAGE = 60;
 const USUAL_MEGABYTES = 160;
 const MOST_MEGABYTES = 1024;
 
-/**
- * Builds pages side by side, and calls back as each is done.
- *
- * @example
- * await buildPages(['index.html'], settings, (report) => console.log(report.path));
- */
+/** Builds pages side by side, and calls back as each is done. */
 export async function buildPages(
   paths: string[],
   settings: Settings,

@@ -9,12 +9,7 @@ import { describe, distinct, type Finding } from './finding.js';
 import { inspect } from './inspect.js';
 import { OwnDirectives } from './own-directives.js';
 
-/**
- * `attune check`: prints the mistakes in HTML files, and gives the exit code.
- *
- * @example
- * process.exitCode = check(['site'], { json: true });
- */
+/** `attune check`: prints the mistakes in HTML files, and gives the exit code. */
 export function check(paths: string[], options: Options): number {
   const files = findFiles(paths.length === 0 ? ['.'] : paths);
   if (files.length === 0) {
@@ -31,12 +26,7 @@ export function check(paths: string[], options: Options): number {
   return findings.length > 0 ? 1 : 0;
 }
 
-/**
- * The mistakes in some files. A directive that one of them defines counts in all.
- *
- * @example
- * findMistakes(['index.html'], { directives: ['tooltip'] }).map(describe);
- */
+/** The mistakes in some files. A directive that one of them defines counts in all. */
 export function findMistakes(files: string[], options: Options = {}): Finding[] {
   const own = new OwnDirectives(options.directives ?? []);
   installParts(INSTALLERS);

@@ -5,12 +5,7 @@ import { type Expression, nodesIn } from './expressions.js';
 const CONDITIONS = ATTRIBUTES.filter(({ takes }) => takes === 'condition').map(({ name }) => name);
 const ON_OR_OFF = /^(disabled|hidden|checked|selected|required|readonly|open|inert)$/i;
 
-/**
- * The message for a condition that is only an assignment, where a comparison was meant.
- *
- * @example
- * checkConditions('show', expressionsIn('show', 'count = 1')[0]); // ['The condition assigns…']
- */
+/** The message for a condition that is only an assignment, where a comparison was meant. */
 export function checkConditions(directive: string, expression: Expression): string[] {
   const inSteps = nodesIn(expression.tree).flatMap((node) => (node.kind === 'if' ? node.test : []));
   const mistakes = [

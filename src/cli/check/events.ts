@@ -25,12 +25,7 @@ const MISTAKEN = new Map([
   ['rightclick', 'contextmenu'],
 ]);
 
-/**
- * The message for a near miss of a standard event. Any other name may be the page's own.
- *
- * @example
- * checkEvent('clik prevent', page); // ['"clik" is not a standard event. Did you mean click?']
- */
+/** The message for a near miss of a standard event. Any other name may be the page's own. */
 export function checkEvent(label: string, page: Page): string[] {
   const [type] = wordsOf(label);
   const meant = eventMeantBy(type);

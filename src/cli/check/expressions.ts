@@ -8,12 +8,7 @@ import { childrenOf } from '../../syntax/children.js';
 import { type FreeName, freeNames } from '../../syntax/free-names.js';
 import { isTemplated } from '../tree.js';
 
-/**
- * One expression in a directive's value.
- *
- * @example
- * const [{ label, tree }] = expressionsIn('bind', 'disabled: busy');
- */
+/** One expression in a directive's value. */
 export interface Expression {
   label: string;
   tree: Syntax;
@@ -45,42 +40,22 @@ const READERS = new Map(
   ),
 );
 
-/**
- * The expressions in the value of a directive. There are none in a value that cannot be read.
- *
- * @example
- * expressionsIn('class', 'active: open; big: n > 1').length; // 2
- */
+/** The expressions in the value of a directive. There are none in a value that cannot be read. */
 export function expressionsIn(directive: string, value: string): Expression[] {
   return isTemplated(value) ? [] : (READERS.get(directive)?.(value) ?? []);
 }
 
-/**
- * A node and all the nodes inside it.
- *
- * @example
- * nodesIn(parse('a + b')).length; // 3
- */
+/** A node and all the nodes inside it. */
 export function nodesIn(node: Syntax): Syntax[] {
   return [node, ...childrenOf(node).flatMap(nodesIn)];
 }
 
-/**
- * The text of a string that is written out, or else nothing.
- *
- * @example
- * stringIn(parse("'#teas'")); // '#teas'
- */
+/** The text of a string that is written out, or else nothing. */
 export function stringIn(node: Syntax | undefined): string | undefined {
   return node?.kind === 'literal' && typeof node.value === 'string' ? node.value : undefined;
 }
 
-/**
- * The members that are read from a name, as far as they are written out.
- *
- * @example
- * membersOf('$refs', parse('$refs.name.focus()')); // ['name']
- */
+/** The members that are read from a name, as far as they are written out. */
 export function membersOf(name: string, tree: Syntax): string[] {
   return nodesIn(tree).flatMap((node) => {
     const isFromName =
@@ -91,9 +66,6 @@ export function membersOf(name: string, tree: Syntax): string[] {
 
 /**
  * The string that a node gives to a function of that name as its first argument, or else nothing.
- *
- * @example
- * stringGivenTo('$json', parse("$json('#teas')")); // '#teas'
  */
 export function stringGivenTo(name: string, node: Syntax): string | undefined {
   const isCall = node.kind === 'call' && node.callee.kind === 'name' && node.callee.name === name;

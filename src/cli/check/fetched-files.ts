@@ -7,12 +7,7 @@ import { type Expression, nodesIn, stringGivenTo } from './expressions.js';
 import { JSON_RULES, nearMiss } from './json.js';
 import type { Page } from './page.js';
 
-/**
- * The messages for a `$fetch` of a JSON file that is not JSON, or whose name is misspelt.
- *
- * @example
- * checkFetchedFiles(expressionsIn('init', "$fetch('tea.json')")[0], page); // ['… Did you mean teas.json?']
- */
+/** The messages for a `$fetch` of a JSON file that is not JSON, or whose name is misspelt. */
 export function checkFetchedFiles({ tree }: Expression, page: Page): string[] {
   // The URL in a fragment starts from a page that is not known.
   if (!page.isFinished) return [];

@@ -2,12 +2,7 @@ import { resolve } from 'node:path';
 import type { Position, Source } from '../source.js';
 import type { Tag } from '../tree.js';
 
-/**
- * One mistake. The attribute is empty if the fault is that of a script or of the whole file.
- *
- * @example
- * const finding: Finding = { file: 'a.html', line: 1, column: 4, attribute: 'at-txt', message };
- */
+/** One mistake. The attribute is empty if the fault is that of a script or of the whole file. */
 export interface Finding extends Position {
   file: string;
   attribute: string;
@@ -19,12 +14,7 @@ export interface Finding extends Position {
   includedBy?: string;
 }
 
-/**
- * A finding at an attribute.
- *
- * @example
- * findingAt(source, tag, 'at-txt', 'Did you mean at-text?');
- */
+/** A finding at an attribute. */
 export function findingAt(source: Source, tag: Tag, attribute: string, message: string): Finding {
   return { file: source.file, ...source.positionOf(tag, attribute), attribute, message };
 }
@@ -32,9 +22,6 @@ export function findingAt(source: Source, tag: Tag, attribute: string, message: 
 /**
  * Each mistake once. Many pages may include one file, and the parser copies a formatting element
  * that was left open.
- *
- * @example
- * distinct([finding, { ...finding }]).length; // 1
  */
 export function distinct(findings: Finding[]): Finding[] {
   const firsts = new Map<string, Finding>();
@@ -45,12 +32,7 @@ export function distinct(findings: Finding[]): Finding[] {
   return [...firsts.values()];
 }
 
-/**
- * A finding as one line.
- *
- * @example
- * describe(finding); // 'a.html:1:4: at-txt is not a directive. Did you mean at-text?'
- */
+/** A finding as one line. */
 export function describe({ file, line, column, attribute, message, includedBy }: Finding): string {
   const subject = message.startsWith(attribute) ? '' : `${attribute}: `;
   const caller = includedBy ? ` (included by ${includedBy})` : '';

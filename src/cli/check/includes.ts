@@ -12,12 +12,7 @@ import { candidatesFor } from './selector.js';
 /** Many pages include the same few. */
 const sourceAt = /* @__PURE__ */ cached((file) => new Source(file, readText(file)));
 
-/**
- * Refuses an include whose file or part is not on disk. What a server makes up is not judged.
- *
- * @example
- * checkInclude('parts.html;header', source, vocabulary);
- */
+/** Refuses an include whose file or part is not on disk. What a server makes up is not judged. */
 export function checkInclude(value: string, caller: Source, vocabulary: Vocabulary): void {
   const { prefix } = vocabulary;
   const { path, templateName: part } = parseInclude(value);
@@ -36,12 +31,7 @@ export function checkInclude(value: string, caller: Source, vocabulary: Vocabula
   refuse(`${relative('', target)} has no part "${part}". ${fix}`);
 }
 
-/**
- * What an include surely shows: a node itself if `isOuter`, and else its children.
- *
- * @example
- * includedPart(tag, 'parts.html;header', source, vocabulary)?.node;
- */
+/** What an include surely shows: a node itself if `isOuter`, and else its children. */
 export function includedPart(
   tag: Tag,
   value: string,

@@ -25,12 +25,7 @@ const NOT_IN_CORE = ATTRIBUTES.filter(
   ({ kind, script }) => kind === 'directive' && script === 'full',
 ).map(({ name }) => name);
 
-/**
- * The mistakes in one file from its top down, and then those that show in what it includes.
- *
- * @example
- * inspect(new Source('a.html', '<p at-txt="name">'), { prefix: 'at-', own: [] }).length; // 1
- */
+/** The mistakes in one file from its top down, and then those that show in what it includes. */
 export function inspect(source: Source, vocabulary: Vocabulary): Finding[] {
   const { file, text, root } = source;
   // Read on, such a file would seem to have no tags, and so no mistakes.

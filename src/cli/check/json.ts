@@ -6,32 +6,17 @@ import { type Expression, nodesIn, stringGivenTo } from './expressions.js';
 import type { Page } from './page.js';
 import { candidatesFor } from './selector.js';
 
-/**
- * The fix for the commonest slips in JSON that was written by hand.
- *
- * @example
- * const message = `teas.json does not hold JSON. ${JSON_RULES}`;
- */
+/** The fix for the commonest slips in JSON that was written by hand. */
 export const JSON_RULES = 'Put names and text in double quotes, with no comma after the last item.';
 
-/**
- * The name that was likely meant. One that differs only in its digits is another of a series.
- *
- * @example
- * nearMiss('taes', ['teas']); // 'teas'
- */
+/** The name that was likely meant. One that differs only in its digits is another of a series. */
 export function nearMiss(typed: string, names: string[]): string | undefined {
   const meant = nearest(typed, names);
   const withoutDigits = (text: string): string => text.replace(/\d/g, '');
   return meant && withoutDigits(meant) !== withoutDigits(typed) ? meant : undefined;
 }
 
-/**
- * The texts that `$json(selector)` may read in a file. There are none if that cannot be known.
- *
- * @example
- * jsonTextsFor('#teas', source); // ['["Assam"]']
- */
+/** The texts that `$json(selector)` may read in a file. There are none if that cannot be known. */
 export function jsonTextsFor(selector: string, { root }: Source): string[] {
   const found = candidatesFor(selector, tagsIn(root, contentOf)) ?? [];
   const texts = found.map(({ childNodes }) => childNodes.map(textOf).join(''));
@@ -39,12 +24,7 @@ export function jsonTextsFor(selector: string, { root }: Source): string[] {
   return texts.some((text) => isTemplated(text) || text.trim() === '') ? [] : texts;
 }
 
-/**
- * The messages for a `$json` whose script is not JSON, or whose id is misspelt.
- *
- * @example
- * checkJson(expressionsIn('state', "$json('#taes')")[0], page); // ['… Did you mean #teas?']
- */
+/** The messages for a `$json` whose script is not JSON, or whose id is misspelt. */
 export function checkJson({ tree }: Expression, { source, isFinished }: Page): string[] {
   if (!isFinished) return [];
   return nodesIn(tree).flatMap((node) => {

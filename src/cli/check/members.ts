@@ -3,12 +3,7 @@ import { PARTS } from '../../entries/parts.js';
 import { type Expression, membersOf } from './expressions.js';
 import type { Page } from './page.js';
 
-/**
- * The messages for members that a `$name` does not have.
- *
- * @example
- * checkMembers(expressionsIn('show', '$form.pendng')[0], page); // ['… Did you mean $form.pending?']
- */
+/** The messages for members that a `$name` does not have. */
 export function checkMembers({ tree }: Expression, { scripts }: Page): string[] {
   return PARTS.flatMap(({ name, members }) => {
     if (!members || scripts.some(({ provides }) => provides?.names?.includes(name))) return [];

@@ -16,12 +16,7 @@ const RENAMED = new Map([
   ['pre', 'ignore'],
 ]);
 
-/**
- * Whether a page surely loads neither Alpine nor Vue.
- *
- * @example
- * if (loadsNoOtherLibrary(page)) checkForeignAttribute('x-text', 'name', page);
- */
+/** Whether a page surely loads neither Alpine nor Vue. */
 export function loadsNoOtherLibrary({ isFinished, scripts }: Page): boolean {
   return (
     isFinished &&
@@ -32,12 +27,7 @@ export function loadsNoOtherLibrary({ isFinished, scripts }: Page): boolean {
   );
 }
 
-/**
- * The message for an attribute of Alpine or Vue, with Attune's spelling.
- *
- * @example
- * checkForeignAttribute('@click', 'n++', page); // ['… Write at-on="click: n++".']
- */
+/** The message for an attribute of Alpine or Vue, with Attune's spelling. */
 export function checkForeignAttribute(attribute: string, value: string, page: Page): string[] {
   const [directive, newValue] = translate(attribute, value.trim()) ?? [];
   if (!directive || page.scripts.some(({ text }) => text?.includes(attribute))) return [];

@@ -8,11 +8,6 @@ const ATTRIBUTE = /\b(?:attr|callerAttribute|targetAttribute)\s*:\s*["'`]([\w-]+
 
 /**
  * Gathers the directives that pages define, in their own scripts and in the local ones that they load.
- *
- * @example
- * const own = new OwnDirectives(['sortable']);
- * own.read("directive('tooltip', showTip)");
- * own.under('at-'); // ['sortable', 'tooltip']
  */
 export class OwnDirectives {
   readonly #names = new Set<string>();

@@ -3,12 +3,7 @@ import type { Source } from '../source.js';
 import { attributeOf, type Child, contentOf, isTag, type Parent } from '../tree.js';
 import type { Script } from './scripts/read-scripts.js';
 
-/**
- * The attributes that a page may use, and where its URLs lead.
- *
- * @example
- * const vocabulary: Vocabulary = { prefix: 'at-', own: ['tooltip'] };
- */
+/** The attributes that a page may use, and where its URLs lead. */
 export interface Vocabulary {
   prefix: string;
   /** The names of the author's own directives, without the prefix. */
@@ -17,12 +12,7 @@ export interface Vocabulary {
   pathsFor?: typeof pathsFor;
 }
 
-/**
- * A file that is being checked, with what is known around it.
- *
- * @example
- * const page: Page = { ...vocabulary, source, scripts, isFinished: true };
- */
+/** A file that is being checked, with what is known around it. */
 export interface Page extends Vocabulary {
   source: Source;
   scripts: Script[];
@@ -42,9 +32,6 @@ const FRONT_MATTER = /^(---|\+\+\+)\r?\n/;
 
 /**
  * Whether a file is all that the browser gets. One that loads Attune is a page, with no doctype too.
- *
- * @example
- * isFinished(new Source('row.html', '<li at-text="name"></li>'), []); // false
  */
 export function isFinished(source: Source, scripts: Script[]): boolean {
   const loadsAttune = scripts.some(({ isAttune }) => isAttune);
@@ -53,22 +40,12 @@ export function isFinished(source: Source, scripts: Script[]): boolean {
   return isWhole && !mayGainMarkup(source);
 }
 
-/**
- * Whether a template engine may add scripts or elements to a file.
- *
- * @example
- * mayGainMarkup(new Source('a.html', '<body>{% include "scripts" %}')); // true
- */
+/** Whether a template engine may add scripts or elements to a file. */
 export function mayGainMarkup({ text }: Source): boolean {
   return FRONT_MATTER.test(text) || ADDS_MARKUP.test(text.replace(ONLY_TEXT, ''));
 }
 
-/**
- * The child elements that are neither ignored by Attune nor excused by a comment before them.
- *
- * @example
- * tagsIn(source.root, (node) => checkedChildren(node, 'at-'));
- */
+/** The child elements that are neither ignored by Attune nor excused by a comment before them. */
 export function checkedChildren(node: Parent, prefix: string): Child[] {
   let isExcused = false;
   return contentOf(node).filter((child) => {

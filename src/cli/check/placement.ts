@@ -5,12 +5,7 @@ type Rule = (tag: Tag, prefix: string) => void;
 
 const has = (tag: Tag, attribute: string): boolean => attributeOf(tag, attribute) !== undefined;
 
-/**
- * The directives that cannot go just anywhere. Each rule refuses a wrong place.
- *
- * @example
- * PLACEMENT.get('submit')?.(tag, 'at-'); // throws unless the tag is a <form>
- */
+/** The directives that cannot go just anywhere. Each rule refuses a wrong place. */
 export const PLACEMENT = /* @__PURE__ */ new Map<string, Rule>([
   ['else', checkElse],
   ['for', checkRows],

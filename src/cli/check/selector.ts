@@ -15,9 +15,6 @@ const BEYOND_US = /[\\(]|\|(?!=)/;
  * The elements that a CSS selector may find, or nothing if it is too hard to tell. Pseudo-classes
  * are taken to hold, and values of attributes need only contain what is asked for, so that an
  * element that is left out surely does not match.
- *
- * @example
- * candidatesFor('main > .intro', source.tags)?.length; // 1
  */
 export function candidatesFor(selector: string, tags: Tag[]): Tag[] | undefined {
   if (BEYOND_US.test(selector)) return undefined;

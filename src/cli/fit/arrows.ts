@@ -8,9 +8,6 @@ const NEEDS_FUNCTION = /\b(this|arguments|new\.target)\b/;
 /**
  * Rewrites the top-level functions of a bundle as arrows, each just before the first statement
  * that could call it. Those that its last statement hands out stay functions.
- *
- * @example
- * withArrows('var n = one(); function one() { return 1; } boot();'); // 'var one = () => …'
  */
 export function withArrows(code: string): string {
   const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });

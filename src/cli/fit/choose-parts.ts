@@ -7,12 +7,7 @@ import { Misuse } from '../usage.js';
 import { directiveExtendedBy } from './extensions.js';
 import { prefixesIn, UsedParts } from './used-parts.js';
 
-/**
- * What adds to the parts that the files use.
- *
- * @example
- * const choice: Choice = { with: ['persist,Model'] };
- */
+/** What adds to the parts that the files use. */
 export interface Choice {
   /** Directives, `$names` or exports, each alone or with commas between them. */
   with?: string[];
@@ -23,12 +18,7 @@ export interface Choice {
 /** Files that hold no markup and no code that runs. */
 const PASSIVE_FILE = /\.(map|css|pdf)$/i;
 
-/**
- * The parts that some files use, with those that are asked for and all that these need.
- *
- * @example
- * choosePartsFor(['index.html'], { with: ['persist,Model'] });
- */
+/** The parts that some files use, with those that are asked for and all that these need. */
 export function choosePartsFor(files: string[], choice: Choice): Part[] {
   const asked = partsAskedFor(choice);
   return partsToShip(partsUsedBy(files, prefixesOf(files, choice), asked), asked);
@@ -37,9 +27,6 @@ export function choosePartsFor(files: string[], choice: Choice): Part[] {
 /**
  * The parts of a script. One that extends a directive, as `model-date` does, goes where neither
  * that directive nor a script could reach it.
- *
- * @example
- * partsToShip(['text', 'model-date'], []); // only the part `text`
  */
 export function partsToShip(used: string[], asked: string[]): Part[] {
   const parts = partsNamed([...used, ...asked]);
@@ -51,46 +38,26 @@ export function partsToShip(used: string[], asked: string[]): Part[] {
   return partsNamed([...used.filter(isReachable), ...asked]);
 }
 
-/**
- * The names of the parts that `--with` means.
- *
- * @example
- * partsAskedFor({ with: ['at-persist,Derived'] }); // ['persist', 'Let']
- */
+/** The names of the parts that `--with` means. */
 export function partsAskedFor(choice: Choice): string[] {
   const words = (choice.with ?? []).flatMap((list) => list.match(/[^\s,]+/g) ?? []);
   return words.flatMap(partsCalled).map(({ name }) => name);
 }
 
-/**
- * The prefixes that directives may have in some files. A layout may declare that of all pages.
- *
- * @example
- * prefixesOf(['index.html'], {}); // ['at-']
- */
+/** The prefixes that directives may have in some files. A layout may declare that of all pages. */
 export function prefixesOf(files: string[], { prefix = 'at-' }: Pick<Choice, 'prefix'>): string[] {
   const declared = files.filter(mayUseAttune).flatMap((file) => prefixesIn(readText(file)));
   return [...new Set(['at-', prefix, ...declared])];
 }
 
-/**
- * The names of the parts that some files may use.
- *
- * @example
- * partsUsedBy(['index.html'], ['at-']); // ['state', 'text']
- */
+/** The names of the parts that some files may use. */
 export function partsUsedBy(files: string[], prefixes: string[], asked?: string[]): string[] {
   const used = new UsedParts(prefixes);
   for (const file of files.filter(mayUseAttune)) used.read(file, readText(file));
   return used.names(asked);
 }
 
-/**
- * Whether a file is text that may hold markup or code, and is not Attune's own.
- *
- * @example
- * mayUseAttune('photo.jpg'); // false
- */
+/** Whether a file is text that may hold markup or code, and is not Attune's own. */
 export function mayUseAttune(file: string): boolean {
   if (PASSIVE_FILE.test(file)) return false;
   const start = startOf(file);

@@ -5,12 +5,7 @@ import type { Tag } from '../tree.js';
 import type { Passages } from './passages.js';
 import { hasWordOf } from './words.js';
 
-/**
- * The directive that a part extends, if it does.
- *
- * @example
- * directiveExtendedBy('model-date')?.name; // 'model'
- */
+/** The directive that a part extends, if it does. */
 export function directiveExtendedBy(partName: string): Part | undefined {
   const [first, second] = partName.split('-');
   if (!second) return undefined;
@@ -22,8 +17,6 @@ export function directiveExtendedBy(partName: string): Part | undefined {
  * which a field may get its type or its value.
  *
  * @param values The values of the file's directives.
- * @example
- * isUsedByDirective(modelOpen, passagesOf('a.html', '<details>'), []); // false
  */
 export function isUsedByDirective(
   part: Part,
@@ -47,8 +40,6 @@ export function isUsedByDirective(
  * Whether one of the elements matches a part's `element`, or code may make one that does.
  *
  * @param directivesInText The names of the directives that stand in scripts, templates or values.
- * @example
- * isUsedByElement(modelCustom, ['sl-input at-model="a"'], []); // true
  */
 export function isUsedByElement(
   { element, beside = [] }: Part,
@@ -59,22 +50,12 @@ export function isUsedByElement(
   return isInText || startTags.some((text) => element?.test(text));
 }
 
-/**
- * An element as the text that a part's `element` is matched against.
- *
- * @example
- * startTagOf(tag); // 'sl-input at-model="a"'
- */
+/** An element as the text that a part's `element` is matched against. */
 export function startTagOf({ tagName, attrs }: Tag): string {
   return [tagName, ...attrs.map(({ name, value }) => `${name}="${value}"`)].join(' ');
 }
 
-/**
- * Whether an extension is for one of these elements, should a script bind it.
- *
- * @example
- * isOnAnyElement(modelOpen, passagesOf('a.html', '<details>').tags); // true
- */
+/** Whether an extension is for one of these elements, should a script bind it. */
 export function isOnAnyElement(part: Part, tags: Tag[]): boolean {
   return isInAnyCase(part, tags.map(kindOf));
 }

@@ -7,12 +7,7 @@ import { count, kilobytes } from '../wording.js';
 import { choosePartsFor } from './choose-parts.js';
 import { gzippedSize, makeScript } from './make-script.js';
 
-/**
- * `attune fit`: writes a script with only the parts that some files use.
- *
- * @example
- * await fit(['templates'], { out: 'static/attune.js' });
- */
+/** `attune fit`: writes a script with only the parts that some files use. */
 export async function fit(paths: string[], options: Options): Promise<void> {
   const { out } = options;
   if (paths.length === 0) throw new Misuse('The files are missing. Name a folder, or some files.');

@@ -15,12 +15,7 @@ interface Recipe {
   terser: MinifyOptions;
 }
 
-/**
- * The text of a classic script with the kernel and these parts.
- *
- * @example
- * await makeScript(partsNamed(['state', 'text']));
- */
+/** The text of a classic script with the kernel and these parts. */
 export async function makeScript(parts: readonly Part[]): Promise<string> {
   const [{ build, transform }, { minify }] = await Promise.all([
     import('esbuild'),
@@ -65,12 +60,7 @@ export async function makeScript(parts: readonly Part[]): Promise<string> {
   return `${code}\n`;
 }
 
-/**
- * The bytes that a script takes on its way to a browser.
- *
- * @example
- * gzippedSize(readFileSync('attune.min.js'));
- */
+/** The bytes that a script takes on its way to a browser. */
 export function gzippedSize(script: string | Buffer): number {
   return gzipSync(script, { level: 9 }).length;
 }

@@ -6,20 +6,10 @@ import { contentOf, isTemplated, parseMarkup, type Tag, tagsIn, textOf } from '.
 /** parse5 drops markup inside a select, which browsers keep, and a stray row, which htmx keeps. */
 const MAY_DROP_TAGS = /<\/?(select|table|tbody|thead|tfoot|tr|td|th)(?=[\s/>])/gi;
 
-/**
- * How the name ends of the attribute in which a built page keeps its patterns.
- *
- * @example
- * 'data-attune-drawn'.endsWith(DRAWN); // true
- */
+/** How the name ends of the attribute in which a built page keeps its patterns. */
 export const DRAWN = 'attune-drawn';
 
-/**
- * The text of a file, sorted by what a word can mean there. Prose is in none of it.
- *
- * @example
- * const { tags, scripts }: Passages = passagesOf('a.html', html);
- */
+/** The text of a file, sorted by what a word can mean there. Prose is in none of it. */
 export interface Passages {
   tags: Tag[];
   /** Text that could be anything: scripts, data, a server's templates. */
@@ -29,9 +19,6 @@ export interface Passages {
 /**
  * Sorts the text of a file. Only plain HTML is taken apart, since what a template engine or a
  * script makes of its text cannot be known.
- *
- * @example
- * passagesOf('a.html', '<p at-text="a">if only</p>').scripts; // []
  */
 export function passagesOf(file: string, text: string): Passages {
   if (!HTML_FILE.test(file)) return { tags: [], scripts: [text] };
@@ -40,12 +27,7 @@ export function passagesOf(file: string, text: string): Passages {
   return passagesOfHTML(text);
 }
 
-/**
- * Sorts the text of plain HTML.
- *
- * @example
- * passagesOfHTML('<p onclick="go()">').scripts; // ['go()']
- */
+/** Sorts the text of plain HTML. */
 export function passagesOfHTML(html: string): Passages {
   const tags = tagsOf(html);
   const attributes = tags.flatMap(({ attrs }) => attrs);
@@ -62,9 +44,6 @@ export function passagesOfHTML(html: string): Passages {
 
 /**
  * The elements of some HTML, with none dropped. Selects and the parts of tables lose their names.
- *
- * @example
- * everyTagIn('<p></p><tr at-show="a">').length; // 2
  */
 export function everyTagIn(html: string): Tag[] {
   return tagsIn(parseMarkup(html.replace(MAY_DROP_TAGS, '<br')), contentOf);

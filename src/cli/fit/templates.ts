@@ -12,8 +12,6 @@ const GAP = '\ue000';
  * directive. Then an `{% if %}` or a line of prose is not taken for an expression.
  *
  * @param directive A global pattern for the name of a directive.
- * @example
- * passagesOfTemplate('a.njk', '{{ title }}<p at-text="a">', /at-\w+/g)?.scripts; // ['{{ title }}']
  */
 export function passagesOfTemplate(
   file: string,

@@ -22,12 +22,7 @@ const isDirective = ({ kind }: Part): boolean => kind === 'directive' || kind ==
 const isInExpressions = ({ kind, install }: Part): boolean =>
   kind === 'builtin' || Boolean(install?.startsWith('syntax/'));
 
-/**
- * The prefixes that the script tags in a text give to directives.
- *
- * @example
- * prefixesIn('<script src="attune.min.js" data-prefix="x-">'); // ['x-']
- */
+/** The prefixes that the script tags in a text give to directives. */
 export function prefixesIn(text: string): string[] {
   return Array.from(text.matchAll(DECLARED_PREFIX), ([, prefix]) => prefix);
 }
@@ -35,11 +30,6 @@ export function prefixesIn(text: string): string[] {
 /**
  * Gathers the parts that some files may use, by looking for the words of each. It may take too
  * much, and never too little.
- *
- * @example
- * const used = new UsedParts(['at-']);
- * used.read('a.html', '<p at-text="a">');
- * used.names(); // ['text']
  */
 export class UsedParts {
   readonly #found = new Set<Part>();

@@ -1,11 +1,6 @@
 import type { Part } from '../../entries/parts.js';
 
-/**
- * Whether one of the words stands in a text, and not only within a longer name.
- *
- * @example
- * hasWordOf({ words: ['new'] }, 'renew()'); // false
- */
+/** Whether one of the words stands in a text, and not only within a longer name. */
 export function hasWordOf({ words }: Pick<Part, 'words'>, text: string): boolean {
   return words.some((word) => {
     if (!text.includes(word)) return false;

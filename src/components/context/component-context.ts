@@ -23,12 +23,7 @@ export interface PropChange {
   oldValue: unknown;
 }
 
-/**
- * The element of a component.
- *
- * @example
- * const card: ComponentElement<{ name: string }, object> = userCard.element();
- */
+/** The element of a component. */
 export type ComponentElement<Props, Computed> = HTMLElement &
   PropValues<Props> &
   Readonly<Computed>;

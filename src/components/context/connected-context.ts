@@ -1,12 +1,7 @@
 import { ELEMENT_MEMBERS, type ElementContext } from '../../lifecycle/context/element-context.js';
 import type { Binding } from '../../lifecycle/registry/binding.js';
 
-/**
- * A Lifecycle's context as an object of its own, for a component to add its members to.
- *
- * @example
- * new ConnectedContext(binding).onDisconnected(stop);
- */
+/** A Lifecycle's context as an object of its own, for a component to add its members to. */
 export class ConnectedContext<E extends Element> implements ElementContext<E> {
   /** @internal */
   readonly binding: Binding;

@@ -20,12 +20,7 @@ function send(element: Element, type: string, fields: Partial<Request>): void {
   element.dispatchEvent(Object.assign(event, { contextTarget: element }, fields));
 }
 
-/**
- * Answers the requests for `key` from below an element, until `owner` ends.
- *
- * @example
- * provideContext(binding, element, 'theme', theme);
- */
+/** Answers the requests for `key` from below an element, until `owner` ends. */
 export function provideContext(owner: Owner, element: Element, key: unknown, value: unknown): void {
   listen(owner, element, 'context-request', (request: Event & Request) => {
     const asker = request.contextTarget ?? request.composedPath()[0];
@@ -43,12 +38,7 @@ export function provideContext(owner: Owner, element: Element, key: unknown, val
   send(element, 'context-provider', { context: key });
 }
 
-/**
- * The value for `key` from the nearest provider. It is asked again when either of them moves.
- *
- * @example
- * consumeContext(binding, instance, 'theme', 'light').value;
- */
+/** The value for `key` from the nearest provider. It is asked again when either of them moves. */
 export function consumeContext(
   owner: Owner,
   { element, place }: Instance,

@@ -3,23 +3,13 @@ import { Derived } from '../../reflect/derived.js';
 import { Source, track } from '../../signals/graph.js';
 import { instances } from '../element/instance.js';
 
-/**
- * Tells that some component has come, gone or moved.
- *
- * @example
- * trigger(places);
- */
+/** Tells that some component has come, gone or moved. */
 export const places: Source = /* @__PURE__ */ new Source();
 
 const isOf = (node: Node, tagName: string): boolean =>
   instances.get(node)?.definition.tagName === tagName;
 
-/**
- * The nearest component of that tag around an element, also beyond shadow roots.
- *
- * @example
- * parentSignal(tab, 'x-tabs').value;
- */
+/** The nearest component of that tag around an element, also beyond shadow roots. */
 export function parentSignal<E>(element: Element, tagName: string): Derived<E | undefined> {
   return new Derived(() => {
     track(places);
@@ -29,12 +19,7 @@ export function parentSignal<E>(element: Element, tagName: string): Derived<E | 
   });
 }
 
-/**
- * The components of that tag among an element's children, or among all its descendants.
- *
- * @example
- * childrenSignal(tabs, 'x-tab').value.length;
- */
+/** The components of that tag among an element's children, or among all its descendants. */
 export function childrenSignal<E>(element: Element, tagName: string, deep?: boolean): Derived<E[]> {
   let known: Node[] = [];
   return new Derived(() => {

@@ -34,12 +34,7 @@ class LightViewWatcher extends NodeOwner {
   override nodeRemoved(): void {}
 }
 
-/**
- * Runs a component that has come onto the page, until `instance.hooks.binding` is ended.
- *
- * @example
- * if (element.isConnected && !instance.hooks) connectInstance(instance);
- */
+/** Runs a component that has come onto the page, until `instance.hooks.binding` is ended. */
 export function connectInstance(instance: Instance): void {
   const { element, root } = instance;
   const behaviour: Behaviour = {

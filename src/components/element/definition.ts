@@ -1,22 +1,12 @@
 import type { Styles } from '../../views/styles/adopt.js';
 import type { PropOptions, PropSignals } from '../props/prop-options.js';
 
-/**
- * The function behind each computed prop.
- *
- * @example
- * const computed: ComputedOptions<{ n: number }, { double: number }> = { double: ({ n }) => n.value * 2 };
- */
+/** The function behind each computed prop. */
 export type ComputedOptions<Props, Computed> = {
   [Name in keyof Computed]: (props: PropSignals<Props>, element: HTMLElement) => Computed[Name];
 };
 
-/**
- * The options of a component that shape its elements.
- *
- * @example
- * const options: ElementOptions = { props: { name: '' }, shadow: 'closed' };
- */
+/** The options of a component that shape its elements. */
 export interface ElementOptions<Props = object, Computed = object, State = object> {
   /** Each is a default, a type, or the long form. It becomes a `Let`, a property and an attribute. */
   props?: Props & Record<string, PropOptions<never> | NonNullable<unknown> | null | undefined>;
@@ -40,12 +30,7 @@ export interface ElementOptions<Props = object, Computed = object, State = objec
   renderer?(root: HTMLElement | ShadowRoot, result: unknown): unknown;
 }
 
-/**
- * What the elements of one tag share. A hot replacement changes the options.
- *
- * @example
- * const definition: Definition = { tagName: 'x-card', options: { props: { name: '' } } };
- */
+/** What the elements of one tag share. A hot replacement changes the options. */
 export interface Definition {
   readonly tagName: string;
   options: ElementOptions & { onConnected?(context: object): unknown };

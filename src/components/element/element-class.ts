@@ -23,12 +23,7 @@ const elementCallbacks: Record<string, Callback> = {
   },
 };
 
-/**
- * The custom element class for a definition.
- *
- * @example
- * customElements.define(definition.tagName, elementClassFor(definition));
- */
+/** The custom element class for a definition. */
 export function elementClassFor(definition: Definition): CustomElementConstructor {
   const { props = {}, formAssociated } = definition.options;
   const Base = baseClassOf(definition);

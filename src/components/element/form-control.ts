@@ -18,23 +18,13 @@ const INTERNALS_MEMBERS = [
 /** The properties that stand for an attribute which is there or not. */
 const FLAGS = ['disabled', 'required', 'readOnly'];
 
-/**
- * The members of a field that stand for attributes. A form looks only at the attributes.
- *
- * @example
- * FIELD_ATTRIBUTES.includes('name');
- */
+/** The members of a field that stand for attributes. A form looks only at the attributes. */
 export const FIELD_ATTRIBUTES: readonly string[] = ['name', 'type', ...FLAGS];
 
 /** The message of a control's own validity, while a custom one covers it. */
 const coveredMessages = /* @__PURE__ */ new WeakMap<ElementInternals, string>();
 
-/**
- * Gives the elements of a form control the members of a field.
- *
- * @example
- * addFieldMembers(Component.prototype);
- */
+/** Gives the elements of a form control the members of a field. */
 export function addFieldMembers(prototype: HTMLElement): void {
   const define = (name: string, member: PropertyDescriptor): void => {
     Object.defineProperty(prototype, name, { configurable: true, ...member });
@@ -49,12 +39,7 @@ export function addFieldMembers(prototype: HTMLElement): void {
   }
 }
 
-/**
- * Writes the attribute behind one of `FIELD_ATTRIBUTES`.
- *
- * @example
- * writeFieldAttribute(element, 'readOnly', true);
- */
+/** Writes the attribute behind one of `FIELD_ATTRIBUTES`. */
 export function writeFieldAttribute(element: Element, name: string, value: unknown): void {
   writeAttribute(element, name.toLowerCase(), FLAGS.includes(name) ? Boolean(value) : value);
 }
@@ -93,12 +78,7 @@ function setCustomValidity(this: HTMLElement, message: string): void {
   internals.setValidity(flags, message || coveredMessages.get(internals) || 'Invalid');
 }
 
-/**
- * What happens to a form control when the browser calls it.
- *
- * @example
- * formCallbacks.formResetCallback(instance);
- */
+/** What happens to a form control when the browser calls it. */
 export const formCallbacks = {
   formResetCallback({ signals, hooks }: Instance): void {
     for (const prop of [signals.value, signals.checked]) {

@@ -1,20 +1,12 @@
 import type { Signal } from '../../signals/signal.js';
 import { attributeText } from '../props/prop.js';
 
-/**
- * The state that the browser keeps for Back while a control is checked.
- *
- * @example
- * checked.value = state === CHECKED;
- */
+/** The state that the browser keeps for Back while a control is checked. */
 export const CHECKED = 'checked';
 
 /**
  * Tells the form what a control submits: its `value` prop, or with a `checked` prop what a checkbox
  * would. A control with neither calls `setFormValue` itself.
- *
- * @example
- * writeFormValue(instance.internals, instance.signals);
  */
 export function writeFormValue(
   internals: ElementInternals,

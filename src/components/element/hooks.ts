@@ -2,22 +2,11 @@ import type { Binding } from '../../lifecycle/registry/binding.js';
 import { runFor } from '../../signals/cleanup.js';
 import { Source } from '../../signals/graph.js';
 
-/**
- * When a hook runs.
- *
- * @example
- * const moment: Moment = 'updated';
- */
+/** When a hook runs. */
 export type Moment =
   'propChanged' | 'beforeUpdate' | 'firstUpdated' | 'updated' | 'adopted' | 'formReset';
 
-/**
- * What a component has asked to hear of during one stay on the page.
- *
- * @example
- * hooks.add('updated', measure);
- * hooks.run('updated');
- */
+/** What a component has asked to hear of during one stay on the page. */
 export class Hooks {
   /** Owns all that the component has made during this stay. */
   readonly binding: Binding;

@@ -14,30 +14,15 @@ import type { Definition } from './definition.js';
 import { writeFormValue } from './form-value.js';
 import type { Hooks } from './hooks.js';
 
-/**
- * The instance behind each component's element.
- *
- * @example
- * instances.get(element)?.definition.tagName;
- */
+/** The instance behind each component's element. */
 export const instances: WeakMap<Node, Instance> = /* @__PURE__ */ new WeakMap();
 
-/**
- * The instance of an element that is known to be a component's.
- *
- * @example
- * instanceOf(this).internals;
- */
+/** The instance of an element that is known to be a component's. */
 export function instanceOf(element: Element): Instance {
   return instances.get(element) ?? refuse(`<${element.localName}> is not set up yet.`);
 }
 
-/**
- * What a component keeps for as long as its element exists, on the page or off it.
- *
- * @example
- * new Instance(element, definition).signals.count.value;
- */
+/** What a component keeps for as long as its element exists, on the page or off it. */
 export class Instance {
   readonly element: HTMLElement;
   readonly definition: Definition;

@@ -5,12 +5,7 @@ import type { Definition } from './definition.js';
 import { FIELD_ATTRIBUTES, writeFieldAttribute } from './form-control.js';
 import { instances } from './instance.js';
 
-/**
- * Gives a component's elements a property for each prop.
- *
- * @example
- * addProperties(Component.prototype, definition);
- */
+/** Gives a component's elements a property for each prop. */
 export function addProperties(prototype: HTMLElement, { options }: Definition): void {
   for (const name of Object.keys({ ...options.props, ...options.computed })) {
     // A form must learn of a control's name, even where that is a prop.
@@ -28,12 +23,7 @@ export function addProperties(prototype: HTMLElement, { options }: Definition): 
   }
 }
 
-/**
- * Hands the props what was bound or assigned to an element before its tag was defined.
- *
- * @example
- * takeEarlyValues(element, definition);
- */
+/** Hands the props what was bound or assigned to an element before its tag was defined. */
 export function takeEarlyValues(element: HTMLElement, { options }: Definition): void {
   const bound = boundBeforeDefinition.get(element) ?? {};
   const fieldMembers = options.formAssociated ? FIELD_ATTRIBUTES : [];

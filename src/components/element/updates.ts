@@ -22,8 +22,6 @@ class ViewOwner extends Owner {
  * order is fixed: prop change, attribute change, render, updated.
  *
  * @param show Shows a view. It makes what it needs for the owner that it is given.
- * @example
- * startUpdates(instance, hooks, result, (view, owner) => mount(view, instance.root, owner));
  */
 export function startUpdates(
   instance: Instance,

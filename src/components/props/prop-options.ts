@@ -53,12 +53,7 @@ type IsLongForm<Given> = [keyof Given] extends [never]
     ? true
     : false;
 
-/**
- * The type of a prop, from however it was given.
- *
- * @example
- * const count: PropValue<{ default: 0 }> = 0;
- */
+/** The type of a prop, from however it was given. */
 export type PropValue<Given> = Given extends { default: infer Default }
   ? [Default] extends [null | undefined]
     ? Declared<Given> | Default
@@ -71,20 +66,10 @@ export type PropValue<Given> = Given extends { default: infer Default }
         ? (Given extends { parse(text: string): infer Parsed } ? Parsed : string) | undefined
         : Widen<Given>;
 
-/**
- * The properties that props give an element.
- *
- * @example
- * const values: PropValues<{ size: NumberConstructor }> = { size: 2 };
- */
+/** The properties that props give an element. */
 export type PropValues<Props> = { [Name in keyof Props]: PropValue<Props[Name]> };
 
-/**
- * A `Let` for each prop, and a `Derived` for each computed one.
- *
- * @example
- * const double = ({ count }: PropSignals<{ count: number }>) => count.value * 2;
- */
+/** A `Let` for each prop, and a `Derived` for each computed one. */
 export type PropSignals<Props, Computed = unknown> = {
   readonly [Name in keyof Props]: Let<PropValue<Props[Name]>>;
 } & { readonly [Name in keyof Computed]: Derived<Computed[Name]> };
@@ -100,12 +85,7 @@ const FIELD_TYPES: Record<string, string> = {
   always: 'boolean',
 };
 
-/**
- * The long form of a prop that may be given as only its default, or only its type.
- *
- * @example
- * propOptionsOf(0); // { default: 0 }
- */
+/** The long form of a prop that may be given as only its default, or only its type. */
 export function propOptionsOf(given: unknown): PropOptions {
   if (typeof given === 'function' && TYPES.includes(given)) return { type: given };
   return isLongForm(given) ? given : { default: given };

@@ -6,12 +6,7 @@ import { copyOf } from '../../signals/copy.js';
 import { reactive } from '../../signals/reactive.js';
 import type { PropOptions } from './prop-options.js';
 
-/**
- * A prop of one element: a `Let` that follows an attribute.
- *
- * @example
- * new Prop(element, 'userName', { default: '' }).value;
- */
+/** A prop of one element: a `Let` that follows an attribute. */
 export class Prop extends Let<unknown> {
   /** A hot replacement gives new ones. */
   options: PropOptions;
@@ -124,12 +119,7 @@ export class Prop extends Let<unknown> {
   }
 }
 
-/**
- * A prop's value as an attribute, or `null` for none.
- *
- * @example
- * attributeText([1, 2]); // '[1,2]'
- */
+/** A prop's value as an attribute, or `null` for none. */
 export function attributeText(value: unknown): string | null {
   if (value === null || value === undefined || value === false) return null;
   if (value instanceof Date) return value.toJSON();

@@ -1,9 +1,4 @@
-/**
- * What the rules need to know of a tag, on a page or in a file.
- *
- * @example
- * const tag: Tagged = { tagName: 'p', prefix: 'at-', attribute: (name) => element.getAttribute(name) };
- */
+/** What the rules need to know of a tag, on a page or in a file. */
 export interface Tagged {
   tagName: string;
   prefix: string;
@@ -23,12 +18,7 @@ const LOOKS = ['text', 'html', 'class', 'style', 'show', 'current'];
 const OWN_EVENT = /^\s*(click|dblclick|input|change|submit|key|mouse|pointer|focus|blur)[^:]*:/;
 const ELSEWHERE = /\b(window|document|outside)\b/;
 
-/**
- * Why a directive cannot work beside the others of its tag, with the fix, if that is so.
- *
- * @example
- * clashOf('text', tag); // for <p at-text="a" at-html="b">: 'at-text and at-html both decide…'
- */
+/** Why a directive cannot work beside the others of its tag, with the fix, if that is so. */
 export function clashOf(name: string, tag: Tagged): string | undefined {
   const { prefix } = tag;
   const valueIn = (directive: string): string | undefined =>

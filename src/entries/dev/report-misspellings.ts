@@ -14,9 +14,6 @@ const reported = /* @__PURE__ */ new Set<string>();
 
 /**
  * Reports the attributes that have the prefix and mean nothing, or cannot work together. It looks at every element.
- *
- * @example
- * install(); // <p at-txt="name"> now gives "Did you mean at-text?"
  */
 export function install(): void {
   preparations.add((root) => {

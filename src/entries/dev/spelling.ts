@@ -14,9 +14,6 @@ const EVENT = /^(on-?)?((dbl)?click|submit|input|change|key(down|up)|focus|blur|
 /**
  * The cause and the fix for an attribute that has the prefix and is not known, or else nothing.
  * `own` are the names of the author's directives, and `otherwise` says how to add to them.
- *
- * @example
- * misspelling('at-txt', 'at-', [], 'Check the name.'); // '… Did you mean at-text?'
  */
 export function misspelling(
   attribute: string,
@@ -41,12 +38,7 @@ function guess(name: string, known: string[]): string | undefined {
   return SYNONYMS.get(name) ?? nearest(name.split(/[:.]/)[0], known);
 }
 
-/**
- * The word that is the fewest slips of the keys away, if any is close.
- *
- * @example
- * nearest('clik', ['click', 'input']); // 'click'
- */
+/** The word that is the fewest slips of the keys away, if any is close. */
 export function nearest(
   typed: string,
   words: readonly string[],

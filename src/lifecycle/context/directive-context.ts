@@ -8,12 +8,7 @@ import { addContextMembers } from './members.js';
 
 type EffectCallback = ConstructorParameters<typeof Effect>[0];
 
-/**
- * What a directive is given: a Lifecycle's context, and the means to run expressions.
- *
- * @example
- * directive('log', ({ value, evaluate, effect }) => effect(() => console.log(evaluate(value))));
- */
+/** What a directive is given: a Lifecycle's context, and the means to run expressions. */
 export interface ExpressionContext<Parsed = unknown> extends ElementContext {
   /** What the directive's `parse` made of the value. */
   readonly parsed: Parsed;
@@ -37,13 +32,7 @@ export interface ExpressionContext<Parsed = unknown> extends ElementContext {
   };
 }
 
-/**
- * Makes every binding an `ExpressionContext`, for the directives and `$names` that a page adds.
- *
- * @example
- * install();
- * directive('log', ({ value, evaluate }) => console.log(evaluate(value)));
- */
+/** Makes every binding an `ExpressionContext`, for the directives and `$names` that a page adds. */
 export function install(): void {
   installElementContext();
   addContextMembers({

@@ -47,12 +47,7 @@ export interface ElementContext<E extends Element = HTMLElement> {
 
 const signals = new WeakMap<Binding, AbortSignal>();
 
-/**
- * The members of an `ElementContext` that a binding does not have by itself.
- *
- * @example
- * ELEMENT_MEMBERS.isConnected(binding);
- */
+/** The members of an `ElementContext` that a binding does not have by itself. */
 export const ELEMENT_MEMBERS = {
   isConnected: (binding: Binding): boolean => !binding.ended,
   signal(binding: Binding): AbortSignal {
@@ -83,12 +78,7 @@ export const ELEMENT_MEMBERS = {
     },
 };
 
-/**
- * Makes every binding an `ElementContext`.
- *
- * @example
- * installElementContext(); // before a user's callback is given a binding
- */
+/** Makes every binding an `ElementContext`. */
 export function installElementContext(): void {
   addContextMembers(ELEMENT_MEMBERS);
 }

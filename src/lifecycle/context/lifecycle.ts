@@ -19,14 +19,7 @@ export interface LifecycleOptions<Context = ElementContext> {
   onConnected(context: Context): unknown;
 }
 
-/**
- * Attaches behaviour to every element that has an attribute, for as long as it is on the page.
- *
- * @example
- * new Lifecycle({ attr: 'add-one', onConnected({ element, signal }) {
- *   element.addEventListener('click', () => count.value++, { signal });
- * } });
- */
+/** Attaches behaviour to every element that has an attribute, for as long as it is on the page. */
 export class Lifecycle<Context = ElementContext> {
   /** The attribute that it looks for. */
   readonly attr: string;

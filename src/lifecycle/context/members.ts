@@ -4,9 +4,6 @@ import { Binding } from '../registry/binding.js';
  * Adds members to the context of every Lifecycle, directive and `$name`. The context is the binding
  * itself, so that connecting an element makes no object for it. A member is worked out when it is
  * read, and so can be destructured.
- *
- * @example
- * addContextMembers({ tag: (binding) => binding.element.localName });
  */
 export function addContextMembers(members: Record<string, (binding: Binding) => unknown>): void {
   for (const [name, make] of Object.entries(members)) {

@@ -10,9 +10,6 @@ const builtins = new Map<string, (binding: Binding) => unknown>();
 /**
  * Adds a name that every expression has, unless a variable hides it. `make` gives its value each
  * time that it is read, and gets the context of the directive that reads it.
- *
- * @example
- * builtin('$tag', ({ element }) => element.localName);
  */
 export function builtin(name: string, make: (context: Binding) => unknown): void {
   // What a page has defined before the start comes first, so a new built-in breaks no page.
@@ -21,12 +18,7 @@ export function builtin(name: string, make: (context: Binding) => unknown): void
   announceName(name);
 }
 
-/**
- * The value of a name that is not a variable.
- *
- * @example
- * readBuiltin('$el', binding) === binding.element;
- */
+/** The value of a name that is not a variable. */
 export function readBuiltin(name: string, binding: Binding): unknown {
   const make = builtins.get(name);
   if (make) return make(binding);

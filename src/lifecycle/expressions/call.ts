@@ -4,12 +4,7 @@ import { runIn } from '../../signals/owner.js';
 import { awaitFor } from '../../signals/run.js';
 import type { Binding } from '../registry/binding.js';
 
-/**
- * Runs a binding's code because something happened. Each failure is news, so each is reported.
- *
- * @example
- * setTimeout(() => callFor(binding, callback), 100);
- */
+/** Runs a binding's code because something happened. Each failure is news, so each is reported. */
 export function callFor(binding: Binding, work: () => unknown): void {
   const fail = (error: unknown): void => report(error, binding.origin);
   try {

@@ -5,21 +5,11 @@ import { MARKUP_TARGET, safeValue } from '../../dom/safety.js';
 import { outOfReach } from '../../expression/guard.js';
 import { forbid } from '../../expression/refusal.js';
 
-/**
- * Members that parse HTML, or hand out an attribute or a class, with no writer in between.
- *
- * @example
- * GUARDED_KEYS.test('insertAdjacentHTML'); // true
- */
+/** Members that parse HTML, or hand out an attribute or a class, with no writer in between. */
 export const GUARDED_KEYS =
   /^(insertAdjacentHTML|setHTML\w*|createContextualFragment|setAttribute\w*|[gs]etAttributeNode\w*|attributes|customElementRegistry)$/;
 
-/**
- * Whether a value is a window, a document, an attribute node or a script, of any frame.
- *
- * @example
- * isForbidden(element.ownerDocument); // true
- */
+/** Whether a value is a window, a document, an attribute node or a script, of any frame. */
 export function isForbidden(value: object): boolean {
   const { window, nodeType, localName } = value as Partial<Window & Element>;
   const isScript = nodeType === 1 && localName === 'script';
@@ -28,12 +18,7 @@ export function isForbidden(value: object): boolean {
   );
 }
 
-/**
- * Reads one of the guarded keys. Only `setAttribute` is given, and it obeys the writers' rules.
- *
- * @example
- * readGuarded(element, 'insertAdjacentHTML'); // throws
- */
+/** Reads one of the guarded keys. Only `setAttribute` is given, and it obeys the writers' rules. */
 export function readGuarded(object: object, key: string): unknown {
   if (!(key in Object(object))) return undefined;
   if (key === 'attributes' && !('nodeType' in object)) return (object as Element).attributes;
@@ -45,12 +30,7 @@ export function readGuarded(object: object, key: string): unknown {
   };
 }
 
-/**
- * Assigns to a member of an object that is more than data, such as an element.
- *
- * @example
- * writeGuarded(link, 'href', 'javascript:alert(1)'); // throws
- */
+/** Assigns to a member of an object that is more than data, such as an element. */
 export function writeGuarded(object: object, key: string, value: unknown): void {
   const members = object as Record<string, unknown>;
   if (!MARKUP_TARGET.test(key)) {

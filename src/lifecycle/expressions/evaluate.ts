@@ -10,28 +10,13 @@ import type { Binding } from '../registry/binding.js';
 import { readBuiltin } from './builtin.js';
 import { GUARDED_KEYS, isForbidden, readGuarded, writeGuarded } from './dom-rules.js';
 
-/**
- * A compiled expression of the page.
- *
- * @example
- * const total: Expression = compile('price * count');
- */
+/** A compiled expression of the page. */
 export type Expression = (scope: Scope, binding: Binding) => unknown;
 
-/**
- * Something to do at a binding, such as a handler.
- *
- * @example
- * const toggle: Action = compileAction('open = !open');
- */
+/** Something to do at a binding, such as a handler. */
 export type Action = (binding: Binding, event?: Event) => unknown;
 
-/**
- * The compiler of the page's expressions, which obey the rules of the DOM's writers.
- *
- * @example
- * compiler.compile(parse('n + 1'))(binding.scope, binding);
- */
+/** The compiler of the page's expressions, which obey the rules of the DOM's writers. */
 export const compiler: Compiler = /* @__PURE__ */ createCompiler({
   builtin: readBuiltin,
   isForbidden,
@@ -40,55 +25,30 @@ export const compiler: Compiler = /* @__PURE__ */ createCompiler({
   write: writeGuarded,
 });
 
-/**
- * Compiles an expression. Each distinct text is parsed once.
- *
- * @example
- * compile('n + 1')(binding.scope, binding);
- */
+/** Compiles an expression. Each distinct text is parsed once. */
 export const compile: (text: string) => Expression = /* @__PURE__ */ cached((text) =>
   compiler.compile(parse(text)),
 );
 
-/**
- * Compiles an expression whose result, if it is a signal, is not unwrapped.
- *
- * @example
- * compileHeld('user')(binding.scope, binding).pending;
- */
+/** Compiles an expression whose result, if it is a signal, is not unwrapped. */
 export const compileHeld: (text: string) => Expression = /* @__PURE__ */ cached((text) => {
   const place = placeOf(parse(text), compiler);
   return (scope, binding) => place(scope, binding).held();
 });
 
-/**
- * Compiles something to do. If it is a bare function, that is called, with the event if any.
- *
- * @example
- * compileAction('open = !open')(binding, event);
- */
+/** Compiles something to do. If it is a bare function, that is called, with the event if any. */
 export const compileAction: (text: string) => Action = /* @__PURE__ */ cached((text) =>
   actionOf(parse(text, true)),
 );
 
-/**
- * The same for a text that is parsed already.
- *
- * @example
- * actionOf(parse('dropdown'))(binding);
- */
+/** The same for a text that is parsed already. */
 export function actionOf(node: Syntax): Action {
   const act = compileCalling(node, compiler);
   return (binding, event) =>
     act(event ? new Local(binding.scope, '$event', event) : binding.scope, binding);
 }
 
-/**
- * Compiles a variable or a member into the function that assigns to it.
- *
- * @example
- * compileAssignment('form.email')(binding, input.value);
- */
+/** Compiles a variable or a member into the function that assigns to it. */
 export const compileAssignment: (text: string) => (binding: Binding, value: unknown) => void =
   /* @__PURE__ */ cached((text) => {
     const node = parse(text);
@@ -104,9 +64,6 @@ export const compileAssignment: (text: string) => (binding: Binding, value: unkn
 /**
  * Compiles a name or a member into what finds its place. The place stays the same when the
  * variables that led to it change.
- *
- * @example
- * const title = compilePlace('editing.title')(binding);
  */
 export const compilePlace: (
   text: string,
@@ -122,12 +79,7 @@ export const compilePlace: (
     };
   });
 
-/**
- * The value of an expression at a binding.
- *
- * @example
- * evaluate(binding, 'n + 1');
- */
+/** The value of an expression at a binding. */
 export function evaluate(binding: Binding, text: string): unknown {
   return compile(text)(binding.scope, binding);
 }

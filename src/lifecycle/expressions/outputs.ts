@@ -6,12 +6,7 @@ import type { Binding } from '../registry/binding.js';
 import type { DirectiveOptions } from '../registry/directive.js';
 import { compile, type Expression } from './evaluate.js';
 
-/**
- * One target of an element, with the expression that gives its value.
- *
- * @example
- * const [text]: ExpressionTarget[] = whole('user.name', textWriter);
- */
+/** One target of an element, with the expression that gives its value. */
 export interface ExpressionTarget extends OutputTarget {
   readonly expression: Expression;
   /** Has the output write again when the browser has changed the target. */
@@ -30,12 +25,7 @@ class ExpressionOutput extends Output<ExpressionTarget> {
   }
 }
 
-/**
- * A directive that keeps the targets that its value names up to date.
- *
- * @example
- * directive('text', outputDirective((value) => whole(value, textWriter)));
- */
+/** A directive that keeps the targets that its value names up to date. */
 export function outputDirective(
   parse: (value: string) => ExpressionTarget[],
   prepare?: DirectiveOptions['prepare'],
@@ -51,22 +41,12 @@ export function outputDirective(
   return { parse, connect, prepare };
 }
 
-/**
- * The target for a value that is one expression.
- *
- * @example
- * whole('user.name', textWriter);
- */
+/** The target for a value that is one expression. */
 export function whole(value: string, writer: Writer, resetValue?: unknown): ExpressionTarget[] {
   return [{ writer, target: '', resetValue, expression: compile(value) }];
 }
 
-/**
- * A target for each `label: expression` pair of a value. `example` is shown for a mistake.
- *
- * @example
- * labelled('title: hint; disabled: busy', 'disabled: busy', targetWriter);
- */
+/** A target for each `label: expression` pair of a value. `example` is shown for a mistake. */
 export function labelled(
   value: string,
   example: string,
@@ -81,12 +61,7 @@ export function labelled(
   }));
 }
 
-/**
- * Tries the value as one expression, and then as `label: expression` pairs.
- *
- * @example
- * wholeOrLabelled('active: open', 'active: open', classWriter);
- */
+/** Tries the value as one expression, and then as `label: expression` pairs. */
 export function wholeOrLabelled(
   value: string,
   example: string,

@@ -37,12 +37,7 @@ class ProvidedNames extends Owner {
 /** Wakes those who asked for a name that nothing provided. */
 const awaited = /* @__PURE__ */ new Map<string, Source>();
 
-/**
- * The names that are provided at one node, or to the whole page.
- *
- * @example
- * namesAt(element).add(state, Object.keys(state), binding);
- */
+/** The names that are provided at one node, or to the whole page. */
 export class Names implements Scope {
   outer: Scope | undefined = undefined;
   /** The binding that is to give names here, for as long as it has not managed to. */
@@ -97,32 +92,17 @@ export class Names implements Scope {
   }
 }
 
-/**
- * The outermost scope.
- *
- * @example
- * pageNames.has('cart');
- */
+/** The outermost scope. */
 export const pageNames: Names = /* @__PURE__ */ new Names();
 
-/**
- * Has the running effect run again when `name` is provided anywhere.
- *
- * @example
- * if (!findScope(scope, 'cart')) awaitName('cart');
- */
+/** Has the running effect run again when `name` is provided anywhere. */
 export function awaitName(name: string): void {
   const arrival = awaited.get(name) ?? new Source();
   awaited.set(name, arrival);
   track(arrival);
 }
 
-/**
- * Thrown for a name that nothing provides, as yet.
- *
- * @example
- * if (!findScope(scope, name)) throw new UnknownName(name);
- */
+/** Thrown for a name that nothing provides, as yet. */
 export class UnknownName extends ReferenceError {
   readonly missing: string;
   readonly #arrival?: Source;
@@ -140,23 +120,13 @@ export class UnknownName extends ReferenceError {
   }
 }
 
-/**
- * Wakes those who wait for `name`.
- *
- * @example
- * announceName('cart');
- */
+/** Wakes those who wait for `name`. */
 export function announceName(name: string): void {
   trigger(awaited.get(name));
   awaited.delete(name);
 }
 
-/**
- * What a variable holds, with a signal not unwrapped.
- *
- * @example
- * signalNamed(binding.scope, 'teas')?.pending;
- */
+/** What a variable holds, with a signal not unwrapped. */
 export function signalNamed(scope: Scope, name: string): Partial<Signal<unknown>> | undefined {
   const found = findScope(scope, name);
   if (!found) throw new UnknownName(name);

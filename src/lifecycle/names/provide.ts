@@ -23,12 +23,7 @@ export function provide<T extends object>(names: T): T {
   return holder;
 }
 
-/**
- * Gives names to the expressions on and below a binding's element, until the binding ends.
- *
- * @example
- * const state = provideAt(binding, { open: false });
- */
+/** Gives names to the expressions on and below a binding's element, until the binding ends. */
 export function provideAt<T extends object>(binding: Binding, names: T): T {
   const members = membersOf(names);
   const holder = reactive(names);

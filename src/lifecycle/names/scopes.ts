@@ -7,12 +7,7 @@ import { Names, pageNames } from './names.js';
 
 const namesByNode = /* @__PURE__ */ new WeakMap<Node, Names>();
 
-/**
- * The names that are seen at a node. One that has moved keeps the scope it was bound in.
- *
- * @example
- * findScope(scopeAt(button), 'open');
- */
+/** The names that are seen at a node. One that has moved keeps the scope it was bound in. */
 export function scopeAt(start: Node | null): Scope {
   for (let node = start; node; node = parentOf(node)) {
     const nodeOwner = nodeOwnerOf(node);
@@ -26,12 +21,7 @@ export function scopeAt(start: Node | null): Scope {
   return pageNames;
 }
 
-/**
- * The row, branch or view that a node lies in. It owns the bindings that are made there.
- *
- * @example
- * new Binding(blockAround(element), scopeAt(element), element, match);
- */
+/** The row, branch or view that a node lies in. It owns the bindings that are made there. */
 export function blockAround(start: Node | null): Owner | undefined {
   for (let node = start; node; node = parentOf(node)) {
     const nodeOwner = nodeOwnerOf(node);
@@ -40,12 +30,7 @@ export function blockAround(start: Node | null): Owner | undefined {
   return undefined;
 }
 
-/**
- * The node's own names, linked in if need be. `isFresh` says that nothing below is bound yet.
- *
- * @example
- * namesAt(element).add(state, ['open'], binding);
- */
+/** The node's own names, linked in if need be. `isFresh` says that nothing below is bound yet. */
 export function namesAt(node: Node, isFresh = false): Names {
   if (node === document) return pageNames;
   const outer = scopeAt(node);

@@ -16,12 +16,7 @@ export interface AttributeChange {
 
 const watchers = /* @__PURE__ */ new Watchers<AttributeChange>();
 
-/**
- * Tells of each change to any attribute of an element, until `owner` ends.
- *
- * @example
- * watchAttributes(element, binding, ({ attr, newValue }) => console.log(attr, newValue));
- */
+/** Tells of each change to any attribute of an element, until `owner` ends. */
 export function watchAttributes(
   element: Element,
   owner: Owner,

@@ -6,12 +6,7 @@ import { isOwnMutation, nodeOwnersOf } from '../registry/node-owners.js';
 
 const FEW = 8;
 
-/**
- * What other code has done to the page, sifted from a batch of mutation records.
- *
- * @example
- * const { added, removed } = new Changes(records);
- */
+/** What other code has done to the page, sifted from a batch of mutation records. */
 export class Changes {
   /** The trees that hold what was added. */
   readonly added = new Set<Node>();

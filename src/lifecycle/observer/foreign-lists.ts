@@ -4,10 +4,6 @@ import { unusedMarkup } from '../registry/ignored-regions.js';
 /**
  * Keeps a page's own behaviours off the patterns and samples of lists that this copy of Attune does
  * not run: those of another copy, or all of them until `start()`.
- *
- * @example
- * avoidForeignLists();
- * addBehaviour(behaviour);
  */
 export function avoidForeignLists(): void {
   unusedMarkup.add(samples);

@@ -56,10 +56,5 @@ class PageObserver {
   }
 }
 
-/**
- * The one watcher of the page's changes.
- *
- * @example
- * observer.listeners.add((records) => console.log(records.length));
- */
+/** The one watcher of the page's changes. */
 export const observer: PageObserver = /* @__PURE__ */ new PageObserver();

@@ -20,9 +20,6 @@ const rewritten: Node[] = [];
 /**
  * Repairs the bindings after each swap, settle and morph of htmx and Turbo. A second call adds
  * nothing.
- *
- * @example
- * followRewrites();
  */
 export function followRewrites(): void {
   for (const type of EVENTS) globalThis.document?.addEventListener(type, note, true);

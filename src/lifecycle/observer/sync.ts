@@ -6,20 +6,10 @@ import { type NodeOwner, nodeOwnerOf, nodeOwnersOf } from '../registry/node-owne
 import { nodeOwnersIn } from '../registry/owners-in-tree.js';
 import { Changes } from './changes.js';
 
-/**
- * Steps that a tree goes through before it is connected. One may name a wider tree to connect.
- *
- * @example
- * preparations.add((root) => { inspect(root); return root; });
- */
+/** Steps that a tree goes through before it is connected. One may name a wider tree to connect. */
 export const preparations = /* @__PURE__ */ new Set<(root: Node) => Node>();
 
-/**
- * Brings the bindings in line with what other code has done to the page.
- *
- * @example
- * observer.listeners.add(syncMutations);
- */
+/** Brings the bindings in line with what other code has done to the page. */
 export function syncMutations(records: MutationRecord[]): void {
   const changes = new Changes(records);
   const { added, removed, edited } = changes;
@@ -48,12 +38,7 @@ export function syncMutations(records: MutationRecord[]): void {
   connect([...roots, ...stale], stale.length === 0);
 }
 
-/**
- * Readies trees and connects them. Those that have left the page are passed over.
- *
- * @example
- * connect([panel], false);
- */
+/** Readies trees and connects them. Those that have left the page are passed over. */
 export function connect(roots: Node[], isFresh: boolean, selector?: string): void {
   let trees = outermost(roots);
   for (const prepare of preparations) trees = outermost(trees.map(prepare));
@@ -62,9 +47,6 @@ export function connect(roots: Node[], isFresh: boolean, selector?: string): voi
 
 /**
  * Has all that is bound at and below `root` check its nodes. Returns what must be connected afresh.
- *
- * @example
- * connect(verify(panel), false);
  */
 export function verify(root: Node): Element[] {
   return nodeOwnersIn(root).flatMap(verified);
@@ -89,12 +71,7 @@ function noteForeignNodesAbove(start: Node): void {
   }
 }
 
-/**
- * The nodes that are in the page and not within another of them, in document order.
- *
- * @example
- * outermost([item, list]); // [list]
- */
+/** The nodes that are in the page and not within another of them, in document order. */
 export function outermost(nodes: Node[]): Node[] {
   const sorted = nodes.filter((node) => node.isConnected).sort(byDocumentOrder);
   const found: Node[] = [];

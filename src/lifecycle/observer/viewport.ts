@@ -7,9 +7,6 @@ let intersections: IntersectionObserver | undefined;
 
 /**
  * Tells when an element comes into view and when it leaves again, until the result or `owner` ends.
- *
- * @example
- * watchViewport(video, binding, (isInView) => (isInView ? video.play() : video.pause()));
  */
 export function watchViewport(
   element: Element,

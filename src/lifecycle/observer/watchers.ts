@@ -1,13 +1,6 @@
 import { type Owner, onEnd, runGuarded } from '../../signals/owner.js';
 
-/**
- * Callbacks by node, each of which ends with its owner.
- *
- * @example
- * const watchers = new Watchers<string>();
- * watchers.add(element, binding, console.log);
- * watchers.tell(element, 'changed');
- */
+/** Callbacks by node, each of which ends with its owner. */
 export class Watchers<News> {
   readonly #byNode = new WeakMap<Node, Set<(news: News) => void>>();
 

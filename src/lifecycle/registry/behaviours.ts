@@ -3,12 +3,7 @@ import { shared } from '../../queue/shared.js';
 import type { Behaviour, Match } from './binding.js';
 import { STAGES } from './stages.js';
 
-/**
- * Marks the top elements of rows and branches, to tell them from copies that other code made.
- *
- * @example
- * row.hasAttribute(GENERATED);
- */
+/** Marks the top elements of rows and branches, to tell them from copies that other code made. */
 export const GENERATED = 'data-attune-made';
 
 /** A browser tries a list's selectors one by one, so past this many a plain walk is faster. */
@@ -16,12 +11,7 @@ const MOST_SELECTORS = 100;
 
 const NO_BEHAVIOURS: ReadonlySet<Behaviour> = /* @__PURE__ */ new Set();
 
-/**
- * The registered behaviours.
- *
- * @example
- * registry.byAttribute.has('at-text');
- */
+/** The registered behaviours. */
 export const registry = {
   byAttribute: /* @__PURE__ */ new Map<string, Set<Behaviour>>(),
   /** Goes up with each change, which outdates the plans of patterns. */
@@ -34,32 +24,17 @@ export const registry = {
   isInstalling: false,
 };
 
-/**
- * The attribute of a directive, under the page's prefix.
- *
- * @example
- * directiveAttribute('key'); // 'at-key', or 'data-at-key'
- */
+/** The attribute of a directive, under the page's prefix. */
 export function directiveAttribute(name: string): string {
   return (shared.prefix ?? 'at-') + name;
 }
 
-/**
- * The selectors for elements that have any of these attributes.
- *
- * @example
- * selectorsFor(new Set(['at-text'])).join();
- */
+/** The selectors for elements that have any of these attributes. */
 export function selectorsFor(names: Set<string> | Map<string, unknown>): string[] {
   return names.size > MOST_SELECTORS ? ['*'] : [GENERATED, ...names.keys()].map(withAttribute);
 }
 
-/**
- * The elements at and below `root` that may have bindings, in document order.
- *
- * @example
- * candidatesIn(panel).flatMap(matchesOn);
- */
+/** The elements at and below `root` that may have bindings, in document order. */
 export function candidatesIn(root: Node): Element[] {
   if (!canBeQueried(root)) return [];
   // One attribute is found far faster than any of a list, as whole subtrees can be ruled out.
@@ -69,22 +44,12 @@ export function candidatesIn(root: Node): Element[] {
   return isElement(root) && found[0] !== root ? [root, ...found] : found;
 }
 
-/**
- * Whether an element lies where a behaviour applies.
- *
- * @example
- * if (appliesTo(behaviour, element)) bind(element);
- */
+/** Whether an element lies where a behaviour applies. */
 export function appliesTo({ documentScope }: Behaviour, element: Element): boolean {
   return !documentScope || contains(documentScope, element);
 }
 
-/**
- * The behaviours that an element asks for, in the order in which they apply.
- *
- * @example
- * matchesOn(button).map(({ behaviour }) => behaviour.attr); // ['at-state', 'at-on']
- */
+/** The behaviours that an element asks for, in the order in which they apply. */
 export function matchesOn(element: Element): Match[] {
   let matches: Match[] | undefined;
   for (const name of element.getAttributeNames()) {

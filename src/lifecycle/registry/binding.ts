@@ -9,12 +9,7 @@ import { reportOnce } from './failure.js';
 import { NodeOwner } from './node-owners.js';
 import type { Stage } from './stages.js';
 
-/**
- * What happens to each element that has an attribute. Lifecycles and directives are both this.
- *
- * @example
- * const behaviour: Behaviour = { attr: 'auto-focus', order: 'setup', connect };
- */
+/** What happens to each element that has an attribute. Lifecycles and directives are both this. */
 export interface Behaviour {
   attr: string;
   readonly order: Stage;
@@ -34,12 +29,7 @@ export interface Behaviour {
   readonly live?: Set<Binding>;
 }
 
-/**
- * A behaviour with the attribute value that it found. All rows of a list share one.
- *
- * @example
- * const [first]: Match[] = matchesOn(element);
- */
+/** A behaviour with the attribute value that it found. All rows of a list share one. */
 export interface Match {
   readonly behaviour: Behaviour;
   readonly value: string;
@@ -48,12 +38,7 @@ export interface Match {
 /** The binding that is connecting to an element below which nothing is bound yet. */
 let fresh: Binding | undefined;
 
-/**
- * One behaviour on one element. It owns all that the behaviour makes there.
- *
- * @example
- * directive('focus', (binding: Binding) => (binding.element as HTMLElement).focus());
- */
+/** One behaviour on one element. It owns all that the behaviour makes there. */
 export class Binding<Parsed = unknown> extends NodeOwner {
   readonly element: Element;
   readonly match: Match;

@@ -3,11 +3,6 @@ import type { Binding } from './binding.js';
 
 /**
  * Starts bindings as they come in document order, but holds back those that follow the children.
- *
- * @example
- * order.reach(binding.element);
- * order.add(binding);
- * order.reach(); // at the end
  */
 export class ConnectOrder {
   readonly #isFresh: boolean;

@@ -14,9 +14,6 @@ const FEW = 8;
 /**
  * Connects, in document order, whatever at and below the roots is not connected yet. `isFresh` says
  * that they are new to the page.
- *
- * @example
- * connectTrees([panel], true);
  */
 export function connectTrees(roots: Node[], isFresh: boolean, selector?: string): void {
   const ignored = new IgnoredRegions();
@@ -54,23 +51,12 @@ function bindingsAt(element: Element): Binding[] {
   return nodeOwnersOf(element).filter((nodeOwner) => nodeOwner instanceof Binding);
 }
 
-/**
- * Ends all that is bound at and below `root`, descendants first.
- *
- * @example
- * panel.remove();
- * releaseTree(panel);
- */
+/** Ends all that is bound at and below `root`, descendants first. */
 export function releaseTree(root: Node): void {
   for (const nodeOwner of nodeOwnersIn(root).reverse()) nodeOwner.nodeRemoved();
 }
 
-/**
- * Has all that is bound at and below `root` write again.
- *
- * @example
- * repairTree(panel); // after a morph
- */
+/** Has all that is bound at and below `root` write again. */
 export function repairTree(root: Node): void {
   const owners = new Set<Owner>();
   for (const nodeOwner of nodeOwnersIn(root)) {
@@ -79,12 +65,7 @@ export function repairTree(root: Node): void {
   for (const owner of owners) if (!owner.ended) owner.repair();
 }
 
-/**
- * Ends the bindings whose attributes have gone or changed. Says whether any is to be made now.
- *
- * @example
- * if (releaseOutdated(element)) connectTrees([element], false);
- */
+/** Ends the bindings whose attributes have gone or changed. Says whether any is to be made now. */
 export function releaseOutdated(element: Element): boolean {
   const bindings = bindingsAt(element).reverse();
   let isStateGone = false;

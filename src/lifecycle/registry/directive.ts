@@ -29,20 +29,10 @@ export interface DirectiveOptions<Parsed = unknown, Context = Binding<Parsed>> {
   replaceable?: boolean;
 }
 
-/**
- * The directives, by their names after the prefix.
- *
- * @example
- * directives.get('text')?.parse?.('user.name');
- */
+/** The directives, by their names after the prefix. */
 export const directives = new Map<string, Behaviour>();
 
-/**
- * Adds the directive `at-name`. It is attached now, or else when Attune starts.
- *
- * @example
- * directive('focus', { connect: ({ element }) => element.focus() });
- */
+/** Adds the directive `at-name`. It is attached now, or else when Attune starts. */
 export function directive<Parsed>(name: string, options: DirectiveOptions<Parsed>): void {
   // What a page has defined before the start comes first, so a new built-in breaks no page.
   if (directives.has(name)) return;
@@ -58,12 +48,7 @@ export function directive<Parsed>(name: string, options: DirectiveOptions<Parsed
   if (registry.prefix) addBehaviour(behaviour);
 }
 
-/**
- * Reports it if variables or directives are given to a copy of Attune that attaches none.
- *
- * @example
- * reportLaterCopy(); // silent in the page's first copy
- */
+/** Reports it if variables or directives are given to a copy of Attune that attaches none. */
 export function reportLaterCopy(): void {
   if (!shared.prefix || registry.prefix) return;
   report(

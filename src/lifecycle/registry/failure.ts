@@ -8,12 +8,7 @@ const lastMessage = /* @__PURE__ */ new WeakMap<NodeOwner, string>();
 /** A derived value throws its one error at every reader. */
 const known = /* @__PURE__ */ new WeakSet<Error>();
 
-/**
- * Reports a binding's error, unless that was its last one too, or a name may yet arrive.
- *
- * @example
- * reportOnce(binding, error, binding.origin);
- */
+/** Reports a binding's error, unless that was its last one too, or a name may yet arrive. */
 export function reportOnce(binding: NodeOwner, error: unknown, origin: Origin): void {
   if (error instanceof Error) {
     if (known.has(error)) return;

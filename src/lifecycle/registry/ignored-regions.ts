@@ -3,33 +3,18 @@ import { closest, isElement, parentOf } from '../../dom/nodes.js';
 import { directiveAttribute, GENERATED, registry } from './behaviours.js';
 import { nodeOwnerOf } from './node-owners.js';
 
-/**
- * The attributes that keep all behaviours off an element. The default name always counts.
- *
- * @example
- * ignoreAttributes(); // ['at-ignore', 'data-at-ignore']
- */
+/** The attributes that keep all behaviours off an element. The default name always counts. */
 export function ignoreAttributes(): string[] {
   return ['at-ignore', directiveAttribute('ignore')];
 }
 
-/**
- * Each gives a selector, or nothing, for elements that are not bound unless a block owns them.
- *
- * @example
- * unusedMarkup.add(() => '[draft]');
- */
+/** Each gives a selector, or nothing, for elements that are not bound unless a block owns them. */
 export const unusedMarkup: Set<() => string> = /* @__PURE__ */ new Set([
   // A block that is leaving, or a copy of one. Only the copy of Attune that made it can tell.
   () => registry.prefix && `[${GENERATED}]`,
 ]);
 
-/**
- * Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change.
- *
- * @example
- * if (!new IgnoredRegions().covers(element)) bind(element);
- */
+/** Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change. */
 export class IgnoredRegions {
   /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
   readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;

@@ -7,9 +7,6 @@ const newest = /* @__PURE__ */ new WeakMap<Node, NodeOwner>();
 /**
  * An owner that is attached to a node, so that what happens to the node can reach it. Bindings,
  * rows and branches are such owners.
- *
- * @example
- * nodeOwnerOf(element)?.scope;
  */
 export abstract class NodeOwner extends Owner {
   /** The names that are seen at the node. */
@@ -60,12 +57,7 @@ export abstract class NodeOwner extends Owner {
   }
 }
 
-/**
- * The live owners of a node, newest first.
- *
- * @example
- * for (const nodeOwner of nodeOwnersOf(element)) nodeOwner.nodeRemoved();
- */
+/** The live owners of a node, newest first. */
 export function nodeOwnersOf(node: Node): NodeOwner[] {
   const live: NodeOwner[] = [];
   for (let nodeOwner = newest.get(node); nodeOwner; nodeOwner = nodeOwner.previousOnNode) {
@@ -79,24 +71,14 @@ export function nodeOwnersOf(node: Node): NodeOwner[] {
   return live;
 }
 
-/**
- * The newest live owner of a node.
- *
- * @example
- * const isBound = nodeOwnerOf(element) !== undefined;
- */
+/** The newest live owner of a node. */
 export function nodeOwnerOf(node: Node): NodeOwner | undefined {
   let nodeOwner = newest.get(node);
   while (nodeOwner?.ended) nodeOwner = nodeOwner.previousOnNode;
   return nodeOwner;
 }
 
-/**
- * Whether Attune itself inserted or removed this node, and has dealt with all that is in it.
- *
- * @example
- * [...record.addedNodes].filter((node) => !isOwnMutation(node));
- */
+/** Whether Attune itself inserted or removed this node, and has dealt with all that is in it. */
 export function isOwnMutation(node: Node): boolean {
   let nodeOwner = newest.get(node);
   while (nodeOwner && !nodeOwner.ignoresOwnMutations()) nodeOwner = nodeOwner.previousOnNode;

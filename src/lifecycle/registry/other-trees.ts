@@ -34,12 +34,7 @@ export function observe(root: Node): void {
   if (!observer.listeners.has(followMoves)) whenParsed(() => observer.listeners.add(followMoves));
 }
 
-/**
- * Watches the shadow root or the other document that a node is in.
- *
- * @example
- * watchTreeOf(options.documentScope);
- */
+/** Watches the shadow root or the other document that a node is in. */
 export function watchTreeOf(node: Node): void {
   const root = node.getRootNode();
   if (root.isConnected || root instanceof ShadowRoot) observe(root);

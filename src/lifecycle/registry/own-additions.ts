@@ -10,12 +10,7 @@ import {
 } from './directive.js';
 import { attributeName, unregister } from './register.js';
 
-/**
- * Adds a page's directive `at-name`, in place of an earlier one of its own.
- *
- * @example
- * directive('focus', ({ element }) => element.focus());
- */
+/** Adds a page's directive `at-name`, in place of an earlier one of its own. */
 export function directive<Parsed>(
   name: string,
   definition: DirectiveOptions<Parsed> | DirectiveOptions<Parsed>['connect'],
@@ -31,12 +26,7 @@ export function directive<Parsed>(
   addDirective(key, options);
 }
 
-/**
- * Adds a page's name that every expression has.
- *
- * @example
- * builtin('$tag', ({ element }) => element.localName);
- */
+/** Adds a page's name that every expression has. */
 export function builtin(name: string, make: (context: Binding) => unknown): void {
   if (typeof make !== 'function') refuse(`Write builtin('${name}', (context) => …).`);
   addBuiltin(name, make);

@@ -2,9 +2,6 @@ import { enqueue, inFlight } from '../../queue/jobs.js';
 
 /**
  * Queues a job once the parser is done. Until then, a list or a template may be only half there.
- *
- * @example
- * whenParsed(() => connect([document], true));
  */
 export function whenParsed(job: () => void): void {
   if (document.readyState !== 'loading') enqueue(job);
@@ -17,12 +14,7 @@ export function whenParsed(job: () => void): void {
   }
 }
 
-/**
- * Queues a job once the page has loaded, and so has had its chance to register everything.
- *
- * @example
- * whenLoaded(() => isStillMissing() && report(error));
- */
+/** Queues a job once the page has loaded, and so has had its chance to register everything. */
 export function whenLoaded(job: () => void): void {
   if (document.readyState === 'complete') enqueue(job);
   else window.addEventListener('load', () => enqueue(job), { once: true });

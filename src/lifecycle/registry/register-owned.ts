@@ -6,9 +6,6 @@ import { register, unregister } from './register.js';
 /**
  * Registers the behaviour of a `Lifecycle` or a `For`, until the result or the running owner
  * ends. It works without `start()`.
- *
- * @example
- * const registration = registerOwned({ attr: 'auto-focus', order: 'setup', connect });
  */
 export function registerOwned(behaviour: Behaviour): Owner {
   const documentScope = behaviour.documentScope ?? running.owner?.documentScope();

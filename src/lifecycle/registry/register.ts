@@ -19,9 +19,6 @@ let isBooked = false;
 /**
  * Attaches a behaviour that is no directive. It works without `start()`, and so brings along the
  * repair after other libraries' swaps, which for directives is a part of its own.
- *
- * @example
- * register({ attr: 'auto-focus', order: 'setup', connect: ({ element }) => focus(element) });
  */
 export function register(behaviour: Behaviour): void {
   followRewrites();
@@ -29,12 +26,7 @@ export function register(behaviour: Behaviour): void {
   addBehaviour(behaviour);
 }
 
-/**
- * Attaches a behaviour to the elements that have its attribute, now and later.
- *
- * @example
- * for (const behaviour of directives.values()) addBehaviour(behaviour);
- */
+/** Attaches a behaviour to the elements that have its attribute, now and later. */
 export function addBehaviour(behaviour: Behaviour): void {
   const { attr } = behaviour;
   const alike = registry.byAttribute.get(attr) ?? new Set();
@@ -44,12 +36,7 @@ export function addBehaviour(behaviour: Behaviour): void {
   book();
 }
 
-/**
- * Detaches a behaviour from all its elements.
- *
- * @example
- * onEnd(() => unregister(behaviour));
- */
+/** Detaches a behaviour from all its elements. */
 export function unregister(behaviour: Behaviour): void {
   const alike = registry.byAttribute.get(behaviour.attr);
   if (!alike?.delete(behaviour)) return;
@@ -60,21 +47,13 @@ export function unregister(behaviour: Behaviour): void {
 
 /**
  * Connects a tree that is new to the observer, together with all that is registered in this tick.
- *
- * @example
- * connectSoon(shadowRoot);
  */
 export function connectSoon(root: Node): void {
   newRoots.add(root);
   book();
 }
 
-/**
- * An attribute name in kebab-case. Without one, a name that nothing else on the page has.
- *
- * @example
- * attributeName('userName'); // 'user-name'
- */
+/** An attribute name in kebab-case. Without one, a name that nothing else on the page has. */
 export function attributeName(name: string = `attune-${++shared.madeUp}`): string {
   if (/^[\p{L}_][\p{L}\d_.:-]*$/u.test(name)) return toKebabCase(name);
   refuse(`"${name}" is not an attribute name. Use one such as "user-name".`);

@@ -2,9 +2,6 @@
  * The order in which the behaviours of one element apply, whatever their order in the tag.
  * `setup` is early enough to provide the variables that content and outputs use. `input` comes
  * after a field's `value` or `max` is bound, and before handlers, which must find the state written.
- *
- * @example
- * STAGES.indexOf('state') < STAGES.indexOf('output');
  */
 export const STAGES = [
   'presence',

@@ -15,22 +15,12 @@ export interface StartOptions {
   prefix?: string;
 }
 
-/**
- * What a part does to take its place, such as adding its directive. It needs no page.
- *
- * @example
- * const install: Install = () => directive('focus', ({ element }) => element.focus());
- */
+/** What a part does to take its place, such as adding its directive. It needs no page. */
 export type Install = () => void;
 
 const installed = new Set<Install>();
 
-/**
- * Installs the parts that are not installed yet.
- *
- * @example
- * installParts([installText, installOn]);
- */
+/** Installs the parts that are not installed yet. */
 export function installParts(parts: Install[]): void {
   registry.isInstalling = true;
   for (const install of parts) {
@@ -42,9 +32,6 @@ export function installParts(parts: Install[]): void {
 
 /**
  * Installs parts and turns the directives on, unless this or another copy of Attune has done so.
- *
- * @example
- * startWith([installText, installOn], { prefix: 'data-at-' });
  */
 export function startWith(parts: Install[], options: StartOptions = {}): void {
   const { prefix = shared.prefix ?? 'at-' } = options;

@@ -5,20 +5,10 @@ import { shared } from '../../queue/shared.js';
 import { hooks } from '../hooks.js';
 import { adoptCopiedRegions } from './copied-regions.js';
 
-/**
- * The text and comments between two elements. A comment is a list of its one text.
- *
- * @example
- * const gap: Gap = ['Hello ', ['attune:…'], ['/attune instead'], ' world'];
- */
+/** The text and comments between two elements. A comment is a list of its one text. */
 export type Gap = (string | [string])[];
 
-/**
- * The gaps with markers that one element of a built page keeps for its surroundings, as JSON.
- *
- * @example
- * const gaps: Gaps = { after: [['/attune inside']] };
- */
+/** The gaps with markers that one element of a built page keeps for its surroundings, as JSON. */
 export interface Gaps {
   before?: Gap;
   after?: Gap;
@@ -29,20 +19,12 @@ export interface Gaps {
 /**
  * The attribute that holds an element's `Gaps`. It is a `data-*` name only where the directives
  * are, so that a sanitiser which strips those from what strangers write strips this too.
- *
- * @example
- * element.getAttribute(gapsAttribute());
  */
 export function gapsAttribute(): string {
   return shared.prefix?.startsWith('data-') ? 'data-attune-drawn' : 'attune-drawn';
 }
 
-/**
- * Adopts the rows, branches and portals that `attune build` has drawn.
- *
- * @example
- * install(); // <li attune-drawn="…"> is now bound where it is
- */
+/** Adopts the rows, branches and portals that `attune build` has drawn. */
 export function install(): void {
   adoptCopiedRegions();
   hooks.unpack = unpack;

@@ -13,13 +13,7 @@ const waiting = /* @__PURE__ */ new WeakMap<Element, DrawnBlocks>();
 /** The content of portals that is held, by template. */
 const portals = /* @__PURE__ */ new Map<Element, DrawnBlocks>();
 
-/**
- * Has regions adopt the labelled nodes of a snapshot or a built page.
- *
- * @example
- * adoptCopiedRegions();
- * main.innerHTML = snapshot; // its rows are bound where they are
- */
+/** Has regions adopt the labelled nodes of a snapshot or a built page. */
 export function adoptCopiedRegions(): void {
   expectSnapshots();
   hooks.hold = hold;

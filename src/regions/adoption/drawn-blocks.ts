@@ -20,9 +20,6 @@ const held = /* @__PURE__ */ new WeakMap<Element, boolean>();
 /**
  * The labelled blocks between two markers. This is the one way in which nodes are taken over,
  * whoever drew them. Until then nothing is bound in them, and nothing changes them.
- *
- * @example
- * new Region(binding, '', 'inside', new DrawnBlocks(markers, [pattern]));
  */
 export class DrawnBlocks implements Drawn {
   readonly first: ChildNode;
@@ -96,12 +93,7 @@ export class DrawnBlocks implements Drawn {
   }
 }
 
-/**
- * Whether a server has rendered an element as a row of a list.
- *
- * @example
- * isServerRow(list.firstElementChild); // true for <li at-row="7">
- */
+/** Whether a server has rendered an element as a row of a list. */
 export function isServerRow(element: Element): boolean {
   return element.hasAttribute(directiveAttribute('row'));
 }

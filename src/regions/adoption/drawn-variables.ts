@@ -9,29 +9,16 @@ import { running } from '../../signals/owner.js';
 
 /**
  * The attribute that names an element's `at-derived` variables that `attune build` had to wait for.
- *
- * @example
- * element.setAttribute(DRAWN_FROM, 'teas found');
  */
 export const DRAWN_FROM = 'data-attune-awaited';
 
-/**
- * How far a variable of `at-derived` has come.
- *
- * @example
- * const { pending }: Progress = signal;
- */
+/** How far a variable of `at-derived` has come. */
 export interface Progress {
   readonly pending?: boolean;
   readonly error?: unknown;
 }
 
-/**
- * Keeps what a built page has drawn from a file until that file has been fetched again.
- *
- * @example
- * installParts([installDerived, install]);
- */
+/** Keeps what a built page has drawn from a file until that file has been fetched again. */
 export function install(): void {
   afterDerived((binding) => {
     const waiting = new Set(binding.element.getAttribute(DRAWN_FROM)?.split(' '));
@@ -44,12 +31,7 @@ export function install(): void {
   });
 }
 
-/**
- * Calls back for each `at-derived`, as soon as its variables are there.
- *
- * @example
- * afterDerived(({ element }) => console.log(element));
- */
+/** Calls back for each `at-derived`, as soon as its variables are there. */
 export function afterDerived(callback: (binding: Binding) => void): void {
   const derived = directives.get('derived');
   if (!derived) return;
@@ -62,9 +44,6 @@ export function afterDerived(callback: (binding: Binding) => void): void {
 
 /**
  * Calls back before each read of some of a binding's variables. What it throws, the read throws.
- *
- * @example
- * beforeEachRead(binding, ['teas'], (name, { pending }) => console.log(name, pending));
  */
 export function beforeEachRead(
   binding: Binding,
@@ -85,9 +64,6 @@ export function beforeEachRead(
 
 /**
  * Stops the running code until a variable has come, if that code draws. Handlers and effects go on.
- *
- * @example
- * if (progress.pending) waitToDraw('teas', progress);
  */
 export function waitToDraw(name: string, progress: Progress): void {
   let owner = running.reader && running.owner;

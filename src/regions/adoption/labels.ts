@@ -6,56 +6,28 @@ import { CLOSING, escapeComment } from '../snapshot.js';
 // Labels say where each block begins and ends, and which key it has. They are written only when
 // the page is about to be copied, so drawing a row costs nothing for them.
 
-/**
- * The attribute that labels a block of one element.
- *
- * @example
- * row.getAttribute(KEY); // '7'
- */
+/** The attribute that labels a block of one element. */
 export const KEY = 'data-attune-key';
 
-/**
- * The attribute that pairs a portal's template with its content, which lies elsewhere.
- *
- * @example
- * document.querySelector(`[${PORTAL}="0"]`);
- */
+/** The attribute that pairs a portal's template with its content, which lies elsewhere. */
 export const PORTAL = 'data-attune-portal';
 
-/**
- * The text of the comments that label the two ends of any other block. The key follows `start`.
- *
- * @example
- * comment.data.startsWith(BOUNDS.start);
- */
+/** The text of the comments that label the two ends of any other block. The key follows `start`. */
 export const BOUNDS = { start: 'attune[', end: 'attune]' } as const;
 
 /**
  * The closing markers that were labelled on this page. Only their copies are adopted, since these
  * nodes have been bound once, and may have listeners left.
- *
- * @example
- * labelled.has(region.last);
  */
 export const labelled: WeakSet<Node> = /* @__PURE__ */ new WeakSet();
 
-/**
- * A key as text. An object is known by its `id`, or else by its place in the list.
- *
- * @example
- * labelFor({ id: 7 }, 0); // '7'
- */
+/** A key as text. An object is known by its `id`, or else by its place in the list. */
 export function labelFor(key: unknown, index: number): string {
   const name = (key as { id?: unknown } | undefined)?.id ?? key ?? '';
   return typeof name === 'object' ? `%#${index}` : escapeComment(String(name));
 }
 
-/**
- * Labels the nodes of one block.
- *
- * @example
- * labelBlock({ first: row, last: row }, '7');
- */
+/** Labels the nodes of one block. */
 export function labelBlock({ first, last }: Span, label: string): void {
   if (isElement(first)) first.setAttribute(KEY, label);
   // An include that has taken the place of the block's one element lends it its own markers.
@@ -65,12 +37,7 @@ export function labelBlock({ first, last }: Span, label: string): void {
   }
 }
 
-/**
- * Labels the live regions below `root`, and those of their blocks that `isWanted` accepts.
- *
- * @example
- * labelRegions(document, () => true);
- */
+/** Labels the live regions below `root`, and those of their blocks that `isWanted` accepts. */
 export function labelRegions(root: Node, isWanted: (block: Block) => boolean): void {
   let portals = 0;
   for (const comment of commentsIn(root)) {

@@ -10,9 +10,6 @@ import { labelBlock, labelFor } from './labels.js';
 
 /**
  * `at-row`: a row that the server has rendered. Its list adopts it by key once the data has come.
- *
- * @example
- * <ul at-for="tea in teas" at-key="tea.id"><li at-row="7" at-text="tea.name">Assam</li></ul>
  */
 export function install(): void {
   unusedMarkup.add(() => registry.prefix && `[${directiveAttribute('row')}]`);

@@ -6,9 +6,6 @@ const STAND_IN = 'attune-marker';
 /**
  * Carries the markers of regions through htmx 2's history cache. It parses a snapshot with
  * `parseHTMLUnsafe`, which drops comments in some browsers, so they travel as templates.
- *
- * @example
- * followHtmxHistory(); // before the visitor goes Back
  */
 export function followHtmxHistory(): void {
   document.addEventListener('htmx:historyCacheHit', disguiseMarkers);

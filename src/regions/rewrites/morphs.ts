@@ -9,10 +9,6 @@ import { followTyping, keepTyping } from './typing.js';
  * Has rows and branches outlast a morph, which knows only the server's markup and so removes them.
  * They are put back, still bound. Those that must be drawn afresh get their state, their typed text
  * and the focus.
- *
- * @example
- * install();
- * Idiomorph.morph(panel, html); // the visitor types on in a row
  */
 export function install(): void {
   keptState.keep = keep;

@@ -14,9 +14,6 @@ import { createMarkers, isMarker } from '../snapshot.js';
 /**
  * Puts a region back together after a morph, with its blocks still bound, and says whether it has.
  * It does not if the server has sent another pattern, or rows of its own.
- *
- * @example
- * if (!recover(region)) region.giveUp(host);
  */
 export function recover(region: Region): boolean {
   const host = region.host();

@@ -9,12 +9,7 @@ const BEFORE_SNAPSHOT = [
   'turbo:before-cache',
 ];
 
-/**
- * Has the page that htmx or Turbo restores on Back keep its rows, branches and portals.
- *
- * @example
- * install(); // after Back, a row is the node that Turbo kept, with the text that was typed in it
- */
+/** Has the page that htmx or Turbo restores on Back keep its rows, branches and portals. */
 export function install(): void {
   adoptCopiedRegions();
   if (!globalThis.document) return;

@@ -40,25 +40,14 @@ const MOMENTS = [
 
 const notes = /* @__PURE__ */ new Map<Field, Note>();
 
-/**
- * Starts to note the focus, the caret and the typed text in rows and branches.
- *
- * @example
- * followTyping(); // before the first morph
- */
+/** Starts to note the focus, the caret and the typed text in rows and branches. */
 export function followTyping(): void {
   for (const type of ['focusin', 'input']) document.addEventListener(type, noteTarget, true);
   for (const type of MOMENTS) document.addEventListener(type, noteAgain, true);
   for (const type of ACTIONS) document.addEventListener(type, noteLater, true);
 }
 
-/**
- * Gives back what was noted in a region that a morph has rewritten, once it is drawn again.
- *
- * @example
- * keepTyping(region);
- * region.giveUp(host);
- */
+/** Gives back what was noted in a region that a morph has rewritten, once it is drawn again. */
 export function keepTyping(region: Region): void {
   const { place } = region;
   const host = region.host();

@@ -12,12 +12,7 @@ import { type Pausing, runAsync } from './pausing.js';
 import { compileStep } from './statements.js';
 import { Variable } from './variable.js';
 
-/**
- * Compiles steps into an expression that gives what they return, or a promise of that.
- *
- * @example
- * compilers.body = compileBody;
- */
+/** Compiles steps into an expression that gives what they return, or a promise of that. */
 export function compileBody({ operand, isAsync }: Node<'body'>, compiler: Compiler): Evaluate {
   const steps = compileStep(operand, compiler);
   function* run(scope: Scope, host: Host): Pausing {
@@ -30,9 +25,6 @@ export function compileBody({ operand, isAsync }: Node<'body'>, compiler: Compil
 /**
  * Compiles a `function` expression, a method or a getter. `this` is a variable like any other, so
  * it passes the guard whenever it is read.
- *
- * @example
- * compilers.function = compileFunction;
  */
 export function compileFunction(node: Node<'function'>, { compile }: Compiler): Evaluate {
   const { name, params } = node;
@@ -55,12 +47,7 @@ export function compileFunction(node: Node<'function'>, { compile }: Compiler): 
   };
 }
 
-/**
- * Compiles a step of a handler. If it gives a promise that fails, that is reported.
- *
- * @example
- * compilers.action = compileHandlerStep;
- */
+/** Compiles a step of a handler. If it gives a promise that fails, that is reported. */
 export function compileHandlerStep(node: Node<'action'>, compiler: Compiler): Evaluate {
   const act = node.mayCall
     ? compileCalling(node.operand, compiler)

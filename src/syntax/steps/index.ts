@@ -6,9 +6,6 @@ import { COMMENT, withSteps } from './parser.js';
 /**
  * Adds steps to expressions: `if`, `const`, `let`, `for`, `try`, `return`, functions, methods,
  * `await`, comments, and a line break in place of `;`.
- *
- * @example
- * <button at-on="click: const tea = await $fetch('tea.json'); if (tea) add(tea.name)">Add</button>
  */
 export function install(): void {
   grammar.comment = COMMENT;

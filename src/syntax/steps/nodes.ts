@@ -1,11 +1,6 @@
 import type { Syntax } from '../../expression/syntax.js';
 
-/**
- * A variable that `const` or `let` declares.
- *
- * @example
- * const declared: Declared = { name: 'tea', isConst: true };
- */
+/** A variable that `const` or `let` declares. */
 export interface Declared {
   name: string;
   isConst: boolean;
@@ -35,9 +30,6 @@ declare module '../../expression/syntax.js' {
 /**
  * The `await`s that stand at the head of an expression, or of a value that it assigns. Only there
  * can steps pause, so that all the other parts of an expression stay plain closures.
- *
- * @example
- * headAwaits(parse('total += await price() * 2', true)); // [{ kind: 'await', … }]
  */
 export function headAwaits(node: Syntax): Syntax[] {
   switch (node.kind) {

@@ -2,23 +2,13 @@ import type { Field, Syntax } from '../../expression/syntax.js';
 import { parseBlock, parseVariable } from './parse-statements.js';
 import { allowAwait, type StepsParser } from './parser-state.js';
 
-/**
- * Reads what follows the word `function`.
- *
- * @example
- * if (parser.accept('function')) return parseFunction(parser, false);
- */
+/** Reads what follows the word `function`. */
 export function parseFunction(parser: StepsParser, isAsync: boolean): Syntax {
   const name = parser.isName ? parseVariable(parser) : undefined;
   return parseMethod(parser, isAsync, name);
 }
 
-/**
- * Reads `(a, b) { … }`.
- *
- * @example
- * const field = { key: parser.parseKey(), value: parseMethod(parser, false) };
- */
+/** Reads `(a, b) { … }`. */
 export function parseMethod(parser: StepsParser, isAsync: boolean, name?: string): Syntax {
   parser.expect('(');
   const params = parser.parseList(')', () => parser.parameterName(parser.parseAssignment()));
@@ -26,24 +16,14 @@ export function parseMethod(parser: StepsParser, isAsync: boolean, name?: string
   return { kind: 'function', name, params, operand };
 }
 
-/**
- * Reads a field that starts with `get`, `set` or `async`.
- *
- * @example
- * parseMarkedField(parser); // at "get total() { … }"
- */
+/** Reads a field that starts with `get`, `set` or `async`. */
 export function parseMarkedField(parser: StepsParser): Field {
   if (parser.token === 'set') parser.unexpected('Write a method, or provide() the setter.');
   const isGetter = parser.advance() === 'get';
   return { key: parser.parseKey(), value: parseMethod(parser, !isGetter), isGetter };
 }
 
-/**
- * Reads what follows `=>`.
- *
- * @example
- * parseArrowBody(parser, ['item'], false);
- */
+/** Reads what follows `=>`. */
 export function parseArrowBody(parser: StepsParser, params: string[], isAsync: boolean): Syntax {
   return parseBody(parser, isAsync, parser.context.hasThis, () => {
     if (parser.token === '{') return parseBlock(parser, params);

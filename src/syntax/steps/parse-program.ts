@@ -9,12 +9,7 @@ const ACTION = /^(name|member|call|chain)$/;
 const FIELD =
   /[.'"[\d}]|(?!(if|for)\s*\()((get|set|async)\s+)?[\p{ID_Continue}$]+\s*([:,}]|\([^()]*\)\s*\{)/uy;
 
-/**
- * Reads a whole text. One that has only expressions gives the tree that it would without steps.
- *
- * @example
- * parseProgram(parser); // { kind: 'body', … } for "if (open) close()"
- */
+/** Reads a whole text. One that has only expressions gives the tree that it would without steps. */
 export function parseProgram(parser: StepsParser, endedByLineBreak: () => boolean): Syntax {
   const items: Syntax[] = [];
   while (parser.token) {

@@ -12,12 +12,7 @@ const OTHER_STATEMENT = /do\s*\{|switch\s*\([^{]*\)\s*\{/y;
 const JUMP = /(break|continue)[ \t]*([;}\r\n]|\/[/*]|$|\s[\w$])/y;
 const MAY_GIVE_PROMISE = /^(call|chain)$/;
 
-/**
- * Reads one step. A declaration gives a node for each variable, and an empty step gives none.
- *
- * @example
- * while (parser.token) items.push(...parseStep(parser));
- */
+/** Reads one step. A declaration gives a node for each variable, and an empty step gives none. */
 export function parseStep(parser: StepsParser): Syntax[] {
   if (parser.accept(';')) return [];
   if (DECLARATION.test(parser.token)) return parseDeclarations(parser);
@@ -30,24 +25,14 @@ export function parseStep(parser: StepsParser): Syntax[] {
   return [parseExpressionStep(parser)];
 }
 
-/**
- * Reads an expression that is a step by itself.
- *
- * @example
- * parseExpressionStep(parser); // at "open = false;"
- */
+/** Reads an expression that is a step by itself. */
 export function parseExpressionStep(parser: StepsParser): Syntax {
   const node = allowAwait(parser, parser.parseExpression());
   parser.endStep();
   return node;
 }
 
-/**
- * Reads `{ … }`. It may not declare one of `taken` again, such as a parameter of its function.
- *
- * @example
- * parseBlock(parser, ['item']);
- */
+/** Reads `{ … }`. It may not declare one of `taken` again, such as a parameter of its function. */
 export function parseBlock(parser: StepsParser, taken: string[] = []): Syntax {
   parser.expect('{');
   const items: Syntax[] = [];
@@ -57,12 +42,7 @@ export function parseBlock(parser: StepsParser, taken: string[] = []): Syntax {
   return block;
 }
 
-/**
- * The block of some steps, with the variables that they declare.
- *
- * @example
- * blockOf(parser, items).variables; // [{ name: 'tea', isConst: true }]
- */
+/** The block of some steps, with the variables that they declare. */
 export function blockOf(parser: StepsParser, items: Syntax[], taken: string[] = []): Node<'block'> {
   const variables: Declared[] = [];
   const names = new Set(taken);
@@ -79,12 +59,7 @@ export function blockOf(parser: StepsParser, items: Syntax[], taken: string[] = 
   return { kind: 'block', items, variables };
 }
 
-/**
- * Reads the name of a new variable.
- *
- * @example
- * parseVariable(parser); // 'tea'
- */
+/** Reads the name of a new variable. */
 export function parseVariable(parser: StepsParser): string {
   const node = parser.isName && parser.token !== 'this' ? parser.parsePrimary() : undefined;
   if (node?.kind === 'name') return node.name;

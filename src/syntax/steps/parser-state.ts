@@ -2,12 +2,7 @@ import type { Parser } from '../../expression/parser.js';
 import type { Node, Syntax } from '../../expression/syntax.js';
 import { headAwaits } from './nodes.js';
 
-/**
- * What holds in the function that is being read, or else in the whole text.
- *
- * @example
- * parser.context = { canAwait: true, hasThis: true, isHandler: false };
- */
+/** What holds in the function that is being read, or else in the whole text. */
 export interface Context {
   canAwait: boolean;
   hasThis: boolean;
@@ -16,12 +11,7 @@ export interface Context {
   hasAwaited?: boolean;
 }
 
-/**
- * The parser, with what it keeps in mind for steps.
- *
- * @example
- * const hasValue = (parser: StepsParser) => !parser.isOnNewLine;
- */
+/** The parser, with what it keeps in mind for steps. */
 export interface StepsParser extends Parser {
   context: Context;
   /** Whether a line break stands before the next token. */
@@ -30,12 +20,7 @@ export interface StepsParser extends Parser {
   readonly strayAwaits: Set<Node<'await'>>;
 }
 
-/**
- * Notes that an expression stands where it may start with `await`, and returns it.
- *
- * @example
- * const value = allowAwait(parser, parser.parseExpression());
- */
+/** Notes that an expression stands where it may start with `await`, and returns it. */
 export function allowAwait(parser: StepsParser, node: Syntax): Syntax {
   for (const head of headAwaits(node)) parser.strayAwaits.delete(head as Node<'await'>);
   return node;

@@ -4,12 +4,7 @@ import { parseArrowBody, parseFunction, parseMarkedField, parseMethod } from './
 import { parseProgram } from './parse-program.js';
 import type { Context, StepsParser } from './parser-state.js';
 
-/**
- * A whole comment, of either kind.
- *
- * @example
- * splitPieces(text, COMMENT);
- */
+/** A whole comment, of either kind. */
 export const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
 const OPEN_COMMENT = /\/\*/y;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
@@ -18,12 +13,7 @@ const ASYNC = /async[ \t]*(function\b|(\([^()]*\)|[ \t][\p{ID_Continue}$]+)\s*=>
 const MARKED_FIELD = /(get|set|async)(\s+[^\s:,(}/]|['"[])/y;
 const PREFIX_UPDATE = /(\+\+|--)\s*[\p{ID_Start}$_(]/uy;
 
-/**
- * Teaches a parser comments, line breaks, statements, functions and `await`.
- *
- * @example
- * extendParser(withSteps);
- */
+/** Teaches a parser comments, line breaks, statements, functions and `await`. */
 export function withSteps(Base: typeof Parser): typeof Parser {
   return class extends Base implements StepsParser {
     context: Context = { canAwait: this.isAction, hasThis: false, isHandler: this.isAction };

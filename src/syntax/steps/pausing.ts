@@ -5,23 +5,13 @@ import { Local } from '../../expression/scope.js';
 import type { Node, Syntax } from '../../expression/syntax.js';
 import { headAwaits } from './nodes.js';
 
-/**
- * Work that may pause. It yields what it awaits, and is given back the outcome.
- *
- * @example
- * function* wait(): Pausing { return yield promise; }
- */
+/** Work that may pause. It yields what it awaits, and is given back the outcome. */
 export type Pausing<Result = unknown> = Generator<unknown, Result, unknown>;
 
 /** Stands for the head of an expression, once that has its value. No text can spell this name. */
 const HEAD: Node<'name'> = { kind: 'name', name: '#head', offset: 0 };
 
-/**
- * Compiles an expression that may start with `await`.
- *
- * @example
- * const value = yield* compilePausing(node, compiler)(scope, host);
- */
+/** Compiles an expression that may start with `await`. */
 export function compilePausing(node: Syntax, compiler: Compiler): Evaluate<Pausing> {
   if (headAwaits(node).length > 0) {
     if (node.kind === 'await') return compileAwait(node, compiler);
@@ -37,12 +27,7 @@ export function compilePausing(node: Syntax, compiler: Compiler): Evaluate<Pausi
   };
 }
 
-/**
- * Runs work to its end, and awaits whatever it yields.
- *
- * @example
- * const result = await runAsync(steps(scope, host));
- */
+/** Runs work to its end, and awaits whatever it yields. */
 export async function runAsync(work: Pausing): Promise<unknown> {
   let state = work.next();
   while (!state.done) {

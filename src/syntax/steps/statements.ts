@@ -6,20 +6,10 @@ import { UnknownName } from '../../lifecycle/names/names.js';
 import { compilePausing, type Pausing } from './pausing.js';
 import { Variable } from './variable.js';
 
-/**
- * A compiled step. It gives a result only if it has met a `return`.
- *
- * @example
- * const step: Step = compileStep(node, compiler);
- */
+/** A compiled step. It gives a result only if it has met a `return`. */
 export type Step = Evaluate<Pausing<{ value: unknown } | undefined>>;
 
-/**
- * Compiles a statement, or an expression that stands as one.
- *
- * @example
- * const returned = yield* compileStep(block, compiler)(scope, host);
- */
+/** Compiles a statement, or an expression that stands as one. */
 export function compileStep(node: Syntax, compiler: Compiler): Step {
   if (node.kind === 'block') return compileBlock(node, compiler);
   if (node.kind === 'if') return compileIf(node, compiler);

@@ -3,12 +3,7 @@ import type { Declared } from './nodes.js';
 
 const NO_VALUE = /* @__PURE__ */ Symbol();
 
-/**
- * The scope of one `const` or `let`. It hides outer variables from the start of its block.
- *
- * @example
- * new Variable(scope, { name: 'tea', isConst: true }).start('Sencha');
- */
+/** The scope of one `const` or `let`. It hides outer variables from the start of its block. */
 export class Variable implements Scope {
   outer: Scope | undefined;
   readonly #declared: Declared;

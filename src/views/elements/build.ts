@@ -3,22 +3,12 @@ import { BuiltNode } from './built-node.js';
 
 const isSVGByName = /* @__PURE__ */ new Map<string, boolean>();
 
-/**
- * Gives an element its attributes and children, through the same holes as a view has.
- *
- * @example
- * fill(document.createElement('b'), { title: hint }, [count]);
- */
+/** Gives an element its attributes and children, through the same holes as a view has. */
 export function fill<E extends Element>(element: E, attributes: unknown, children: unknown[]): E {
   return new BuiltNode(element, attributes, children).node;
 }
 
-/**
- * Builds an element. Among its attributes, `is` names a customised built-in and `key` a row.
- *
- * @example
- * build('li', { key: todo.id, class: { done: todo.done } }, [todo.title]);
- */
+/** Builds an element. Among its attributes, `is` names a customised built-in and `key` a row. */
 export function build(
   name: string,
   attributes: object | null | undefined,

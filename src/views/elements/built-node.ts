@@ -17,21 +17,13 @@ import { NodeRow, nodeChild, rowShowing, textRow, ValueChild, wasInRow } from '.
 import { MovableOwner } from './movable-owner.js';
 import { followOnlyOnPage } from './while-on-page.js';
 
-/**
- * How each node of `h` and `tags` was built.
- *
- * @example
- * builtNodes.get(tags.li())?.setKey(1);
- */
+/** How each node of `h` and `tags` was built. */
 export const builtNodes: WeakMap<Node, BuiltNode> = /* @__PURE__ */ new WeakMap();
 
 /**
  * An element or a fragment of `h` or `tags`, with the holes of its attributes and children. When a
  * function builds its list again, the first node of each key stays and shows what the newer one
  * was given, as a view is patched.
- *
- * @example
- * new BuiltNode(document.createElement('b'), { title: hint }, ['Tea']).node;
  */
 export class BuiltNode<Built extends Element | DocumentFragment = Element | DocumentFragment>
   extends MovableOwner

@@ -8,23 +8,13 @@ import { Slot } from '../slots/slot.js';
 /** The row that was given a node last. */
 const holders = /* @__PURE__ */ new WeakMap<Node, NodeRow>();
 
-/**
- * The row that shows a node now.
- *
- * @example
- * rowShowing(element)?.key;
- */
+/** The row that shows a node now. */
 export function rowShowing(node: Node): Owner | undefined {
   const row = holders.get(node);
   return row?.ended ? undefined : row;
 }
 
-/**
- * Whether any row has been given a node, even one that has ended since.
- *
- * @example
- * wasInRow(tags.li()); // false
- */
+/** Whether any row has been given a node, even one that has ended since. */
 export function wasInRow(node: Node): boolean {
   return holders.has(node);
 }
@@ -32,9 +22,6 @@ export function wasInRow(node: Node): boolean {
 /**
  * A row that shows a node which exists already. A node can be in only one place, so a row that
  * loses it to another keeps an empty text in its stead, and fits nothing any more.
- *
- * @example
- * new NodeRow(owner, canvas, canvas, { first: canvas, last: canvas });
  */
 export class NodeRow extends Owner implements Row {
   key: unknown;
@@ -78,12 +65,7 @@ export class NodeRow extends Owner implements Row {
   }
 }
 
-/**
- * A node as a child. It is its own key.
- *
- * @example
- * nodeChild(document.createElement('canvas'));
- */
+/** A node as a child. It is its own key. */
 export function nodeChild(node: ChildNode): RowContent<Owner> {
   return {
     kind: node,
@@ -92,12 +74,7 @@ export function nodeChild(node: ChildNode): RowContent<Owner> {
   };
 }
 
-/**
- * Text, a signal, a function or anything else that a hole takes, as a child.
- *
- * @example
- * new ValueChild(() => count.value * 2);
- */
+/** Text, a signal, a function or anything else that a hole takes, as a child. */
 export class ValueChild implements RowContent<Owner> {
   readonly kind = ValueChild;
   readonly id = ValueChild;
@@ -112,12 +89,7 @@ export class ValueChild implements RowContent<Owner> {
   }
 }
 
-/**
- * Makes a row of a text node that is in place already.
- *
- * @example
- * textRow(owner, item.appendChild(new Text('Tea')));
- */
+/** Makes a row of a text node that is in place already. */
 export function textRow(parent: Owner, text: Text): Row {
   const row = new ValueRow(parent, text, text.data);
   row.keepText();

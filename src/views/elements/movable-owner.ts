@@ -1,11 +1,6 @@
 import { Owner } from '../../signals/owner.js';
 
-/**
- * An owner that can go over to another parent, with all that it owns.
- *
- * @example
- * new MovableOwner(run).moveTo(row);
- */
+/** An owner that can go over to another parent, with all that it owns. */
 export class MovableOwner extends Owner {
   declare parent: Owner | undefined;
 

@@ -23,9 +23,6 @@ const whileOnPage: Behaviour = {
 /**
  * Has the holes below `owner` let go of their signals when the element leaves the page, and follow
  * them again when it is back.
- *
- * @example
- * followOnlyOnPage(element, owner);
  */
 export function followOnlyOnPage(element: Element, owner: Owner): void {
   if (ownersOfHoles.has(element) || !owner.withDescendants().some(holdsOn)) return;

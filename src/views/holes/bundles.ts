@@ -5,12 +5,7 @@ import { currentValue } from './hole-text.js';
 /** What several bundles give for these adds up. For any other name the last one wins. */
 const ADDED_UP = new Set(['class', 'style']);
 
-/**
- * The entries of one bundle of attributes, or of an array of them. Classes and styles add up.
- *
- * @example
- * entriesOf([{ class: 'big', title: 'A' }, { class: 'warm', title: 'B' }]).get('title'); // 'B'
- */
+/** The entries of one bundle of attributes, or of an array of them. Classes and styles add up. */
 export function entriesOf(bundles: unknown): Map<string, unknown> {
   if (isPlain(bundles) && !Array.isArray(bundles)) return new Map(Object.entries(bundles));
   const given = new Map<string, unknown[]>();

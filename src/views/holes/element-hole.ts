@@ -2,12 +2,7 @@ import type { Origin } from '../../queue/report.js';
 import type { Owner } from '../../signals/owner.js';
 import { Hole } from './hole.js';
 
-/**
- * A hole in a tag.
- *
- * @example
- * class FocusHole extends ElementHole { write(isWanted) { if (isWanted) this.element.focus(); } }
- */
+/** A hole in a tag. */
 export abstract class ElementHole extends Hole {
   readonly element: Element;
   /** As the author wrote it, with its `.`, `?` or `@`. */
@@ -24,10 +19,5 @@ export abstract class ElementHole extends Hole {
   }
 }
 
-/**
- * A kind of hole that a tag can have.
- *
- * @example
- * const HoleClass: ElementHoleClass = ListenerHole;
- */
+/** A kind of hole that a tag can have. */
 export type ElementHoleClass = new (parent: Owner, element: Element, name: string) => ElementHole;

@@ -2,12 +2,7 @@ import { toText } from '../../dom/text.js';
 import { refuse } from '../../queue/report.js';
 import { unwrap } from '../../signals/readable.js';
 
-/**
- * A hole's value as text. `false` is empty too, so that `test && view` shows nothing.
- *
- * @example
- * holeText(false) + holeText(0); // '0'
- */
+/** A hole's value as text. `false` is empty too, so that `test && view` shows nothing. */
 export function holeText(value: unknown): string {
   if (typeof value === 'string') return value;
   const text = value === false ? '' : toText(value);
@@ -17,22 +12,12 @@ export function holeText(value: unknown): string {
   return text;
 }
 
-/**
- * What a function or a signal gives now, or any other value as it is.
- *
- * @example
- * currentValue(() => count); // count.value
- */
+/** What a function or a signal gives now, or any other value as it is. */
 export function currentValue(value: unknown): unknown {
   return unwrap(typeof value === 'function' ? value() : value);
 }
 
-/**
- * The text of an attribute that has holes amid static parts, or a function if that can change.
- *
- * @example
- * interpolate(['/users/', ''], [7]); // '/users/7'
- */
+/** The text of an attribute that has holes amid static parts, or a function if that can change. */
 export function interpolate(parts: string[], values: unknown[]): string | (() => string) {
   const join = (): string =>
     parts.reduce((text, part, at) => text + holeText(currentValue(values[at - 1])) + part);

@@ -9,9 +9,6 @@ const UNSET = /* @__PURE__ */ Symbol();
 /**
  * One `${…}` of a view, or one attribute or child of `tags`. It follows what it is given, and
  * each kind of hole writes the values in its own way.
- *
- * @example
- * new TargetHole(owner, link, 'href').set(() => `/users/${id.value}`);
  */
 export abstract class Hole extends Owner {
   #given: unknown = UNSET;
@@ -76,9 +73,6 @@ export abstract class Hole extends Owner {
 
 /**
  * Has the observer look into the blocks around an owner, which now hold more than their templates.
- *
- * @example
- * noteForeignNodesAround(slot);
  */
 export function noteForeignNodesAround({ parent }: Owner): void {
   for (let owner = parent; owner; owner = owner.parent) {

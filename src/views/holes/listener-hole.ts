@@ -9,12 +9,7 @@ import { TargetHole } from './target-hole.js';
 
 type Listener = ((event: Event) => unknown) | (EventListenerObject & AddEventListenerOptions);
 
-/**
- * A listener. The hole itself listens, so a new function costs the DOM nothing.
- *
- * @example
- * html`<button @click=${save}>Save</button>`;
- */
+/** A listener. The hole itself listens, so a new function costs the DOM nothing. */
 export class ListenerHole extends ElementHole {
   #listener?: Listener;
 
@@ -64,9 +59,6 @@ export class ListenerHole extends ElementHole {
 /**
  * A name that starts with `on`. It is a listener if the browser knows the event, or if the value
  * is one. Otherwise it is an attribute or a property like any other.
- *
- * @example
- * html`<x-user onclick=${open} onrename=${save} online=${true}></x-user>`;
  */
 export class OnHole extends ListenerHole {
   #target?: TargetHole;

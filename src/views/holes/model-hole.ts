@@ -5,12 +5,7 @@ import type { Owner } from '../../signals/owner.js';
 import { Readable } from '../../signals/readable.js';
 import { ElementHole } from './element-hole.js';
 
-/**
- * Keeps a field and a `Let`, or a field of a reactive object, equal both ways.
- *
- * @example
- * html`<input model=${name}> <input model=${[form, 'email']}>`;
- */
+/** Keeps a field and a `Let`, or a field of a reactive object, equal both ways. */
 export class ModelHole extends ElementHole {
   override isLive(value: unknown): boolean {
     return Boolean(value);

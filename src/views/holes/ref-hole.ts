@@ -6,12 +6,7 @@ import { type Owner, onEnd, untrack } from '../../signals/owner.js';
 import { unwrap } from '../../signals/readable.js';
 import { ElementHole } from './element-hole.js';
 
-/**
- * Hands the element to a `Let` at once, or to a function after the render.
- *
- * @example
- * html`<input ref=${(input) => input.focus()}>`;
- */
+/** Hands the element to a `Let` at once, or to a function after the render. */
 export class RefHole extends ElementHole {
   #hasFunction = false;
 

@@ -6,33 +6,18 @@ import { ModelHole } from './model-hole.js';
 import { RefHole } from './ref-hole.js';
 import { TargetHole } from './target-hole.js';
 
-/**
- * The name of a hole that stands alone in a tag.
- *
- * @example
- * new SpreadHole(owner, element, SPREAD);
- */
+/** The name of a hole that stands alone in a tag. */
 export const SPREAD = '...';
 
 /** A field's value must follow its `type`, `max` and options, and a ref must find all done. */
 const APPLIED_LAST = new Set(['value', '.value', 'model', 'ref']);
 
-/**
- * Sorts the names in a tag into the order in which their holes are written.
- *
- * @example
- * ['value', 'max'].sort(byWritingOrder); // ['max', 'value']
- */
+/** Sorts the names in a tag into the order in which their holes are written. */
 export function byWritingOrder(one = '', other = ''): number {
   return Number(APPLIED_LAST.has(one)) - Number(APPLIED_LAST.has(other));
 }
 
-/**
- * The kind of hole that a name in a tag asks for.
- *
- * @example
- * holeClassFor('@click') === ListenerHole;
- */
+/** The kind of hole that a name in a tag asks for. */
 export function holeClassFor(name: string): ElementHoleClass {
   if (name === SPREAD) return SpreadHole;
   if (name === 'ref') return RefHole;
@@ -41,12 +26,7 @@ export function holeClassFor(name: string): ElementHoleClass {
   return /^on./i.test(name) ? OnHole : TargetHole;
 }
 
-/**
- * A hole for each entry of an object, or of several.
- *
- * @example
- * html`<button ${{ title: 'Save', onclick: save }}>Save</button>`;
- */
+/** A hole for each entry of an object, or of several. */
 export class SpreadHole extends ElementHole {
   readonly #holes = new Map<string, ElementHole>();
 

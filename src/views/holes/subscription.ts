@@ -15,9 +15,6 @@ interface Subscriber extends Owner {
 /**
  * Turns a signal, a function, a promise or an async iterator into the values that they give, and
  * has a hole write those. A hole that is given a plain value needs none.
- *
- * @example
- * new Subscription(hole).follow(() => count.value * 2);
  */
 export class Subscription extends Owner {
   declare readonly parent: Subscriber;

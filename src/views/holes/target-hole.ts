@@ -43,9 +43,6 @@ class HoleOutput extends Output<TargetHole> {
 /**
  * An attribute or a property, by the rules of `at-bind`. With `?` it is an attribute that is there
  * or not, and with `.` always a property.
- *
- * @example
- * html`<input title=${hint} ?disabled=${isBusy} .value=${text}>`;
  */
 export class TargetHole extends ElementHole implements OutputTarget {
   readonly writer: Writer;

@@ -4,23 +4,13 @@ import { type Keyed, reconcile } from '../../lists/keyed.js';
 import type { Owner } from '../../signals/owner.js';
 import type { Hole } from '../holes/hole.js';
 
-/**
- * What owns the rows of views. It is their scope too.
- *
- * @example
- * const host: RowHost = new Slot(owner, text);
- */
+/** What owns the rows of views. It is their scope too. */
 export interface RowHost extends Owner, Scope {
   /** Makes the hole for a text node within a row. */
   createSlot(row: Owner, node: Text): Hole;
 }
 
-/**
- * What a row is made and patched from: a view, or an element of `h` or `tags`.
- *
- * @example
- * const content: RowContent = html`<li>${todo.title}</li>`.key(todo.id);
- */
+/** What a row is made and patched from: a view, or an element of `h` or `tags`. */
 export interface RowContent<Host = RowHost> {
   /** Its template or its tag. Only a row of the same kind can be patched to show it. */
   readonly kind: unknown;
@@ -29,12 +19,7 @@ export interface RowContent<Host = RowHost> {
   createRow(host: Host): Row;
 }
 
-/**
- * The nodes that show one content, and later others like it.
- *
- * @example
- * if (row.fits(content)) row.patch(content);
- */
+/** The nodes that show one content, and later others like it. */
 export interface Row extends Keyed {
   fits(content: RowContent<never>): boolean;
   patch(content: RowContent<never>): void;
@@ -43,34 +28,19 @@ export interface Row extends Keyed {
   end(): void;
 }
 
-/**
- * The nodes of `h` and `tags` that have a key, or hold one that has. A hole shows them as rows.
- *
- * @example
- * keyedNodes.get(h('li', { key: 1 })).id; // 1
- */
+/** The nodes of `h` and `tags` that have a key, or hold one that has. A hole shows them as rows. */
 export const keyedNodes: WeakMap<Node, RowContent> = /* @__PURE__ */ new WeakMap();
 
 /** The hosts that have reported a repeated key. Once is enough, however often they render. */
 const warned = /* @__PURE__ */ new WeakSet<Owner>();
 
-/**
- * The `id` of a content.
- *
- * @example
- * idOf(undefined, template) === template;
- */
+/** The `id` of a content. */
 export function idOf(key: unknown, kind: unknown): unknown {
   // NaN equals no key, not even itself.
   return Number.isNaN(key) ? kind : (key ?? kind);
 }
 
-/**
- * Whether each row can show the content at its index, so that none has to come, go or move.
- *
- * @example
- * if (!allFit(rows, contents)) rows = arrangeRows(host, area, rows, contents, made);
- */
+/** Whether each row can show the content at its index, so that none has to come, go or move. */
 export function allFit(rows: Row[], contents: RowContent<never>[]): boolean {
   if (rows.length !== contents.length) return false;
   return rows.every((row, at) => row.key === contents[at].id && row.fits(contents[at]));
@@ -79,9 +49,6 @@ export function allFit(rows: Row[], contents: RowContent<never>[]): boolean {
 /**
  * Gives each content a row that fits it, in order between the ends of `area`. The rows that it
  * has to make are also added to `made`.
- *
- * @example
- * rows = arrangeRows(slot, slot, rows, contents, made);
  */
 export function arrangeRows<Host extends Owner>(
   host: Host,
@@ -109,12 +76,7 @@ export function arrangeRows<Host extends Owner>(
   return rows;
 }
 
-/**
- * Has the rows that were there before show their new contents.
- *
- * @example
- * patchRows(rows, contents, made);
- */
+/** Has the rows that were there before show their new contents. */
 export function patchRows(rows: Row[], contents: RowContent<never>[], made: Set<Row>): void {
   for (let at = 0; at < rows.length; at++) {
     if (made.size === 0 || !made.has(rows[at])) rows[at].patch(contents[at]);

@@ -32,9 +32,6 @@ let pendingConnections: (() => void)[] | undefined;
  * It is also the scope of its views: one with no names, that leads to those of its present place.
  * It shares blocks, patterns and the list engine with regions. Its ends are no markers, since a
  * view has no markup to come back from: it is repaired from its values.
- *
- * @example
- * new Slot(owner, list.appendChild(new Text())).set(() => teas.map(row));
  */
 export class Slot extends Hole implements RowHost, Span {
   readonly last: Text;

@@ -6,24 +6,14 @@ import { observer } from '../../lifecycle/observer/observer.js';
 const fontFor = /* @__PURE__ */ new WeakMap<Node, Element>();
 const textsFor = /* @__PURE__ */ new WeakMap<Element, Node[]>();
 
-/**
- * Starts to note which text nodes a translation replaces.
- *
- * @example
- * followTranslation();
- */
+/** Starts to note which text nodes a translation replaces. */
 export function followTranslation(): void {
   if (observer.listeners.has(noteReplacedTexts)) return;
   observer.listeners.add(noteReplacedTexts);
   observer.watch(document, { childList: true, subtree: true });
 }
 
-/**
- * Puts a text node back where its translation stands. The browser then translates it afresh.
- *
- * @example
- * if (!text.parentNode) undoTranslation(text);
- */
+/** Puts a text node back where its translation stands. The browser then translates it afresh. */
 export function undoTranslation(text: Text): void {
   const font = fontFor.get(text);
   if (!font) return;

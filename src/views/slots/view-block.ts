@@ -7,12 +7,7 @@ import { adoptStyles, type Styles } from '../styles/adopt.js';
 import { type Template, templateFor } from '../template/template.js';
 import type { Row, RowContent, RowHost } from './rows.js';
 
-/**
- * A template with the values for its holes.
- *
- * @example
- * const content: ViewContent = html`<b>${name}</b>`;
- */
+/** A template with the values for its holes. */
 export interface ViewContent extends RowContent {
   readonly kind: Template;
   readonly values: unknown[];
@@ -21,12 +16,7 @@ export interface ViewContent extends RowContent {
 
 const ONE_HOLE = ['', ''];
 
-/**
- * Any item of a list as a row: a view that is one hole. A node is its own key.
- *
- * @example
- * ['Tea', 2].map(oneHoleView);
- */
+/** Any item of a list as a row: a view that is one hole. A node is its own key. */
 export function oneHoleView(item: unknown): ViewContent {
   const kind = templateFor(ONE_HOLE, false);
   const view: ViewContent = {
@@ -38,12 +28,7 @@ export function oneHoleView(item: unknown): ViewContent {
   return view;
 }
 
-/**
- * One copy of a template, with its holes.
- *
- * @example
- * new ViewBlock(slot, html`<b>${'Kim'}</b>`);
- */
+/** One copy of a template, with its holes. */
 export class ViewBlock extends Block implements Row {
   key: unknown;
   readonly #template: Template;

@@ -34,30 +34,15 @@ class Adoption extends Owner {
 
 const adoptionsByTree = /* @__PURE__ */ new WeakMap<Tree, Map<CSSStyleSheet, Adoption>>();
 
-/**
- * The styles that every component's shadow root starts with.
- *
- * @example
- * adoptStyles(root, globalStyles.read(), owner);
- */
+/** The styles that every component's shadow root starts with. */
 export const globalStyles: Cell<Styles> = /* @__PURE__ */ new Cell<Styles>([]);
 
-/**
- * Gives styles to the shadow roots of all components, present and future, before their own.
- *
- * @example
- * setGlobalStyles('/css/site.css');
- */
+/** Gives styles to the shadow roots of all components, present and future, before their own. */
 export function setGlobalStyles(styles: Styles): void {
   globalStyles.write(styles);
 }
 
-/**
- * Applies styles to the shadow root or the document that a node is in, until `owner` ends.
- *
- * @example
- * adoptStyles(element, 'b { color: teal }', binding);
- */
+/** Applies styles to the shadow root or the document that a node is in, until `owner` ends. */
 export function adoptStyles(node: Node, styles: Styles | undefined, owner: Owner): void {
   if (!styles) return;
   if (isList(styles)) {

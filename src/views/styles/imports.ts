@@ -5,12 +5,7 @@ const HEAD_ITEM =
 const CONDITIONS =
   /^\s*(?:(layer)(?:\((.*?)\)|(?![\w-])))?\s*(?:supports(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)))?(.*)$/is;
 
-/**
- * One `@import` rule.
- *
- * @example
- * const [{ url, media }]: Import[] = findImports('@import "a.css" print;');
- */
+/** One `@import` rule. */
 export interface Import {
   /** Where the rule stands in the text. */
   start: number;
@@ -23,12 +18,7 @@ export interface Import {
   media: string;
 }
 
-/**
- * The `@import` rules of a sheet, in order.
- *
- * @example
- * findImports('@import url(a.css); b { color: teal }').length; // 1
- */
+/** The `@import` rules of a sheet, in order. */
 export function findImports(css: string): Import[] {
   return [...css.matchAll(HEAD_ITEM)].flatMap((match) => {
     const [rule, , inFunction, , inQuotes, conditions] = match;
@@ -46,12 +36,7 @@ export function findImports(css: string): Import[] {
   });
 }
 
-/**
- * Imported rules within the layer and the conditions that their `@import` names.
- *
- * @example
- * withConditions('b {}', findImports('@import "a.css" print;')[0]); // '@media print {b {}\n}'
- */
+/** Imported rules within the layer and the conditions that their `@import` names. */
 export function withConditions(css: string, { layer, supports, media }: Import): string {
   let rules = css;
   if (layer !== undefined) rules = `@layer ${layer} {${rules}\n}`;

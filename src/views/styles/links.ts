@@ -6,12 +6,7 @@ const ownLinks = /* @__PURE__ */ new WeakSet<Node>();
 /** Each instance of a component has its own link, but one report is enough. */
 const reported = /* @__PURE__ */ new Set<string>();
 
-/**
- * Loads a sheet into a shadow root or a document by a `<link>`, until `owner` ends.
- *
- * @example
- * linkSheet(root, { href: 'https://example.com/site.css', media: '' }, owner);
- */
+/** Loads a sheet into a shadow root or a document by a `<link>`, until `owner` ends. */
 export function linkSheet(
   tree: Document | ShadowRoot,
   { href, media }: { href: string; media: string },
@@ -32,12 +27,7 @@ export function linkSheet(
   onEnd(() => link.remove(), owner);
 }
 
-/**
- * The links among a node's children that `linkSheet` has put there. A view leaves them.
- *
- * @example
- * root.replaceChildren(content, ...sheetLinksIn(root));
- */
+/** The links among a node's children that `linkSheet` has put there. A view leaves them. */
 export function sheetLinksIn(parent: Node): Node[] {
   return [...parent.childNodes].filter((node) => ownLinks.has(node));
 }

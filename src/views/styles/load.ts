@@ -3,12 +3,7 @@ import { report } from '../../queue/report.js';
 import { replaceURLsInCSS } from '../../templates/css-urls.js';
 import { findImports, type Import, withConditions } from './imports.js';
 
-/**
- * Fetches what one sheet imports, at any depth.
- *
- * @example
- * sheet.replaceSync(await new SheetLoader().inlineImports(css, document.baseURI));
- */
+/** Fetches what one sheet imports, at any depth. */
 export class SheetLoader {
   /** The sheets that scripts may not read, as on a server with no CORS. A `<link>` can load them. */
   readonly unreadable: { href: string; media: string }[] = [];
@@ -37,12 +32,7 @@ export class SheetLoader {
   }
 }
 
-/**
- * Reports a style sheet that is not there.
- *
- * @example
- * link.onerror = () => reportMissingSheet(link.href);
- */
+/** Reports a style sheet that is not there. */
 export function reportMissingSheet(href: string): void {
   report(new Error(`The style sheet ${href} did not load. Check its URL.`));
 }

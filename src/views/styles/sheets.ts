@@ -2,23 +2,13 @@ import { inFlight } from '../../queue/jobs.js';
 import { findImports } from './imports.js';
 import { SheetLoader } from './load.js';
 
-/**
- * CSS, with the media that it applies to.
- *
- * @example
- * const forPaper: MediaStyles = { css: 'nav { display: none }', media: 'print' };
- */
+/** CSS, with the media that it applies to. */
 export interface MediaStyles {
   css: string;
   media?: string;
 }
 
-/**
- * A constructed sheet. One that imports others gets their rules when they have come.
- *
- * @example
- * root.adoptedStyleSheets = [sheetFor(':host { display: block }', document).sheet];
- */
+/** A constructed sheet. One that imports others gets their rules when they have come. */
 export interface Sheet {
   sheet: CSSStyleSheet;
   /** Gives the imported sheets that could not be read, and so need a `<link>`. */
@@ -28,12 +18,7 @@ export interface Sheet {
 /** A constructed sheet works only in the document that made it. */
 const sheetsByPage = /* @__PURE__ */ new WeakMap<Document, Map<string, Sheet>>();
 
-/**
- * The one sheet of a page for that CSS, or for that URL.
- *
- * @example
- * sheetFor('/css/site.css', document) === sheetFor('/css/site.css', document);
- */
+/** The one sheet of a page for that CSS, or for that URL. */
 export function sheetFor(source: string | URL | MediaStyles, page: Document): Sheet {
   const { css, media = '' } = toMediaStyles(source);
   const sheets = sheetsByPage.get(page) ?? new Map<string, Sheet>();

@@ -7,12 +7,7 @@ import { holeClassFor } from '../holes/spread-hole.js';
 import { TargetHole } from '../holes/target-hole.js';
 import { type HoleSource, markerFor } from './scan.js';
 
-/**
- * A hole of a template, with the way to its node in each copy.
- *
- * @example
- * const plan: HolePlan = { at: 0, path: [1, 0] };
- */
+/** A hole of a template, with the way to its node in each copy. */
 export interface HolePlan extends HoleSource {
   /** The index among its siblings of each node from the root down. */
   path: number[];
@@ -22,24 +17,14 @@ export interface HolePlan extends HoleSource {
 
 type Sources = Map<string, HoleSource>;
 
-/**
- * Text that stands in a pattern only so that the space beside it is not trimmed.
- *
- * @example
- * content.append(SPACER);
- */
+/** Text that stands in a pattern only so that the space beside it is not trimmed. */
 export const SPACER: string = /* @__PURE__ */ markerFor(-1);
 
 /** In these a comment is only text. */
 const TEXT_ONLY = /^(textarea|title)$/i;
 const TAKES_NO_HOLES = /^(script|noscript|style)$/;
 
-/**
- * Gives each hole between tags a text node of its own, which is all that most will ever need.
- *
- * @example
- * placeTextMarkers(parseHTML(html), sources);
- */
+/** Gives each hole between tags a text node of its own, which is all that most will ever need. */
 export function placeTextMarkers(parent: Node, sources: Sources): void {
   for (const node of [...parent.childNodes]) {
     if (isComment(node) && sources.has(node.data) && !sources.get(node.data)?.name) {
@@ -52,12 +37,7 @@ export function placeTextMarkers(parent: Node, sources: Sources): void {
   }
 }
 
-/**
- * Removes the markers, and says where they were. One in a place that cannot work is not found.
- *
- * @example
- * const holes = takeMarkers(pattern.root, sources);
- */
+/** Removes the markers, and says where they were. One in a place that cannot work is not found. */
 export function takeMarkers(node: Node, sources: Sources, path: number[] = []): HolePlan[] {
   const below = (): HolePlan[] =>
     [...node.childNodes].flatMap((child, index) => takeMarkers(child, sources, [...path, index]));

@@ -10,12 +10,7 @@ const TOKEN = /<!--.*?-->|<[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*|attune-hole-\d
 /** A name, and perhaps a value in double quotes, in single quotes or in none. */
 const ATTRIBUTE = /(?<=[\s"'])([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+?)(?=\s|\/?$)))?/g;
 
-/**
- * What a template's text says about a hole.
- *
- * @example
- * const source: HoleSource = { at: 0, name: 'href', parts: ['/users/', ''] };
- */
+/** What a template's text says about a hole. */
 export interface HoleSource {
   /** The index of its first value. */
   at: number;
@@ -25,12 +20,7 @@ export interface HoleSource {
   parts?: string[];
 }
 
-/**
- * The marker for the value at an index.
- *
- * @example
- * markerFor(0); // 'attune-hole-0_'
- */
+/** The marker for the value at an index. */
 export function markerFor(at: number): string {
   return `attune-hole-${at}_`;
 }
@@ -38,9 +28,6 @@ export function markerFor(at: number): string {
 /**
  * Makes HTML of a template's strings: a hole between tags becomes a comment, and one in a tag an
  * attribute with no value. No value is ever part of it. Returns the holes by their markers too.
- *
- * @example
- * scan(['<b>', '</b>']).html; // '<b><!--attune-hole-0_--></b>'
  */
 export function scan(strings: readonly string[]): {
   html: string;

@@ -5,34 +5,19 @@ import { byWritingOrder } from '../holes/spread-hole.js';
 import { type HolePlan, placeTextMarkers, SPACER, takeMarkers } from './markers.js';
 import { scan } from './scan.js';
 
-/**
- * What all views of one call site share.
- *
- * @example
- * const { pattern, holes }: Template = templateFor(strings, false);
- */
+/** What all views of one call site share. */
 export interface Template {
   pattern: Pattern;
   holes: HolePlan[];
 }
 
-/**
- * The namespace of SVG elements.
- *
- * @example
- * document.createElementNS(SVG_NAMESPACE, 'circle');
- */
+/** The namespace of SVG elements. */
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 const htmlTemplates = /* @__PURE__ */ new WeakMap<object, Template>();
 const svgTemplates = /* @__PURE__ */ new WeakMap<object, Template>();
 
-/**
- * The template for the strings of a call site. It is parsed once.
- *
- * @example
- * templateFor(strings, false) === templateFor(strings, false);
- */
+/** The template for the strings of a call site. It is parsed once. */
 export function templateFor(strings: readonly string[], isSVG: boolean): Template {
   const templates = isSVG ? svgTemplates : htmlTemplates;
   let template = templates.get(strings);
@@ -43,12 +28,7 @@ export function templateFor(strings: readonly string[], isSVG: boolean): Templat
   return template;
 }
 
-/**
- * The template for the content of a `<template>`, which has directives and no holes.
- *
- * @example
- * new View(templateOf(document.querySelector('template')), []);
- */
+/** The template for the content of a `<template>`, which has directives and no holes. */
 export function templateOf(element: HTMLTemplateElement): Template {
   let template = htmlTemplates.get(element);
   if (!template) {

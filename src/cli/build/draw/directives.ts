@@ -20,13 +20,7 @@ const MOST_ROWS = 10_000;
 const INLINE_STYLE = 'It would be an inline style, which a strict policy blocks.';
 const DISPLAY_NONE = /(^|;)\s*display\s*:\s*none\s*(!\s*important\s*)?(;|$)/gi;
 
-/**
- * Takes out the directives that do not draw, and has the others write only what HTML can hold.
- *
- * @example
- * installParts(INSTALLERS);
- * keepDrawingDirectives();
- */
+/** Takes out the directives that do not draw, and has the others write only what HTML can hold. */
 export function keepDrawingDirectives(): void {
   for (const name of directives.keys()) if (!DRAWING.includes(name)) directives.delete(name);
   for (const hook of Object.keys(transitionHook)) Reflect.deleteProperty(transitionHook, hook);

@@ -14,12 +14,7 @@ import { quickenRanges } from './ranges.js';
 import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { drawKnownVariables } from './variables.js';
 
-/**
- * What came of drawing a page.
- *
- * @example
- * const { undrawn, toSkip }: Drawing = await draw('at-', []);
- */
+/** What came of drawing a page. */
 export interface Drawing {
   includes: number;
   undrawn: Undrawn[];
@@ -27,12 +22,7 @@ export interface Drawing {
   toSkip: Skips;
 }
 
-/**
- * Readies a window, once, before the first copy of Attune that draws in it.
- *
- * @example
- * prepareWindow();
- */
+/** Readies a window, once, before the first copy of Attune that draws in it. */
 export function prepareWindow(): void {
   quickenQueries();
   quickenRanges();
@@ -43,12 +33,7 @@ export function prepareWindow(): void {
   }
 }
 
-/**
- * Draws the first state into the document, and leaves it fit to be written as HTML.
- *
- * @example
- * const { undrawn } = await draw('at-', []);
- */
+/** Draws the first state into the document, and leaves it fit to be written as HTML. */
 export async function draw(prefix: string, skips: Skips): Promise<Drawing> {
   const outcomes = await writeOutIncludes(document, prefix);
   installParts(INSTALLERS);

@@ -4,12 +4,7 @@ import { directiveAttribute } from '../../../lifecycle/registry/behaviours.js';
 import { Binding } from '../../../lifecycle/registry/binding.js';
 import { directives } from '../../../lifecycle/registry/directive.js';
 
-/**
- * A directive that stays as the author wrote it.
- *
- * @example
- * const undrawn: Undrawn = { element, attribute: 'at-text', message: 'It rests on the clock.' };
- */
+/** A directive that stays as the author wrote it. */
 export interface Undrawn {
   element: Element;
   attribute: string;
@@ -18,23 +13,12 @@ export interface Undrawn {
   breaksPage?: boolean;
 }
 
-/**
- * The lists and branches to leave alone, each as `attribute=value` and the reason.
- *
- * @example
- * const skips: Skips = [['at-if=Math.random() > 0.5', 'It rests on chance.']];
- */
+/** The lists and branches to leave alone, each as `attribute=value` and the reason. */
 export type Skips = [directive: string, reason: string][];
 
 /**
  * Gathers what fails while a page is drawn, and keeps the directives off the lists and branches
  * that have failed in an earlier try.
- *
- * @example
- * const failures = new Failures([]);
- * start();
- * await Q.idle();
- * failures.sum().undrawn;
  */
 export class Failures {
   readonly #errors: [Binding, unknown][] = [];

@@ -12,12 +12,7 @@ interface Shown {
 /** Their value is an attribute already, or cannot be one. */
 const WITH_NO_OWN_VALUE = /^(file|hidden|submit|reset|button|image)$/;
 
-/**
- * Writes what the bound fields show into their markup.
- *
- * @example
- * writeOutFields('at-');
- */
+/** Writes what the bound fields show into their markup. */
 export function writeOutFields(prefix: string): void {
   const bound = [...document.querySelectorAll(`[${prefix}model],[${prefix}bind]`)]
     .flatMap((element) => (element instanceof HTMLSelectElement ? [...element.options] : [element]))

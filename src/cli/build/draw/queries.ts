@@ -4,10 +4,6 @@ const BY_ATTRIBUTE = /^\[([a-z][a-z\d-]*)(=\w+)?\](>\*)?$/;
 /**
  * Answers a search for attributes with one walk of the tree. Attune makes dozens for each page,
  * and jsdom's engine for selectors takes several times as long over them.
- *
- * @example
- * quickenQueries();
- * document.querySelectorAll('[at-text],[at-show]');
  */
 export function quickenQueries(): void {
   for (const { prototype } of [Document, DocumentFragment, Element]) {

@@ -1,10 +1,6 @@
 /**
  * Has a range remove a run of siblings directly. jsdom would compare its ends with each node of the
  * page, for every branch that is off.
- *
- * @example
- * quickenRanges();
- * range.deleteContents();
  */
 export function quickenRanges(): void {
   const { deleteContents } = Range.prototype;

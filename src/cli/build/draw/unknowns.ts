@@ -17,13 +17,7 @@ type Check = (args: unknown[]) => void;
 
 const unknown = (what: string) => (): never => refuse(`It rests on ${what}.`);
 
-/**
- * Takes the `$names` that ask the browser away from expressions.
- *
- * @example
- * installParts(INSTALLERS);
- * hideTheBrowser();
- */
+/** Takes the `$names` that ask the browser away from expressions. */
 export function hideTheBrowser(): void {
   const hidden = PARTS.filter(
     ({ kind, name }) => kind === 'builtin' && !KNOWN_BUILTINS.includes(name),
@@ -32,13 +26,7 @@ export function hideTheBrowser(): void {
   compiler.guard.globals.set('confirm', unknown('the visitor'));
 }
 
-/**
- * Takes the clock, chance and the visitor's language and zone out of the window, for good.
- *
- * @example
- * hideTheVisit();
- * Math.random(); // Error: It rests on chance.
- */
+/** Takes the clock, chance and the visitor's language and zone out of the window, for good. */
 export function hideTheVisit(): void {
   Math.random = unknown('chance');
   hideLanguage();

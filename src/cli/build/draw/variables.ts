@@ -18,11 +18,6 @@ import { awaitedBy } from '../../../signals/not-yet.js';
 /**
  * Has a variable that is not known, or not yet, throw when it is read, so that neither a guess nor
  * a loading text is drawn. The result marks the elements whose variables had to be waited for.
- *
- * @example
- * const writeOutVariables = drawKnownVariables();
- * await Q.idle();
- * writeOutVariables();
  */
 export function drawKnownVariables(): () => void {
   drawKnownState();

@@ -16,11 +16,6 @@ interface Original {
 /**
  * Remembers a document as it was parsed, so that what has changed since can be written into its
  * source. All else stays as the author spelt it.
- *
- * @example
- * const page = new AuthoredPage(source, document, (node) => dom.nodeLocation(node));
- * document.title = 'New';
- * page.rewrite(new MarkupWriter(true));
  */
 export class AuthoredPage {
   readonly #source: string;

@@ -1,23 +1,13 @@
 import type { Token } from 'parse5';
 
-/**
- * Text to put in place of a stretch of a page's source, which may be empty.
- *
- * @example
- * const edit: Edit = { start: 3, end: 9, text: 'Oolong' };
- */
+/** Text to put in place of a stretch of a page's source, which may be empty. */
 export interface Edit {
   start: number;
   end: number;
   text: string;
 }
 
-/**
- * Applies edits that do not overlap. Those at one place keep their order.
- *
- * @example
- * applyEdits('<p>a</p>', [{ start: 3, end: 4, text: 'b' }]); // '<p>b</p>'
- */
+/** Applies edits that do not overlap. Those at one place keep their order. */
 export function applyEdits(source: string, edits: Edit[]): string {
   let result = '';
   let position = 0;
@@ -28,12 +18,7 @@ export function applyEdits(source: string, edits: Edit[]): string {
   return result + source.slice(position);
 }
 
-/**
- * The edit that writes an attribute of a start tag, or with empty `markup` removes it.
- *
- * @example
- * attributeEdit(source, tag.sourceCodeLocation, 'src', 'src="a.js"');
- */
+/** The edit that writes an attribute of a start tag, or with empty `markup` removes it. */
 export function attributeEdit(
   source: string,
   { attrs, startTag, startOffset }: Token.ElementLocation,

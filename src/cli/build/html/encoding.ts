@@ -4,12 +4,7 @@ import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { decodeText } from '../../../dom/encodings.js';
 import { Try_ } from '../../../queue/try.js';
 
-/**
- * The text of a page, with the way back to its bytes.
- *
- * @example
- * const { text, encode }: DecodedPage = decodePage(bytes);
- */
+/** The text of a page, with the way back to its bytes. */
 export interface DecodedPage {
   text: string;
   /** Whether the page says that it is Unicode. In any other, only ASCII is sure to be read right. */
@@ -20,13 +15,7 @@ export interface DecodedPage {
 const BYTE_ORDER_MARK = '\ufeff';
 const MULTIBYTE = /^(gbk|gb18030|big5|euc-jp|iso-2022-jp|shift_jis|euc-kr)$/;
 
-/**
- * Reads a page as a browser would, and remembers how.
- *
- * @example
- * const { text, encode } = decodePage(readFileSync('index.html'));
- * writeFileSync('copy.html', encode(text));
- */
+/** Reads a page as a browser would, and remembers how. */
 export function decodePage(bytes: Uint8Array): DecodedPage {
   let used = { encoding: 'utf-8', isGuess: true };
   class NotingDecoder extends StandardDecoder {
@@ -48,12 +37,7 @@ export function decodePage(bytes: Uint8Array): DecodedPage {
   };
 }
 
-/**
- * A character as HTML can write it in any encoding.
- *
- * @example
- * characterReference('é'); // '&#233;'
- */
+/** A character as HTML can write it in any encoding. */
 export function characterReference(character: string): string {
   return `&#${character.codePointAt(0)};`;
 }

@@ -12,31 +12,16 @@ const NAMED_REFERENCES: Record<string, string> = {
   '>': '&gt;',
 };
 
-/**
- * Whether a node of any window is an element.
- *
- * @example
- * [...body.childNodes].filter(isElement);
- */
+/** Whether a node of any window is an element. */
 export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
 
-/**
- * Whether a node of any window is text.
- *
- * @example
- * [...paragraph.childNodes].every(isText);
- */
+/** Whether a node of any window is text. */
 export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
 
 const isHtml = (node: Node, names: RegExp): boolean =>
   isElement(node) && node.namespaceURI === HTML && names.test(node.localName);
 
-/**
- * The children of a node. Those of a template are its content.
- *
- * @example
- * childrenOf(document.body);
- */
+/** The children of a node. Those of a template are its content. */
 export function childrenOf(node: Node): Node[] {
   const parent = isHtml(node, /^template$/) ? (node as HTMLTemplateElement).content : node;
   const children: Node[] = [];
@@ -44,24 +29,14 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
-/**
- * The attributes of an element, by their names.
- *
- * @example
- * attributesOf(link).get('href');
- */
+/** The attributes of an element, by their names. */
 export function attributesOf(element: Element): Map<string, string> {
   return new Map(
     element.getAttributeNames().map((name) => [name, element.getAttribute(name) ?? '']),
   );
 }
 
-/**
- * The end tag of an element, if it can have one.
- *
- * @example
- * endTagOf(paragraph); // '</p>'
- */
+/** The end tag of an element, if it can have one. */
 export function endTagOf(element: Element): string {
   return isHtml(element, VOID_ELEMENT) ? '' : `</${element.localName}>`;
 }
@@ -69,9 +44,6 @@ export function endTagOf(element: Element): string {
 /**
  * Writes nodes as HTML. Unlike `outerHTML`, it keeps a carriage return and a `<pre>`'s first line
  * break, and can keep to ASCII.
- *
- * @example
- * new MarkupWriter(false).attribute('title', 'Café'); // 'title="Caf&#233;"'
  */
 export class MarkupWriter {
   readonly #isUnicode: boolean;

@@ -9,9 +9,6 @@ type Outline = string | { tag: string; children: Outline[]; element?: Element };
  * The element whose content a browser would not read from `html` as the document has
  * it, if there is one. HTML cannot say all that a DOM can: a `<div>` ends a `<p>`, and data in a
  * `<style>` could end that.
- *
- * @example
- * findMisread(document, '<p><div></div></p>'); // the <p>
  */
 export function findMisread(document: Document, html: string): Element | undefined {
   return firstDifference(

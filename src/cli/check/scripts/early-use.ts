@@ -8,13 +8,7 @@ import type { Page } from '../page.js';
 const MAY_NOT_RUN = /Function|^(Class|If|Try|Switch|Conditional|Logical|Chain|Unary)/;
 const IN_TIME = "document.addEventListener('attune:init', () => { … })";
 
-/**
- * The scripts that use `Attune` before its own script has run.
- *
- * @example
- * // <script src="attune.min.js" defer></script><script>Attune.provide({ n: 1 })</script>
- * findEarlyUses(page, checkedTags).length; // 1
- */
+/** The scripts that use `Attune` before its own script has run. */
 export function findEarlyUses({ source, scripts }: Page, checked: Tag[]): Finding[] {
   const tagged = scripts.flatMap(({ tag, ...script }) => (tag ? { tag, ...script } : []));
   const inOrder = tagged.toSorted((a, b) => Number(isDeferred(a.tag)) - Number(isDeferred(b.tag)));

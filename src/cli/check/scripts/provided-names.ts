@@ -2,12 +2,7 @@ import type { AnyNode } from 'acorn';
 import { nameFor } from '../../../reflect/reflection.js';
 import { descendantsOf, nameIn, stringIn } from '../../javascript.js';
 
-/**
- * The variables that a script may give to expressions.
- *
- * @example
- * const provided: Provided = { names: ['cart'] };
- */
+/** The variables that a script may give to expressions. */
 export interface Provided {
   names?: string[];
   /** Whether it gives names that are only known when it runs. */
@@ -32,13 +27,7 @@ const READERS = new Map<string, Reader>([
 const NAMES_BY_OPTIONS = /^(App|DefineQRouter|DefineStorage|Model|CRUD)$/;
 const DECLARING_ATTRIBUTE = /at-(state|derived)$/;
 
-/**
- * What a script may provide, wherever in it the call stands. It errs towards more.
- *
- * @example
- * namesProvidedBy(parseScript("provide({ cart: [] }); new Let(0, 'page-count')"));
- * // { names: ['cart', 'pageCount'], … }
- */
+/** What a script may provide, wherever in it the call stands. It errs towards more. */
 export function namesProvidedBy(tree: AnyNode): Provided {
   const pairs = [...descendantsOf(tree)];
   const words = pairs.flatMap(([node]) => nameIn(node) ?? []);

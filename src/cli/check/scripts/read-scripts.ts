@@ -8,12 +8,7 @@ import type { Source } from '../../source.js';
 import { attributeOf, isTemplated, type Tag, textOf } from '../../tree.js';
 import { namesProvidedBy, type Provided } from './provided-names.js';
 
-/**
- * A script that a page runs.
- *
- * @example
- * const loadsAttune = readScripts(source).some((script: Script) => script.isAttune);
- */
+/** A script that a page runs. */
 export interface Script extends Partial<Code> {
   /** As it is written. It is empty for an inline script. */
   url: string;
@@ -46,9 +41,6 @@ const codeInFile = cached((file) => {
 /**
  * The scripts of a page in their order, each followed by the modules that it imports. Nothing is
  * run or fetched, so one that is not on disk has no text.
- *
- * @example
- * readScripts(source).map(({ url }) => url); // ['attune.min.js', 'app.js', './cart.js']
  */
 export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFor): Script[] {
   const seen = new Set<string>();

@@ -13,13 +13,7 @@ type Names = string[] | undefined;
 
 const TYPEOF = /\btypeof\s*\(?\s*([\w$]+)(?![\w$.[])/g;
 
-/**
- * The variables that an element declares for itself and for all inside it.
- *
- * @example
- * // <p at-state="{ price: 4 }" at-derived="total: price * 2">
- * declaredBy(tag, source, page); // ['price', 'total']
- */
+/** The variables that an element declares for itself and for all inside it. */
 export function declaredBy(tag: Tag, source: Source, { prefix, own }: Page): Names {
   const lists = tag.attrs.map(({ name: attribute, value }): Names => {
     if (isTemplated(attribute) || attribute === 'x-data') return undefined;
@@ -37,33 +31,18 @@ export function declaredBy(tag: Tag, source: Source, { prefix, own }: Page): Nam
   return joined(lists);
 }
 
-/**
- * The names that an element tests with `typeof`, since it knows that they may be missing.
- *
- * @example
- * testedBy(tag); // ['user'], for <p at-if="typeof user !== 'undefined'">
- */
+/** The names that an element tests with `typeof`, since it knows that they may be missing. */
 export function testedBy({ attrs }: Tag): string[] {
   return attrs.flatMap(({ value }) => Array.from(value.matchAll(TYPEOF), ([, name]) => name));
 }
 
-/**
- * The variables of each row of a list.
- *
- * @example
- * rowVariables('(tea, i) in teas'); // ['tea', 'i']
- */
+/** The variables of each row of a list. */
 export function rowVariables(loop: string): Names {
   const [parsed] = Try_.sync(() => directives.get('for')?.parse?.(loop));
   return (parsed as { names: string[] } | undefined)?.names.filter(Boolean);
 }
 
-/**
- * The props of a component's template.
- *
- * @example
- * propsOf(template, source, 'at-'); // ['name'], for at-props="{ name: '' }"
- */
+/** The props of a component's template. */
 export function propsOf(template: Tag, source: Source, prefix: string): Names {
   return keysIn(attributeOf(template, `${prefix}props`) ?? '', source);
 }

@@ -23,12 +23,7 @@ const OTHERS = `window document globalThis navigator prompt print getComputedSty
   crypto eval atob btoa encodeURI decodeURI Promise RegExp Error Symbol BigInt URL Blob FileReader
   Image Audio Event CustomEvent AbortController IntersectionObserver ResizeObserver`.split(/\s+/);
 
-/**
- * The message for a global that expressions cannot reach, or nothing for any other name.
- *
- * @example
- * adviceOnGlobal('window', parse('window.innerWidth')); // '… Use $viewport.width or …'
- */
+/** The message for a global that expressions cannot reach, or nothing for any other name. */
 export function adviceOnGlobal(name: string, tree: Syntax): string | undefined {
   const instead = insteadOf(name, tree);
   if (!instead && !OTHERS.includes(name)) return undefined;
@@ -36,12 +31,7 @@ export function adviceOnGlobal(name: string, tree: Syntax): string | undefined {
   return `"${name}" is out of reach for expressions. ${fix}`;
 }
 
-/**
- * Whether a name is the browser's even where it may be a variable, as a row's `document` may.
- *
- * @example
- * isSurelyGlobal('document', parse("document.querySelector('p')")); // true
- */
+/** Whether a name is the browser's even where it may be a variable, as a row's `document` may. */
 export function isSurelyGlobal(name: string, tree: Syntax): boolean {
   if (name !== 'window' && name !== 'document') return false;
   const isOfData = (path: string): boolean => path === 'document.location';

@@ -5,12 +5,7 @@ import type { Page } from '../page.js';
 import type { Scope } from './scope.js';
 import type { Place } from './survey.js';
 
-/**
- * The elements that `$refs` and `$form` can find, anywhere in a page and its includes.
- *
- * @example
- * new RefsAndForms(places, page).check(expression, scope); // ['… Did you mean $refs.search?']
- */
+/** The elements that `$refs` and `$form` can find, anywhere in a page and its includes. */
 export class RefsAndForms {
   readonly #prefix: string;
   readonly #refs: string[];

@@ -1,9 +1,4 @@
-/**
- * The variables that one element declares, inside those of the elements around it.
- *
- * @example
- * new Scope(new Scope(undefined, ['teas']), ['tea']).mayHave('teas'); // true
- */
+/** The variables that one element declares, inside those of the elements around it. */
 export class Scope {
   readonly #outer: Scope | undefined;
   readonly #names = new Set<string>();

@@ -5,12 +5,7 @@ import { checkedChildren, type Page } from '../page.js';
 import { declaredBy, propsOf, rowVariables, testedBy } from './declarations.js';
 import { Scope } from './scope.js';
 
-/**
- * An element as a page shows it. One in an include or a component has a place for each use.
- *
- * @example
- * const [{ tag, scope }]: Place[] = new Survey(page, pageScope).places;
- */
+/** An element as a page shows it. One in an include or a component has a place for each use. */
 export interface Place {
   tag: Tag;
   /** The file in which it is written. */
@@ -28,12 +23,7 @@ const SHOWS_CONTENT = ['if', 'else', 'for', 'portal'];
 /** Ends a loop of includes or of components. */
 const MOST_USES = 50;
 
-/**
- * Walks a page, into its includes and its components, and finds the variables at each element.
- *
- * @example
- * for (const { tag, scope } of new Survey(page, pageScope).places) scope.mayHave('count');
- */
+/** Walks a page, into its includes and its components, and finds the variables at each element. */
 export class Survey {
   readonly places: Place[] = [];
   readonly #page: Page;

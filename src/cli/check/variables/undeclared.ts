@@ -34,13 +34,7 @@ const INSTEAD = new Map([
   ['viewport', '$viewport'],
 ]);
 
-/**
- * The variables that nothing declares, in a page and in what it includes.
- *
- * @example
- * // <p at-state="{ count: 0 }" at-text="cuont">
- * findUndeclared(page)[0].message; // '"cuont" is not defined. Did you mean count?'
- */
+/** The variables that nothing declares, in a page and in what it includes. */
 export function findUndeclared(page: Page): Finding[] {
   // In a built page, rows stand where their patterns stood.
   if (page.source.isBuilt) return [];
