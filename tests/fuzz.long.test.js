@@ -2,10 +2,10 @@
 // Any text gives a result or an error of ours. Set FUZZ to the number of runs for a long session.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseChord } from '../src/events/keys.js';
-import { parseEntries } from '../src/expression/entries.js';
-import { parse } from '../src/expression/parse.js';
-import { envelopeOf, valueIn } from '../src/storage/format.js';
+import { parseEntries } from '../src/kernel/expression/entries.js';
+import { parse } from '../src/kernel/expression/parse.js';
+import { parseChord } from '../src/page/events/keys.js';
+import { envelopeOf, valueIn } from '../src/services/storage/format.js';
 import { allDirectives } from './support/directives.js';
 
 const numRuns = +(process.env.FUZZ ?? 2000);

@@ -11,8 +11,8 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding.js';
-import { decodeText } from '../dom/encodings.js';
-import { Try_ } from '../queue/try.js';
+import { Try_ } from '../kernel/queue/try.js';
+import { decodeText } from '../services/requests/encodings.js';
 import { Misuse } from './usage.js';
 
 /** How the name of an HTML file ends. */

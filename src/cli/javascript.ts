@@ -1,5 +1,5 @@
 import { type AnyNode, parse } from 'acorn';
-import { Try_ } from '../queue/try.js';
+import { Try_ } from '../kernel/queue/try.js';
 
 /** The syntax tree of a script or a module, or nothing if it is not JavaScript. */
 export function parseScript(text: string): AnyNode | undefined {

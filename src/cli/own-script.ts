@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { cached } from '../expression/cached.js';
+import { cached } from '../kernel/expression/cached.js';
 import { readText, startOf } from './files.js';
 import { parseScript } from './javascript.js';
 

@@ -5,7 +5,7 @@ import {
   parseFragment,
   type DefaultTreeAdapterTypes as Tree,
 } from 'parse5';
-import { isWholePage } from '../templates/whole-page.js';
+import { isWholePage } from '../services/includes/whole-page.js';
 
 /** An element of a parsed file. */
 export type Tag = Tree.Element;

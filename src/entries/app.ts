@@ -1,11 +1,11 @@
-import type { FSsrc } from '../files/fs-src.js';
-import type { Lifecycle } from '../lifecycle/context/lifecycle.js';
-import type { StartOptions } from '../lifecycle/registry/start.js';
-import { pings } from '../queue/ping.js';
-import type { DefineQRouter } from '../router/q-router.js';
-import type { DefineShortCuts } from '../shortcuts/shortcut.js';
-import type { DefineStorage } from '../storage/define-storage.js';
-import type { DefinePageTemplate } from '../templates/page-template.js';
+import type { Lifecycle } from '../kernel/lifecycle/context/lifecycle.js';
+import type { StartOptions } from '../kernel/lifecycle/registry/start.js';
+import { pings } from '../kernel/queue/ping.js';
+import type { FSsrc } from '../services/data/files/fs-src.js';
+import type { DefinePageTemplate } from '../services/includes/page-template.js';
+import type { DefineQRouter } from '../services/router/q-router.js';
+import type { DefineShortCuts } from '../services/shortcuts/shortcut.js';
+import type { DefineStorage } from '../services/storage/define-storage.js';
 import { type Styles, setGlobalStyles } from '../views/styles/adopt.js';
 import { start } from './start.js';
 

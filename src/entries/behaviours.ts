@@ -3,23 +3,23 @@
 import {
   type ExpressionContext,
   install as installExpressions,
-} from '../lifecycle/context/directive-context.js';
-import type { ElementContext } from '../lifecycle/context/element-context.js';
+} from '../kernel/lifecycle/context/directive-context.js';
+import type { ElementContext } from '../kernel/lifecycle/context/element-context.js';
 import {
   Lifecycle as BareLifecycle,
   type LifecycleOptions,
-} from '../lifecycle/context/lifecycle.js';
-import type { DirectiveOptions } from '../lifecycle/registry/directive.js';
+} from '../kernel/lifecycle/context/lifecycle.js';
+import type { DirectiveOptions } from '../kernel/lifecycle/registry/directive.js';
 import {
   builtin as addBuiltin,
   directive as addDirective,
-} from '../lifecycle/registry/own-additions.js';
-import { installParts } from '../lifecycle/registry/start.js';
-import { For as BareFor, type ForOptions } from '../reflect/for.js';
-import type { SwapOptions } from '../templates/options.js';
-import { install as installSwap } from '../templates/swap-member.js';
+} from '../kernel/lifecycle/registry/own-additions.js';
+import { installParts } from '../kernel/lifecycle/registry/start.js';
+import type { SwapOptions } from '../services/includes/options.js';
+import { install as installSwap } from '../services/includes/swap-member.js';
 import { install as installHTML } from '../views/html-member.js';
 import type { InnerHTMLTag } from '../views/inner-view.js';
+import { For as BareFor, type ForOptions } from './for.js';
 
 /**
  * What a Lifecycle's `onConnected` is given.

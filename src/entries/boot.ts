@@ -1,5 +1,5 @@
-import { type Install, type StartOptions, startWith } from '../lifecycle/registry/start.js';
-import { fire } from '../queue/fire.js';
+import { type Install, type StartOptions, startWith } from '../kernel/lifecycle/registry/start.js';
+import { fire } from '../kernel/queue/fire.js';
 
 /**
  * Starts a classic script that has these parts, and makes `members` the global `Attune`. A second

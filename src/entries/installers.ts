@@ -1,163 +1,168 @@
 // Made from parts.ts by `node scripts/parts.js`. Edit the table, not this file.
-import { install as builtinsCopy } from '../builtins/copy.js';
-import { install as builtinsDispatch } from '../builtins/dispatch.js';
-import { install as builtinsEl } from '../builtins/el.js';
-import { install as builtinsError } from '../builtins/error.js';
-import { install as builtinsEvent } from '../builtins/event.js';
-import { install as builtinsFetch } from '../builtins/fetch.js';
-import { install as builtinsForm } from '../builtins/form.js';
-import { install as builtinsGo } from '../builtins/go.js';
-import { install as builtinsId } from '../builtins/id.js';
-import { install as builtinsJson } from '../builtins/json.js';
-import { install as builtinsLocation } from '../builtins/location.js';
-import { install as builtinsMedia } from '../builtins/media.js';
-import { install as builtinsNextTick } from '../builtins/next-tick.js';
-import { install as builtinsPending } from '../builtins/pending.js';
-import { install as builtinsRefs } from '../builtins/refs.js';
-import { install as builtinsTimers } from '../builtins/timers.js';
-import { install as builtinsUnsafeHtml } from '../builtins/unsafe-html.js';
-import { install as builtinsViewport } from '../builtins/viewport.js';
-import { install as builtinsWatch } from '../builtins/watch.js';
-import { install as directivesBind } from '../directives/bind.js';
-import { install as directivesClass } from '../directives/class.js';
-import { install as directivesCloak } from '../directives/cloak.js';
-import { install as directivesComponent } from '../directives/component.js';
-import { install as directivesCurrent } from '../directives/current.js';
-import { install as directivesDerived } from '../directives/derived.js';
-import { install as directivesEffect } from '../directives/effect.js';
-import { install as directivesElse } from '../directives/else.js';
-import { install as directivesFor } from '../directives/for.js';
-import { install as directivesHtml } from '../directives/html.js';
-import { install as directivesIf } from '../directives/if.js';
-import { install as directivesInclude } from '../directives/include.js';
-import { install as directivesInit } from '../directives/init.js';
-import { install as directivesModel } from '../directives/model.js';
-import { install as directivesOn } from '../directives/on.js';
-import { install as directivesPersist } from '../directives/persist.js';
-import { install as directivesPortal } from '../directives/portal.js';
-import { install as directivesProps } from '../directives/props.js';
-import { install as directivesQuery } from '../directives/query.js';
-import { install as directivesRef } from '../directives/ref.js';
-import { install as directivesShortcut } from '../directives/shortcut.js';
-import { install as directivesShow } from '../directives/show.js';
-import { install as directivesState } from '../directives/state.js';
-import { install as directivesStyle } from '../directives/style.js';
-import { install as directivesSubmit } from '../directives/submit.js';
-import { install as directivesText } from '../directives/text.js';
-import { install as directivesTransition } from '../directives/transition.js';
-import { install as eventsDebounce } from '../events/debounce.js';
-import { install as eventsEnterView } from '../events/enter-view.js';
-import { install as eventsKeyFilter } from '../events/key-filter.js';
-import { install as eventsOutside } from '../events/outside.js';
-import { install as fieldsBindFields } from '../fields/bind-fields.js';
-import { install as fieldsChoiceBinding } from '../fields/choice-binding.js';
-import { install as fieldsContenteditable } from '../fields/contenteditable.js';
-import { install as fieldsCustomBinding } from '../fields/custom-binding.js';
-import { install as fieldsDates } from '../fields/dates.js';
-import { install as fieldsDrawnDefaults } from '../fields/drawn-defaults.js';
-import { install as fieldsFiles } from '../fields/files.js';
-import { install as fieldsHeldEdits } from '../fields/held-edits.js';
-import { install as fieldsOpen } from '../fields/open.js';
-import { install as lifecycleContextDirectiveContext } from '../lifecycle/context/directive-context.js';
-import { install as lifecycleObserverRewrites } from '../lifecycle/observer/rewrites.js';
-import { install as listsComparison } from '../lists/comparison.js';
-import { install as regionsAdoptionBuiltPages } from '../regions/adoption/built-pages.js';
-import { install as regionsAdoptionDrawnVariables } from '../regions/adoption/drawn-variables.js';
-import { install as regionsAdoptionServerRows } from '../regions/adoption/server-rows.js';
-import { install as regionsCopies } from '../regions/copies.js';
-import { install as regionsRewritesMorphs } from '../regions/rewrites/morphs.js';
-import { install as regionsRewritesSnapshots } from '../regions/rewrites/snapshots.js';
-import { install as syntaxBindMarkup } from '../syntax/bind-markup.js';
-import { install as syntaxBindStyle } from '../syntax/bind-style.js';
-import { install as syntaxComputedClasses } from '../syntax/computed-classes.js';
-import { install as syntaxEscapes } from '../syntax/escapes.js';
-import { install as syntaxNew } from '../syntax/new.js';
-import { install as syntaxObject } from '../syntax/object.js';
-import { install as syntaxStepsIndex } from '../syntax/steps/index.js';
-import { install as syntaxTemplate } from '../syntax/template.js';
-import { install as templatesSwapMember } from '../templates/swap-member.js';
-import { install as templatesWrittenOut } from '../templates/written-out.js';
+import { install as interopRewrites } from '../interop/rewrites.js';
+import { install as interopSnapshots } from '../interop/snapshots.js';
+import { install as kernelExpressionBindMarkup } from '../kernel/expression/bind-markup.js';
+import { install as kernelExpressionBindStyle } from '../kernel/expression/bind-style.js';
+import { install as kernelExpressionComputedClasses } from '../kernel/expression/computed-classes.js';
+import { install as kernelExpressionEscapes } from '../kernel/expression/escapes.js';
+import { install as kernelExpressionNew } from '../kernel/expression/new.js';
+import { install as kernelExpressionObject } from '../kernel/expression/object.js';
+import { install as kernelExpressionStepsIndex } from '../kernel/expression/steps/index.js';
+import { install as kernelExpressionTemplate } from '../kernel/expression/template.js';
+import { install as kernelLifecycleContextDirectiveContext } from '../kernel/lifecycle/context/directive-context.js';
+import { install as markupBuiltinsCopy } from '../markup/builtins/copy.js';
+import { install as markupBuiltinsDispatch } from '../markup/builtins/dispatch.js';
+import { install as markupBuiltinsEl } from '../markup/builtins/el.js';
+import { install as markupBuiltinsError } from '../markup/builtins/error.js';
+import { install as markupBuiltinsEvent } from '../markup/builtins/event.js';
+import { install as markupBuiltinsFetch } from '../markup/builtins/fetch.js';
+import { install as markupBuiltinsForm } from '../markup/builtins/form.js';
+import { install as markupBuiltinsGo } from '../markup/builtins/go.js';
+import { install as markupBuiltinsId } from '../markup/builtins/id.js';
+import { install as markupBuiltinsJson } from '../markup/builtins/json.js';
+import { install as markupBuiltinsLocation } from '../markup/builtins/location.js';
+import { install as markupBuiltinsMedia } from '../markup/builtins/media.js';
+import { install as markupBuiltinsNextTick } from '../markup/builtins/next-tick.js';
+import { install as markupBuiltinsPending } from '../markup/builtins/pending.js';
+import { install as markupBuiltinsRefs } from '../markup/builtins/refs.js';
+import { install as markupBuiltinsTimers } from '../markup/builtins/timers.js';
+import { install as markupBuiltinsUnsafeHtml } from '../markup/builtins/unsafe-html.js';
+import { install as markupBuiltinsViewport } from '../markup/builtins/viewport.js';
+import { install as markupBuiltinsWatch } from '../markup/builtins/watch.js';
+import { install as markupDirectivesBind } from '../markup/directives/bind.js';
+import { install as markupDirectivesClass } from '../markup/directives/class.js';
+import { install as markupDirectivesCloak } from '../markup/directives/cloak.js';
+import { install as markupDirectivesComponent } from '../markup/directives/component.js';
+import { install as markupDirectivesCurrent } from '../markup/directives/current.js';
+import { install as markupDirectivesDerived } from '../markup/directives/derived.js';
+import { install as markupDirectivesEffect } from '../markup/directives/effect.js';
+import { install as markupDirectivesElse } from '../markup/directives/else.js';
+import { install as markupDirectivesFor } from '../markup/directives/for.js';
+import { install as markupDirectivesHtml } from '../markup/directives/html.js';
+import { install as markupDirectivesIf } from '../markup/directives/if.js';
+import { install as markupDirectivesInclude } from '../markup/directives/include.js';
+import { install as markupDirectivesInit } from '../markup/directives/init.js';
+import { install as markupDirectivesModel } from '../markup/directives/model.js';
+import { install as markupDirectivesOn } from '../markup/directives/on.js';
+import { install as markupDirectivesPersist } from '../markup/directives/persist.js';
+import { install as markupDirectivesPortal } from '../markup/directives/portal.js';
+import { install as markupDirectivesProps } from '../markup/directives/props.js';
+import { install as markupDirectivesQuery } from '../markup/directives/query.js';
+import { install as markupDirectivesRef } from '../markup/directives/ref.js';
+import { install as markupDirectivesShortcut } from '../markup/directives/shortcut.js';
+import { install as markupDirectivesShow } from '../markup/directives/show.js';
+import { install as markupDirectivesState } from '../markup/directives/state.js';
+import { install as markupDirectivesStyle } from '../markup/directives/style.js';
+import { install as markupDirectivesSubmit } from '../markup/directives/submit.js';
+import { install as markupDirectivesText } from '../markup/directives/text.js';
+import { install as markupDirectivesTransition } from '../markup/directives/transition.js';
+import { install as pageEventsDebounce } from '../page/events/debounce.js';
+import { install as pageEventsEnterView } from '../page/events/enter-view.js';
+import { install as pageEventsKeyFilter } from '../page/events/key-filter.js';
+import { install as pageEventsOutside } from '../page/events/outside.js';
+import { install as pageFieldsBindFields } from '../page/fields/bind-fields.js';
+import { install as pageFieldsChoiceBinding } from '../page/fields/choice-binding.js';
+import { install as pageFieldsContenteditable } from '../page/fields/contenteditable.js';
+import { install as pageFieldsCustomBinding } from '../page/fields/custom-binding.js';
+import { install as pageFieldsDates } from '../page/fields/dates.js';
+import { install as pageFieldsDrawnDefaults } from '../page/fields/drawn-defaults.js';
+import { install as pageFieldsFiles } from '../page/fields/files.js';
+import { install as pageFieldsHeldEdits } from '../page/fields/held-edits.js';
+import { install as pageFieldsOpen } from '../page/fields/open.js';
+import { install as pageListsComparison } from '../page/lists/comparison.js';
+import { install as pageRegionsAdoptionBuiltPages } from '../page/regions/adoption/built-pages.js';
+import { install as pageRegionsAdoptionDrawnVariables } from '../page/regions/adoption/drawn-variables.js';
+import { install as pageRegionsAdoptionServerRows } from '../page/regions/adoption/server-rows.js';
+import { install as pageRegionsCopies } from '../page/regions/copies.js';
+import { install as pageRegionsRewritesMorphs } from '../page/regions/rewrites/morphs.js';
+import { install as servicesIncludesSwapMember } from '../services/includes/swap-member.js';
+import { install as servicesIncludesWrittenOut } from '../services/includes/written-out.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
 
-/** The `install` of every part. */
+/**
+ * The `install` of every part.
+ *
+ * @example
+ * installParts(INSTALLERS);
+ */
 export const INSTALLERS: (() => void)[] = [
-  builtinsCopy,
-  builtinsDispatch,
-  builtinsEl,
-  builtinsError,
-  builtinsEvent,
-  builtinsFetch,
-  builtinsForm,
-  builtinsGo,
-  builtinsId,
-  builtinsJson,
-  builtinsLocation,
-  builtinsMedia,
-  builtinsNextTick,
-  builtinsPending,
-  builtinsRefs,
-  builtinsTimers,
-  builtinsUnsafeHtml,
-  builtinsViewport,
-  builtinsWatch,
-  directivesBind,
-  directivesClass,
-  directivesCloak,
-  directivesComponent,
-  directivesCurrent,
-  directivesDerived,
-  directivesEffect,
-  directivesElse,
-  directivesFor,
-  directivesHtml,
-  directivesIf,
-  directivesInclude,
-  directivesInit,
-  directivesModel,
-  directivesOn,
-  directivesPersist,
-  directivesPortal,
-  directivesProps,
-  directivesQuery,
-  directivesRef,
-  directivesShortcut,
-  directivesShow,
-  directivesState,
-  directivesStyle,
-  directivesSubmit,
-  directivesText,
-  directivesTransition,
-  eventsDebounce,
-  eventsEnterView,
-  eventsKeyFilter,
-  eventsOutside,
-  fieldsBindFields,
-  fieldsChoiceBinding,
-  fieldsContenteditable,
-  fieldsCustomBinding,
-  fieldsDates,
-  fieldsDrawnDefaults,
-  fieldsFiles,
-  fieldsHeldEdits,
-  fieldsOpen,
-  lifecycleContextDirectiveContext,
-  lifecycleObserverRewrites,
-  listsComparison,
-  regionsAdoptionBuiltPages,
-  regionsAdoptionDrawnVariables,
-  regionsAdoptionServerRows,
-  regionsCopies,
-  regionsRewritesMorphs,
-  regionsRewritesSnapshots,
-  syntaxBindMarkup,
-  syntaxBindStyle,
-  syntaxComputedClasses,
-  syntaxEscapes,
-  syntaxNew,
-  syntaxObject,
-  syntaxStepsIndex,
-  syntaxTemplate,
-  templatesSwapMember,
-  templatesWrittenOut,
+  interopRewrites,
+  interopSnapshots,
+  kernelExpressionBindMarkup,
+  kernelExpressionBindStyle,
+  kernelExpressionComputedClasses,
+  kernelExpressionEscapes,
+  kernelExpressionNew,
+  kernelExpressionObject,
+  kernelExpressionStepsIndex,
+  kernelExpressionTemplate,
+  kernelLifecycleContextDirectiveContext,
+  markupBuiltinsCopy,
+  markupBuiltinsDispatch,
+  markupBuiltinsEl,
+  markupBuiltinsError,
+  markupBuiltinsEvent,
+  markupBuiltinsFetch,
+  markupBuiltinsForm,
+  markupBuiltinsGo,
+  markupBuiltinsId,
+  markupBuiltinsJson,
+  markupBuiltinsLocation,
+  markupBuiltinsMedia,
+  markupBuiltinsNextTick,
+  markupBuiltinsPending,
+  markupBuiltinsRefs,
+  markupBuiltinsTimers,
+  markupBuiltinsUnsafeHtml,
+  markupBuiltinsViewport,
+  markupBuiltinsWatch,
+  markupDirectivesBind,
+  markupDirectivesClass,
+  markupDirectivesCloak,
+  markupDirectivesComponent,
+  markupDirectivesCurrent,
+  markupDirectivesDerived,
+  markupDirectivesEffect,
+  markupDirectivesElse,
+  markupDirectivesFor,
+  markupDirectivesHtml,
+  markupDirectivesIf,
+  markupDirectivesInclude,
+  markupDirectivesInit,
+  markupDirectivesModel,
+  markupDirectivesOn,
+  markupDirectivesPersist,
+  markupDirectivesPortal,
+  markupDirectivesProps,
+  markupDirectivesQuery,
+  markupDirectivesRef,
+  markupDirectivesShortcut,
+  markupDirectivesShow,
+  markupDirectivesState,
+  markupDirectivesStyle,
+  markupDirectivesSubmit,
+  markupDirectivesText,
+  markupDirectivesTransition,
+  pageEventsDebounce,
+  pageEventsEnterView,
+  pageEventsKeyFilter,
+  pageEventsOutside,
+  pageFieldsBindFields,
+  pageFieldsChoiceBinding,
+  pageFieldsContenteditable,
+  pageFieldsCustomBinding,
+  pageFieldsDates,
+  pageFieldsDrawnDefaults,
+  pageFieldsFiles,
+  pageFieldsHeldEdits,
+  pageFieldsOpen,
+  pageListsComparison,
+  pageRegionsAdoptionBuiltPages,
+  pageRegionsAdoptionDrawnVariables,
+  pageRegionsAdoptionServerRows,
+  pageRegionsCopies,
+  pageRegionsRewritesMorphs,
+  servicesIncludesSwapMember,
+  servicesIncludesWrittenOut,
   viewsHtmlMember,
 ];

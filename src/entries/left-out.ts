@@ -1,8 +1,8 @@
-import { grammar } from '../expression/parse.js';
-import { NOT_SUPPORTED } from '../expression/parser.js';
-import { builtin } from '../lifecycle/expressions/builtin.js';
-import { directive } from '../lifecycle/registry/directive.js';
-import { missingPart } from '../queue/missing-part.js';
+import { grammar } from '../kernel/expression/parse.js';
+import { NOT_SUPPORTED } from '../kernel/expression/parser.js';
+import { builtin } from '../kernel/lifecycle/expressions/builtin.js';
+import { directive } from '../kernel/lifecycle/registry/directive.js';
+import { missingPart } from '../kernel/queue/missing-part.js';
 
 /** The directives and `$names` that a fitted script lacks. `attune fit` fills them in. */
 declare const LEFT_OUT_DIRECTIVES: string[];

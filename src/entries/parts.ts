@@ -116,7 +116,7 @@ const DIRECTIVES: Rows = {
   },
   row: {
     kind: 'mark',
-    install: 'regions/adoption/server-rows',
+    install: 'page/regions/adoption/server-rows',
     summary: 'Marks a row that the server rendered, by its key.',
     example: '7',
   },
@@ -209,7 +209,7 @@ const BUILTINS: Rows = {
   $dispatch: { summary: 'Fires a bubbling event from the element.' },
   $nextTick: {
     summary: 'Runs a function once the page is up to date.',
-    install: 'builtins/next-tick',
+    install: 'markup/builtins/next-tick',
   },
   $watch: { summary: 'Calls back when a value changes.' },
   $json: { summary: 'Reads a JSON script, by its selector.' },
@@ -221,7 +221,10 @@ const BUILTINS: Rows = {
     members: ['pending', 'done', 'result', 'error', 'errors'],
     script: 'full',
   },
-  unsafeHTML: { install: 'builtins/unsafe-html', exports: { unsafeHTML: 'dom/unsafe-html' } },
+  unsafeHTML: {
+    install: 'markup/builtins/unsafe-html',
+    exports: { unsafeHTML: 'kernel/dom/unsafe-html' },
+  },
   $viewport: {
     summary: 'The size and the scroll of the window.',
     members: ['width', 'height', 'scrollX', 'scrollY'],
@@ -236,7 +239,7 @@ const BUILTINS: Rows = {
     script: 'full',
   },
   $go: { summary: 'Goes to another page.', script: 'full' },
-  Object: { install: 'syntax/object' },
+  Object: { install: 'kernel/expression/object' },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 
@@ -248,45 +251,49 @@ const ANY_FIELD: Partial<Part> = { element: /bind=".*type['"]?\s*:/is, beside: [
 
 /** What extends the language of expressions, or a directive. */
 const SYNTAX: Rows = {
-  'template-literals': { install: 'syntax/template', words: ['`'] },
-  escapes: { install: 'syntax/escapes', words: ['\\'] },
-  new: { install: 'syntax/new' },
+  'template-literals': { install: 'kernel/expression/template', words: ['`'] },
+  escapes: { install: 'kernel/expression/escapes', words: ['\\'] },
+  new: { install: 'kernel/expression/new' },
   steps: {
-    install: 'syntax/steps/index',
+    install: 'kernel/expression/steps/index',
     words: ['if', 'for', 'const', 'let', 'return', 'try', 'function', 'async', 'await'],
     // A comment, a function's block, a line break between two steps, or a block by itself.
     pattern:
       /\/[/*]|(\)|=>)\s*\{|[^\s,;:{([=?&|][ \t]*[\r\n]\s*[^\s,;:)\]}?&|]|(^|[:;])\s*\{\s*[\w$]*\s*[^\w$\s:,}'"]/,
   },
   'row-comparison': {
-    install: 'lists/comparison',
+    install: 'page/lists/comparison',
     words: [],
     pattern: /[=!]==\s*[^\s\d'"]/,
     beside: ['for'],
   },
   keys: {
-    install: 'events/key-filter',
+    install: 'page/events/key-filter',
     words: ['keydown', 'keyup', 'keypress'],
     pattern: /key[\w:.-]*\s+\S|\s(ctrl|control|alt|option|shift|meta|cmd|command|mod)\b(?!=)/i,
   },
-  debounce: { install: 'events/debounce', words: ['debounce', 'throttle'] },
-  outside: { install: 'events/outside' },
-  'enter-view': { install: 'events/enter-view', words: ['enter-view', 'exit-view'] },
+  debounce: { install: 'page/events/debounce', words: ['debounce', 'throttle'] },
+  outside: { install: 'page/events/outside' },
+  'enter-view': { install: 'page/events/enter-view', words: ['enter-view', 'exit-view'] },
   'drawn-variables': {
     script: 'full',
-    install: 'regions/adoption/drawn-variables',
+    install: 'page/regions/adoption/drawn-variables',
     words: ['attune-awaited'],
   },
-  'drawn-defaults': { script: 'full', install: 'fields/drawn-defaults', words: ['attune-default'] },
-  drawn: { install: 'regions/adoption/built-pages', words: ['attune-drawn'] },
-  included: { install: 'templates/written-out', words: ['attune:included'] },
+  'drawn-defaults': {
+    script: 'full',
+    install: 'page/fields/drawn-defaults',
+    words: ['attune-default'],
+  },
+  drawn: { install: 'page/regions/adoption/built-pages', words: ['attune-drawn'] },
+  included: { install: 'services/includes/written-out', words: ['attune:included'] },
   snapshots: {
-    install: 'regions/rewrites/snapshots',
+    install: 'interop/snapshots',
     beside: REGIONS,
     words: ['htmx', 'hx-', 'turbo', 'Turbo'],
   },
   morphs: {
-    install: 'regions/rewrites/morphs',
+    install: 'page/regions/rewrites/morphs',
     beside: REGIONS,
     words: [
       'htmx',
@@ -300,87 +307,113 @@ const SYNTAX: Rows = {
       'getAttributeNames',
     ],
   },
-  rewrites: { install: 'lifecycle/observer/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
+  rewrites: { install: 'interop/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
   'bind-style': {
-    install: 'syntax/bind-style',
+    install: 'kernel/expression/bind-style',
     words: ['style:', 'style :', "style':", 'style":'],
   },
   'computed-classes': {
-    install: 'syntax/computed-classes',
+    install: 'kernel/expression/computed-classes',
     words: [],
     // `at-class` with anything but pairs, or `class` as a target of `at-bind`.
     element: /\Sclass="(?![^"'`({=?/]*:\s)|bind=".*class(Name)?['"]?\s*:/s,
     beside: ['class', 'bind'],
   },
-  'bind-markup': { install: 'syntax/bind-markup', words: ['innerHTML', 'outerHTML', 'srcdoc'] },
+  'bind-markup': {
+    install: 'kernel/expression/bind-markup',
+    words: ['innerHTML', 'outerHTML', 'srcdoc'],
+  },
   'bind-fields': {
-    install: 'fields/bind-fields',
+    install: 'page/fields/bind-fields',
     words: ['select', 'checked'],
     element: /^select .*bind=/s,
     beside: ['bind'],
   },
   'model-contenteditable': {
-    install: 'fields/contenteditable',
+    install: 'page/fields/contenteditable',
     words: ['contenteditable', 'contentEditable'],
   },
   'model-choices': {
-    install: 'fields/choice-binding',
+    install: 'page/fields/choice-binding',
     words: ['checkbox', 'radio', 'select'],
     ...ANY_FIELD,
   },
   'model-custom': {
-    install: 'fields/custom-binding',
+    install: 'page/fields/custom-binding',
     words: [],
     element: /^\S+-\S* .*model=/s,
     beside: ['model'],
   },
-  'model-lazy': { install: 'fields/held-edits', words: ['lazy', 'debounce'] },
+  'model-lazy': { install: 'page/fields/held-edits', words: ['lazy', 'debounce'] },
   'model-date': {
-    install: 'fields/dates',
+    install: 'page/fields/dates',
     words: ['Date', 'date', 'time', 'month', 'week', 'datetime', 'valueAsDate'],
   },
-  'model-file': { install: 'fields/files', words: ['file'], ...ANY_FIELD },
-  'model-open': { install: 'fields/open', words: ['dialog', 'details', 'popover'] },
+  'model-file': { install: 'page/fields/files', words: ['file'], ...ANY_FIELD },
+  'model-open': { install: 'page/fields/open', words: ['dialog', 'details', 'popover'] },
 };
 
 const EXPORTS: Rows = {
   directive: {
-    install: 'lifecycle/context/directive-context',
+    install: 'kernel/lifecycle/context/directive-context',
     exports: {
-      directive: 'lifecycle/registry/own-additions',
-      builtin: 'lifecycle/registry/own-additions',
+      directive: 'kernel/lifecycle/registry/own-additions',
+      builtin: 'kernel/lifecycle/registry/own-additions',
     },
   },
-  showCopy: { install: 'regions/copies', words: ['showCopy'] },
-  provide: { exports: { provide: 'lifecycle/names/provide', scope: 'lifecycle/names/provide' } },
-  refresh: { exports: { refresh: 'lifecycle/observer/refresh' } },
-  observe: { exports: { observe: 'lifecycle/registry/other-trees' } },
-  Lifecycle: { exports: { Lifecycle: 'lifecycle/context/lifecycle' } },
-  Q: { exports: { Q: 'queue/q', shared: 'queue/shared' } },
-  Ping: { exports: { Ping: 'queue/ping' } },
-  QueuedBlock: { exports: { QueuedBlock: 'queue/queued-block' } },
-  Try_: { exports: { Try_: 'queue/try' } },
-  Event_: { exports: { Event_: 'signals/event' } },
-  Let: { exports: { Let: 'reflect/let', Derived: 'reflect/derived', _: 'reflect/shorthands' } },
-  Effect: { exports: { Effect: 'signals/effect', $: 'signals/effect', untrack: 'signals/owner' } },
-  reactive: { exports: { reactive: 'signals/reactive', raw: 'signals/raw' } },
-  List: { exports: { List: 'signals/list' } },
-  For: { exports: { For: 'reflect/for' } },
-  DefineQRouter: { script: 'full', exports: { DefineQRouter: 'router/q-router' } },
+  showCopy: { install: 'page/regions/copies', words: ['showCopy'] },
+  provide: {
+    exports: { provide: 'kernel/lifecycle/names/provide', scope: 'kernel/lifecycle/names/provide' },
+  },
+  refresh: { exports: { refresh: 'kernel/lifecycle/observer/refresh' } },
+  observe: { exports: { observe: 'kernel/lifecycle/registry/other-trees' } },
+  Lifecycle: { exports: { Lifecycle: 'kernel/lifecycle/context/lifecycle' } },
+  Q: { exports: { Q: 'kernel/queue/q', shared: 'kernel/queue/shared' } },
+  Ping: { exports: { Ping: 'kernel/queue/ping' } },
+  QueuedBlock: { exports: { QueuedBlock: 'kernel/queue/queued-block' } },
+  Try_: { exports: { Try_: 'kernel/queue/try' } },
+  Event_: { exports: { Event_: 'kernel/signals/event' } },
+  Let: {
+    exports: {
+      Let: 'services/named-signals/let',
+      Derived: 'services/named-signals/derived',
+      _: 'services/named-signals/shorthands',
+    },
+  },
+  Effect: {
+    exports: {
+      Effect: 'kernel/signals/effect',
+      $: 'kernel/signals/effect',
+      untrack: 'kernel/signals/owner',
+    },
+  },
+  reactive: { exports: { reactive: 'kernel/signals/reactive', raw: 'kernel/signals/raw' } },
+  List: { exports: { List: 'kernel/signals/list' } },
+  For: { exports: { For: 'entries/for' } },
+  DefineQRouter: { script: 'full', exports: { DefineQRouter: 'services/router/q-router' } },
   DefinePageTemplate: {
     script: 'full',
-    exports: { DefinePageTemplate: 'templates/page-template' },
+    exports: { DefinePageTemplate: 'services/includes/page-template' },
   },
-  swap: { script: 'full', install: 'templates/swap-member', words: ['swap'] },
+  swap: { script: 'full', install: 'services/includes/swap-member', words: ['swap'] },
   ShortCut: {
     script: 'full',
-    exports: { ShortCut: 'shortcuts/shortcut', DefineShortCuts: 'shortcuts/shortcut' },
+    exports: {
+      ShortCut: 'services/shortcuts/shortcut',
+      DefineShortCuts: 'services/shortcuts/shortcut',
+    },
   },
-  DefineStorage: { script: 'full', exports: { DefineStorage: 'storage/define-storage' } },
-  WorkerMainThread: { script: 'full', exports: { WorkerMainThread: 'workers/worker-main-thread' } },
-  CRUD: { script: 'full', exports: { CRUD: 'crud/crud' } },
-  Model: { script: 'full', exports: { Model: 'model/model' } },
-  FSsrc: { script: 'full', exports: { FSsrc: 'files/fs-src', helper: 'files/helper' } },
+  DefineStorage: { script: 'full', exports: { DefineStorage: 'services/storage/define-storage' } },
+  WorkerMainThread: {
+    script: 'full',
+    exports: { WorkerMainThread: 'services/workers/worker-main-thread' },
+  },
+  CRUD: { script: 'full', exports: { CRUD: 'services/data/crud/crud' } },
+  Model: { script: 'full', exports: { Model: 'services/data/model/model' } },
+  FSsrc: {
+    script: 'full',
+    exports: { FSsrc: 'services/data/files/fs-src', helper: 'services/data/files/helper' },
+  },
   views: {
     script: 'full',
     install: 'views/html-member',
@@ -395,7 +428,7 @@ const EXPORTS: Rows = {
     script: 'full',
     exports: { tags: 'views/tags', h: 'views/jsx', Fragment: 'views/jsx' },
   },
-  WebComponent: { script: 'full', exports: { WebComponent: 'components/web-component' } },
+  WebComponent: { script: 'full', exports: { WebComponent: 'views/components/web-component' } },
   App: { script: 'full', exports: { App: 'entries/app' } },
 };
 
@@ -403,11 +436,11 @@ const EXPORTS: Rows = {
 export const PARTS: readonly Part[] = [
   ...partsOf(DIRECTIVES, (name, { kind }) => ({
     kind: 'directive',
-    install: kind === 'mark' ? undefined : `directives/${name}`,
+    install: kind === 'mark' ? undefined : `markup/directives/${name}`,
   })),
   ...partsOf(BUILTINS, (name) => ({
     kind: 'builtin',
-    install: `builtins/${name.replace('$', '')}`,
+    install: `markup/builtins/${name.replace('$', '')}`,
   })),
   ...partsOf(SYNTAX, () => ({ kind: 'syntax' })),
   ...partsOf(EXPORTS, (_name, { exports = {} }) => ({

@@ -1,4 +1,4 @@
-import { type StartOptions, startWith } from '../lifecycle/registry/start.js';
+import { type StartOptions, startWith } from '../kernel/lifecycle/registry/start.js';
 import { INSTALLERS } from './installers.js';
 
 /**

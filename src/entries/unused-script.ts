@@ -1,4 +1,4 @@
-import { report } from '../queue/report.js';
+import { report } from '../kernel/queue/report.js';
 
 /**
  * Says so if the script that has started lacks what the full one, which comes second, would bring.

@@ -1,5 +1,5 @@
-import { watchWorker } from '../workers/start-up.js';
+import { watchWorker } from '../services/workers/start-up.js';
 
-export { type WorkerContext, WorkerThread } from '../workers/worker-thread.js';
+export { type WorkerContext, WorkerThread } from '../services/workers/worker-thread.js';
 
 watchWorker();

@@ -1,7 +1,7 @@
 // The types of `tags`, `h` and JSX. They are worked out from the DOM's own types.
-import type { Markup } from '../dom/markup.js';
-import type { Let } from '../reflect/let.js';
-import type { Signal } from '../signals/signal.js';
+import type { Markup } from '../kernel/dom/markup.js';
+import type { Signal } from '../kernel/signals/signal.js';
+import type { Let } from '../services/named-signals/let.js';
 import type { Placeholder } from './placeholder.js';
 
 /** A value, or something that gives one now or later. */

@@ -1,4 +1,4 @@
-import { addContextMembers } from '../lifecycle/context/members.js';
+import { addContextMembers } from '../kernel/lifecycle/context/members.js';
 import { htmlFor } from './inner-view.js';
 
 /** Gives contexts `html`, whose views can render themselves into the element. */

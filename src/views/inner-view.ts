@@ -1,5 +1,5 @@
-import { holdsSVG } from '../dom/markup.js';
-import type { Owner } from '../signals/owner.js';
+import { holdsSVG } from '../kernel/dom/markup.js';
+import type { Owner } from '../kernel/signals/owner.js';
 import { mount } from './render.js';
 import { html, svg, type View } from './view.js';
 

@@ -1,10 +1,10 @@
-import { INERT } from '../dom/markup.js';
-import { isElement } from '../dom/nodes.js';
-import { checkNotScript } from '../dom/safety.js';
-import { watchTreeOf } from '../lifecycle/registry/other-trees.js';
-import { refuse } from '../queue/report.js';
-import { Reader } from '../signals/graph.js';
-import { type Owner, running } from '../signals/owner.js';
+import { INERT } from '../kernel/dom/markup.js';
+import { isElement } from '../kernel/dom/nodes.js';
+import { checkNotScript } from '../kernel/dom/safety.js';
+import { watchTreeOf } from '../kernel/lifecycle/registry/other-trees.js';
+import { refuse } from '../kernel/queue/report.js';
+import { Reader } from '../kernel/signals/graph.js';
+import { type Owner, running } from '../kernel/signals/owner.js';
 import { Slot } from './slots/slot.js';
 import { sheetLinksIn } from './styles/links.js';
 

@@ -1,4 +1,4 @@
-import { isPlain } from '../signals/copy.js';
+import { isPlain } from '../kernel/signals/copy.js';
 import type { Tags } from './attributes.js';
 import { build } from './elements/build.js';
 

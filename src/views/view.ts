@@ -1,6 +1,6 @@
-import { Markup } from '../dom/markup.js';
-import { markupWriter } from '../dom/writers.js';
-import { refuse } from '../queue/report.js';
+import { Markup } from '../kernel/dom/markup.js';
+import { markupWriter } from '../kernel/dom/writers.js';
+import { refuse } from '../kernel/queue/report.js';
 import { lastingOwner, mount } from './render.js';
 import { idOf, type Row, type RowHost } from './slots/rows.js';
 import { ViewBlock } from './slots/view-block.js';

@@ -167,7 +167,7 @@ test('a reload with the API down shows the last good values', async ({ page, idl
 
 test('copies in format 1 open, and their defaults never reach the server', async ({ page }) => {
   const texts = JSON.parse(
-    readFileSync(new URL('../model/offline-format-1.json', import.meta.url)),
+    readFileSync(new URL('../services/data/model/offline-format-1.json', import.meta.url)),
   );
   await show('');
   await page.evaluate(async (texts) => {

@@ -1,7 +1,7 @@
 // A started Attune on jsdom's page. A test fails at its end on any report that it did not take.
 import { afterEach, beforeEach, expect } from 'vitest';
 import { Q, scope, start } from '../../src/entries/index.js';
-import { Owner, runIn } from '../../src/signals/owner.js';
+import { Owner, runIn } from '../../src/kernel/signals/owner.js';
 
 const reports = [];
 let owner;

@@ -1,4 +1,4 @@
-import { refuse } from '../../queue/report.js';
+import { refuse } from '../../kernel/queue/report.js';
 import type { Position } from '../source.js';
 import type { Skips, Undrawn } from './draw/failures.js';
 import { type DecodedPage, decodePage } from './html/encoding.js';

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { Try_ } from '../../queue/try.js';
+import { Try_ } from '../../kernel/queue/try.js';
 import { entryAt, HTML_FILE } from '../files.js';
 import { Misuse } from '../usage.js';
 import { isWithin } from './site.js';

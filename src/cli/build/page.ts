@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { refuse } from '../../queue/report.js';
+import { refuse } from '../../kernel/queue/report.js';
 import { inspect } from '../check/inspect.js';
 import { Source } from '../source.js';
 import { attributeOf } from '../tree.js';

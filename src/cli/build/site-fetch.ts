@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { extname, posix } from 'node:path';
-import { refuse } from '../../queue/report.js';
+import { refuse } from '../../kernel/queue/report.js';
 import type { Site } from './site.js';
 
 /** The files that any server sends as they are. It may run others, such as those of PHP. */

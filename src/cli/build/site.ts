@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import { refuse } from '../../queue/report.js';
-import { Try_ } from '../../queue/try.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { Try_ } from '../../kernel/queue/try.js';
 import { entryAt, pathsFor } from '../files.js';
 
 /** Stands for wherever the site will be served. No such host can exist. */

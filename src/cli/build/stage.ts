@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Script } from 'node:vm';
 import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { JSDOM, VirtualConsole } from 'jsdom';
-import { refuse } from '../../queue/report.js';
+import { refuse } from '../../kernel/queue/report.js';
 import { LIB } from '../lib.js';
 import type * as Runtime from './draw/draw.js';
 import { AuthoredPage } from './html/authored-page.js';

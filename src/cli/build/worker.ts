@@ -1,7 +1,7 @@
 // The thread that builds pages. One that never ends, or eats all memory, costs only this thread.
 import { parentPort, workerData } from 'node:worker_threads';
 import { INSTALLERS } from '../../entries/installers.js';
-import { installParts } from '../../lifecycle/registry/start.js';
+import { installParts } from '../../kernel/lifecycle/registry/start.js';
 import type { Job } from './jobs.js';
 import { buildPage } from './page.js';
 

@@ -1,5 +1,5 @@
 import { INSTALLERS } from '../../entries/installers.js';
-import { installParts } from '../../lifecycle/registry/start.js';
+import { installParts } from '../../kernel/lifecycle/registry/start.js';
 import { findFiles, readText } from '../files.js';
 import { Source } from '../source.js';
 import { isTemplated } from '../tree.js';

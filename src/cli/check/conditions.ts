@@ -1,5 +1,5 @@
 import { ATTRIBUTES } from '../../entries/parts.js';
-import type { Node, Syntax } from '../../expression/syntax.js';
+import type { Node, Syntax } from '../../kernel/expression/syntax.js';
 import { type Expression, nodesIn } from './expressions.js';
 
 const CONDITIONS = ATTRIBUTES.filter(({ takes }) => takes === 'condition').map(({ name }) => name);

@@ -1,12 +1,12 @@
 import { ATTRIBUTES, type ValueForm } from '../../entries/parts.js';
-import { cached } from '../../expression/cached.js';
-import { type Entry, parseEntries, splitPieces } from '../../expression/entries.js';
-import { grammar, parse } from '../../expression/parse.js';
-import type { Syntax } from '../../expression/syntax.js';
-import { Try_ } from '../../queue/try.js';
-import { childrenOf } from '../../syntax/children.js';
-import { type FreeName, freeNames } from '../../syntax/free-names.js';
+import { cached } from '../../kernel/expression/cached.js';
+import { childrenOf } from '../../kernel/expression/children.js';
+import { type Entry, parseEntries, splitPieces } from '../../kernel/expression/entries.js';
+import { grammar, parse } from '../../kernel/expression/parse.js';
+import type { Syntax } from '../../kernel/expression/syntax.js';
+import { Try_ } from '../../kernel/queue/try.js';
 import { isTemplated } from '../tree.js';
+import { type FreeName, freeNames } from './free-names.js';
 
 /** One expression in a directive's value. */
 export interface Expression {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { Try_ } from '../../queue/try.js';
+import { Try_ } from '../../kernel/queue/try.js';
 import { entryAt, pathsFor } from '../files.js';
 import { isTemplated } from '../tree.js';
 import { type Expression, nodesIn, stringGivenTo } from './expressions.js';

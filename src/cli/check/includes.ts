@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path';
-import { cached } from '../../expression/cached.js';
-import { refuse } from '../../queue/report.js';
-import { Try_ } from '../../queue/try.js';
-import { parseInclude } from '../../templates/options.js';
+import { cached } from '../../kernel/expression/cached.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { Try_ } from '../../kernel/queue/try.js';
+import { parseInclude } from '../../services/includes/options.js';
 import { entryAt, HTML_FILE, pathsFor, readText } from '../files.js';
 import { Source } from '../source.js';
 import { attributeOf, isTemplated, type Parent, type Tag } from '../tree.js';

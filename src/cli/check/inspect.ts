@@ -1,9 +1,9 @@
 import { clashOf } from '../../entries/dev/clashes.js';
 import { misspelling } from '../../entries/dev/spelling.js';
 import { ATTRIBUTES } from '../../entries/parts.js';
-import { compile } from '../../lifecycle/expressions/evaluate.js';
-import { directives } from '../../lifecycle/registry/directive.js';
-import { Try_ } from '../../queue/try.js';
+import { compile } from '../../kernel/lifecycle/expressions/evaluate.js';
+import { directives } from '../../kernel/lifecycle/registry/directive.js';
+import { Try_ } from '../../kernel/queue/try.js';
 import type { Source } from '../source.js';
 import { attributeOf, isTemplated, type Tag, tagsIn } from '../tree.js';
 import { checkConditions } from './conditions.js';

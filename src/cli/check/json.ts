@@ -1,5 +1,5 @@
 import { nearest } from '../../entries/dev/spelling.js';
-import { Try_ } from '../../queue/try.js';
+import { Try_ } from '../../kernel/queue/try.js';
 import type { Source } from '../source.js';
 import { contentOf, isTemplated, tagsIn, textOf } from '../tree.js';
 import { type Expression, nodesIn, stringGivenTo } from './expressions.js';

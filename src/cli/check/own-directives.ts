@@ -1,4 +1,4 @@
-import { toKebabCase } from '../../dom/case.js';
+import { toKebabCase } from '../../kernel/dom/case.js';
 import type { Source } from '../source.js';
 import { readScripts } from './scripts/read-scripts.js';
 

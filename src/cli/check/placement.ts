@@ -1,4 +1,4 @@
-import { refuse } from '../../queue/report.js';
+import { refuse } from '../../kernel/queue/report.js';
 import { attributeOf, isTag, isTemplated, siblingsBefore, type Tag, textOf } from '../tree.js';
 
 type Rule = (tag: Tag, prefix: string) => void;

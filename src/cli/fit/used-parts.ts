@@ -20,7 +20,7 @@ const PROSE = /^(class|id|alt|title|content|placeholder|aria-.*)$/;
 
 const isDirective = ({ kind }: Part): boolean => kind === 'directive' || kind === 'mark';
 const isInExpressions = ({ kind, install }: Part): boolean =>
-  kind === 'builtin' || Boolean(install?.startsWith('syntax/'));
+  kind === 'builtin' || Boolean(install?.startsWith('kernel/expression/'));
 
 /** The prefixes that the script tags in a text give to directives. */
 export function prefixesIn(text: string): string[] {

@@ -1,11 +1,11 @@
-import { elementsIn } from '../../dom/nodes.js';
-import { blockAround } from '../../lifecycle/names/scopes.js';
-import { observer } from '../../lifecycle/observer/observer.js';
-import { preparations } from '../../lifecycle/observer/sync.js';
-import { registry } from '../../lifecycle/registry/behaviours.js';
-import { IgnoredRegions } from '../../lifecycle/registry/ignored-regions.js';
-import { whenLoaded } from '../../lifecycle/registry/readiness.js';
-import { report } from '../../queue/report.js';
+import { elementsIn } from '../../kernel/dom/nodes.js';
+import { blockAround } from '../../kernel/lifecycle/names/scopes.js';
+import { observer } from '../../kernel/lifecycle/observer/observer.js';
+import { preparations } from '../../kernel/lifecycle/observer/sync.js';
+import { registry } from '../../kernel/lifecycle/registry/behaviours.js';
+import { IgnoredRegions } from '../../kernel/lifecycle/registry/ignored-regions.js';
+import { whenLoaded } from '../../kernel/lifecycle/registry/readiness.js';
+import { report } from '../../kernel/queue/report.js';
 import { clashOf } from './clashes.js';
 import { misspelling } from './spelling.js';
 

@@ -1,8 +1,8 @@
-import { isElement, nodesOf, type Span } from '../../dom/nodes.js';
-import { announceRendered } from '../../dom/rendered.js';
-import { checkNotScript } from '../../dom/safety.js';
-import { type Owner, running } from '../../signals/owner.js';
-import { plainOf } from '../../signals/reactive.js';
+import { isElement, nodesOf, type Span } from '../../kernel/dom/nodes.js';
+import { checkNotScript } from '../../kernel/dom/safety.js';
+import { type Owner, running } from '../../kernel/signals/owner.js';
+import { plainOf } from '../../kernel/signals/reactive.js';
+import { announceRendered } from '../../page/rendered.js';
 import { SPREAD, SpreadHole } from '../holes/spread-hole.js';
 import {
   allFit,

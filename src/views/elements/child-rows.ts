@@ -1,6 +1,6 @@
 // The children of an element of `h` or `tags` are rows, so that a later build can patch them.
-import { nodesOf, type Span } from '../../dom/nodes.js';
-import { Owner } from '../../signals/owner.js';
+import { nodesOf, type Span } from '../../kernel/dom/nodes.js';
+import { Owner } from '../../kernel/signals/owner.js';
 import { noteForeignNodesAround } from '../holes/hole.js';
 import type { Row, RowContent } from '../slots/rows.js';
 import { Slot } from '../slots/slot.js';

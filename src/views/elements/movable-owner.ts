@@ -1,4 +1,4 @@
-import { Owner } from '../../signals/owner.js';
+import { Owner } from '../../kernel/signals/owner.js';
 
 /** An owner that can go over to another parent, with all that it owns. */
 export class MovableOwner extends Owner {

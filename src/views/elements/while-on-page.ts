@@ -1,8 +1,8 @@
 // An element that is built outside any effect, Lifecycle or component has no owner to end its holes.
-import type { Behaviour } from '../../lifecycle/registry/binding.js';
-import { register } from '../../lifecycle/registry/register.js';
-import { type Owner, onEnd } from '../../signals/owner.js';
-import { Reaction } from '../../signals/reaction.js';
+import type { Behaviour } from '../../kernel/lifecycle/registry/binding.js';
+import { register } from '../../kernel/lifecycle/registry/register.js';
+import { type Owner, onEnd } from '../../kernel/signals/owner.js';
+import { Reaction } from '../../kernel/signals/reaction.js';
 import { Hole } from '../holes/hole.js';
 import { RefHole } from '../holes/ref-hole.js';
 

@@ -1,5 +1,5 @@
-import { refuse } from '../../queue/report.js';
-import { isPlain } from '../../signals/copy.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { isPlain } from '../../kernel/signals/copy.js';
 import { currentValue } from './hole-text.js';
 
 /** What several bundles give for these adds up. For any other name the last one wins. */

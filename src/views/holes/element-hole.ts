@@ -1,5 +1,5 @@
-import type { Origin } from '../../queue/report.js';
-import type { Owner } from '../../signals/owner.js';
+import type { Origin } from '../../kernel/queue/report.js';
+import type { Owner } from '../../kernel/signals/owner.js';
 import { Hole } from './hole.js';
 
 /** A hole in a tag. */

@@ -1,6 +1,6 @@
-import { toText } from '../../dom/text.js';
-import { refuse } from '../../queue/report.js';
-import { unwrap } from '../../signals/readable.js';
+import { toText } from '../../kernel/dom/text.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { unwrap } from '../../kernel/signals/readable.js';
 
 /** A hole's value as text. `false` is empty too, so that `test && view` shows nothing. */
 export function holeText(value: unknown): string {

@@ -1,7 +1,7 @@
-import { type Origin, report } from '../../queue/report.js';
-import { Block } from '../../regions/block.js';
-import { isPlain } from '../../signals/copy.js';
-import { Owner } from '../../signals/owner.js';
+import { type Origin, report } from '../../kernel/queue/report.js';
+import { isPlain } from '../../kernel/signals/copy.js';
+import { Owner } from '../../kernel/signals/owner.js';
+import { Block } from '../../page/regions/block.js';
 import { Subscription } from './subscription.js';
 
 const UNSET = /* @__PURE__ */ Symbol();

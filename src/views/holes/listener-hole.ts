@@ -1,9 +1,9 @@
-import { isHandler } from '../../dom/safety.js';
-import { isPromise } from '../../queue/jobs.js';
-import { refuse } from '../../queue/report.js';
-import { runGuarded, untrack } from '../../signals/owner.js';
-import { Readable } from '../../signals/readable.js';
-import { awaitFor } from '../../signals/run.js';
+import { isHandler } from '../../kernel/dom/safety.js';
+import { isPromise } from '../../kernel/queue/jobs.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { runGuarded, untrack } from '../../kernel/signals/owner.js';
+import { Readable } from '../../kernel/signals/readable.js';
+import { awaitFor } from '../../kernel/signals/run.js';
 import { ElementHole } from './element-hole.js';
 import { TargetHole } from './target-hole.js';
 

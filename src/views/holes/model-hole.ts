@@ -1,8 +1,8 @@
-import { writeSignal } from '../../expression/scope.js';
-import { bindField } from '../../fields/two-way.js';
-import { refuse } from '../../queue/report.js';
-import type { Owner } from '../../signals/owner.js';
-import { Readable } from '../../signals/readable.js';
+import { writeSignal } from '../../kernel/expression/scope.js';
+import { refuse } from '../../kernel/queue/report.js';
+import type { Owner } from '../../kernel/signals/owner.js';
+import { Readable } from '../../kernel/signals/readable.js';
+import { bindField } from '../../page/fields/two-way.js';
 import { ElementHole } from './element-hole.js';
 
 /** Keeps a field and a `Let`, or a field of a reactive object, equal both ways. */

@@ -1,9 +1,9 @@
-import { writeSignal } from '../../expression/scope.js';
-import { enqueue } from '../../queue/jobs.js';
-import { refuse } from '../../queue/report.js';
-import { runFor } from '../../signals/cleanup.js';
-import { type Owner, onEnd, untrack } from '../../signals/owner.js';
-import { unwrap } from '../../signals/readable.js';
+import { writeSignal } from '../../kernel/expression/scope.js';
+import { enqueue } from '../../kernel/queue/jobs.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { runFor } from '../../kernel/signals/cleanup.js';
+import { type Owner, onEnd, untrack } from '../../kernel/signals/owner.js';
+import { unwrap } from '../../kernel/signals/readable.js';
 import { ElementHole } from './element-hole.js';
 
 /** Hands the element to a `Let` at once, or to a function after the render. */

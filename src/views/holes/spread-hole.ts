@@ -1,4 +1,4 @@
-import { runIn } from '../../signals/owner.js';
+import { runIn } from '../../kernel/signals/owner.js';
 import { entriesOf } from './bundles.js';
 import { ElementHole, type ElementHoleClass } from './element-hole.js';
 import { ListenerHole, OnHole } from './listener-hole.js';

@@ -1,9 +1,9 @@
-import { isPromise } from '../../queue/jobs.js';
-import { delay } from '../../signals/delay.js';
-import { Owner, onEnd, running } from '../../signals/owner.js';
-import { react } from '../../signals/reaction.js';
-import { Readable } from '../../signals/readable.js';
-import { awaitFor } from '../../signals/run.js';
+import { isPromise } from '../../kernel/queue/jobs.js';
+import { delay } from '../../kernel/signals/delay.js';
+import { Owner, onEnd, running } from '../../kernel/signals/owner.js';
+import { react } from '../../kernel/signals/reaction.js';
+import { Readable } from '../../kernel/signals/readable.js';
+import { awaitFor } from '../../kernel/signals/run.js';
 import { Placeholder } from '../placeholder.js';
 
 /** A hole, as its subscription sees it. */

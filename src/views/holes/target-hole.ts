@@ -1,10 +1,10 @@
-import { Output, type OutputTarget } from '../../dom/output.js';
-import { isCustomName, writeAttribute, writeProperty } from '../../dom/properties.js';
-import { targetWriter, type Writer } from '../../dom/writers.js';
-import { followOptions } from '../../fields/select-options.js';
-import { registry } from '../../lifecycle/registry/behaviours.js';
-import type { Owner } from '../../signals/owner.js';
-import { Readable } from '../../signals/readable.js';
+import { Output, type OutputTarget } from '../../kernel/dom/output.js';
+import { isCustomName, writeAttribute, writeProperty } from '../../kernel/dom/properties.js';
+import { targetWriter, type Writer } from '../../kernel/dom/writers.js';
+import { registry } from '../../kernel/lifecycle/registry/behaviours.js';
+import type { Owner } from '../../kernel/signals/owner.js';
+import { Readable } from '../../kernel/signals/readable.js';
+import { followOptions } from '../../page/fields/select-options.js';
 import { ElementHole } from './element-hole.js';
 import { noteForeignNodesAround } from './hole.js';
 

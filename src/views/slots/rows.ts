@@ -1,7 +1,7 @@
-import type { Span } from '../../dom/nodes.js';
-import type { Scope } from '../../expression/scope.js';
-import { type Keyed, reconcile } from '../../lists/keyed.js';
-import type { Owner } from '../../signals/owner.js';
+import type { Span } from '../../kernel/dom/nodes.js';
+import type { Scope } from '../../kernel/expression/scope.js';
+import type { Owner } from '../../kernel/signals/owner.js';
+import { type Keyed, reconcile } from '../../page/lists/keyed.js';
 import type { Hole } from '../holes/hole.js';
 
 /** What owns the rows of views. It is their scope too. */

@@ -1,12 +1,12 @@
-import { Markup } from '../../dom/markup.js';
-import { clearBetween, type Span } from '../../dom/nodes.js';
-import { announceRendered } from '../../dom/rendered.js';
-import { UnsafeHTML } from '../../dom/unsafe-html.js';
-import type { Scope } from '../../expression/scope.js';
-import { scopeAt } from '../../lifecycle/names/scopes.js';
-import { IgnoredRegions } from '../../lifecycle/registry/ignored-regions.js';
-import type { Origin } from '../../queue/report.js';
-import { type Owner, runIn } from '../../signals/owner.js';
+import { Markup } from '../../kernel/dom/markup.js';
+import { clearBetween, type Span } from '../../kernel/dom/nodes.js';
+import { UnsafeHTML } from '../../kernel/dom/unsafe-html.js';
+import type { Scope } from '../../kernel/expression/scope.js';
+import { scopeAt } from '../../kernel/lifecycle/names/scopes.js';
+import { IgnoredRegions } from '../../kernel/lifecycle/registry/ignored-regions.js';
+import type { Origin } from '../../kernel/queue/report.js';
+import { type Owner, runIn } from '../../kernel/signals/owner.js';
+import { announceRendered } from '../../page/rendered.js';
 import { Hole, noteForeignNodesAround } from '../holes/hole.js';
 import { holeText } from '../holes/hole-text.js';
 import {

@@ -1,7 +1,7 @@
 // A browser that translates a page puts a <font> in place of each text node, or of several that
 // stand side by side. A hole would go on writing to a node that nobody sees.
-import { isElement } from '../../dom/nodes.js';
-import { observer } from '../../lifecycle/observer/observer.js';
+import { isElement } from '../../kernel/dom/nodes.js';
+import { observer } from '../../kernel/lifecycle/observer/observer.js';
 
 const fontFor = /* @__PURE__ */ new WeakMap<Node, Element>();
 const textsFor = /* @__PURE__ */ new WeakMap<Element, Node[]>();

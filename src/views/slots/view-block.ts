@@ -1,6 +1,6 @@
-import { GENERATED } from '../../lifecycle/registry/behaviours.js';
-import { Block } from '../../regions/block.js';
-import { type Copy, connectCopy } from '../../regions/pattern.js';
+import { GENERATED } from '../../kernel/lifecycle/registry/behaviours.js';
+import { Block } from '../../page/regions/block.js';
+import { type Copy, connectCopy } from '../../page/regions/pattern.js';
 import type { Hole } from '../holes/hole.js';
 import { interpolate } from '../holes/hole-text.js';
 import { adoptStyles, type Styles } from '../styles/adopt.js';

@@ -1,5 +1,5 @@
-import { Cell } from '../../signals/cell.js';
-import { Owner, onEnd } from '../../signals/owner.js';
+import { Cell } from '../../kernel/signals/cell.js';
+import { Owner, onEnd } from '../../kernel/signals/owner.js';
 import { linkSheet } from './links.js';
 import { type MediaStyles, type Sheet, sheetFor } from './sheets.js';
 

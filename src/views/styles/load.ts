@@ -1,6 +1,6 @@
 // A constructed sheet takes only text and ignores `@import`, so linked sheets are fetched.
-import { report } from '../../queue/report.js';
-import { replaceURLsInCSS } from '../../templates/css-urls.js';
+import { report } from '../../kernel/queue/report.js';
+import { replaceURLsInCSS } from '../../services/includes/css-urls.js';
 import { findImports, type Import, withConditions } from './imports.js';
 
 /** Fetches what one sheet imports, at any depth. */

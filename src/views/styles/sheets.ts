@@ -1,4 +1,4 @@
-import { inFlight } from '../../queue/jobs.js';
+import { inFlight } from '../../kernel/queue/jobs.js';
 import { findImports } from './imports.js';
 import { SheetLoader } from './load.js';
 

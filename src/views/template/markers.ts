@@ -1,6 +1,6 @@
-import { parseHTML } from '../../dom/markup.js';
-import { isComment, isElement } from '../../dom/nodes.js';
-import { directiveAttribute } from '../../lifecycle/registry/behaviours.js';
+import { parseHTML } from '../../kernel/dom/markup.js';
+import { isComment, isElement } from '../../kernel/dom/nodes.js';
+import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { ElementHoleClass } from '../holes/element-hole.js';
 import { OnHole } from '../holes/listener-hole.js';
 import { holeClassFor } from '../holes/spread-hole.js';

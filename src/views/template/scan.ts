@@ -1,5 +1,5 @@
-import { directiveAttribute } from '../../lifecycle/registry/behaviours.js';
-import { refuse } from '../../queue/report.js';
+import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
+import { refuse } from '../../kernel/queue/report.js';
 import { SPREAD } from '../holes/spread-hole.js';
 
 /** What stands for a hole while the browser parses a template. It holds the index of the value. */

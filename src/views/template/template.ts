@@ -1,6 +1,6 @@
-import { parseHTML } from '../../dom/markup.js';
-import { refuse } from '../../queue/report.js';
-import { Pattern } from '../../regions/pattern.js';
+import { parseHTML } from '../../kernel/dom/markup.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { Pattern } from '../../page/regions/pattern.js';
 import { byWritingOrder } from '../holes/spread-hole.js';
 import { type HolePlan, placeTextMarkers, SPACER, takeMarkers } from './markers.js';
 import { scan } from './scan.js';

@@ -1,14 +1,14 @@
-import { toCamelCase } from '../../../dom/case.js';
-import { elementsIn } from '../../../dom/nodes.js';
-import { isHandler } from '../../../dom/safety.js';
-import { transitionHook } from '../../../dom/transitions.js';
-import type { Writer } from '../../../dom/writers.js';
-import { cached } from '../../../expression/cached.js';
-import type { Expression } from '../../../lifecycle/expressions/evaluate.js';
-import type { ExpressionTarget } from '../../../lifecycle/expressions/outputs.js';
-import { directives } from '../../../lifecycle/registry/directive.js';
-import { itemsOf } from '../../../lists/items.js';
-import { refuse } from '../../../queue/report.js';
+import { toCamelCase } from '../../../kernel/dom/case.js';
+import { elementsIn } from '../../../kernel/dom/nodes.js';
+import { isHandler } from '../../../kernel/dom/safety.js';
+import { transitionHook } from '../../../kernel/dom/transitions.js';
+import type { Writer } from '../../../kernel/dom/writers.js';
+import { cached } from '../../../kernel/expression/cached.js';
+import type { Expression } from '../../../kernel/lifecycle/expressions/evaluate.js';
+import type { ExpressionTarget } from '../../../kernel/lifecycle/expressions/outputs.js';
+import { directives } from '../../../kernel/lifecycle/registry/directive.js';
+import { refuse } from '../../../kernel/queue/report.js';
+import { itemsOf } from '../../../page/lists/items.js';
 
 /** The directives that make the first state. All others act, or ask the browser. */
 const DRAWING = [

@@ -1,16 +1,16 @@
 // The script that `attune build` runs in each page: Attune itself, less what only a browser knows.
 import { INSTALLERS } from '../../../entries/installers.js';
-import { compiler } from '../../../lifecycle/expressions/evaluate.js';
-import { observer } from '../../../lifecycle/observer/observer.js';
-import { installParts, startWith } from '../../../lifecycle/registry/start.js';
-import { idle } from '../../../queue/jobs.js';
-import { writeOutRegions } from '../../../regions/write-out.js';
-import { type IncludeOutcome, writeOutIncludes } from '../../../templates/write-out.js';
+import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
+import { observer } from '../../../kernel/lifecycle/observer/observer.js';
+import { installParts, startWith } from '../../../kernel/lifecycle/registry/start.js';
+import { idle } from '../../../kernel/queue/jobs.js';
 import { keepDrawingDirectives } from './directives.js';
 import { Failures, type Skips, type Undrawn } from './failures.js';
 import { writeOutFields } from './fields.js';
+import { type IncludeOutcome, writeOutIncludes } from './includes.js';
 import { quickenQueries } from './queries.js';
 import { quickenRanges } from './ranges.js';
+import { writeOutRegions } from './regions.js';
 import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { drawKnownVariables } from './variables.js';
 

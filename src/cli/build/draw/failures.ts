@@ -1,8 +1,8 @@
-import { findScope } from '../../../expression/scope.js';
-import { UnknownName } from '../../../lifecycle/names/names.js';
-import { directiveAttribute } from '../../../lifecycle/registry/behaviours.js';
-import { Binding } from '../../../lifecycle/registry/binding.js';
-import { directives } from '../../../lifecycle/registry/directive.js';
+import { findScope } from '../../../kernel/expression/scope.js';
+import { UnknownName } from '../../../kernel/lifecycle/names/names.js';
+import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
+import { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { directives } from '../../../kernel/lifecycle/registry/directive.js';
 
 /** A directive that stays as the author wrote it. */
 export interface Undrawn {

@@ -1,4 +1,4 @@
-import { AUTHORED_DEFAULT } from '../../../fields/drawn-defaults.js';
+import { AUTHORED_DEFAULT } from '../../../page/fields/drawn-defaults.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLOptionElement;
 

@@ -1,8 +1,8 @@
 // Whatever would differ from one visit or visitor to the next throws, and so is not drawn.
 import { PARTS } from '../../../entries/parts.js';
-import { builtin } from '../../../lifecycle/expressions/builtin.js';
-import { compiler } from '../../../lifecycle/expressions/evaluate.js';
-import { refuse } from '../../../queue/report.js';
+import { builtin } from '../../../kernel/lifecycle/expressions/builtin.js';
+import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
+import { refuse } from '../../../kernel/queue/report.js';
 
 const KNOWN_BUILTINS = ['$json', '$fetch', '$pending', '$error', 'unsafeHTML', 'Object'];
 

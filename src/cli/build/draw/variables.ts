@@ -1,19 +1,19 @@
-import { parseLabelled } from '../../../expression/entries.js';
-import { parse } from '../../../expression/parse.js';
-import type { Field } from '../../../expression/syntax.js';
-import { compiler } from '../../../lifecycle/expressions/evaluate.js';
-import { pageNames } from '../../../lifecycle/names/names.js';
-import { provideAt } from '../../../lifecycle/names/provide.js';
-import { namesAt } from '../../../lifecycle/names/scopes.js';
-import type { Binding } from '../../../lifecycle/registry/binding.js';
-import { directives } from '../../../lifecycle/registry/directive.js';
+import { parseLabelled } from '../../../kernel/expression/entries.js';
+import { parse } from '../../../kernel/expression/parse.js';
+import type { Field } from '../../../kernel/expression/syntax.js';
+import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
+import { pageNames } from '../../../kernel/lifecycle/names/names.js';
+import { provideAt } from '../../../kernel/lifecycle/names/provide.js';
+import { namesAt } from '../../../kernel/lifecycle/names/scopes.js';
+import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { directives } from '../../../kernel/lifecycle/registry/directive.js';
+import { awaitedBy } from '../../../kernel/signals/not-yet.js';
 import {
   afterDerived,
   beforeEachRead,
   DRAWN_FROM,
   waitToDraw,
-} from '../../../regions/adoption/drawn-variables.js';
-import { awaitedBy } from '../../../signals/not-yet.js';
+} from '../../../page/regions/adoption/drawn-variables.js';
 
 /**
  * Has a variable that is not known, or not yet, throw when it is read, so that neither a guess nor

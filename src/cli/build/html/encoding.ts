@@ -1,8 +1,8 @@
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
-import { decodeText } from '../../../dom/encodings.js';
-import { Try_ } from '../../../queue/try.js';
+import { Try_ } from '../../../kernel/queue/try.js';
+import { decodeText } from '../../../services/requests/encodings.js';
 
 /** The text of a page, with the way back to its bytes. */
 export interface DecodedPage {

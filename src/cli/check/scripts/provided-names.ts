@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { nameFor } from '../../../reflect/reflection.js';
+import { nameFor } from '../../../page/reflect/reflection.js';
 import { descendantsOf, nameIn, stringIn } from '../../javascript.js';
 
 /** The variables that a script may give to expressions. */

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
-import { cached } from '../../../expression/cached.js';
-import { Try_ } from '../../../queue/try.js';
+import { cached } from '../../../kernel/expression/cached.js';
+import { Try_ } from '../../../kernel/queue/try.js';
 import { entryAt, pathsFor, readText } from '../../files.js';
 import { descendantsOf, nameIn, parseScript, stringIn } from '../../javascript.js';
 import { isOwnScript } from '../../own-script.js';

@@ -1,7 +1,7 @@
 import { ATTRIBUTES } from '../../../entries/parts.js';
-import type { Syntax } from '../../../expression/syntax.js';
-import { directives } from '../../../lifecycle/registry/directive.js';
-import { Try_ } from '../../../queue/try.js';
+import type { Syntax } from '../../../kernel/expression/syntax.js';
+import { directives } from '../../../kernel/lifecycle/registry/directive.js';
+import { Try_ } from '../../../kernel/queue/try.js';
 import type { Source } from '../../source.js';
 import { attributeOf, isTemplated, type Tag } from '../../tree.js';
 import { expressionsIn, stringGivenTo } from '../expressions.js';

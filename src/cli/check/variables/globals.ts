@@ -1,4 +1,4 @@
-import type { Syntax } from '../../../expression/syntax.js';
+import type { Syntax } from '../../../kernel/expression/syntax.js';
 import { membersOf } from '../expressions.js';
 
 /** What serves in place of a global or of its member. The first that matches counts. */

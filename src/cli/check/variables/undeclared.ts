@@ -1,9 +1,9 @@
 import { basename, isAbsolute, relative } from 'node:path';
 import { nearest } from '../../../entries/dev/spelling.js';
 import { PARTS } from '../../../entries/parts.js';
-import type { Syntax } from '../../../expression/syntax.js';
-import { compiler } from '../../../lifecycle/expressions/evaluate.js';
-import { neededNames } from '../../../syntax/needed-names.js';
+import { neededNames } from '../../../kernel/expression/needed-names.js';
+import type { Syntax } from '../../../kernel/expression/syntax.js';
+import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
 import {
   type Expression,
   expressionsIn,

@@ -1,6 +1,0 @@
-import { builtin } from '../lifecycle/expressions/builtin.js';
-
-/** `$el`: the element on which the expression is written. */
-export function install(): void {
-  builtin('$el', ({ element }) => element);
-}

@@ -1,0 +1,67 @@
+import { commentsIn, detach, isComment, isElement } from '../../../kernel/dom/nodes.js';
+import { GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
+import { type Gap, type Gaps, gapsAttribute } from '../../../page/regions/adoption/built-pages.js';
+import { BOUNDS, KEY, labelRegions } from '../../../page/regions/adoption/labels.js';
+import { isMarker } from '../../../page/regions/snapshot.js';
+
+/**
+ * Turns the live rows, branches and portals below `root` into plain HTML that a browser adopts
+ * with the part `drawn`, which the word `attune-drawn` asks for.
+ *
+ * The drawn nodes stay as they are, and no element is added, so selectors such as `:first-child`
+ * and the rules of tables and selects hold. The markers, which hold the patterns, move into an
+ * attribute of a neighbouring element, where they outlast a minifier. An include's markers are
+ * kept the same way, and the browser fetches it again.
+ *
+ * The regions no longer work afterwards: serialise the page in the same turn, and discard it.
+ */
+export function writeOutRegions(root: Node): void {
+  labelRegions(root, () => true);
+  const kept = new Map<Element, Gaps>();
+  for (const comment of commentsIn(root)) {
+    const parent = comment.parentNode;
+    if (!isElement(parent) || !isOurs(comment)) continue;
+    const nodes = gapAround(comment);
+    const [element, side] = keeperOf(comment, parent);
+    kept.set(element, { ...kept.get(element), [side]: piecesOf(nodes) });
+    nodes.filter(isOurs).forEach(detach);
+  }
+  for (const [element, gaps] of kept) element.setAttribute(gapsAttribute(), JSON.stringify(gaps));
+}
+
+function isOurs(node: Node): boolean {
+  if (!isComment(node)) return false;
+  return isMarker(node) || node.data.startsWith(BOUNDS.start) || node.data === BOUNDS.end;
+}
+
+/** All the text and comments between the two elements that a comment lies between. */
+function gapAround(comment: Comment): ChildNode[] {
+  let first: ChildNode = comment;
+  while (first.previousSibling && !isElement(first.previousSibling)) first = first.previousSibling;
+  const nodes: ChildNode[] = [];
+  for (let node: ChildNode | null = first; node && !isElement(node); node = node.nextSibling) {
+    nodes.push(node);
+  }
+  return nodes;
+}
+
+/** A drawn neighbour is best: an element that a script adds beside it then stays out of the region. */
+function keeperOf(comment: Comment, parent: Element): [Element, keyof Gaps] {
+  const { previousElementSibling: previous, nextElementSibling: next } = comment;
+  const isDrawn = previous?.hasAttribute(KEY) || previous?.hasAttribute(GENERATED);
+  if (previous && (isDrawn || !next)) return [previous, 'after'];
+  return next ? [next, 'before'] : [parent, 'inside'];
+}
+
+/** Neighbouring texts are joined, as a parser would, so that building again gives the same. */
+function piecesOf(nodes: ChildNode[]): Gap {
+  const pieces: Gap = [];
+  for (const node of nodes) {
+    const text = node.nodeValue ?? '';
+    const last = pieces.at(-1);
+    if (isComment(node)) pieces.push([text]);
+    else if (typeof last === 'string') pieces[pieces.length - 1] = last + text;
+    else if (text) pieces.push(text);
+  }
+  return pieces;
+}

@@ -1,0 +1,31 @@
+// The DOM can hold trees that HTML cannot spell, such as a <div> in a <p> or a form in a form.
+import { parseHTML } from '../../../kernel/dom/markup.js';
+import { elementsIn, isBlank, isElement } from '../../../kernel/dom/nodes.js';
+
+const HEAD_CONTENT = ['link', 'meta', 'script', 'style', 'template', 'title'];
+
+/** Whether a browser would read the same nodes back, if `content` were written inside `parent`. */
+export function survivesParsing(content: DocumentFragment, parent: Node): boolean {
+  if (parent === document.head) return [...content.childNodes].every(fitsHead);
+  // As a page's own markup, it would turn into a shadow root.
+  if (elementsIn(content, 'template[shadowrootmode]').length > 0) return false;
+
+  const written = document.createElement('template');
+  written.content.append(content.cloneNode(true));
+  for (let node: Node | null = parent; isElement(node); node = node.parentNode) {
+    // A template would drop <body>, and would take a bare table row, which a body does not.
+    const shell = written.content.ownerDocument.importNode(
+      node === document.body ? document.createElement('div') : node,
+    );
+    shell.append(...written.content.childNodes);
+    written.content.append(shell);
+    if (node === document.body) break;
+  }
+  const read = document.createElement('template');
+  read.content.append(parseHTML(written.innerHTML));
+  return read.innerHTML === written.innerHTML;
+}
+
+function fitsHead(node: Node): boolean {
+  return isElement(node) ? HEAD_CONTENT.includes(node.localName) : isBlank(node);
+}

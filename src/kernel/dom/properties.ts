@@ -1,0 +1,114 @@
+import { announceRendered } from '../../page/rendered.js';
+import { enqueue } from '../queue/jobs.js';
+import { untrack } from '../signals/owner.js';
+import { toCamelCase } from './case.js';
+import { safeValue } from './safety.js';
+import { toText } from './text.js';
+
+type Properties = Record<string, unknown>;
+
+/** Properties whose attribute only gives the default, or that have none. So has any in camelCase. */
+const LIVE_PROPERTY = /^(value|checked|selected|indeterminate|muted|volume|files|on\w+)$|[A-Z]/;
+
+/** Attributes for which `false` is a value, and not absence. */
+export const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
+
+/** Lets a part hear of each attribute or property that is about to be written. */
+export const writeListener: { before?(element: Element, name: string): void } = {};
+
+/** The values behind `value`, so that a radio or an option bound to a number gives a number. */
+export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
+
+/**
+ * What was bound to custom elements before their tags were defined, by the name of the property.
+ * An attribute cannot hold `false`, nor the letter case of `userName`.
+ */
+export const boundBeforeDefinition: WeakMap<Element, Properties> = /* @__PURE__ */ new WeakMap();
+
+/**
+ * Writes an attribute, and returns its text. `true` is empty, and `null`, `undefined` and `false`
+ * remove it.
+ */
+export function writeAttribute(element: Element, name: string, value: unknown): string | null {
+  const text = attributeText(element, name, value);
+  if (element.getAttribute(name) === text) return text;
+  writeListener.before?.(element, name);
+  if (text === null) element.removeAttribute(name);
+  else if (name === 'xlink:href')
+    element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
+  else element.setAttribute(name, text);
+  // Queued, so that htmx finds the element's other attributes written too.
+  if (/^(data-)?hx-/.test(name))
+    enqueue(() => announceRendered(element, /hx-(trigger|on)/.test(name)));
+  return text;
+}
+
+function attributeText(element: Element, name: string, value: unknown): string | null {
+  if (typeof value === 'boolean' && PRINTS_BOOLEANS.test(name)) return String(value);
+  // Only a property can hold a handler. As an attribute it would be the function's source.
+  const safe = safeValue(name, typeof value === 'function' ? String(value) : value, element);
+  if (safe === null || safe === undefined || safe === false) return null;
+  return safe === true ? '' : String(safe);
+}
+
+/** Writes a property, unless it has that value already: a field would lose its caret. */
+export function writeProperty(
+  element: Element,
+  name: string,
+  value: unknown,
+  isCustom: boolean = isCustomProperty(element, name),
+): void {
+  const properties = element as unknown as Properties;
+  // A component's property is a signal, to which the writing effect must not subscribe.
+  const current = untrack(() => properties[name]);
+  let next = value;
+  writeListener.before?.(element, name);
+  if (!isCustom) {
+    if (name === 'value') boundValues.set(element, value);
+    next = safeValue(name, value);
+    if (typeof current === 'string') next = toText(next);
+    else if (typeof current === 'boolean') next = Boolean(next);
+  }
+  // An option with no `value` attribute reads its text, which may change later.
+  if (Object.is(current, next) && element.localName !== 'option') return;
+  untrack(() => (properties[name] = next));
+}
+
+/**
+ * Writes a name as the property or the attribute that an author means by it. Returns an
+ * attribute's text.
+ */
+export function writeNamed(element: Element, name: string, value: unknown): unknown {
+  const property = toCamelCase(name);
+  const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
+  // Until its tag is defined, a custom element is a plain HTMLElement.
+  if (isCustomName(element, property) && element.constructor === HTMLElement) {
+    const bound = boundBeforeDefinition.get(element);
+    boundBeforeDefinition.set(element, { ...bound, [property]: value });
+  }
+  if (isCustomProperty(element, property, isData))
+    return writeProperty(element, property, value, true);
+  return (isLiveProperty(element, name) ? writeProperty : writeAttribute)(element, name, value);
+}
+
+/**
+ * Whether the element is a custom one, and the name not one that the browser gives every element.
+ */
+export function isCustomName(element: Element, name: string): boolean {
+  return element.localName.includes('-') && !(name in HTMLElement.prototype);
+}
+
+/** Whether a custom element has the property of its own, or will want it once it is defined. */
+function isCustomProperty(element: Element, name: string, isData = false): boolean {
+  return (
+    isCustomName(element, name) && (name in element || (isData && !element.matches(':defined')))
+  );
+}
+
+function isLiveProperty(element: Element, name: string): boolean {
+  // Its property takes only a number, and only the attribute can say that the amount is unknown.
+  if (name === 'value' && /^(progress|meter)$/.test(element.localName)) return false;
+  // The camelCase members of SVG, such as `viewBox`, are read-only views of attributes.
+  const isSVGAttribute = element instanceof SVGElement && !/^(on|scroll)/.test(name);
+  return LIVE_PROPERTY.test(name) && name in Object.getPrototypeOf(element) && !isSVGAttribute;
+}

@@ -1,0 +1,14 @@
+import { builtin } from '../../kernel/lifecycle/expressions/builtin.js';
+import { callFor } from '../../kernel/lifecycle/expressions/call.js';
+import { flush, inFlight } from '../../kernel/queue/jobs.js';
+
+/** `$nextTick(callback)`: calls back, and resolves, once the page shows the changes so far. */
+export function install(): void {
+  builtin('$nextTick', (binding) => (callback?: () => unknown) => {
+    const updateAndCall = (): void => {
+      flush();
+      if (callback && !binding.ended) callFor(binding, callback);
+    };
+    return inFlight(Promise.resolve().then(updateAndCall));
+  });
+}

@@ -1,0 +1,73 @@
+import type { Scope } from '../../kernel/expression/scope.js';
+import { builtin } from '../../kernel/lifecycle/expressions/builtin.js';
+import { Names } from '../../kernel/lifecycle/names/names.js';
+import { scopeAt } from '../../kernel/lifecycle/names/scopes.js';
+import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
+import { whenLoaded } from '../../kernel/lifecycle/registry/readiness.js';
+import { enqueue } from '../../kernel/queue/jobs.js';
+import { shared } from '../../kernel/queue/shared.js';
+import { Cell } from '../../kernel/signals/cell.js';
+import { notYet } from '../../kernel/signals/not-yet.js';
+import { onEnd } from '../../kernel/signals/owner.js';
+import { plainOf, reactive } from '../../kernel/signals/reactive.js';
+
+type Refs = Record<string, Element | undefined>;
+
+const refsByScope = /* @__PURE__ */ new WeakMap<Scope, Refs>();
+
+function refsOf(scope: Scope): Refs {
+  const refs = refsByScope.get(scope) ?? reactive<Refs>(Object.create(null));
+  refsByScope.set(scope, refs);
+  return refs;
+}
+
+/** Names a binding's element in its nearest scope, until the binding ends. */
+export function addRef(binding: Binding, name: string): void {
+  const { element, scope } = binding;
+  // An element with state of its own is still a part of what lies around it.
+  const hasOwnNames = scope instanceof Names && scope !== scopeAt(element.parentNode);
+  for (const holder of hasOwnNames && scope.outer ? [scope, scope.outer] : [scope]) {
+    const refs = refsOf(holder);
+    refs[name] = element;
+    onEnd(() => {
+      if (plainOf(refs)[name] === element) delete refs[name];
+    }, binding);
+  }
+}
+
+/** `$refs`: each name gives the element in the nearest scope that has it. */
+function refsSeenFrom(binding: Binding): Refs {
+  const get = (_target: Refs, name: string | symbol): Element | undefined => {
+    if (typeof name !== 'string') return undefined;
+    const element = findRef(binding.scope, name);
+    if (!element) notYet(() => !findRef(binding.scope, name) && isPageStillComing(binding));
+    return element;
+  };
+  return new Proxy({}, { get });
+}
+
+function findRef(scope: Scope | undefined, name: string): Element | undefined {
+  return scope && (refsOf(scope)[name] ?? findRef(scope.outer, name));
+}
+
+const waits = /* @__PURE__ */ new WeakMap<Binding, Cell<boolean>>();
+
+/** A binding waits for refs once: until the page has loaded, and what was on its way has come. */
+function isPageStillComing(binding: Binding): boolean {
+  let wait = waits.get(binding);
+  if (!wait) {
+    const isWaiting = new Cell(true);
+    whenLoaded(async () => {
+      await Promise.all(shared.inFlight);
+      enqueue(() => isWaiting.write(false));
+    });
+    waits.set(binding, isWaiting);
+    wait = isWaiting;
+  }
+  return wait.read();
+}
+
+/** `$refs`: the elements that `at-ref` has named. */
+export function install(): void {
+  builtin('$refs', refsSeenFrom);
+}

@@ -1,0 +1,21 @@
+import { compile, type Expression } from '../../kernel/lifecycle/expressions/evaluate.js';
+import { directive } from '../../kernel/lifecycle/registry/directive.js';
+import { connectBranch } from '../../page/regions/branch.js';
+import { branchBefore } from '../../page/regions/else-chain.js';
+import { expectSnapshots } from '../../page/regions/region.js';
+
+function parse(value: string): Expression {
+  return compile(value.trim() || 'true');
+}
+
+/** `at-else`: shown when the branches before it are not. With a value, it is else-if. */
+export function install(): void {
+  expectSnapshots();
+  directive('else', {
+    order: 'presence',
+    claims: 'element',
+    parse,
+    connect: (binding) =>
+      connectBranch(binding, () => parse(binding.value)(binding.scope, binding), branchBefore),
+  });
+}

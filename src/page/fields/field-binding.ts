@@ -1,0 +1,153 @@
+import { listen } from '../../kernel/dom/listen.js';
+import { type Output, output } from '../../kernel/dom/output.js';
+import { enqueue } from '../../kernel/queue/jobs.js';
+import { type Owner, untrack } from '../../kernel/signals/owner.js';
+import type { Accessor } from './accessor.js';
+import { beforeBoundWrite } from './bound-writes.js';
+import { itemsOf } from './casts.js';
+import { isSameList, lookOf, wasEditedEarly } from './edited-early.js';
+import type {
+  BoundField,
+  Field,
+  FieldKind,
+  FieldOptions,
+  HeldEdit,
+  Reading,
+} from './field-kind.js';
+import { type FormMember, followForms } from './form-events.js';
+import { kindOf } from './values.js';
+
+/** Keeps a field and a piece of state equal, both ways, until its owner ends. */
+export class FieldBinding implements BoundField, FormMember {
+  readonly owner: Owner;
+  heldEdit?: HeldEdit;
+  protected readonly field: Field;
+  readonly #state: Accessor;
+  readonly #isNumber?: boolean;
+  readonly #reading: Reading;
+  #output?: Output;
+  /** What the field showed when it was last read or written. Until then there is none. */
+  #look?: unknown[];
+  #isNew = true;
+  /** Whether the visitor has edited the field while the state had not come. */
+  #isAhead = false;
+  /** Whether the state was given a value that it may have refused. */
+  #isUnconfirmed = false;
+
+  constructor(owner: Owner, field: Field, state: Accessor, options: FieldOptions) {
+    this.owner = owner;
+    this.field = field;
+    this.#state = state;
+    this.#isNumber = options.number;
+    this.#reading = { trim: options.trim, sample: options.number ? 0 : undefined };
+  }
+
+  /** Whether something has changed the field since it was last read or written. */
+  get hasChanged(): boolean {
+    return this.#look !== undefined && !isSameList(this.#look, lookOf(this.field));
+  }
+
+  /** Returns the effect that shows the state. */
+  start(): Output {
+    const { owner, field } = this;
+    this.#output = output(owner, field, {
+      target: '',
+      read: this.#state.read,
+      writer: (_field, _target, value) => this.#follow(value),
+    });
+    followForms(field, this);
+    beforeBoundWrite(field, owner, () => enqueue(() => this.showAgain()));
+    this.listenFor('input', () => this.input());
+    this.listenFor('change', () => this.change());
+    listen(owner, field, 'blur', () => this.finish(), true);
+    return this.#output;
+  }
+
+  /** The visitor is editing the field. */
+  input(): void {
+    this.#isAhead = !this.#look;
+    if (this.#isAhead) return;
+    this.noteLook();
+    const original = this.#state.read();
+    const value = this.#read(original);
+    if (this.heldEdit) this.heldEdit.hold(value, original);
+    else this.commit(value);
+  }
+
+  /** The visitor has settled on a value. */
+  change(): void {
+    this.input();
+    this.finish();
+  }
+
+  reread(): void {
+    if (this.hasChanged) this.change();
+  }
+
+  commit(value: unknown): void {
+    this.#isUnconfirmed = true;
+    this.#state.write(value);
+  }
+
+  finish(): void {
+    this.heldEdit?.release();
+    if (!this.#isUnconfirmed || this.hasChanged) return;
+    this.#isUnconfirmed = false;
+    this.undoEdit();
+  }
+
+  showAgain(): void {
+    this.#output?.repair();
+  }
+
+  /** Capturing writes the state before any other listener runs. */
+  protected listenFor(type: 'input' | 'change', listener: () => void): void {
+    listen(this.owner, this.field, type, listener, true);
+  }
+
+  protected kindFor(_state: unknown): FieldKind {
+    return kindOf(this.field);
+  }
+
+  /** Whether a value of the state shows which type is wanted, where `sample` has so far. */
+  protected tellsType(_value: unknown, _sample: unknown): boolean {
+    return true;
+  }
+
+  protected undoEdit(): void {
+    this.showAgain();
+  }
+
+  protected noteLook(): void {
+    this.#look = lookOf(this.field);
+  }
+
+  /** Shows the state, unless the field knows better. `sample` is the value, or its first item. */
+  protected show(value: unknown, sample: unknown): void {
+    const reading = this.#reading;
+    if (!this.#isNumber && this.tellsType(sample, reading.sample)) {
+      reading.sample = sample ?? reading.sample;
+    }
+    const fieldLeads =
+      this.#isNew && (value === undefined || this.#isAhead || wasEditedEarly(this.field));
+    this.#isNew &&= value === undefined;
+    this.noteLook();
+    if (fieldLeads) this.#state.write(this.#read(value));
+    else this.write(this.heldEdit ? this.heldEdit.inPlaceOf(value) : value);
+  }
+
+  protected write(value: unknown): void {
+    this.kindFor(value).write(this.field, value, this.#reading);
+    this.noteLook();
+  }
+
+  #follow(value: unknown): void {
+    // The effect must follow the items of a list, but not the props of a component.
+    const [sample] = itemsOf(value);
+    untrack(() => this.show(value, sample));
+  }
+
+  #read(state: unknown): unknown {
+    return this.kindFor(state).read(this.field, state, this.#reading);
+  }
+}

@@ -1,0 +1,60 @@
+import { INERT } from '../../../kernel/dom/markup.js';
+import { canBeQueried, detach, elementsIn, isElement } from '../../../kernel/dom/nodes.js';
+import { IgnoredRegions } from '../../../kernel/lifecycle/registry/ignored-regions.js';
+import { shared } from '../../../kernel/queue/shared.js';
+import { hooks } from '../hooks.js';
+import { adoptCopiedRegions } from './copied-regions.js';
+
+/** The text and comments between two elements. A comment is a list of its one text. */
+export type Gap = (string | [string])[];
+
+/** The gaps with markers that one element of a built page keeps for its surroundings, as JSON. */
+export interface Gaps {
+  before?: Gap;
+  after?: Gap;
+  /** For an element with no child elements. */
+  inside?: Gap;
+}
+
+/**
+ * The attribute that holds an element's `Gaps`. It is a `data-*` name only where the directives
+ * are, so that a sanitiser which strips those from what strangers write strips this too.
+ */
+export function gapsAttribute(): string {
+  return shared.prefix?.startsWith('data-') ? 'data-attune-drawn' : 'attune-drawn';
+}
+
+/** Adopts the rows, branches and portals that `attune build` has drawn. */
+export function install(): void {
+  adoptCopiedRegions();
+  hooks.unpack = unpack;
+}
+
+/** Puts the markers back, with the white space around them, which a minifier may have changed. */
+function unpack(start: Node): Node {
+  const name = gapsAttribute();
+  // The markers of the root itself lie beside it.
+  const root = isElement(start) && start.hasAttribute(name) ? (start.parentNode ?? start) : start;
+  if (!canBeQueried(root) || !root.querySelector(`[${name}]`)) return root;
+  for (const element of elementsIn(root, `[${name}]:not([${INERT}=self])`)) {
+    const ignored = new IgnoredRegions();
+    const parent = element.parentNode;
+    if (!parent || (isElement(parent) && ignored.isIgnored(parent))) continue;
+    if (isElement(parent) && parent.hasAttribute(INERT)) continue;
+    const { before, after, inside }: Gaps = JSON.parse(element.getAttribute(name) ?? '');
+    element.removeAttribute(name);
+    if (before) fillGap(parent, element, before);
+    if (after) fillGap(parent, element.nextElementSibling, after);
+    if (inside && !ignored.isIgnored(element)) fillGap(element, null, inside);
+  }
+  return root;
+}
+
+/** Replaces the text and comments that come before the element `end`, or last in `parent`. */
+function fillGap(parent: Node, end: Element | null, gap: Gap): void {
+  const previous = (): Node | null => (end ? end.previousSibling : parent.lastChild);
+  for (let node = previous(); node && !isElement(node); node = previous()) detach(node);
+  for (const piece of gap) {
+    parent.insertBefore(typeof piece === 'string' ? new Text(piece) : new Comment(piece[0]), end);
+  }
+}

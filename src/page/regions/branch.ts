@@ -1,0 +1,138 @@
+import { clearBetween } from '../../kernel/dom/nodes.js';
+import { transitionOf } from '../../kernel/dom/transitions.js';
+import type { Binding, Match } from '../../kernel/lifecycle/registry/binding.js';
+import { releaseTree } from '../../kernel/lifecycle/registry/connect.js';
+import { Source, track, trigger } from '../../kernel/signals/graph.js';
+import { Owner, runIn } from '../../kernel/signals/owner.js';
+import type { Block } from './block.js';
+import { hooks } from './hooks.js';
+import { contentOf, Pattern } from './pattern.js';
+import { Region } from './region.js';
+import { restoreSnapshots } from './snapshot.js';
+import { readyTemplate } from './template-content.js';
+
+type FindPrevious = (branch: Branch) => Branch;
+
+/** A branch within a row is the same in every row, so its markup is read once. */
+const sources = /* @__PURE__ */ new WeakMap<Match, { pattern: Pattern; original: string }>();
+
+/**
+ * Shows a binding's element, or its template's content, while `test` holds and no earlier branch
+ * of its chain is shown.
+ */
+export function connectBranch(
+  binding: Binding,
+  test: () => unknown,
+  findPrevious?: FindPrevious,
+): void {
+  const { element } = binding;
+  const showing = binding.parent?.parent;
+  if (showing instanceof Branch && showing.host() === element) {
+    // The shown element keeps its attribute, so that changing it in place reaches the branch.
+    new Owner(binding).revert = () => showing.giveUp(element);
+  } else new Branch(binding).start(test, findPrevious);
+}
+
+/** The region of an `at-if` or an `at-else`. */
+export class Branch extends Region {
+  declare pattern: Pattern;
+  /** Whether this branch or one before it is shown. It is `undefined` until that is known. */
+  #isTaken?: boolean;
+  /** Wakes the next branch when that changes. */
+  readonly #changes = new Source();
+  #previous?: Branch;
+
+  constructor(binding: Binding) {
+    const { element, match } = binding;
+    const drawn = hooks.drawnFor?.(binding);
+    const markup = drawn?.markup[0] ?? element;
+    const isWrapper = markup.localName === 'template' && !readyTemplate(markup);
+    if (!isWrapper && !binding.isFresh) {
+      binding.detachFrom(element);
+      releaseTree(element);
+      restoreSnapshots(element);
+      binding.attachTo(element);
+    }
+    const source = sources.get(match) ?? {
+      pattern: isWrapper ? new Pattern(contentOf(markup)) : new Pattern([markup], true),
+      original: isWrapper ? '' : markup.outerHTML,
+    };
+    sources.set(match, source);
+    super(binding, source.original, isWrapper ? 'after' : 'instead', drawn);
+    this.pattern = source.pattern;
+  }
+
+  get #block(): Block | undefined {
+    return this.newestChild as Block | undefined;
+  }
+
+  start(test: () => unknown, findPrevious?: FindPrevious): void {
+    let isFirst = true;
+    this.drive(() => {
+      this.#previous = findPrevious?.(this);
+      const isBlocked = this.#previous ? this.#previous.#readIsTaken() : false;
+      if (isBlocked === undefined) return;
+      const value = !isBlocked && test();
+      if (this.drawn?.isWaiting(value)) return;
+      const isTaken = isBlocked || !!value;
+      if (isTaken !== this.#isTaken) trigger(this.#changes);
+      this.#isTaken = isTaken;
+      if (this.drawn || !value !== !this.#block) {
+        runIn(undefined, () => this.#toggle(!!value, isFirst));
+      }
+    });
+    isFirst = false;
+    if (!this.#block && !this.drawn) clearBetween(this);
+  }
+
+  override gather(): void {
+    const { first } = this;
+    const element = this.place === 'instead' ? this.host() : undefined;
+    if (element?.parentNode === first.parentNode && first.nextSibling !== element) {
+      first.after(element);
+    }
+  }
+
+  override settle(): void {
+    this.#previous?.settle();
+    super.settle();
+  }
+
+  override host(): Element | undefined {
+    return this.place === 'instead' ? (this.#block?.first as Element | undefined) : super.host();
+  }
+
+  /** The next branch looks for its predecessor again, as this one may be rebuilt. */
+  protected override release(): void {
+    super.release();
+    trigger(this.#changes);
+  }
+
+  #toggle(isShown: boolean, isFirst: boolean): void {
+    const { drawn, pattern } = this;
+    const { element } = this.parent;
+    const canMove = pattern.firstElement?.localName !== 'template';
+    let transition = canMove
+      ? (transitionOf(element) ?? transitionOf(pattern.firstElement))
+      : undefined;
+    if (!isShown) {
+      this.drawn = undefined;
+      if (canMove && this.#block) transition = hooks.leaveInside?.(this.#block, transition);
+      if (drawn) drawn.take([]);
+      else this.#block?.exit(transition);
+      if (!transition) clearBetween(this);
+    } else if (drawn) this.show(pattern);
+    // The page's own element is shown first, with the focus and the listeners that it has.
+    else if (isFirst) this.show(pattern, this.place === 'instead' ? element : undefined);
+    else {
+      clearBetween(this);
+      this.show(pattern).enter(transition);
+    }
+  }
+
+  #readIsTaken(): boolean | undefined {
+    this.settle();
+    track(this.#changes);
+    return this.#isTaken;
+  }
+}

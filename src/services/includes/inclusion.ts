@@ -1,0 +1,74 @@
+import { clearBetween, detach, nodesOf, type Span } from '../../kernel/dom/nodes.js';
+import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
+import { releaseTree } from '../../kernel/lifecycle/registry/connect.js';
+import { nodeOwnersOf } from '../../kernel/lifecycle/registry/node-owners.js';
+import { Block } from '../../page/regions/block.js';
+import type { Pattern } from '../../page/regions/pattern.js';
+import { expectSnapshots, Region } from '../../page/regions/region.js';
+import { createMarkers, restoreSnapshots } from '../../page/regions/snapshot.js';
+
+/** The region that shows an included part: inside the binding's element, or in its place. */
+export class Inclusion extends Region {
+  readonly isOuter: boolean;
+  /** The page and the part that it shows. */
+  source = '';
+  /** The element that holds the markers. */
+  readonly container: Element;
+
+  constructor(binding: Binding, isOuter: boolean) {
+    const { element } = binding;
+    expectSnapshots();
+    element.childNodes.forEach(releaseTree);
+    restoreSnapshots(element);
+    super(binding, isOuter ? '' : element.innerHTML);
+    this.isOuter = isOuter;
+    this.container = isOuter ? (element.parentNode as Element) : element;
+    if (isOuter) this.#handOver({ first: element, last: element }, this);
+    else element.replaceChildren(this.first, this.last);
+  }
+
+  /** Shows a part in place of the last one. */
+  fill(pattern: Pattern, source: string): void {
+    this.source = source;
+    this.endChildren();
+    clearBetween(this);
+    // A snapshot is to bring the element back with the path that it has now.
+    if (this.isOuter) {
+      this.first.nodeValue = createMarkers(this.parent.element.outerHTML).first.nodeValue;
+    }
+    this.show(pattern);
+  }
+
+  /** The elements that stand for the include on the page. */
+  elements(): Element[] {
+    return this.isOuter ? this.blocks().flatMap((block) => block.elements()) : [this.container];
+  }
+
+  override revert(): void {
+    const { element } = this.parent;
+    if (this.isOuter && this.isIntact()) this.#handOver(this, { first: element, last: element });
+    else super.revert();
+    this.end();
+  }
+
+  override host(): Element {
+    return this.container;
+  }
+
+  /**
+   * Puts the markers in the element's place, or the reverse. What is bound to the element goes
+   * along, so that its `at-bind` works on, and a row or a branch that it was keeps its ends.
+   */
+  #handOver(from: Span, to: Span): void {
+    const nodeOwners = nodeOwnersOf(from.first).filter((nodeOwner) => nodeOwner !== this);
+    for (const nodeOwner of nodeOwners) nodeOwner.detachFrom(from.first);
+    for (const nodeOwner of nodeOwners.reverse()) nodeOwner.attachTo(to.first);
+    const block = this.parent.parent;
+    if (block instanceof Block) {
+      if (block.first === from.first) block.first = to.first;
+      if (block.last === from.last) block.last = to.last;
+    }
+    for (const node of [to.first, to.last]) from.first.parentNode?.insertBefore(node, from.first);
+    nodesOf(from).forEach(detach);
+  }
+}

@@ -1,0 +1,107 @@
+import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
+import { fire } from '../../kernel/queue/fire.js';
+import { isPromise } from '../../kernel/queue/jobs.js';
+import { report } from '../../kernel/queue/report.js';
+import { inFlightFor } from '../../kernel/signals/in-flight.js';
+import { Owner, onEnd, runIn } from '../../kernel/signals/owner.js';
+import { checkChain } from './chain.js';
+import { reportClashes } from './clashes.js';
+import { Inclusion } from './inclusion.js';
+import { checkOptions, replacesElement, type SwapOptions } from './options.js';
+import { type Page, pageAt } from './pages.js';
+import { type Naming, patternOf } from './parts.js';
+
+/** The newest request of each element, and what each shows. */
+const requests = /* @__PURE__ */ new WeakMap<Element, Owner>();
+const inclusions = /* @__PURE__ */ new WeakMap<Element, Inclusion>();
+
+/**
+ * Loads a part of a page into a binding's element. The newest request wins. A failure is reported
+ * and keeps the content, so the promise always resolves.
+ */
+export async function swapInto(
+  binding: Binding,
+  options: SwapOptions,
+  naming: Naming = {},
+): Promise<void> {
+  if (binding.ended) return;
+  const { element, origin } = binding;
+  requests.get(element)?.end();
+  const request = new Owner(binding);
+  requests.set(element, request);
+  // A snapshot may have been taken during a wait.
+  element.removeAttribute('aria-busy');
+  try {
+    const { path } = checkOptions(options);
+    // A loaded page is shown at once, in time to take over the state that a morph has set aside.
+    const loading = path ? pageAt(naming.targetPathRule?.(path) ?? path) : undefined;
+    const page =
+      isPromise(loading) || !element.isConnected
+        ? await whileBusy(element, request, Promise.resolve(loading))
+        : loading;
+    if (request.ended) return;
+    request.endChildren();
+    runIn(undefined, () => present(binding, page, options, naming));
+  } catch (error) {
+    const source = element.getAttribute(binding.match.behaviour.attr) ?? origin.source;
+    if (!request.ended) report(error, { ...origin, source });
+  }
+  request.end();
+}
+
+function inclusionAt(element: Element): Inclusion | undefined {
+  const inclusion = inclusions.get(element);
+  return inclusion?.ended ? undefined : inclusion;
+}
+
+/** Marks what stands for the element as busy, until the request's children end. */
+function whileBusy<T>(element: Element, request: Owner, loading: Promise<T>): Promise<T> {
+  for (const busy of inclusionAt(element)?.elements() ?? [element]) {
+    busy.setAttribute('aria-busy', 'true');
+    onEnd(() => busy.removeAttribute('aria-busy'), request);
+  }
+  inFlightFor(request, loading);
+  return loading;
+}
+
+/** With no page, the element gets its own content back. */
+function present(
+  binding: Binding,
+  page: Page | undefined,
+  options: SwapOptions,
+  naming: Naming,
+): void {
+  const part = options.templateName || 'body';
+  let target = binding.element;
+  if (page) {
+    const source = `${page.url};${part}`;
+    checkChain(sourcesAround(binding), source);
+    const isOuter = replacesElement(binding.element, options);
+    const pattern = patternOf(page, part, isOuter, naming);
+    const inclusion = inclusionFor(binding, isOuter);
+    inclusion.fill(pattern, source);
+    target = inclusion.elements()[0] ?? inclusion.container;
+  } else {
+    inclusionAt(target)?.revert();
+  }
+  fire(target, 'attune:included', { path: options.path, part, title: page?.document.title });
+}
+
+/** The element's inclusion, which is made anew when the mode has changed. */
+function inclusionFor(binding: Binding, isOuter: boolean): Inclusion {
+  const existing = inclusionAt(binding.element);
+  if (existing?.isOuter === isOuter) return existing;
+  existing?.revert();
+  reportClashes(binding, isOuter);
+  const inclusion = new Inclusion(binding, isOuter);
+  inclusions.set(binding.element, inclusion);
+  return inclusion;
+}
+
+function sourcesAround(binding: Binding): string[] {
+  const sources: string[] = [];
+  for (let owner = binding.parent; owner; owner = owner.parent) {
+    if (owner instanceof Inclusion) sources.unshift(owner.source);
+  }
+  return sources;
+}

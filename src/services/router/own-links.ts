@@ -1,0 +1,59 @@
+// Tells the links that the routes can follow from those that belong to the server or other code.
+
+import { closest } from '../../kernel/dom/nodes.js';
+import { routes } from './history.js';
+import { destinationOf, isSamePage } from './links.js';
+import { pageRoute, pageValue } from './navigation.js';
+import { encode, withParameter } from './values.js';
+
+/** Links whose author has asked for a real load, or for something of Turbo's. */
+const OPTED_OUT = '[rel~=external i],[data-turbo-frame],[data-turbo-method],[data-turbo-stream]';
+
+/** What a link asks of the routes. */
+export interface LinkRequest {
+  /** The synced parameters that it sets. Those that it omits go back to their defaults. */
+  search: string;
+  hash: string;
+  /** Whether it is only this page's path, which is ours just as a way back to the defaults. */
+  isImplied: boolean;
+}
+
+/** What a link asks for, if the routes can show that without a load. */
+export function requestOf(link: Element): LinkRequest | undefined {
+  const url = destinationOf(link);
+  if (routes.read().length === 0 || !url || !isPlain(link) || !isAllSynced(url.search)) {
+    return undefined;
+  }
+  const { search, hash } = url;
+  // A lone `?` counts, which `search` does not show.
+  const hasQuery = /^[^#]*\?/.test(url.href);
+  if (!hasQuery && closest(link, 'turbo-frame')) return undefined;
+
+  const route = pageRoute();
+  if (isSamePage(url, location.href)) {
+    const isImplied = !hasQuery && !route;
+    // Dropping a parameter of the server's asks the server for other content.
+    return isImplied && !isAllSynced(location.search) ? undefined : { search, hash, isImplied };
+  }
+  const page = route && pageValue(route, url);
+  if (!route || page === undefined) return undefined;
+  const pagePairs = encode(route.name, page);
+  return { search: withParameter(search, route.name, pagePairs), hash, isImplied: false };
+}
+
+function isAllSynced(search: string): boolean {
+  const names = [...new URLSearchParams(search).keys()];
+  return names.every((name) => routes.value.some((route) => route.name === name));
+}
+
+function isPlain(link: Element): boolean {
+  return link.getAttribute('href')?.trim() !== '' && !link.matches(OPTED_OUT) && !hasTarget(link);
+}
+
+/** `target="_self"` asks for a real load, unless it only undoes the target of a `<base>`. */
+function hasTarget(link: Element): boolean {
+  const isSelf = (target: string): boolean => /^(_self)?$/i.test(target);
+  const inherited = document.head?.querySelector('base[target]')?.getAttribute('target') ?? '';
+  const own = link.getAttribute('target');
+  return isSelf(inherited) ? Boolean(own) : !isSelf(own ?? inherited);
+}

@@ -1,0 +1,64 @@
+import type { Scope } from '../../kernel/expression/scope.js';
+import { checkDefault, decode, encode } from './values.js';
+
+/** How a variable is synced with a query parameter. */
+export interface RouteOptions {
+  name: string;
+  /** The value that stays out of the URL. Its type is that of all values. */
+  fallback: unknown;
+  read(): unknown;
+  write(value: unknown): void;
+  /** The scope that declares the variable, if `at-query` syncs it. */
+  scope?: Scope;
+  /** Whether a change replaces the history entry, and adds none. */
+  replaces?: boolean;
+  /** Whether the value is the page that links lead to. */
+  navigates?: boolean;
+  /** The least time between two of its writes to the history, in milliseconds. */
+  gap?: number;
+  /** Called when the URL and the state agree on a new value. */
+  onAgreed?(): void;
+}
+
+/**
+ * One query parameter with its variable. Values are compared as the pairs that they are in a URL.
+ */
+export class Route {
+  readonly name: string;
+  readonly options: RouteOptions;
+  /** What the URL and the state last agreed on. */
+  agreed = '';
+
+  constructor(options: RouteOptions) {
+    checkDefault(options.name, options.fallback);
+    this.name = options.name;
+    this.options = options;
+  }
+
+  /** A value as it goes in the URL, which is not at all for the default or for no value. */
+  pairsOf(value: unknown): string {
+    const { name, fallback } = this.options;
+    const pairs = encode(name, value ?? fallback);
+    return pairs === encode(name, fallback) ? '' : pairs;
+  }
+
+  /** The state as it goes in the URL. */
+  current(): string {
+    return this.pairsOf(this.options.read());
+  }
+
+  /** Whether the state has a change that is not in the URL yet. */
+  hasUnwrittenChange(): boolean {
+    return this.current() !== this.agreed;
+  }
+
+  /** What a query says about this parameter, spelt as the router would write it. */
+  pairsIn(search: string): string {
+    return this.pairsOf(this.valueIn(search));
+  }
+
+  /** The value that a query gives. */
+  valueIn(search: string): unknown {
+    return decode(new URLSearchParams(search).getAll(this.name), this.options.fallback);
+  }
+}

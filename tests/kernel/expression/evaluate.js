@@ -1,0 +1,28 @@
+import { INSTALLERS } from '../../../src/entries/installers.js';
+import { createCompiler } from '../../../src/kernel/expression/compile.js';
+import { parse } from '../../../src/kernel/expression/parse.js';
+import { Local } from '../../../src/kernel/expression/scope.js';
+import { compiler as pageCompiler } from '../../../src/kernel/lifecycle/expressions/evaluate.js';
+import { installParts } from '../../../src/kernel/lifecycle/registry/start.js';
+
+const compiler = createCompiler({
+  builtin(name) {
+    throw new ReferenceError(`${name} is not defined`);
+  },
+  isForbidden: () => false,
+  guardedKeys: /(?!)/,
+  write: (object, key, value) => (object[key] = value),
+});
+// The parts that add syntax, with the stand-in for `Object` that the page's compiler then has.
+installParts(INSTALLERS);
+compiler.guard.globals.set('Object', pageCompiler.guard.globals.get('Object'));
+
+/** Evaluates text with these names, and gives the result with the names' values afterwards. */
+export function evaluate(text, names = {}) {
+  const locals = {};
+  let scope;
+  for (const [name, value] of Object.entries(names))
+    scope = locals[name] = new Local(scope, name, value);
+  const result = compiler.compile(parse(text))(scope);
+  return [result, Object.values(locals).map(({ value }) => value)];
+}
