@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { flagsFor, PARTS } from './scripts/parts.js';
 
 export default defineConfig({
-  define: { DEV: 'true' },
+  define: { ...flagsFor(PARTS), DEV: 'true' },
   test: {
     include: ['tests/**/*.test.js'],
     environment: 'jsdom',

@@ -13,7 +13,6 @@ export function readableScript() {
     ...fromParts(PARTS),
     bundle: true,
     target: 'es2022',
-    define: { DEV: 'false' },
     write: false,
   }).outputFiles[0].text;
 }

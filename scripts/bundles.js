@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { buildFitParts } from './fit-parts.js';
 import { COMPILE_AHEAD, compress, INTERNAL_NAMES } from './minify.js';
-import { PARTS, scriptSource } from './parts.js';
+import { flagsFor, PARTS, scriptSource } from './parts.js';
 import { markPure } from './shakeable.js';
 import { readJson, root } from './shell.js';
 
@@ -29,6 +29,7 @@ const fromFile = (path) => ({ entryPoints: [`src/${path}`] });
 /** The esbuild options that make a script of the kernel and these parts its entry point. */
 export const fromParts = (parts) => ({
   stdin: { contents: scriptSource(parts), resolveDir: join(root, 'src'), sourcefile: 'script.js' },
+  define: { ...flagsFor(parts), DEV: 'false' },
 });
 
 /** Each file of lib/: its entry point, its esbuild options, and a last step if it has one. */
@@ -57,9 +58,9 @@ async function make(name, [entry, options, finish = (output) => output]) {
     target: 'es2022',
     sourcemap: true,
     preserveSymlinks: true,
-    define: { DEV: 'false' },
     write: false,
     ...options,
+    define: { ...flagsFor(PARTS), DEV: 'false', ...entry.define, ...options.define },
   });
   const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
   return finish({ code: textOf('.js'), map: textOf('.map') }, name);

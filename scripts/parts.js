@@ -15,7 +15,7 @@ const { outputFiles } = buildSync({
   write: false,
 });
 
-export const { PARTS, ATTRIBUTES, partsNamed, scriptSource } = await import(
+export const { PARTS, ATTRIBUTES, flagsFor, partsNamed, scriptSource } = await import(
   `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
 );
 
@@ -24,17 +24,17 @@ const INSTALLERS = join(root, 'src/entries/installers.ts');
 /** What src/entries/installers.ts must hold: the `install` of every part, named for its file. */
 export function installersSource() {
   const files = PARTS.flatMap(({ install }) => install ?? []).sort();
-  const nameOf = (file) => file.replace(/[/-](.)/g, (_sign, letter) => letter.toUpperCase());
+  const nameOf = (file) =>
+    file
+      .split('/')
+      .slice(-2)
+      .join('/')
+      .replace(/[/-](.)/g, (_sign, letter) => letter.toUpperCase());
   return [
     '// Made from parts.ts by `node scripts/parts.js`. Edit the table, not this file.',
     ...files.map((file) => `import { install as ${nameOf(file)} } from '../${file}.js';`),
     '',
-    '/**',
-    ' * The `install` of every part.',
-    ' *',
-    ' * @example',
-    ' * installParts(INSTALLERS);',
-    ' */',
+    '/** The `install` of every part. */',
     'export const INSTALLERS: (() => void)[] = [',
     ...files.map((file) => `  ${nameOf(file)},`),
     '];',

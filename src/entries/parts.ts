@@ -24,8 +24,10 @@ export interface Part {
   readonly element?: RegExp;
   /** The parts without one of which it has no use, so that its words count only beside them. */
   readonly beside?: readonly string[];
-  /** Other parts that come with it. */
-  readonly needs: readonly string[];
+  /** The constants of flags.d.ts that are true in a script that has it. */
+  readonly flags?: readonly string[];
+  /** What else `--with` calls it. */
+  readonly otherNames?: readonly string[];
   /** One line of Markdown, for editors and the manual. */
   readonly summary?: string;
   /** A value for an attribute. It is empty for one that usually stands alone. */
@@ -84,6 +86,7 @@ const DIRECTIVES: Rows = {
     example: 'active: open',
   },
   style: {
+    flags: ['HAS_STYLES'],
     takes: 'expression or pairs',
     summary: 'Sets the styles that it names.',
     example: "width: size + 'px'",
@@ -154,6 +157,7 @@ const DIRECTIVES: Rows = {
   },
   ref: { summary: 'Names the element in `$refs`.', example: 'input' },
   transition: {
+    flags: ['HAS_TRANSITIONS'],
     values: ['fade', 'scale', 'collapse'],
     summary: 'Animates the element as it comes and goes: `fade`, `scale`, `collapse` or your CSS.',
     example: 'fade',
@@ -166,6 +170,7 @@ const DIRECTIVES: Rows = {
     example: 'theme; draft: session',
   },
   query: {
+    flags: ['HAS_ROUTER'],
     takes: 'variables',
     script: 'full',
     summary: "Syncs variables with the URL's query parameters.",
@@ -255,6 +260,7 @@ const SYNTAX: Rows = {
   escapes: { install: 'kernel/expression/escapes', words: ['\\'] },
   new: { install: 'kernel/expression/new' },
   steps: {
+    flags: ['HAS_STEPS'],
     install: 'kernel/expression/steps/index',
     words: ['if', 'for', 'const', 'let', 'return', 'try', 'function', 'async', 'await'],
     // A comment, a function's block, a line break between two steps, or a block by itself.
@@ -268,13 +274,22 @@ const SYNTAX: Rows = {
     beside: ['for'],
   },
   keys: {
+    flags: ['HAS_KEYS'],
     install: 'page/events/key-filter',
     words: ['keydown', 'keyup', 'keypress'],
     pattern: /key[\w:.-]*\s+\S|\s(ctrl|control|alt|option|shift|meta|cmd|command|mod)\b(?!=)/i,
   },
-  debounce: { install: 'page/events/debounce', words: ['debounce', 'throttle'] },
-  outside: { install: 'page/events/outside' },
-  'enter-view': { install: 'page/events/enter-view', words: ['enter-view', 'exit-view'] },
+  debounce: {
+    flags: ['HAS_MODIFIERS'],
+    install: 'page/events/debounce',
+    words: ['debounce', 'throttle'],
+  },
+  outside: { flags: ['HAS_MODIFIERS'], install: 'page/events/outside' },
+  'enter-view': {
+    flags: ['HAS_MODIFIERS'],
+    install: 'page/events/enter-view',
+    words: ['enter-view', 'exit-view'],
+  },
   'drawn-variables': {
     script: 'full',
     install: 'page/regions/adoption/drawn-variables',
@@ -293,6 +308,7 @@ const SYNTAX: Rows = {
     words: ['htmx', 'hx-', 'turbo', 'Turbo'],
   },
   morphs: {
+    flags: ['HAS_MORPHS'],
     install: 'page/regions/rewrites/morphs',
     beside: REGIONS,
     words: [
@@ -309,6 +325,7 @@ const SYNTAX: Rows = {
   },
   rewrites: { install: 'interop/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
   'bind-style': {
+    flags: ['HAS_STYLES'],
     install: 'kernel/expression/bind-style',
     words: ['style:', 'style :', "style':", 'style":'],
   },
@@ -324,6 +341,7 @@ const SYNTAX: Rows = {
     words: ['innerHTML', 'outerHTML', 'srcdoc'],
   },
   'bind-fields': {
+    flags: ['HAS_CHOICES'],
     install: 'page/fields/bind-fields',
     words: ['select', 'checked'],
     element: /^select .*bind=/s,
@@ -334,23 +352,35 @@ const SYNTAX: Rows = {
     words: ['contenteditable', 'contentEditable'],
   },
   'model-choices': {
+    flags: ['HAS_CHOICES'],
     install: 'page/fields/choice-binding',
     words: ['checkbox', 'radio', 'select'],
     ...ANY_FIELD,
   },
   'model-custom': {
+    flags: ['HAS_CHOICES', 'HAS_CUSTOM_FIELDS'],
     install: 'page/fields/custom-binding',
     words: [],
     element: /^\S+-\S* .*model=/s,
     beside: ['model'],
   },
-  'model-lazy': { install: 'page/fields/held-edits', words: ['lazy', 'debounce'] },
+  'model-lazy': {
+    flags: ['HAS_HELD_EDITS'],
+    install: 'page/fields/held-edits',
+    words: ['lazy', 'debounce'],
+  },
   'model-date': {
+    flags: ['HAS_DATES'],
     install: 'page/fields/dates',
     words: ['Date', 'date', 'time', 'month', 'week', 'datetime', 'valueAsDate'],
   },
   'model-file': { install: 'page/fields/files', words: ['file'], ...ANY_FIELD },
-  'model-open': { install: 'page/fields/open', words: ['dialog', 'details', 'popover'] },
+  indexed: { script: 'full', flags: ['HAS_INDEXED_DB'], beside: ['persist'] },
+  'model-open': {
+    flags: ['HAS_OPEN_STATE'],
+    install: 'page/fields/open',
+    words: ['dialog', 'details', 'popover'],
+  },
 };
 
 const EXPORTS: Rows = {
@@ -390,7 +420,11 @@ const EXPORTS: Rows = {
   reactive: { exports: { reactive: 'kernel/signals/reactive', raw: 'kernel/signals/raw' } },
   List: { exports: { List: 'kernel/signals/list' } },
   For: { exports: { For: 'entries/for' } },
-  DefineQRouter: { script: 'full', exports: { DefineQRouter: 'services/router/q-router' } },
+  DefineQRouter: {
+    flags: ['HAS_ROUTER'],
+    script: 'full',
+    exports: { DefineQRouter: 'services/router/q-router' },
+  },
   DefinePageTemplate: {
     script: 'full',
     exports: { DefinePageTemplate: 'services/includes/page-template' },
@@ -403,13 +437,21 @@ const EXPORTS: Rows = {
       DefineShortCuts: 'services/shortcuts/shortcut',
     },
   },
-  DefineStorage: { script: 'full', exports: { DefineStorage: 'services/storage/define-storage' } },
+  DefineStorage: {
+    flags: ['HAS_INDEXED_DB'],
+    script: 'full',
+    exports: { DefineStorage: 'services/storage/define-storage' },
+  },
   WorkerMainThread: {
     script: 'full',
     exports: { WorkerMainThread: 'services/workers/worker-main-thread' },
   },
   CRUD: { script: 'full', exports: { CRUD: 'services/data/crud/crud' } },
-  Model: { script: 'full', exports: { Model: 'services/data/model/model' } },
+  Model: {
+    flags: ['HAS_INDEXED_DB'],
+    script: 'full',
+    exports: { Model: 'services/data/model/model' },
+  },
   FSsrc: {
     script: 'full',
     exports: { FSsrc: 'services/data/files/fs-src', helper: 'services/data/files/helper' },
@@ -462,7 +504,6 @@ function partsOf(
     name,
     script: 'core',
     words: [name],
-    needs: [],
     ...defaults(name, row),
     ...row,
   }));

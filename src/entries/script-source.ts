@@ -1,13 +1,16 @@
 import { PARTS, type Part } from './parts.js';
 
-/** The parts of these names, with all that they need, in the order of the table. */
+/** The parts of these names, in the order of the table. */
 export function partsNamed(names: Iterable<string>): Part[] {
   const wanted = new Set(names);
-  // A set is walked to its end, also over what is added on the way.
-  for (const name of wanted) {
-    for (const needed of PARTS.find((part) => part.name === name)?.needs ?? []) wanted.add(needed);
-  }
   return PARTS.filter(({ name }) => wanted.has(name));
+}
+
+/** The value of every flag in a script that has these parts, as a bundler's `define` takes them. */
+export function flagsFor(parts: readonly Pick<Part, 'flags'>[]): Record<string, string> {
+  const wanted = parts.flatMap(({ flags = [] }) => flags);
+  const all = PARTS.flatMap(({ flags = [] }) => flags);
+  return Object.fromEntries(all.map((flag) => [flag, String(wanted.includes(flag))]));
 }
 
 /**

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { MinifyOptions } from 'terser';
 import { PARTS, type Part } from '../../entries/parts.js';
-import { scriptSource } from '../../entries/script-source.js';
+import { flagsFor, scriptSource } from '../../entries/script-source.js';
 import { LIB } from '../lib.js';
 import { withArrows } from './arrows.js';
 import { directiveExtendedBy } from './extensions.js';
@@ -36,6 +36,7 @@ export async function makeScript(parts: readonly Part[]): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(folder) },
     define: {
+      ...flagsFor(parts),
       LEFT_OUT_DIRECTIVES: wordsOf('directive'),
       LEFT_OUT_BUILTINS: wordsOf('builtin'),
       LEFT_OUT_SYNTAX: JSON.stringify(syntax),

@@ -5,7 +5,7 @@ import { fromParts } from '../../../scripts/bundles.js';
 import { partsNamed } from '../../../scripts/parts.js';
 
 function filesFor(...names) {
-  const options = { bundle: true, write: false, metafile: true, define: { DEV: 'false' } };
+  const options = { bundle: true, write: false, metafile: true, minifySyntax: true };
   const { metafile } = buildSync({ ...fromParts(partsNamed(names)), ...options });
   const [{ inputs }] = Object.values(metafile.outputs);
   return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
@@ -14,7 +14,7 @@ function filesFor(...names) {
 test('at-persist brings neither the router nor named signals into a fitted script', () => {
   const files = filesFor('state', 'persist');
   expect(files).toContain('src/services/storage/store.ts');
-  expect(files.filter((file) => /^src\/(router|reflect)\//.test(file))).toEqual([]);
+  expect(files.filter((file) => /\/(router|reflect|named-signals)\//.test(file))).toEqual([]);
 });
 
 test('at-query and at-init do not bring storage', () => {

@@ -3,6 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import { createContext, Script } from 'node:vm';
 import { buildSync } from 'esbuild';
+import { flagsFor, PARTS } from '../../../../scripts/parts.js';
 
 const { outputFiles } = buildSync({
   entryPoints: [
@@ -10,7 +11,7 @@ const { outputFiles } = buildSync({
   ],
   bundle: true,
   globalName: 'Attune',
-  define: { DEV: 'false' },
+  define: { ...flagsFor(PARTS), DEV: 'false' },
   write: false,
 });
 const library = new Script(outputFiles[0].text);

@@ -1,0 +1,33 @@
+// Constants that the bundler fills in, so that it can drop the code that one guards. The rows of
+// parts.ts say which part sets which. In the modules, the dev script and tests, all are true.
+// Write `if (HAS_KEYS) …` or `HAS_KEYS ? … : …`: a bundler does not see through an early return.
+
+/** Only the dev script, the dev module and tests have this one. */
+declare const DEV: boolean;
+
+/** Statements, functions, `await` and comments in expressions. */
+declare const HAS_STEPS: boolean;
+/** Keys in the label of a handler. */
+declare const HAS_KEYS: boolean;
+/** `debounce`, `throttle`, `outside`, `enter-view` and `exit-view` in the label of a handler. */
+declare const HAS_MODIFIERS: boolean;
+/** Bound styles. */
+declare const HAS_STYLES: boolean;
+declare const HAS_TRANSITIONS: boolean;
+declare const HAS_ROUTER: boolean;
+
+/** Bound checkboxes, radios and selects. */
+declare const HAS_CHOICES: boolean;
+/** Custom elements as fields. */
+declare const HAS_CUSTOM_FIELDS: boolean;
+/** The options `lazy` and `debounce` of `at-model`. */
+declare const HAS_HELD_EDITS: boolean;
+/** A `Date` as the state of a field. */
+declare const HAS_DATES: boolean;
+/** `at-model` on a dialog, a details or a popover. */
+declare const HAS_OPEN_STATE: boolean;
+/** IndexedDB as a place to store in. */
+declare const HAS_INDEXED_DB: boolean;
+
+/** Rows and branches that outlast a morph. */
+declare const HAS_MORPHS: boolean;
