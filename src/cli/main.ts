@@ -1,23 +1,27 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { buildCommand } from './build/command.js';
-import { check } from './check/check.js';
-import { fit } from './fit/fit.js';
-import { init } from './init.js';
 import { LIB } from './lib.js';
 import { checkCommand, HELP, Misuse, type Options, readArguments } from './usage.js';
 
-/** Each may give an exit code. */
-const COMMANDS = { check, init, fit, build: buildCommand } satisfies Record<
-  string,
-  (operands: string[], options: Options) => unknown
->;
+/** A command may give an exit code. */
+type Command = (operands: string[], options: Options) => unknown;
+
+/** Only the one that is run is loaded, since their libraries are slow to load. */
+const COMMANDS = {
+  check: async () => (await import('./check/check.js')).check,
+  init: async () => (await import('./init.js')).init,
+  fit: async () => (await import('./fit/fit.js')).fit,
+  build: async () => (await import('./build/command.js')).buildCommand,
+} satisfies Record<string, () => Promise<Command>>;
 
 async function run(args: string[]): Promise<number> {
   const { command, operands, options } = readArguments(args);
   if (options.help || command === 'help') console.log(HELP);
   else if (options.version) console.log(version());
-  else return (await COMMANDS[checkCommand(command, options)](operands, options)) ?? 0;
+  else {
+    const carryOut = await COMMANDS[checkCommand(command, options)]();
+    return (await carryOut(operands, options)) ?? 0;
+  }
   return 0;
 }
 

@@ -12,6 +12,9 @@ Options:
   --with <parts>          fit, build: add parts, such as persist,Model, or all
   --prefix <prefix>       What directives begin with (default: the page's data-prefix, or at-)
   --directives <names>    check, build: your own directives, such as tooltip,sortable
+  --url <address>         check, build: where the site will live, such as https://example.org/shop/
+  --keep <glob>           build: publish files that are left out otherwise, such as .env
+  --exclude <glob>        build: leave files out, such as drafts or "*.psd"
   --json                  check: print the findings as JSON
   -h, --help              Print this
   -v, --version           Print the version
@@ -19,10 +22,10 @@ Options:
 Exit code: 0 if all is well, 1 for mistakes in the files, 2 if the command could not run.`;
 
 const OPTIONS_OF = {
-  check: ['prefix', 'directives', 'json'],
+  check: ['prefix', 'directives', 'url', 'json'],
   init: [],
   fit: ['out', 'with', 'prefix'],
-  build: ['out', 'with', 'prefix', 'directives'],
+  build: ['out', 'with', 'prefix', 'directives', 'url', 'keep', 'exclude'],
 } satisfies Record<string, (keyof Options)[]>;
 
 type Command = keyof typeof OPTIONS_OF;
@@ -32,6 +35,9 @@ const OPTIONS = {
   with: { type: 'string', multiple: true },
   prefix: { type: 'string' },
   directives: { type: 'string', multiple: true },
+  url: { type: 'string' },
+  keep: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -43,6 +49,9 @@ export interface Options {
   with?: string[];
   prefix?: string;
   directives?: string[];
+  url?: string;
+  keep?: string[];
+  exclude?: string[];
   json?: boolean;
   help?: boolean;
   version?: boolean;
@@ -88,6 +97,18 @@ export function checkCommand(typed: string | undefined, options: Options): Comma
 export function checkPrefix(prefix: string | undefined): void {
   if (prefix === undefined || /^[a-z][a-z\d-]*$/.test(prefix)) return;
   throw new Misuse(`"${prefix}" is not a prefix. Use one such as "data-at-".`);
+}
+
+/** What `--url` means: the address of the site's folder, so its path ends with a slash. */
+export function siteAddress(typed: string | undefined): URL | undefined {
+  if (typed === undefined) return undefined;
+  if (!/^https?:\/\//i.test(typed) || !URL.canParse(typed)) {
+    throw new Misuse(
+      `"${typed}" is not a site's address. Use one such as https://example.org/shop/.`,
+    );
+  }
+  const { origin, pathname } = new URL(typed);
+  return new URL(origin + pathname.replace(/\/*(\/index\.html?)?$/, '/'));
 }
 
 function oneOf(words: string[]): string {
