@@ -29,5 +29,16 @@ declare const HAS_OPEN_STATE: boolean;
 /** IndexedDB as a place to store in. */
 declare const HAS_INDEXED_DB: boolean;
 
+/** Rows, branches, portals or includes. */
+declare const HAS_REGIONS: boolean;
+declare const HAS_LISTS: boolean;
+/** Rows that a server has marked with `at-row`. */
+declare const HAS_SERVER_ROWS: boolean;
+/** Taking over the rows and branches of a snapshot or a built page. */
+declare const HAS_ADOPTION: boolean;
+/** Pages that `attune build` has drawn. */
+declare const HAS_DRAWN: boolean;
+/** The swaps and the history of htmx and Turbo. */
+declare const HAS_HTMX: boolean;
 /** Rows and branches that outlast a morph. */
 declare const HAS_MORPHS: boolean;

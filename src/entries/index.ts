@@ -8,10 +8,10 @@ export type {
 export type { LifecycleOptions } from '../kernel/lifecycle/context/lifecycle.js';
 export { provide, scope } from '../kernel/lifecycle/names/provide.js';
 export type { AttributeChange } from '../kernel/lifecycle/observer/attribute-changes.js';
-export { refresh } from '../kernel/lifecycle/observer/refresh.js';
+export { refresh } from '../kernel/lifecycle/observer/sync.js';
+export type { Stage } from '../kernel/lifecycle/registry/binding.js';
 export type { DirectiveOptions } from '../kernel/lifecycle/registry/directive.js';
 export { observe } from '../kernel/lifecycle/registry/other-trees.js';
-export type { Stage } from '../kernel/lifecycle/registry/stages.js';
 export type { StartOptions } from '../kernel/lifecycle/registry/start.js';
 export type { Turn } from '../kernel/queue/lanes.js';
 export { Ping } from '../kernel/queue/ping.js';

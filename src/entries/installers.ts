@@ -1,14 +1,8 @@
 // Made from parts.ts by `node scripts/parts.js`. Edit the table, not this file.
+import { install as entriesBuiltPages } from '../entries/built-pages.js';
 import { install as interopRewrites } from '../interop/rewrites.js';
-import { install as interopSnapshots } from '../interop/snapshots.js';
-import { install as expressionBindMarkup } from '../kernel/expression/bind-markup.js';
-import { install as expressionBindStyle } from '../kernel/expression/bind-style.js';
-import { install as expressionComputedClasses } from '../kernel/expression/computed-classes.js';
-import { install as expressionEscapes } from '../kernel/expression/escapes.js';
-import { install as expressionNew } from '../kernel/expression/new.js';
 import { install as expressionObject } from '../kernel/expression/object.js';
 import { install as stepsIndex } from '../kernel/expression/steps/index.js';
-import { install as expressionTemplate } from '../kernel/expression/template.js';
 import { install as contextDirectiveContext } from '../kernel/lifecycle/context/directive-context.js';
 import { install as builtinsCopy } from '../markup/builtins/copy.js';
 import { install as builtinsDispatch } from '../markup/builtins/dispatch.js';
@@ -56,41 +50,17 @@ import { install as directivesStyle } from '../markup/directives/style.js';
 import { install as directivesSubmit } from '../markup/directives/submit.js';
 import { install as directivesText } from '../markup/directives/text.js';
 import { install as directivesTransition } from '../markup/directives/transition.js';
-import { install as eventsDebounce } from '../page/events/debounce.js';
-import { install as eventsEnterView } from '../page/events/enter-view.js';
-import { install as eventsKeyFilter } from '../page/events/key-filter.js';
-import { install as eventsOutside } from '../page/events/outside.js';
-import { install as fieldsBindFields } from '../page/fields/bind-fields.js';
-import { install as fieldsChoiceBinding } from '../page/fields/choice-binding.js';
-import { install as fieldsContenteditable } from '../page/fields/contenteditable.js';
-import { install as fieldsCustomBinding } from '../page/fields/custom-binding.js';
-import { install as fieldsDates } from '../page/fields/dates.js';
-import { install as fieldsDrawnDefaults } from '../page/fields/drawn-defaults.js';
-import { install as fieldsFiles } from '../page/fields/files.js';
-import { install as fieldsHeldEdits } from '../page/fields/held-edits.js';
-import { install as fieldsOpen } from '../page/fields/open.js';
-import { install as listsComparison } from '../page/lists/comparison.js';
-import { install as adoptionBuiltPages } from '../page/regions/adoption/built-pages.js';
-import { install as adoptionDrawnVariables } from '../page/regions/adoption/drawn-variables.js';
 import { install as adoptionServerRows } from '../page/regions/adoption/server-rows.js';
 import { install as regionsCopies } from '../page/regions/copies.js';
-import { install as rewritesMorphs } from '../page/regions/rewrites/morphs.js';
 import { install as includesSwapMember } from '../services/includes/swap-member.js';
-import { install as includesWrittenOut } from '../services/includes/written-out.js';
 import { install as viewsHtmlMember } from '../views/html-member.js';
 
 /** The `install` of every part. */
 export const INSTALLERS: (() => void)[] = [
+  entriesBuiltPages,
   interopRewrites,
-  interopSnapshots,
-  expressionBindMarkup,
-  expressionBindStyle,
-  expressionComputedClasses,
-  expressionEscapes,
-  expressionNew,
   expressionObject,
   stepsIndex,
-  expressionTemplate,
   contextDirectiveContext,
   builtinsCopy,
   builtinsDispatch,
@@ -138,26 +108,8 @@ export const INSTALLERS: (() => void)[] = [
   directivesSubmit,
   directivesText,
   directivesTransition,
-  eventsDebounce,
-  eventsEnterView,
-  eventsKeyFilter,
-  eventsOutside,
-  fieldsBindFields,
-  fieldsChoiceBinding,
-  fieldsContenteditable,
-  fieldsCustomBinding,
-  fieldsDates,
-  fieldsDrawnDefaults,
-  fieldsFiles,
-  fieldsHeldEdits,
-  fieldsOpen,
-  listsComparison,
-  adoptionBuiltPages,
-  adoptionDrawnVariables,
   adoptionServerRows,
   regionsCopies,
-  rewritesMorphs,
   includesSwapMember,
-  includesWrittenOut,
   viewsHtmlMember,
 ];

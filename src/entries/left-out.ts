@@ -2,7 +2,7 @@ import { grammar } from '../kernel/expression/parse.js';
 import { NOT_SUPPORTED } from '../kernel/expression/parser.js';
 import { builtin } from '../kernel/lifecycle/expressions/builtin.js';
 import { directive } from '../kernel/lifecycle/registry/directive.js';
-import { missingPart } from '../kernel/queue/missing-part.js';
+import { missingPart } from '../kernel/queue/report.js';
 
 /** The directives and `$names` that a fitted script lacks. `attune fit` fills them in. */
 declare const LEFT_OUT_DIRECTIVES: string[];

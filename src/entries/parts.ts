@@ -6,7 +6,7 @@ export interface Part {
   /** What `--with` calls it: `text`, `$fetch`, `Model`. */
   readonly name: string;
   /** A mark is an attribute that only other directives read. */
-  readonly kind: 'directive' | 'mark' | 'builtin' | 'syntax' | 'exports';
+  readonly kind: 'directive' | 'mark' | 'builtin' | 'feature' | 'exports';
   /** The smallest script that has it. */
   readonly script: 'core' | 'full';
   /** The file of src/, with no ending, whose `install()` runs at the start. */
@@ -86,7 +86,6 @@ const DIRECTIVES: Rows = {
     example: 'active: open',
   },
   style: {
-    flags: ['HAS_STYLES'],
     takes: 'expression or pairs',
     summary: 'Sets the styles that it names.',
     example: "width: size + 'px'",
@@ -248,140 +247,56 @@ const BUILTINS: Rows = {
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 
-/** The parts that show copies of markup. */
-const REGIONS = ['if', 'else', 'for', 'portal', 'include', 'DefinePageTemplate', 'showCopy'];
-
-/** Where a binding, a server or a script says what kind of field `at-model` stands on. */
-const ANY_FIELD: Partial<Part> = { element: /bind=".*type['"]?\s*:/is, beside: ['model'] };
-
-/** What extends the language of expressions, or a directive. */
-const SYNTAX: Rows = {
-  'template-literals': { install: 'kernel/expression/template', words: ['`'] },
-  escapes: { install: 'kernel/expression/escapes', words: ['\\'] },
-  new: { install: 'kernel/expression/new' },
+/** The larger pieces of a directive or of the grammar, which most pages do without. */
+const FEATURES: Rows = {
   steps: {
+    summary: 'Statements, functions, `await` and comments in expressions.',
     flags: ['HAS_STEPS'],
     install: 'kernel/expression/steps/index',
-    words: ['if', 'for', 'const', 'let', 'return', 'try', 'function', 'async', 'await'],
-    // A comment, a function's block, a line break between two steps, or a block by itself.
-    pattern:
-      /\/[/*]|(\)|=>)\s*\{|[^\s,;:{([=?&|][ \t]*[\r\n]\s*[^\s,;:)\]}?&|]|(^|[:;])\s*\{\s*[\w$]*\s*[^\w$\s:,}'"]/,
   },
-  'row-comparison': {
-    install: 'page/lists/comparison',
-    words: [],
-    pattern: /[=!]==\s*[^\s\d'"]/,
-    beside: ['for'],
-  },
-  keys: {
-    flags: ['HAS_KEYS'],
-    install: 'page/events/key-filter',
-    words: ['keydown', 'keyup', 'keypress'],
-    pattern: /key[\w:.-]*\s+\S|\s(ctrl|control|alt|option|shift|meta|cmd|command|mod)\b(?!=)/i,
-  },
-  debounce: {
+  keys: { summary: 'Keys in `at-on`, as in `keydown enter`.', flags: ['HAS_KEYS'] },
+  modifiers: {
+    summary: '`debounce`, `throttle`, `outside`, `enter-view` and `exit-view` in `at-on`.',
     flags: ['HAS_MODIFIERS'],
-    install: 'page/events/debounce',
-    words: ['debounce', 'throttle'],
+    otherNames: ['debounce', 'throttle', 'outside', 'enter-view', 'exit-view'],
   },
-  outside: { flags: ['HAS_MODIFIERS'], install: 'page/events/outside' },
-  'enter-view': {
-    flags: ['HAS_MODIFIERS'],
-    install: 'page/events/enter-view',
-    words: ['enter-view', 'exit-view'],
-  },
-  'drawn-variables': {
-    script: 'full',
-    install: 'page/regions/adoption/drawn-variables',
-    words: ['attune-awaited'],
-  },
-  'drawn-defaults': {
-    script: 'full',
-    install: 'page/fields/drawn-defaults',
-    words: ['attune-default'],
-  },
-  drawn: { install: 'page/regions/adoption/built-pages', words: ['attune-drawn'] },
-  included: { install: 'services/includes/written-out', words: ['attune:included'] },
-  snapshots: {
-    install: 'interop/snapshots',
-    beside: REGIONS,
-    words: ['htmx', 'hx-', 'turbo', 'Turbo'],
-  },
-  morphs: {
-    flags: ['HAS_MORPHS'],
-    install: 'page/regions/rewrites/morphs',
-    beside: REGIONS,
-    words: [
-      'htmx',
-      'hx-',
-      'turbo',
-      'Turbo',
-      'morph',
-      'Morph',
-      'refresh',
-      'attributes',
-      'getAttributeNames',
-    ],
-  },
-  rewrites: { install: 'interop/rewrites', words: ['htmx', 'hx-', 'turbo', 'Turbo'] },
-  'bind-style': {
-    flags: ['HAS_STYLES'],
-    install: 'kernel/expression/bind-style',
-    words: ['style:', 'style :', "style':", 'style":'],
-  },
-  'computed-classes': {
-    install: 'kernel/expression/computed-classes',
-    words: [],
-    // `at-class` with anything but pairs, or `class` as a target of `at-bind`.
-    element: /\Sclass="(?![^"'`({=?/]*:\s)|bind=".*class(Name)?['"]?\s*:/s,
-    beside: ['class', 'bind'],
-  },
-  'bind-markup': {
-    install: 'kernel/expression/bind-markup',
-    words: ['innerHTML', 'outerHTML', 'srcdoc'],
-  },
-  'bind-fields': {
-    flags: ['HAS_CHOICES'],
-    install: 'page/fields/bind-fields',
-    words: ['select', 'checked'],
-    element: /^select .*bind=/s,
-    beside: ['bind'],
-  },
-  'model-contenteditable': {
-    install: 'page/fields/contenteditable',
-    words: ['contenteditable', 'contentEditable'],
-  },
+  'bind-style': { summary: '`style` in `at-bind`.', flags: ['HAS_STYLES'] },
   'model-choices': {
+    summary: 'Bound checkboxes, radios and selects.',
     flags: ['HAS_CHOICES'],
-    install: 'page/fields/choice-binding',
-    words: ['checkbox', 'radio', 'select'],
-    ...ANY_FIELD,
+    otherNames: ['bind-fields'],
   },
   'model-custom': {
+    summary: '`at-model` on a custom element.',
     flags: ['HAS_CHOICES', 'HAS_CUSTOM_FIELDS'],
-    install: 'page/fields/custom-binding',
-    words: [],
-    element: /^\S+-\S* .*model=/s,
-    beside: ['model'],
   },
-  'model-lazy': {
-    flags: ['HAS_HELD_EDITS'],
-    install: 'page/fields/held-edits',
-    words: ['lazy', 'debounce'],
-  },
-  'model-date': {
-    flags: ['HAS_DATES'],
-    install: 'page/fields/dates',
-    words: ['Date', 'date', 'time', 'month', 'week', 'datetime', 'valueAsDate'],
-  },
-  'model-file': { install: 'page/fields/files', words: ['file'], ...ANY_FIELD },
-  indexed: { script: 'full', flags: ['HAS_INDEXED_DB'], beside: ['persist'] },
+  'model-lazy': { summary: '`lazy` and `debounce` in `at-model`.', flags: ['HAS_HELD_EDITS'] },
+  'model-date': { summary: 'A `Date` in `at-model`.', flags: ['HAS_DATES'] },
   'model-open': {
+    summary: '`at-model` on a dialog, a details or a popover.',
     flags: ['HAS_OPEN_STATE'],
-    install: 'page/fields/open',
-    words: ['dialog', 'details', 'popover'],
   },
+  indexed: { summary: '`indexed` in `at-persist`.', script: 'full', flags: ['HAS_INDEXED_DB'] },
+  drawn: {
+    summary: 'Brings to life what `attune build` has drawn.',
+    flags: ['HAS_DRAWN', 'HAS_ADOPTION'],
+    install: 'entries/built-pages',
+    otherNames: ['drawn-variables', 'drawn-defaults', 'included'],
+  },
+  htmx: {
+    summary: 'Follows the swaps and the history of htmx and Turbo.',
+    flags: ['HAS_HTMX', 'HAS_ADOPTION'],
+    install: 'interop/rewrites',
+    otherNames: ['turbo', 'snapshots', 'rewrites'],
+  },
+  morphs: { summary: 'Rows and branches outlast a morph.', flags: ['HAS_MORPHS'] },
 };
+
+/** What `--with` accepts, although every script that could need it has it. */
+export const ALWAYS_THERE: readonly string[] = [
+  ...['template-literals', 'escapes', 'new', 'row-comparison'],
+  ...['bind-markup', 'computed-classes', 'model-contenteditable', 'model-file'],
+];
 
 const EXPORTS: Rows = {
   directive: {
@@ -395,7 +310,7 @@ const EXPORTS: Rows = {
   provide: {
     exports: { provide: 'kernel/lifecycle/names/provide', scope: 'kernel/lifecycle/names/provide' },
   },
-  refresh: { exports: { refresh: 'kernel/lifecycle/observer/refresh' } },
+  refresh: { exports: { refresh: 'kernel/lifecycle/observer/sync' } },
   observe: { exports: { observe: 'kernel/lifecycle/registry/other-trees' } },
   Lifecycle: { exports: { Lifecycle: 'kernel/lifecycle/context/lifecycle' } },
   Q: { exports: { Q: 'kernel/queue/q', shared: 'kernel/queue/shared' } },
@@ -484,7 +399,7 @@ export const PARTS: readonly Part[] = [
     kind: 'builtin',
     install: `markup/builtins/${name.replace('$', '')}`,
   })),
-  ...partsOf(SYNTAX, () => ({ kind: 'syntax' })),
+  ...partsOf(FEATURES, () => ({ kind: 'feature' })),
   ...partsOf(EXPORTS, (_name, { exports = {} }) => ({
     kind: 'exports',
     words: Object.keys(exports),

@@ -26,8 +26,7 @@ export function scriptSource(parts: readonly Pick<Part, 'install' | 'exports'>[]
   return [
     // The source is written as modules, which are strict. A classic script must ask for that.
     `'use strict';`,
-    `import { boot } from './entries/boot.js';`,
-    `import { reportUnusedScript } from './entries/unused-script.js';`,
+    `import { boot, reportUnusedScript } from './entries/boot.js';`,
     ...files.map(
       (file, index) => `import { install as ${installers[index]} } from './${file}.js';`,
     ),

@@ -1,5 +1,4 @@
-import { refresh } from '../kernel/lifecycle/observer/refresh.js';
-import { outermost } from '../kernel/lifecycle/observer/sync.js';
+import { outermost, refresh } from '../kernel/lifecycle/observer/sync.js';
 import { enqueue } from '../kernel/queue/jobs.js';
 
 /** The events by which htmx 2, htmx 4 and Turbo say that they have rewritten an element. */

@@ -1,9 +1,9 @@
 import { ATTRIBUTES, type ValueForm } from '../../entries/parts.js';
 import { cached } from '../../kernel/expression/cached.js';
-import { childrenOf } from '../../kernel/expression/children.js';
 import { type Entry, parseEntries, splitPieces } from '../../kernel/expression/entries.js';
 import { grammar, parse } from '../../kernel/expression/parse.js';
 import type { Syntax } from '../../kernel/expression/syntax.js';
+import { childrenOf } from '../../kernel/expression/syntax.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { isTemplated } from '../tree.js';
 import { type FreeName, freeNames } from './free-names.js';

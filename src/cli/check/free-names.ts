@@ -1,6 +1,6 @@
-import { childrenOf } from '../../kernel/expression/children.js';
 import { parse } from '../../kernel/expression/parse.js';
 import type { Syntax } from '../../kernel/expression/syntax.js';
+import { childrenOf } from '../../kernel/expression/syntax.js';
 
 /** A name that a text uses and does not declare, with the index at which it stands there. */
 export interface FreeName {

@@ -27,7 +27,7 @@ export async function makeScript(parts: readonly Part[]): Promise<string> {
   const wordsOf = (wanted: Part['kind']): string =>
     JSON.stringify(leftOut.flatMap(({ kind, words }) => (kind === wanted ? words : [])));
   const syntax = leftOut
-    .filter(({ kind, install }) => kind === 'syntax' && install?.startsWith('kernel/expression/'))
+    .filter(({ kind, install }) => kind === 'feature' && install?.startsWith('kernel/expression/'))
     // What extends a directive is missed by that directive, and not by the parser.
     .filter(({ name, element }) => !element && !directiveExtendedBy(name))
     .map(({ name, words, pattern }) => (pattern ? [name] : [name, words[0]]));

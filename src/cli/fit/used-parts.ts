@@ -114,7 +114,7 @@ export class UsedParts {
     this.#isGlobalPassedOn ||= namesGlobal && GLOBAL_PASSED_ON.test(script);
     const found = namesGlobal ? this.#found : this.#foundElsewhere;
     for (const part of PARTS) {
-      if (part.kind === 'syntax' || found.has(part)) continue;
+      if (part.kind === 'feature' || found.has(part)) continue;
       const words = part.kind === 'exports' ? part.words : Object.keys(part.exports ?? {});
       if (hasWordOf({ words }, script)) found.add(part);
     }

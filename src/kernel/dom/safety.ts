@@ -1,4 +1,4 @@
-import { forbid } from '../expression/refusal.js';
+import { forbid } from '../expression/guard.js';
 import { native } from './nodes.js';
 
 /** Targets that a browser parses as HTML. */

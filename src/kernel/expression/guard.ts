@@ -1,6 +1,5 @@
 import { isData, plainOf } from '../signals/reactive.js';
 import { Readable } from '../signals/readable.js';
-import { forbid } from './refusal.js';
 
 type Members = Record<string, unknown>;
 
@@ -121,4 +120,17 @@ export class Guard {
 /** Data may well have a field called `constructor` or `attributes`. */
 function isOwnData(object: object, key: string): boolean {
   return typeof object === 'object' && isData(object) && Object.hasOwn(object, key);
+}
+const refusals = /* @__PURE__ */ new WeakSet<object>();
+
+/** Throws for the sake of safety. A `catch` among an expression's steps lets such an error pass. */
+export function forbid(message: string): never {
+  const error = new Error(message);
+  refusals.add(error);
+  throw error;
+}
+
+/** Whether `forbid` threw this. */
+export function isRefusal(error: unknown): boolean {
+  return refusals.has(error as object);
 }

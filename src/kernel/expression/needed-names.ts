@@ -1,6 +1,6 @@
-import { childrenOf } from './children.js';
 import { IS_DECIDED } from './operators.js';
 import type { Syntax } from './syntax.js';
+import { childrenOf } from './syntax.js';
 
 const MAY_NOT_RUN = /^(arrow|function|chain|try)$/;
 const MAY_RETURN = /^(block|if|for|try|return)$/;

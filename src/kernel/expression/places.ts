@@ -1,9 +1,9 @@
 import { refuse } from '../queue/report.js';
 import { untrack } from '../signals/owner.js';
-import type { Compiler, Evaluate } from './compiler.js';
+import type { Compiler, Compiler, Evaluate, Evaluate } from './compiler.js';
 import { outOfReach } from './guard.js';
-import { findScope, writeSignal } from './scope.js';
-import type { Node, Syntax } from './syntax.js';
+import { findScope, findScope, writeSignal } from './scope.js';
+import type { Node, Syntax, Syntax } from './syntax.js';
 
 /** What an expression stands for, before it is read: something to call, or to assign to. */
 export interface Place {
@@ -144,4 +144,20 @@ function nameOf(node: Syntax): unknown {
   if (node.kind === 'member') return nameOf(node.key);
   if (node.kind === 'name') return node.name;
   return node.kind === 'literal' ? node.value : '…';
+}
+
+const MAY_BE_FUNCTION = /^(name|member|chain|arrow|function)$/;
+
+/**
+ * Compiles something to do. If it is a bare function, that is called, with `$event` if there is one.
+ */
+export function compileCalling(node: Syntax, compiler: Compiler): Evaluate {
+  if (!MAY_BE_FUNCTION.test(node.kind)) return compiler.compile(node);
+  const target = compilePlace(node, compiler);
+  return (scope, host) => {
+    const place = target(scope, host);
+    const value = compiler.guard.admit(place.held());
+    if (typeof value !== 'function') return value;
+    return value.call(place.holder, findScope(scope, '$event')?.get('$event'));
+  };
 }

@@ -48,3 +48,11 @@ export function literal(value: unknown): Syntax {
 export function sequence(items: Syntax[]): Syntax {
   return items.length > 1 ? { kind: 'sequence', items } : items[0];
 }
+
+/** The nodes directly inside a node, of whatever kind it is. */
+export function childrenOf(node: Syntax): Syntax[] {
+  const fields = node.kind === 'object' ? node.fields : [node];
+  return fields
+    .flatMap((field) => Object.values(field).flat())
+    .filter((part): part is Syntax => Boolean(part?.kind));
+}

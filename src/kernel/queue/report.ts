@@ -52,3 +52,9 @@ function describe({ element, attribute, source = '' }: Origin): string {
   const attributeText = attribute ? ` ${attribute}="${quote}"` : '';
   return `<${element.localName}${idText}${attributeText}>: `;
 }
+/** The error for using a part that `attune fit` or the core script has left out. */
+export function missingPart(name: string): Error {
+  return new Error(
+    `This script lacks the part "${name}". Add --with ${name} to attune fit or attune build, or load attune.min.js.`,
+  );
+}

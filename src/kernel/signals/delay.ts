@@ -1,5 +1,5 @@
-import { inFlightFor } from './in-flight.js';
 import { type Owner, onEnd, runGuarded, running } from './owner.js';
+import { inFlightFor } from './run.js';
 
 /** Calls back after `ms`, unless the result or `owner` ends first. */
 export function delay(ms: number, callback: () => void, owner = running.owner): Owner {

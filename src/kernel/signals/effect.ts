@@ -1,8 +1,7 @@
 import { isPromise } from '../queue/jobs.js';
-import { keepCleanup } from './cleanup.js';
 import { running } from './owner.js';
 import { type Reaction, react } from './reaction.js';
-import { Run, type RunContext } from './run.js';
+import { keepCleanup, Run, type RunContext } from './run.js';
 
 /**
  * Runs at once, and again on the queue when a signal that it read has changed. It may return a

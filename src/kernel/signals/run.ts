@@ -1,6 +1,6 @@
+import { inFlight, isPromise } from '../queue/jobs.js';
 import type { Reader } from './graph.js';
-import { inFlightFor } from './in-flight.js';
-import { abortSignal, Owner, onEnd } from './owner.js';
+import { abortSignal, type Owner, type Owner, Owner, onEnd, onEnd, onEnd, runIn } from './owner.js';
 
 /**
  * What one run of an effect or of a derived value is given.
@@ -66,4 +66,25 @@ export function awaitFor<T>(
       if (!wasCancelled) reject(error);
     })
     .finally(() => wait.end());
+}
+
+/** Makes `Q.idle()` wait until `owner` ends, or until `work` settles if that comes first. */
+export function inFlightFor(owner: Owner, work?: PromiseLike<unknown>): void {
+  inFlight(
+    new Promise<unknown>((resolve) => {
+      onEnd(() => resolve(undefined), owner);
+      work?.then(resolve, resolve);
+    }),
+  );
+}
+
+/** If a callback gave a function, or a promise of one, runs it when `owner` ends or runs again. */
+export function keepCleanup(result: unknown, owner: Owner): void {
+  if (typeof result === 'function') onEnd(() => result(), owner);
+  else if (isPromise(result)) awaitFor(owner, result, (value) => keepCleanup(value, owner));
+}
+
+/** Runs a user's callback for an owner. It may be async, and may return a cleanup. */
+export function runFor(owner: Owner, callback: () => unknown): void {
+  keepCleanup(runIn(owner, callback), owner);
 }

@@ -7,7 +7,7 @@ import {
   outputDirective,
 } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
-import { missingPart } from '../../kernel/queue/missing-part.js';
+import { missingPart } from '../../kernel/queue/report.js';
 
 /** `at-bind`: attributes and properties. */
 export function install(): void {

@@ -7,7 +7,7 @@ import {
   wholeOrLabelled,
 } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
-import { missingPart } from '../../kernel/queue/missing-part.js';
+import { missingPart } from '../../kernel/queue/report.js';
 
 /** `at-class`: the classes that it names, and no others. */
 export function install(): void {

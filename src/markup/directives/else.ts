@@ -1,7 +1,6 @@
 import { compile, type Expression } from '../../kernel/lifecycle/expressions/evaluate.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
-import { connectBranch } from '../../page/regions/branch.js';
-import { branchBefore } from '../../page/regions/else-chain.js';
+import { branchBefore, connectBranch } from '../../page/regions/branch.js';
 import { expectSnapshots } from '../../page/regions/region.js';
 
 function parse(value: string): Expression {

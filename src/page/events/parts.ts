@@ -1,5 +1,5 @@
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
-import { missingPart } from '../../kernel/queue/missing-part.js';
+import { missingPart } from '../../kernel/queue/report.js';
 import type { Owner } from '../../kernel/signals/owner.js';
 
 /** Makes the function that decides, for one listener, when and whether it acts. */

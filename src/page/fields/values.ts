@@ -1,4 +1,4 @@
-import { missingPart } from '../../kernel/queue/missing-part.js';
+import { missingPart } from '../../kernel/queue/report.js';
 import { isCustom } from './custom-elements.js';
 import { isNativeField } from './edited-early.js';
 import { type Field, type FieldKind, modelPart } from './field-kind.js';

@@ -1,8 +1,7 @@
 import { transitionOf } from '../../kernel/dom/transitions.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding, Match } from '../../kernel/lifecycle/registry/binding.js';
-import { missingPart } from '../../kernel/queue/missing-part.js';
-import { refuse } from '../../kernel/queue/report.js';
+import { missingPart, refuse } from '../../kernel/queue/report.js';
 import { childrenOf, contentOf, Pattern } from '../regions/pattern.js';
 
 const TO_REPEAT_ITSELF = 'To repeat the element itself, put it in a <template at-for>.';

@@ -1,13 +1,14 @@
-import { clearBetween } from '../../kernel/dom/nodes.js';
+import { clearBetween, isBlank } from '../../kernel/dom/nodes.js';
 import { transitionOf } from '../../kernel/dom/transitions.js';
 import type { Binding, Match } from '../../kernel/lifecycle/registry/binding.js';
 import { releaseTree } from '../../kernel/lifecycle/registry/connect.js';
+import { refuse } from '../../kernel/queue/report.js';
 import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { Owner, runIn } from '../../kernel/signals/owner.js';
 import type { Block } from './block.js';
 import { hooks } from './hooks.js';
 import { contentOf, Pattern } from './pattern.js';
-import { Region } from './region.js';
+import { Region, regionAt } from './region.js';
 import { restoreSnapshots } from './snapshot.js';
 import { readyTemplate } from './template-content.js';
 
@@ -135,4 +136,14 @@ export class Branch extends Region {
     track(this.#changes);
     return this.#isTaken;
   }
+}
+
+/** The branch that an `at-else` follows. */
+export function branchBefore({ place, first, parent }: Branch): Branch {
+  let node = (place === 'instead' ? first : parent.element).previousSibling;
+  while (node && isBlank(node) && !regionAt(node)) node = node.previousSibling;
+  const region = regionAt(node);
+  return region instanceof Branch
+    ? region
+    : refuse('at-else must come straight after an at-if or an at-else. Move it there.');
 }

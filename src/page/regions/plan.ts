@@ -2,7 +2,7 @@ import { isElement } from '../../kernel/dom/nodes.js';
 import type { Scope } from '../../kernel/expression/scope.js';
 import { appliesTo, matchesOn } from '../../kernel/lifecycle/registry/behaviours.js';
 import { Binding, type Match } from '../../kernel/lifecycle/registry/binding.js';
-import { ConnectOrder } from '../../kernel/lifecycle/registry/connect-order.js';
+import { ConnectOrder } from '../../kernel/lifecycle/registry/connect.js';
 import { IgnoredRegions } from '../../kernel/lifecycle/registry/ignored-regions.js';
 import { nodeOwnerOf } from '../../kernel/lifecycle/registry/node-owners.js';
 import type { Block } from './block.js';

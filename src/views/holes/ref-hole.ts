@@ -1,9 +1,9 @@
 import { writeSignal } from '../../kernel/expression/scope.js';
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
-import { runFor } from '../../kernel/signals/cleanup.js';
 import { type Owner, onEnd, untrack } from '../../kernel/signals/owner.js';
 import { unwrap } from '../../kernel/signals/readable.js';
+import { runFor } from '../../kernel/signals/run.js';
 import { ElementHole } from './element-hole.js';
 
 /** Hands the element to a `Let` at once, or to a function after the render. */

@@ -1,5 +1,5 @@
-import { inFlightFor } from '../../kernel/signals/in-flight.js';
 import { type Owner, onEnd } from '../../kernel/signals/owner.js';
+import { inFlightFor } from '../../kernel/signals/run.js';
 import { reportMissingSheet } from './load.js';
 
 const ownLinks = /* @__PURE__ */ new WeakSet<Node>();

@@ -1,6 +1,6 @@
 import type { Field, Syntax } from '../syntax.js';
+import { allowAwait, type StepsParser } from './nodes.js';
 import { parseBlock, parseVariable } from './parse-statements.js';
-import { allowAwait, type StepsParser } from './parser-state.js';
 
 /** Reads what follows the word `function`. */
 export function parseFunction(parser: StepsParser, isAsync: boolean): Syntax {

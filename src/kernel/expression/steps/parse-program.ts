@@ -1,6 +1,6 @@
 import { type Syntax, sequence } from '../syntax.js';
+import type { StepsParser } from './nodes.js';
 import { blockOf, parseExpressionStep, parseStep } from './parse-statements.js';
-import type { StepsParser } from './parser-state.js';
 
 const STATEMENT = /^(block|declare|if|for|try|return)$/;
 /** What a handler calls if it is a function, or watches if it gives a promise. */

@@ -1,7 +1,7 @@
 import { NOT_SUPPORTED } from '../parser.js';
 import { literal, type Node, type Syntax } from '../syntax.js';
 import type { Declared } from './nodes.js';
-import { allowAwait, type StepsParser } from './parser-state.js';
+import { allowAwait, type StepsParser } from './nodes.js';
 
 const DECLARATION = /^(const|let)$/;
 const LOOP_FORM =

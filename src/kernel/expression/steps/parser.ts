@@ -1,8 +1,8 @@
 import type { Parser } from '../parser.js';
 import type { Field, Node, Syntax } from '../syntax.js';
+import type { Context, StepsParser } from './nodes.js';
 import { parseArrowBody, parseFunction, parseMarkedField, parseMethod } from './parse-functions.js';
 import { parseProgram } from './parse-program.js';
-import type { Context, StepsParser } from './parser-state.js';
 
 /** A whole comment, of either kind. */
 export const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;

@@ -1,6 +1,6 @@
 import { UnknownName } from '../../lifecycle/names/names.js';
 import type { Compiler, Evaluate } from '../compiler.js';
-import { isRefusal } from '../refusal.js';
+import { isRefusal } from '../guard.js';
 import { findScope, Local, type Scope } from '../scope.js';
 import type { Node, Syntax } from '../syntax.js';
 import { compilePausing, type Pausing } from './pausing.js';

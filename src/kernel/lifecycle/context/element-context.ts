@@ -1,5 +1,5 @@
-import { runFor } from '../../signals/cleanup.js';
 import { abortSignal, onEnd } from '../../signals/owner.js';
+import { runFor } from '../../signals/run.js';
 import { provideAt } from '../names/provide.js';
 import { type AttributeChange, watchAttributes } from '../observer/attribute-changes.js';
 import { watchViewport } from '../observer/viewport.js';

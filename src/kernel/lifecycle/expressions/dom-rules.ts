@@ -2,8 +2,7 @@ import { Markup } from '../../dom/markup.js';
 import { isElement } from '../../dom/nodes.js';
 import { isCustomName, writeAttribute } from '../../dom/properties.js';
 import { MARKUP_TARGET, safeValue } from '../../dom/safety.js';
-import { outOfReach } from '../../expression/guard.js';
-import { forbid } from '../../expression/refusal.js';
+import { forbid, outOfReach } from '../../expression/guard.js';
 
 /** Members that parse HTML, or hand out an attribute or a class, with no writer in between. */
 export const GUARDED_KEYS =

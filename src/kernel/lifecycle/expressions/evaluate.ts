@@ -1,9 +1,8 @@
-import { compileCalling } from '../../expression/action.js';
 import { cached } from '../../expression/cached.js';
 import { createCompiler } from '../../expression/compile.js';
 import type { Compiler } from '../../expression/compiler.js';
 import { parse } from '../../expression/parse.js';
-import { assign, compilePlace as placeOf } from '../../expression/places.js';
+import { assign, compileCalling, compilePlace as placeOf } from '../../expression/places.js';
 import { Local, type Scope } from '../../expression/scope.js';
 import type { Syntax } from '../../expression/syntax.js';
 import type { Binding } from '../registry/binding.js';

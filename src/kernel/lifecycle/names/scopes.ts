@@ -1,8 +1,8 @@
 import { parentOf } from '../../dom/nodes.js';
 import type { Scope } from '../../expression/scope.js';
 import type { Owner } from '../../signals/owner.js';
+import { nodeOwnersIn } from '../registry/behaviours.js';
 import { NodeOwner, nodeOwnerOf } from '../registry/node-owners.js';
-import { nodeOwnersIn } from '../registry/owners-in-tree.js';
 import { Names, pageNames } from './names.js';
 
 const namesByNode = /* @__PURE__ */ new WeakMap<Node, Names>();

@@ -1,10 +1,12 @@
 import { INERT } from '../../dom/markup.js';
 import { contains, isComment, parentOf } from '../../dom/nodes.js';
-import { connectTrees, releaseOutdated, releaseTree, repairTree } from '../registry/connect.js';
+import { runIn } from '../../signals/owner.js';
+import { nodeOwnersIn } from '../registry/behaviours.js';
+import { connectTrees, releaseOutdated, releaseTree, repairTree, repairTree } from '../registry/connect.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
 import { type NodeOwner, nodeOwnerOf, nodeOwnersOf } from '../registry/node-owners.js';
-import { nodeOwnersIn } from '../registry/owners-in-tree.js';
 import { Changes } from './changes.js';
+import { observer } from './observer.js';
 
 /** Steps that a tree goes through before it is connected. One may name a wider tree to connect. */
 export const preparations = /* @__PURE__ */ new Set<(root: Node) => Node>();
@@ -86,4 +88,20 @@ function byDocumentOrder(left: Node, right: Node): number {
   // Comparing positions walks the siblings, and most batches come in order.
   if ((right as Element).nextElementSibling === left) return 1;
   return left.compareDocumentPosition(right) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+/**
+ * Writes all bindings at and below `root` again, after other code has rewritten the markup. State
+ * stays. Attune calls it by itself after the swaps and morphs of htmx and Turbo.
+ *
+ * @example
+ * Idiomorph.morph(panel, html);
+ * refresh(panel);
+ */
+export function refresh(root: Node = document): void {
+  runIn(undefined, () => {
+    observer.catchUp();
+    connect(verify(root), false);
+    repairTree(root);
+  });
 }

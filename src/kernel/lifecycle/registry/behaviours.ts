@@ -1,7 +1,15 @@
-import { canBeQueried, contains, elementsIn, isElement, withAttribute } from '../../dom/nodes.js';
+import {
+  canBeQueried,
+  commentsIn,
+  contains,
+  elementsIn,
+  isElement,
+  withAttribute,
+} from '../../dom/nodes.js';
 import { shared } from '../../queue/shared.js';
 import type { Behaviour, Match } from './binding.js';
-import { STAGES } from './stages.js';
+import { STAGES } from './binding.js';
+import { type NodeOwner, nodeOwnersOf } from './node-owners.js';
 
 /** Marks the top elements of rows and branches, to tell them from copies that other code made. */
 export const GENERATED = 'data-attune-made';
@@ -66,4 +74,10 @@ export function matchesOn(element: Element): Match[] {
 
 function byOrder(left: Match, right: Match): number {
   return STAGES.indexOf(left.behaviour.order) - STAGES.indexOf(right.behaviour.order);
+}
+
+/** The live owners at and below `root`. An element's come before those of its descendants. */
+export function nodeOwnersIn(root: Node): NodeOwner[] {
+  const nodes = [...candidatesIn(root), ...commentsIn(root)];
+  return nodes.flatMap((node) => nodeOwnersOf(node).reverse());
 }

@@ -1,13 +1,12 @@
 import type { Scope } from '../../expression/scope.js';
 import type { Origin } from '../../queue/report.js';
-import { keepCleanup } from '../../signals/cleanup.js';
 import { awaitedBy } from '../../signals/not-yet.js';
 import { type Owner, running } from '../../signals/owner.js';
 import { react } from '../../signals/reaction.js';
+import { keepCleanup } from '../../signals/run.js';
 import { awaitName, UnknownName } from '../names/names.js';
 import { reportOnce } from './failure.js';
 import { NodeOwner } from './node-owners.js';
-import type { Stage } from './stages.js';
 
 /** What happens to each element that has an attribute. Lifecycles and directives are both this. */
 export interface Behaviour {
@@ -137,3 +136,30 @@ export class Binding<Parsed = unknown> extends NodeOwner {
     }, this);
   }
 }
+/**
+ * The order in which the behaviours of one element apply, whatever their order in the tag.
+ * `setup` is early enough to provide the variables that content and outputs use. `input` comes
+ * after a field's `value` or `max` is bound, and before handlers, which must find the state written.
+ */
+export const STAGES = [
+  'presence',
+  'state',
+  'stored',
+  'url',
+  'derived',
+  'refs',
+  'setup',
+  'content',
+  'output',
+  'input',
+  'events',
+  'after-children',
+] as const;
+
+/**
+ * When a behaviour applies, among those of its element.
+ *
+ * @example
+ * const order: Stage = 'after-children';
+ */
+export type Stage = (typeof STAGES)[number];

@@ -1,12 +1,11 @@
-import { elementsIn, parentOf } from '../../dom/nodes.js';
+import { contains, elementsIn, parentOf } from '../../dom/nodes.js';
 import type { Owner } from '../../signals/owner.js';
 import { blockAround, scopeAt } from '../names/scopes.js';
-import { appliesTo, candidatesIn, matchesOn } from './behaviours.js';
+import { appliesTo, candidatesIn, matchesOn, nodeOwnersIn } from './behaviours.js';
+import type { Binding } from './binding.js';
 import { Binding, type Match } from './binding.js';
-import { ConnectOrder } from './connect-order.js';
 import { IgnoredRegions } from './ignored-regions.js';
 import { nodeOwnerOf, nodeOwnersOf } from './node-owners.js';
-import { nodeOwnersIn } from './owners-in-tree.js';
 
 /** Up to this many elements, asking each is quicker than a query on their tree. */
 const FEW = 8;
@@ -83,4 +82,31 @@ export function releaseOutdated(element: Element): boolean {
     bindings.some(({ ended }) => ended) ||
     matchesOn(element).some((match) => isWanted(element, match))
   );
+}
+
+/**
+ * Starts bindings as they come in document order, but holds back those that follow the children.
+ */
+export class ConnectOrder {
+  readonly #isFresh: boolean;
+  readonly #held: Binding[] = [];
+
+  constructor(isFresh: boolean) {
+    this.#isFresh = isFresh;
+  }
+
+  /** Starts the held bindings whose children are done, now that connecting has come to `element`. */
+  reach(element?: Element): void {
+    let innermost = this.#held.at(-1);
+    while (innermost && !contains(innermost.element, element)) {
+      this.#held.pop();
+      innermost.start(false);
+      innermost = this.#held.at(-1);
+    }
+  }
+
+  add(binding: Binding): void {
+    if (binding.match.behaviour.order === 'after-children') this.#held.push(binding);
+    else binding.start(this.#isFresh);
+  }
 }

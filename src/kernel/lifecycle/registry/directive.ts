@@ -2,9 +2,8 @@ import { cached } from '../../expression/cached.js';
 import { report } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
 import { registry } from './behaviours.js';
-import type { Behaviour, Binding } from './binding.js';
+import type { Behaviour, Binding, Stage } from './binding.js';
 import { addBehaviour } from './register.js';
-import type { Stage } from './stages.js';
 
 /**
  * What a directive is made from. The built-in ones are written the same way.

@@ -1,8 +1,7 @@
 import { signalNamed } from '../../../kernel/lifecycle/names/names.js';
 import { namesAt } from '../../../kernel/lifecycle/names/scopes.js';
-import { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { Binding, STAGES } from '../../../kernel/lifecycle/registry/binding.js';
 import { directives } from '../../../kernel/lifecycle/registry/directive.js';
-import { STAGES } from '../../../kernel/lifecycle/registry/stages.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { notYet } from '../../../kernel/signals/not-yet.js';
 import { running } from '../../../kernel/signals/owner.js';

@@ -1,6 +1,6 @@
 import { parseHTML } from '../../../kernel/dom/markup.js';
 import { detach, isElement } from '../../../kernel/dom/nodes.js';
-import { refresh } from '../../../kernel/lifecycle/observer/refresh.js';
+import { refresh } from '../../../kernel/lifecycle/observer/sync.js';
 import { GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { enqueue } from '../../../kernel/queue/jobs.js';
 import { shared } from '../../../kernel/queue/shared.js';

@@ -1,6 +1,6 @@
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
-import { runFor } from '../../../kernel/signals/cleanup.js';
 import { Source } from '../../../kernel/signals/graph.js';
+import { runFor } from '../../../kernel/signals/run.js';
 
 /** When a hook runs. */
 export type Moment =
