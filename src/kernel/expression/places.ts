@@ -1,9 +1,9 @@
 import { refuse } from '../queue/report.js';
 import { untrack } from '../signals/owner.js';
-import type { Compiler, Compiler, Evaluate, Evaluate } from './compiler.js';
+import type { Compiler, Evaluate } from './compiler.js';
 import { outOfReach } from './guard.js';
-import { findScope, findScope, writeSignal } from './scope.js';
-import type { Node, Syntax, Syntax } from './syntax.js';
+import { findScope, writeSignal } from './scope.js';
+import type { Node, Syntax } from './syntax.js';
 
 /** What an expression stands for, before it is read: something to call, or to assign to. */
 export interface Place {

@@ -1,6 +1,6 @@
 import { inFlight, isPromise } from '../queue/jobs.js';
 import type { Reader } from './graph.js';
-import { abortSignal, type Owner, type Owner, Owner, onEnd, onEnd, onEnd, runIn } from './owner.js';
+import { abortSignal, Owner, onEnd, runIn } from './owner.js';
 
 /**
  * What one run of an effect or of a derived value is given.

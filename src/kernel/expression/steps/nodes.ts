@@ -1,5 +1,5 @@
 import type { Parser } from '../parser.js';
-import type { Node, Syntax, Syntax } from '../syntax.js';
+import type { Node, Syntax } from '../syntax.js';
 
 /** A variable that `const` or `let` declares. */
 export interface Declared {

@@ -2,7 +2,7 @@ import { INERT } from '../../dom/markup.js';
 import { contains, isComment, parentOf } from '../../dom/nodes.js';
 import { runIn } from '../../signals/owner.js';
 import { nodeOwnersIn } from '../registry/behaviours.js';
-import { connectTrees, releaseOutdated, releaseTree, repairTree, repairTree } from '../registry/connect.js';
+import { connectTrees, releaseOutdated, releaseTree, repairTree } from '../registry/connect.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
 import { type NodeOwner, nodeOwnerOf, nodeOwnersOf } from '../registry/node-owners.js';
 import { Changes } from './changes.js';

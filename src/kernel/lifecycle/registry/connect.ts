@@ -2,7 +2,6 @@ import { contains, elementsIn, parentOf } from '../../dom/nodes.js';
 import type { Owner } from '../../signals/owner.js';
 import { blockAround, scopeAt } from '../names/scopes.js';
 import { appliesTo, candidatesIn, matchesOn, nodeOwnersIn } from './behaviours.js';
-import type { Binding } from './binding.js';
 import { Binding, type Match } from './binding.js';
 import { IgnoredRegions } from './ignored-regions.js';
 import { nodeOwnerOf, nodeOwnersOf } from './node-owners.js';
