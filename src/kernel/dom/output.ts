@@ -16,12 +16,16 @@ export interface OutputTarget {
  * differ only in where the value comes from.
  */
 export abstract class Output<Kind extends OutputTarget = OutputTarget> extends Reaction {
-  protected readonly outlet: Kind;
+  protected readonly destination: Kind;
   #previous: unknown = undefined;
 
-  constructor(parent: Owner | undefined, outlet: Kind) {
+  constructor(parent: Owner | undefined, destination: Kind) {
     super(parent);
-    this.outlet = outlet;
+    this.destination = destination;
+  }
+
+  protected get outlet(): Kind {
+    return this.destination;
   }
 
   protected abstract element(): Element;
@@ -37,7 +41,7 @@ export abstract class Output<Kind extends OutputTarget = OutputTarget> extends R
   }
 
   override revert(): void {
-    const { resetValue, target } = this.outlet;
+    const { resetValue, target } = this.destination;
     // A morph that removes the directive may have given the attribute a value of its own.
     const isOurs =
       typeof this.#previous === 'string' && this.element().getAttribute(target) === this.#previous;
@@ -45,18 +49,18 @@ export abstract class Output<Kind extends OutputTarget = OutputTarget> extends R
   }
 
   private write(value: unknown): void {
-    const { writer, target } = this.outlet;
+    const { writer, target } = this.destination;
     this.#previous = writer(this.element(), target, value, this.#previous);
   }
 }
 
 class CallbackOutput extends Output<OutputTarget & { element: Element; read(): unknown }> {
   protected element(): Element {
-    return this.outlet.element;
+    return this.destination.element;
   }
 
   protected read(): unknown {
-    return this.outlet.read();
+    return this.destination.read();
   }
 }
 
@@ -64,10 +68,10 @@ class CallbackOutput extends Output<OutputTarget & { element: Element; read(): u
 export function output(
   owner: Owner | undefined,
   element: Element,
-  outlet: OutputTarget & { read(): unknown },
+  destination: OutputTarget & { read(): unknown },
 ): Output {
   checkNotScript(element);
-  const effect = new CallbackOutput(owner, { ...outlet, element });
+  const effect = new CallbackOutput(owner, { ...destination, element });
   effect.execute();
   return effect;
 }

@@ -1,7 +1,9 @@
 import { announceRendered } from '../../page/rendered.js';
+import { Watchers } from '../lifecycle/observer/watchers.js';
 import { enqueue } from '../queue/jobs.js';
-import { untrack } from '../signals/owner.js';
+import { type Owner, untrack } from '../signals/owner.js';
 import { toCamelCase } from './case.js';
+import { wasEditedEarly } from './edited-early.js';
 import { safeValue } from './safety.js';
 import { toText } from './text.js';
 
@@ -13,8 +15,10 @@ const LIVE_PROPERTY = /^(value|checked|selected|indeterminate|muted|volume|files
 /** Attributes for which `false` is a value, and not absence. */
 export const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
 
-/** Lets a part hear of each attribute or property that is about to be written. */
-export const writeListener: { before?(element: Element, name: string): void } = {};
+/** What decides how a field shows its state. */
+const SHAPES_FIELD = /^(type|name|form|value|min|max|step|multiple)$/;
+
+const shapeWatchers = /* @__PURE__ */ new Watchers<void>();
 
 /** The values behind `value`, so that a radio or an option bound to a number gives a number. */
 export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
@@ -32,7 +36,7 @@ export const boundBeforeDefinition: WeakMap<Element, Properties> = /* @__PURE__ 
 export function writeAttribute(element: Element, name: string, value: unknown): string | null {
   const text = attributeText(element, name, value);
   if (element.getAttribute(name) === text) return text;
-  writeListener.before?.(element, name);
+  announceWrite(element, name);
   if (text === null) element.removeAttribute(name);
   else if (name === 'xlink:href')
     element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
@@ -62,7 +66,7 @@ export function writeProperty(
   // A component's property is a signal, to which the writing effect must not subscribe.
   const current = untrack(() => properties[name]);
   let next = value;
-  writeListener.before?.(element, name);
+  announceWrite(element, name);
   if (!isCustom) {
     if (name === 'value') boundValues.set(element, value);
     next = safeValue(name, value);
@@ -79,6 +83,8 @@ export function writeProperty(
  * attribute's text.
  */
 export function writeNamed(element: Element, name: string, value: unknown): unknown {
+  // Judged now, since a bound `max` or `multiple` changes a field just as a visitor would.
+  if (SHAPES_FIELD.test(name)) wasEditedEarly(element);
   const property = toCamelCase(name);
   const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
   // Until its tag is defined, a custom element is a plain HTMLElement.
@@ -111,4 +117,15 @@ function isLiveProperty(element: Element, name: string): boolean {
   // The camelCase members of SVG, such as `viewBox`, are read-only views of attributes.
   const isSVGAttribute = element instanceof SVGElement && !/^(on|scroll)/.test(name);
   return LIVE_PROPERTY.test(name) && name in Object.getPrototypeOf(element) && !isSVGAttribute;
+}
+
+/** Calls back just before a binding changes how a field shows its state. */
+export function watchShape(field: Element, owner: Owner, callback: () => void): void {
+  shapeWatchers.add(field, owner, callback);
+}
+
+function announceWrite(element: Element, name: string): void {
+  if (!SHAPES_FIELD.test(name)) return;
+  const field = element.localName === 'option' ? element.closest('select') : element;
+  if (field) shapeWatchers.tell(field);
 }

@@ -38,22 +38,20 @@ export const styleWriter: Writer = (element, target, value, previous) =>
   writeStyles(element, target ? { [target]: value } : value, previous as StyleLayer);
 
 /** Writes any target: text, markup, `class`, `style`, a property or an attribute. */
-export const targetWriter: Writer = (element, target, value, previous) => {
-  if (target === 'style') return styleWriter(element, '', value, previous);
-  if (CLASS_TARGET.test(target)) return classWriter(element, '', value, previous);
-  const writer = MARKUP_TARGET.test(target) ? markupWriter : attributeWriter;
-  return writer(element, target, value, previous);
-};
+export const targetWriter: Writer = (element, target, value, previous) =>
+  target === 'style'
+    ? styleWriter(element, '', value, previous)
+    : writerOf(target)(element, target, value, previous);
+
+/** The writer of any target but `style`, which a script need not have. */
+export function writerOf(target: string): Writer {
+  if (CLASS_TARGET.test(target)) return classWriter;
+  if (MARKUP_TARGET.test(target)) return markupWriter;
+  return /^(textContent|innerText)$/i.test(target) ? textWriter : writeNamed;
+}
 
 /** Writes `innerHTML`, `outerHTML` or `srcdoc`. Anything that is not marked as markup is text. */
 export const markupWriter: Writer = (element, target, value, previous) => {
   if (/^innerHTML$/i.test(target)) return writeContent(element, value, previous);
   return (/^outerHTML$/i.test(target) ? writeOuter : writeFrameDocument)(element, value);
-};
-
-/** Writes any target but `class`, `style` and markup, whose writers a script need not have. */
-export const attributeWriter: Writer = (element, target, value) => {
-  // As a plain property, a string would become markup.
-  const isText = /^(textContent|innerText)$/i.test(target) || MARKUP_TARGET.test(target);
-  return isText ? writeText(element, value) : writeNamed(element, target, value);
 };

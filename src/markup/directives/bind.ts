@@ -1,6 +1,6 @@
-import { MARKUP_TARGET } from '../../kernel/dom/safety.js';
-import { attributeWriter, CLASS_TARGET } from '../../kernel/dom/writers.js';
-import { bindTargets } from '../../kernel/expression/bind-targets.js';
+import type { Output } from '../../kernel/dom/output.js';
+import { writeNamed } from '../../kernel/dom/properties.js';
+import { targetWriter, writerOf } from '../../kernel/dom/writers.js';
 import {
   type ExpressionTarget,
   labelled,
@@ -8,6 +8,8 @@ import {
 } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { missingPart } from '../../kernel/queue/report.js';
+import { followClicks, isCheckable } from '../../page/fields/checkables.js';
+import { followOptions } from '../../page/fields/select-options.js';
 
 /** `at-bind`: attributes and properties. */
 export function install(): void {
@@ -15,7 +17,7 @@ export function install(): void {
 }
 
 function parse(value: string): ExpressionTarget[] {
-  const targets = labelled(value, 'disabled: busy', attributeWriter).map(complete);
+  const targets = labelled(value, 'disabled: busy', writeNamed).map(complete);
   // A field's value must follow its `type` and `max`.
   const isValue = ({ target }: ExpressionTarget): boolean => target === 'value';
   return [...targets.filter((target) => !isValue(target)), ...targets.filter(isValue)];
@@ -23,16 +25,21 @@ function parse(value: string): ExpressionTarget[] {
 
 function complete(plain: ExpressionTarget): ExpressionTarget {
   const { target } = plain;
-  const isMarkup = MARKUP_TARGET.test(target);
-  const added = bindTargets.get(isMarkup ? 'innerHTML' : target);
-  if (added) return { ...plain, ...added };
-  if (isMarkup) throw missingPart('bind-markup');
-  if (target === 'style') throw missingPart('bind-style');
-  if (CLASS_TARGET.test(target)) throw missingPart('computed-classes');
-  if (target === 'value') return { ...plain, follow: refuseSelect };
-  return plain;
+  if (target === 'value') return { ...plain, follow: followValue };
+  if (target === 'checked') return { ...plain, follow: followChecked };
+  if (target === 'style') {
+    if (HAS_STYLES) return { ...plain, writer: targetWriter, resetValue: null };
+    throw missingPart('bind-style');
+  }
+  return { ...plain, writer: writerOf(target), resetValue: target === 'class' ? null : undefined };
 }
 
-function refuseSelect(element: Element): void {
-  if (element.localName === 'select') throw missingPart('bind-fields');
+function followValue(element: Element, output: Output): void {
+  if (HAS_CHOICES) followOptions(element, output);
+  else if (element.localName === 'select') throw missingPart('model-choices');
+}
+
+function followChecked(element: Element, output: Output): void {
+  if (HAS_CHOICES) followClicks(element, output);
+  else if (isCheckable(element)) throw missingPart('model-choices');
 }

@@ -6,13 +6,17 @@ import {
 } from '../../kernel/lifecycle/expressions/evaluate.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
-import { refuse } from '../../kernel/queue/report.js';
-import type { Accessor } from '../../page/fields/accessor.js';
-import { listenToWrites } from '../../page/fields/bound-writes.js';
-import { connectField } from '../../page/fields/connect-field.js';
-import { isCustom } from '../../page/fields/custom-elements.js';
-import { type FieldOptions, modelPart } from '../../page/fields/field-kind.js';
-import { isEditable, isField } from '../../page/fields/values.js';
+import { missingPart, refuse } from '../../kernel/queue/report.js';
+import {
+  type Accessor,
+  type FieldOptions,
+  isCustom,
+  isEditable,
+  isField,
+} from '../../page/fields/field.js';
+import { holdEdits } from '../../page/fields/held-edits.js';
+import { bindOpen } from '../../page/fields/open.js';
+import { bindField } from '../../page/fields/two-way.js';
 
 const OPTION = /^(lazy|trim|number|debounce(-\d+(ms)?)?)$/;
 
@@ -27,7 +31,6 @@ interface Model {
 
 /** `at-model`: keeps a field and the state equal, both ways. */
 export function install(): void {
-  listenToWrites();
   directive('model', { order: 'input', parse, connect });
 }
 
@@ -39,7 +42,8 @@ function connect(binding: Binding<Model>): void {
     write: (value) => assign(binding, value),
   };
   if (opensAndCloses(element)) {
-    modelPart('model-open')(binding, element as HTMLElement, state);
+    if (HAS_OPEN_STATE) bindOpen(binding, element as HTMLElement, state);
+    else throw missingPart('model-open');
     return;
   }
   if (!isField(element)) {
@@ -47,8 +51,10 @@ function connect(binding: Binding<Model>): void {
       'This is not a field. Put at-model on an input, a select, a textarea, a contenteditable, a dialog, a details or a popover.',
     );
   }
-  const field = connectField(binding, element, state, options);
-  if (waits.length > 0) modelPart('model-lazy')(binding, field, target, waits);
+  const field = bindField(binding, element, state, options);
+  if (waits.length === 0) return;
+  if (HAS_HELD_EDITS) holdEdits(binding, field, target, waits);
+  else throw missingPart('model-lazy');
 }
 
 /** A popover that is a field too is bound by its value. */

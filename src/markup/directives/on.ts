@@ -1,7 +1,8 @@
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
+import { missingPart } from '../../kernel/queue/report.js';
+import { fireViewEvents } from '../../page/events/enter-view.js';
 import { parseHandlers } from '../../page/events/handlers.js';
 import { Listener } from '../../page/events/listener.js';
-import { eventPart } from '../../page/events/parts.js';
 
 /** `at-on`: event handlers. */
 export function install(): void {
@@ -14,7 +15,9 @@ export function install(): void {
         new Listener(binding, handler);
         watchesView ||= handler.type === 'enter-view' || handler.type === 'exit-view';
       }
-      if (watchesView) eventPart('enter-view')(binding);
+      if (!watchesView) return;
+      if (HAS_MODIFIERS) fireViewEvents(binding);
+      else throw missingPart('modifiers');
     },
   });
 }

@@ -1,21 +1,28 @@
 import { refuse } from '../../kernel/queue/report.js';
 import { delay } from '../../kernel/signals/delay.js';
 import type { Owner } from '../../kernel/signals/owner.js';
-import { eventParts, type Pace } from './parts.js';
-import { parseWait } from './wait.js';
 
-/** Adds the modifiers `debounce` and `throttle` to `at-on`. */
-export function install(): void {
-  eventParts.debounce = (words) => {
-    const waits: { debounce?: number; throttle?: number } = {};
-    for (const word of words) {
-      const modifier = word.startsWith('debounce') ? 'debounce' : 'throttle';
-      waits[modifier] =
-        parseWait(word, modifier) ??
-        refuse(`"${word}" is not a key or a modifier. Write milliseconds, as in ${modifier}-300.`);
-    }
-    return waits.debounce === undefined ? throttle(waits.throttle) : debounce(waits.debounce);
-  };
+const DEFAULT_WAIT_MS = 250;
+
+/** Makes the function that decides, for one listener, when and whether it acts. */
+export type Pace = (listener: Owner) => (act: () => void) => void;
+
+/** Reads the modifiers `debounce-300` and `throttle-300`. */
+export function parsePace(words: string[]): Pace {
+  const waits: { debounce?: number; throttle?: number } = {};
+  for (const word of words) {
+    const modifier = word.startsWith('debounce') ? 'debounce' : 'throttle';
+    waits[modifier] =
+      parseWait(word, modifier) ??
+      refuse(`"${word}" is not a key or a modifier. Write milliseconds, as in ${modifier}-300.`);
+  }
+  return waits.debounce === undefined ? throttle(waits.throttle) : debounce(waits.debounce);
+}
+
+/** The milliseconds of a word, if it is that modifier. */
+export function parseWait(word: string, modifier: string): number | undefined {
+  const [, name, ms] = /^(\w+)(?:-(\d+)(?:ms)?)?$/.exec(word) ?? [];
+  return name === modifier ? Number(ms ?? DEFAULT_WAIT_MS) : undefined;
 }
 
 function debounce(ms: number): Pace {

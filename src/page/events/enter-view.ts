@@ -1,12 +1,10 @@
 import { watchViewport } from '../../kernel/lifecycle/observer/viewport.js';
-import { eventParts } from './parts.js';
+import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 
-/** Adds the events `enter-view` and `exit-view` to `at-on`. */
-export function install(): void {
-  eventParts['enter-view'] = (binding) => {
-    const { element } = binding;
-    watchViewport(element, binding, (isInView) =>
-      element.dispatchEvent(new Event(isInView ? 'enter-view' : 'exit-view')),
-    );
-  };
+/** Fires `enter-view` and `exit-view` at the element. */
+export function fireViewEvents(binding: Binding): void {
+  const { element } = binding;
+  watchViewport(element, binding, (isInView) =>
+    element.dispatchEvent(new Event(isInView ? 'enter-view' : 'exit-view')),
+  );
 }

@@ -5,8 +5,9 @@ import {
   actionOf,
   compileAction,
 } from '../../kernel/lifecycle/expressions/evaluate.js';
-import { refuse } from '../../kernel/queue/report.js';
-import { eventPart, type Pace } from './parts.js';
+import { missingPart, refuse } from '../../kernel/queue/report.js';
+import { type Pace, parsePace } from './debounce.js';
+import { parseKeyFilter } from './key-filter.js';
 
 const FLAGS = [
   'prevent',
@@ -78,8 +79,14 @@ function parseHandler(label: string, action: Action | undefined): Handler {
   for (const flag of words.filter(isFlag)) handler[flag] = true;
   const timings = words.filter((word) => TIMING.test(word));
   const keys = words.filter((word) => !isFlag(word) && !TIMING.test(word));
-  if (timings.length > 0) handler.pace = eventPart('debounce')(timings);
-  if (keys.length > 0) handler.hasKeys = eventPart('keys')(keys, type);
+  if (timings.length > 0) {
+    if (HAS_MODIFIERS) handler.pace = parsePace(timings);
+    else throw missingPart('modifiers');
+  }
+  if (keys.length > 0) {
+    if (HAS_KEYS) handler.hasKeys = parseKeyFilter(keys, type);
+    else throw missingPart('keys');
+  }
   return handler;
 }
 

@@ -1,13 +1,10 @@
 import { refuse } from '../../kernel/queue/report.js';
 import { type Chord, matchesChord, modifierOf, parseChord } from './keys.js';
-import { eventParts } from './parts.js';
 
-/** Lets a handler of `at-on` name keys. */
-export function install(): void {
-  eventParts.keys = (words, type) => {
-    const chords = parseChords(words, type);
-    return (event) => chords.some((chord) => matches(chord, event as KeyboardEvent));
-  };
+/** Reads the keys in the label of a handler, and gives the test for an event. */
+export function parseKeyFilter(words: string[], type: string): (event: Event) => boolean {
+  const chords = parseChords(words, type);
+  return (event) => chords.some((chord) => matches(chord, event as KeyboardEvent));
 }
 
 /** `keydown ctrl enter` is `keydown ctrl+enter`, and `click shift` has no key at all. */

@@ -1,8 +1,10 @@
 import { callFor } from '../../kernel/lifecycle/expressions/call.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
+import { missingPart } from '../../kernel/queue/report.js';
 import { Owner } from '../../kernel/signals/owner.js';
+import type { Pace } from './debounce.js';
 import type { Handler } from './handlers.js';
-import { eventPart, type Pace } from './parts.js';
+import { listenOutside } from './outside.js';
 
 /** One handler on one element. It is its own listener, so that a row needs no closure for it. */
 export class Listener extends Owner implements EventListenerObject {
@@ -16,8 +18,9 @@ export class Listener extends Owner implements EventListenerObject {
     const { type, capture, passive, prevent, outside } = handler;
     // Touch and wheel listeners on the window are passive unless told otherwise.
     const options = passive || prevent ? { capture, passive: Boolean(passive) } : capture;
-    if (outside) eventPart('outside')(this, binding.element, type);
-    else this.target().addEventListener(type, this, options);
+    if (!outside) this.target().addEventListener(type, this, options);
+    else if (HAS_MODIFIERS) listenOutside(this, binding.element, type);
+    else throw missingPart('modifiers');
   }
 
   handleEvent(event: Event): void {

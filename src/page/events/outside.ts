@@ -5,17 +5,14 @@ import { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { nodeOwnerOf } from '../../kernel/lifecycle/registry/node-owners.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
 import type { Owner } from '../../kernel/signals/owner.js';
-import { eventParts } from './parts.js';
 
 const RELEASE = /^(mouseup|pointerup|touchend)$/;
 
-/** Adds the modifier `outside` to `at-on`. */
-export function install(): void {
-  eventParts.outside = listenOutside;
-}
-
-/** Judges an event before any handler has changed the page, and acts after all of them. */
-function listenOutside(
+/**
+ * Gives `listener` the events that happen outside `element`. It judges one before any handler has
+ * changed the page, and acts after all of them.
+ */
+export function listenOutside(
   listener: Owner & EventListenerObject,
   element: Element,
   type: string,

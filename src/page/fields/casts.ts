@@ -1,5 +1,7 @@
 import { toText } from '../../kernel/dom/text.js';
-import { type Field, modelPart } from './field-kind.js';
+import { missingPart } from '../../kernel/queue/report.js';
+import { formatDate, parseDate } from './dates.js';
+import type { Field } from './field.js';
 
 /** Whether a value is an array or a `Set`. */
 export function isList(value: unknown): value is unknown[] | Set<unknown> {
@@ -13,7 +15,10 @@ export function itemsOf(value: unknown): unknown[] {
 
 /** Text as a value of the sample's type. A number or a date that cannot be read is `null`. */
 export function cast(text: string, sample: unknown, type = ''): unknown {
-  if (sample instanceof Date) return modelPart('model-date').parse(text, type, sample);
+  if (sample instanceof Date) {
+    if (HAS_DATES) return parseDate(text, type, sample);
+    throw missingPart('model-date');
+  }
   if (typeof sample === 'number') {
     const number = Number(text);
     return text.trim() === '' || Number.isNaN(number) ? null : number;
@@ -25,7 +30,9 @@ export function cast(text: string, sample: unknown, type = ''): unknown {
 
 /** A value as the text of a field. */
 export function textFor(field: Field, value: unknown): string {
-  return value instanceof Date ? modelPart('model-date').format(value, field) : toText(value);
+  if (!(value instanceof Date)) return toText(value);
+  if (HAS_DATES) return formatDate(value, field);
+  throw missingPart('model-date');
 }
 
 /**

@@ -1,3 +1,4 @@
+import { groupOf } from '../../kernel/dom/edited-early.js';
 import { listen } from '../../kernel/dom/listen.js';
 import { Watchers } from '../../kernel/lifecycle/observer/watchers.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
@@ -9,18 +10,6 @@ const watchers = /* @__PURE__ */ new Watchers<void>();
 export function isCheckable(field: Element): boolean {
   const { type } = field as HTMLInputElement;
   return type === 'checkbox' || type === 'radio';
-}
-
-/** The radios of which only one can be checked, or any other field alone. */
-export function groupOf(field: Element): Element[] {
-  const { type, name, form } = field as HTMLInputElement;
-  if (type !== 'radio' || !name) return [field];
-  const root = field.getRootNode() as ParentNode;
-  const named = root === document ? document.getElementsByName(name) : root.querySelectorAll('*');
-  const others = ([...named] as HTMLInputElement[]).filter(
-    (other) => other !== field && other.type === type && other.name === name && other.form === form,
-  );
-  return [field, ...others];
 }
 
 /**

@@ -1,14 +1,9 @@
 import type { Output } from '../../kernel/dom/output.js';
-import { followClicks, groupOf, isCheckable, repairGroup } from './checkables.js';
+import { followClicks, isCheckable, repairGroup } from './checkables.js';
 import { CHECKBOX, isWordAmong, RADIO, SELECT } from './choices.js';
+import type { FieldKind } from './field.js';
 import { FieldBinding } from './field-binding.js';
-import { type FieldKind, modelParts } from './field-kind.js';
 import { followOptions } from './select-options.js';
-
-/** `at-model` on a checkbox, a radio or a select. */
-export function install(): void {
-  modelParts['model-choices'] = { BindingClass: ChoiceBinding, groupOf };
-}
 
 /** Binds a field that is a choice, or that a bound `type` may make one. */
 export class ChoiceBinding extends FieldBinding {
@@ -26,7 +21,7 @@ export class ChoiceBinding extends FieldBinding {
     return type === 'radio' ? RADIO : super.kindFor(state);
   }
 
-  protected override tellsType(value: unknown, sample: unknown): boolean {
+  protected override decidesType(value: unknown, sample: unknown): boolean {
     const isChoice = isCheckable(this.field) || this.field.localName.includes('select');
     return !(isChoice && isWordAmong(value, sample));
   }

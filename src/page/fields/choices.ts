@@ -2,7 +2,7 @@ import { boundValues } from '../../kernel/dom/properties.js';
 import { toText } from '../../kernel/dom/text.js';
 import { plainOf } from '../../kernel/signals/reactive.js';
 import { cast, isList, itemsOf, meansSame } from './casts.js';
-import type { FieldKind } from './field-kind.js';
+import type { FieldKind } from './field.js';
 
 /** A radio, a checkbox or an option. */
 type Choice = Element & { value: string };

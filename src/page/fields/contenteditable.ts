@@ -1,16 +1,14 @@
 import { isElement } from '../../kernel/dom/nodes.js';
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { meansSame, textFor } from './casts.js';
-import { type Field, modelParts, type Reading } from './field-kind.js';
+import type { Field, FieldKind, Reading } from './field.js';
 import { readText } from './text.js';
 
 /** The elements that start a line of their own. */
 const BLOCK = /^(div|p|li|h\d|tr|pre|blockquote|d[dt]|section|article)$/;
 
-/** `at-model` on a `contenteditable` element: its content as plain text. */
-export function install(): void {
-  modelParts['model-contenteditable'] = { read, write };
-}
+/** A `contenteditable` element: its content as plain text. */
+export const EDITABLE: FieldKind = { read, write };
 
 function read(field: Field, _state: unknown, reading: Reading): unknown {
   return readText(field, linesOf(field, collapsesSpace(field)), reading);

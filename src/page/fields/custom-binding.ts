@@ -3,16 +3,12 @@ import type { Output } from '../../kernel/dom/output.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
 import type { Owner } from '../../kernel/signals/owner.js';
 import { ChoiceBinding } from './choice-binding.js';
+import { EDITABLE } from './contenteditable.js';
 import { awaitsDefinition, customKind, eventNames, watchControl } from './custom-elements.js';
-import { type FieldKind, modelParts } from './field-kind.js';
-import { isEditable, kindOf } from './values.js';
+import { type FieldKind, isEditable } from './field.js';
 
-/** `at-model` on a custom element, your own or a library's. */
-export function install(): void {
-  modelParts['model-custom'] = CustomBinding;
-}
-
-class CustomBinding extends ChoiceBinding {
+/** Binds a custom element, your own or a library's. */
+export class CustomBinding extends ChoiceBinding {
   /** The wait for the element to finish with a value that it was given. */
   #settling?: Owner;
 
@@ -42,7 +38,7 @@ class CustomBinding extends ChoiceBinding {
   }
 
   protected override kindFor(state: unknown): FieldKind {
-    return isEditable(this.field) ? kindOf(this.field) : customKind(this.field, state);
+    return isEditable(this.field) ? EDITABLE : customKind(this.field, state);
   }
 
   protected override show(value: unknown, sample: unknown): void {
@@ -53,7 +49,7 @@ class CustomBinding extends ChoiceBinding {
   protected override write(value: unknown): void {
     super.write(value);
     this.#settling?.end();
-    this.#settling = delayInFlight(0, () => this.noteLook(), this.owner);
+    this.#settling = delayInFlight(0, () => this.noteContents(), this.owner);
   }
 
   #watch(): void {

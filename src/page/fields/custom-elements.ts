@@ -1,3 +1,4 @@
+import { contentsOf, isSameList } from '../../kernel/dom/edited-early.js';
 import { listen } from '../../kernel/dom/listen.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
 import { type Owner, runGuarded } from '../../kernel/signals/owner.js';
@@ -5,8 +6,7 @@ import { react } from '../../kernel/signals/reaction.js';
 import { reactive } from '../../kernel/signals/reactive.js';
 import { meansSame, textFor } from './casts.js';
 import { CHECKBOX, RADIO } from './choices.js';
-import { isSameList, lookOf } from './edited-early.js';
-import type { Field, FieldKind } from './field-kind.js';
+import { type Field, type FieldKind, isCustom } from './field.js';
 import { readText } from './text.js';
 
 /** After these a control may have a new value, whatever it calls its own events. */
@@ -31,10 +31,7 @@ const VALUE: FieldKind = {
   },
 };
 
-/** Whether an element is a custom one, or will be. */
-export function isCustom(element: Element): boolean {
-  return element.localName.includes('-');
-}
+export { isCustom };
 
 /**
  * Whether a custom element has yet to be defined. A property that was set now would hide the one
@@ -75,7 +72,7 @@ export function watchControl(field: Element, owner: Owner, callback: () => void)
     listen(owner, field, type, () => delayInFlight(0, callback, owner), true);
   }
   react(() => {
-    lookOf(field);
+    contentsOf(field);
     runGuarded(owner, callback);
   }, owner);
 }

@@ -1,18 +1,11 @@
-import { type Field, modelParts } from './field-kind.js';
+import type { Field } from './field.js';
 
 const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
-const WEEK = 7 * DAY;
+const DAY = 86_400_000;
+const WEEK = 604_800_000;
 
-/**
- * A `Date` as the state of `at-model`. As `Date` itself reads them, a day, a week or a month is in
- * UTC, and a time is in the visitor's zone.
- */
-export function install(): void {
-  modelParts['model-date'] = { parse, format };
-}
-
-function parse(text: string, type: string, sample: Date): Date | null {
+/** As `Date` itself reads them, a day, a week or a month is in UTC, and a time is in the visitor's zone. */
+export function parseDate(text: string, type: string, sample: Date): Date | null {
   const [, year, week] = /^(\d{4,})-W(\d\d)$/.exec(text) ?? [];
   // A time alone keeps the day that the state had.
   const day = type === 'time' && (isoParts(asLocal(sample)) ?? isoParts(asLocal(new Date())))?.day;
@@ -22,7 +15,8 @@ function parse(text: string, type: string, sample: Date): Date | null {
   return text === '' || Number.isNaN(date.getTime()) ? null : date;
 }
 
-function format(date: Date, field: Field): string {
+/** A date as the text of a field of that type. */
+export function formatDate(date: Date, field: Field): string {
   const { type } = field;
   const isLocal = type === 'time' || type === 'datetime-local';
   const parts = isoParts(isLocal ? asLocal(date) : date);

@@ -1,24 +1,27 @@
+import { contentsOf, isSameList, wasEditedEarly } from '../../kernel/dom/edited-early.js';
 import { listen } from '../../kernel/dom/listen.js';
 import { type Output, output } from '../../kernel/dom/output.js';
+import { watchShape } from '../../kernel/dom/properties.js';
 import { enqueue } from '../../kernel/queue/jobs.js';
+import { missingPart } from '../../kernel/queue/report.js';
 import { type Owner, untrack } from '../../kernel/signals/owner.js';
-import type { Accessor } from './accessor.js';
-import { beforeBoundWrite } from './bound-writes.js';
 import { itemsOf } from './casts.js';
-import { isSameList, lookOf, wasEditedEarly } from './edited-early.js';
-import type {
-  BoundField,
-  Field,
-  FieldKind,
-  FieldOptions,
-  HeldEdit,
-  Reading,
-} from './field-kind.js';
+import { EDITABLE } from './contenteditable.js';
+import {
+  type Accessor,
+  type Field,
+  type FieldKind,
+  type FieldOptions,
+  type HeldEdit,
+  isEditable,
+  type Reading,
+} from './field.js';
+import { FILES } from './files.js';
 import { type FormMember, followForms } from './form-events.js';
-import { kindOf } from './values.js';
+import { TEXT } from './text.js';
 
 /** Keeps a field and a piece of state equal, both ways, until its owner ends. */
-export class FieldBinding implements BoundField, FormMember {
+export class FieldBinding implements FormMember {
   readonly owner: Owner;
   heldEdit?: HeldEdit;
   protected readonly field: Field;
@@ -27,7 +30,7 @@ export class FieldBinding implements BoundField, FormMember {
   readonly #reading: Reading;
   #output?: Output;
   /** What the field showed when it was last read or written. Until then there is none. */
-  #look?: unknown[];
+  #contents?: unknown[];
   #isNew = true;
   /** Whether the visitor has edited the field while the state had not come. */
   #isAhead = false;
@@ -44,7 +47,7 @@ export class FieldBinding implements BoundField, FormMember {
 
   /** Whether something has changed the field since it was last read or written. */
   get hasChanged(): boolean {
-    return this.#look !== undefined && !isSameList(this.#look, lookOf(this.field));
+    return this.#contents !== undefined && !isSameList(this.#contents, contentsOf(this.field));
   }
 
   /** Returns the effect that shows the state. */
@@ -56,7 +59,7 @@ export class FieldBinding implements BoundField, FormMember {
       writer: (_field, _target, value) => this.#follow(value),
     });
     followForms(field, this);
-    beforeBoundWrite(field, owner, () => enqueue(() => this.showAgain()));
+    watchShape(field, owner, () => enqueue(() => this.showAgain()));
     this.listenFor('input', () => this.input());
     this.listenFor('change', () => this.change());
     listen(owner, field, 'blur', () => this.finish(), true);
@@ -65,9 +68,9 @@ export class FieldBinding implements BoundField, FormMember {
 
   /** The visitor is editing the field. */
   input(): void {
-    this.#isAhead = !this.#look;
+    this.#isAhead = !this.#contents;
     if (this.#isAhead) return;
-    this.noteLook();
+    this.noteContents();
     const original = this.#state.read();
     const value = this.#read(original);
     if (this.heldEdit) this.heldEdit.hold(value, original);
@@ -84,11 +87,13 @@ export class FieldBinding implements BoundField, FormMember {
     if (this.hasChanged) this.change();
   }
 
+  /** Gives the state what the visitor has entered. */
   commit(value: unknown): void {
     this.#isUnconfirmed = true;
     this.#state.write(value);
   }
 
+  /** Commits an edit that waits. If the state turns it down, the field shows the state again. */
   finish(): void {
     this.heldEdit?.release();
     if (!this.#isUnconfirmed || this.hasChanged) return;
@@ -105,12 +110,16 @@ export class FieldBinding implements BoundField, FormMember {
     listen(this.owner, this.field, type, listener, true);
   }
 
+  /** How the field is read and written right now. Its `type` may be bound, and change. */
   protected kindFor(_state: unknown): FieldKind {
-    return kindOf(this.field);
+    const { type } = this.field;
+    if (isEditable(this.field)) return EDITABLE;
+    if (/^(select|checkbox|radio)/.test(type)) throw missingPart('model-choices');
+    return type === 'file' ? FILES : TEXT;
   }
 
   /** Whether a value of the state shows which type is wanted, where `sample` has so far. */
-  protected tellsType(_value: unknown, _sample: unknown): boolean {
+  protected decidesType(_value: unknown, _sample: unknown): boolean {
     return true;
   }
 
@@ -118,27 +127,27 @@ export class FieldBinding implements BoundField, FormMember {
     this.showAgain();
   }
 
-  protected noteLook(): void {
-    this.#look = lookOf(this.field);
+  protected noteContents(): void {
+    this.#contents = contentsOf(this.field);
   }
 
   /** Shows the state, unless the field knows better. `sample` is the value, or its first item. */
   protected show(value: unknown, sample: unknown): void {
     const reading = this.#reading;
-    if (!this.#isNumber && this.tellsType(sample, reading.sample)) {
+    if (!this.#isNumber && this.decidesType(sample, reading.sample)) {
       reading.sample = sample ?? reading.sample;
     }
     const fieldLeads =
       this.#isNew && (value === undefined || this.#isAhead || wasEditedEarly(this.field));
     this.#isNew &&= value === undefined;
-    this.noteLook();
+    this.noteContents();
     if (fieldLeads) this.#state.write(this.#read(value));
     else this.write(this.heldEdit ? this.heldEdit.inPlaceOf(value) : value);
   }
 
   protected write(value: unknown): void {
     this.kindFor(value).write(this.field, value, this.#reading);
-    this.noteLook();
+    this.noteContents();
   }
 
   #follow(value: unknown): void {

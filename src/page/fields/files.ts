@@ -1,11 +1,9 @@
+import { isSameList } from '../../kernel/dom/edited-early.js';
 import { itemsOf } from './casts.js';
-import { isSameList } from './edited-early.js';
-import { type Field, modelParts } from './field-kind.js';
+import type { Field, FieldKind } from './field.js';
 
-/** `at-model` on a file input. The form submits the files that are in the state. */
-export function install(): void {
-  modelParts['model-file'] = { read: filesOf, write: writeFiles };
-}
+/** A file input. The form submits the files that are in the state. */
+export const FILES: FieldKind = { read: filesOf, write: writeFiles };
 
 function filesOf(field: Field): File[] {
   return [...(field.files ?? [])];

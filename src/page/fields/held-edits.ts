@@ -4,10 +4,10 @@ import { compilePlace } from '../../kernel/lifecycle/expressions/evaluate.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { delay } from '../../kernel/signals/delay.js';
 import { Owner, onEnd, runGuarded } from '../../kernel/signals/owner.js';
+import { parseWait } from '../events/debounce.js';
 import { isKeyPress } from '../events/keys.js';
-import { parseWait } from '../events/wait.js';
-import type { Accessor } from './accessor.js';
-import { type BoundField, type HeldEdit, modelParts } from './field-kind.js';
+import type { Accessor, HeldEdit } from './field.js';
+import type { FieldBinding } from './field-binding.js';
 
 /** What the visitor has entered, and the state has yet to get. */
 interface Edit {
@@ -19,26 +19,29 @@ interface Edit {
 }
 
 /** The options `lazy` and `debounce` of `at-model`, with which an edit waits. */
-export function install(): void {
-  modelParts['model-lazy'] = (binding, field, target, waits) => {
-    const ms = waits.map((word) => parseWait(word, 'debounce')).findLast((ms) => ms !== undefined);
-    if (!ms && !waits.includes('lazy')) return;
-    field.heldEdit = new WaitingEdit(binding, field, target, ms);
-    const isEnter = (event: KeyboardEvent): boolean => event.key === 'Enter' && isKeyPress(event);
-    const onKey = (event: KeyboardEvent): unknown => isEnter(event) && field.finish();
-    listen(binding, binding.element, 'keydown', onKey, true);
-  };
+export function holdEdits(
+  binding: Binding,
+  field: FieldBinding,
+  target: string,
+  waits: string[],
+): void {
+  const ms = waits.map((word) => parseWait(word, 'debounce')).findLast((ms) => ms !== undefined);
+  if (!ms && !waits.includes('lazy')) return;
+  field.heldEdit = new WaitingEdit(binding, field, target, ms);
+  const isEnter = (event: KeyboardEvent): boolean => event.key === 'Enter' && isKeyPress(event);
+  const onKey = (event: KeyboardEvent): unknown => isEnter(event) && field.finish();
+  listen(binding, binding.element, 'keydown', onKey, true);
 }
 
 class WaitingEdit implements HeldEdit {
   readonly #binding: Binding;
-  readonly #field: BoundField;
+  readonly #field: FieldBinding;
   readonly #target: string;
   /** With none, an edit waits until the visitor has finished. */
   readonly #ms?: number;
   #edit?: Edit;
 
-  constructor(binding: Binding, field: BoundField, target: string, ms?: number) {
+  constructor(binding: Binding, field: FieldBinding, target: string, ms?: number) {
     this.#binding = binding;
     this.#field = field;
     this.#target = target;

@@ -3,15 +3,10 @@ import { output } from '../../kernel/dom/output.js';
 import { watchAttributes } from '../../kernel/lifecycle/observer/attribute-changes.js';
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { type Owner, runGuarded } from '../../kernel/signals/owner.js';
-import type { Accessor } from './accessor.js';
-import { modelParts } from './field-kind.js';
+import type { Accessor } from './field.js';
 
 /** `at-model` on a dialog, a details or a popover: whether it is open. */
-export function install(): void {
-  modelParts['model-open'] = bindOpen;
-}
-
-function bindOpen(owner: Owner, element: HTMLElement, state: Accessor): void {
+export function bindOpen(owner: Owner, element: HTMLElement, state: Accessor): void {
   /** Whether it was open when it was last read or written. Until then it is not known. */
   let wasOpen: boolean | undefined;
 

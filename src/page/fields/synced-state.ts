@@ -5,7 +5,7 @@ import { refuse } from '../../kernel/queue/report.js';
 import { untrack } from '../../kernel/signals/owner.js';
 import { raw } from '../../kernel/signals/raw.js';
 import { unwrap } from '../../kernel/signals/readable.js';
-import type { Accessor } from './accessor.js';
+import type { Accessor } from './field.js';
 
 type Holder = Record<string, unknown>;
 

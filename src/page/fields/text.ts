@@ -1,5 +1,5 @@
 import { cast, meansSame, textFor } from './casts.js';
-import type { Field, FieldKind, Reading } from './field-kind.js';
+import type { Field, FieldKind, Reading } from './field.js';
 
 /** A field whose `value` is text: a textarea, and every input that is not a choice or a file. */
 export const TEXT: FieldKind = {

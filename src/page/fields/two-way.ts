@@ -1,23 +1,25 @@
+import { missingPart } from '../../kernel/queue/report.js';
 import type { Owner } from '../../kernel/signals/owner.js';
-import type { Accessor } from './accessor.js';
-import { listenToWrites } from './bound-writes.js';
-import { install as installChoices } from './choice-binding.js';
-import { connectField } from './connect-field.js';
-import { install as installEditable } from './contenteditable.js';
-import { install as installCustom } from './custom-binding.js';
-import { install as installDates } from './dates.js';
-import { install as installFiles } from './files.js';
+import { ChoiceBinding } from './choice-binding.js';
+import { CustomBinding } from './custom-binding.js';
+import { type Accessor, type Field, type FieldOptions, isCustom } from './field.js';
+import { FieldBinding } from './field-binding.js';
 
-/**
- * Keeps any kind of field and a piece of state equal, both ways, until `owner` ends. This is for
- * views and named signals, which work with no parts installed.
- */
-export function bindField(owner: Owner, field: Element, state: Accessor): void {
-  listenToWrites();
-  installEditable();
-  installChoices();
-  installCustom();
-  installDates();
-  installFiles();
-  connectField(owner, field, state, {});
+/** Keeps any kind of field and a piece of state equal, both ways, until `owner` ends. */
+export function bindField(
+  owner: Owner,
+  field: Element,
+  state: Accessor,
+  options: FieldOptions = {},
+): FieldBinding {
+  const BindingClass = bindingClassFor(field);
+  const binding = new BindingClass(owner, field as Field, state, options);
+  binding.start();
+  return binding;
+}
+
+function bindingClassFor(field: Element): typeof FieldBinding {
+  if (!isCustom(field)) return HAS_CHOICES ? ChoiceBinding : FieldBinding;
+  if (HAS_CUSTOM_FIELDS) return CustomBinding;
+  throw missingPart('model-custom');
 }
