@@ -17,6 +17,7 @@ export interface Asset {
 /** What all pages of a build have in common. */
 export interface Plan {
   mount: string;
+  isMountKnown: boolean;
   /** Stands for the script while pages are drawn, since what it needs depends on what is drawn. */
   standIn: Asset;
   /** Keeps hidden what was drawn hidden, whatever `display` the site's own styles give it. */
@@ -26,22 +27,32 @@ export interface Plan {
 }
 
 /** Finds the place of the site's script. With no page that loads Attune there is no plan. */
-export function planBuild(root: string, paths: string[], prefixes: string[]): Plan | undefined {
-  const tag = firstScriptTag(new Site(root), paths);
+export function planBuild(
+  root: string,
+  paths: string[],
+  prefixes: string[],
+  address?: URL,
+): Plan | undefined {
+  const tag = firstScriptTag(new Site(root, address?.pathname, Boolean(address)), paths);
   if (!tag) return undefined;
-  const site = new Site(root, mountOf(tag, root));
+  const site = new Site(root, address?.pathname ?? mountOf(tag, root));
   const oldPath = site.pathOf(tag.url);
   const oldFile = site.fileAt(oldPath);
   // A script that lay outside the folder has no place in it.
   const folder = oldPath && (oldFile || tag.isRooted) ? posix.dirname(oldPath) : '';
-  const hidden = prefixes.map((prefix) => `[${prefix}show][hidden]`);
   return {
     mount: site.mount,
+    isMountKnown: Boolean(address) || (tag.isRooted && Boolean(oldFile)),
     standIn: assetIn(folder, 'js', randomUUID()),
-    // In a layer, `!important` beats that of a utility class.
-    styles: assetIn(folder, 'css', `@layer{${hidden}{display:none!important}}\n`),
+    styles: assetIn(folder, 'css', stylesFor(prefixes)),
     sizeBefore: gzippedSize(readFileSync(oldFile ?? new URL('attune.min.js', LIB))),
   };
+}
+
+/** The build's style sheet. In a layer, `!important` beats that of a utility class. */
+export function stylesFor(prefixes: string[]): string {
+  const hidden = prefixes.map((prefix) => `[${prefix}show][hidden]`);
+  return `@layer{${hidden}{display:none!important}}\n`;
 }
 
 /** A file that is named for its text, so that a browser may keep it for ever. */

@@ -9,12 +9,15 @@ import type { Site } from './site.js';
 /** The shipped scripts and those of earlier builds. A renamed one is known by its first line. */
 const SCRIPT_NAME = /^attune(\.core)?(\.min|\.dev|\.[\da-f]{10})?\.js$/;
 
+/** A host shows such a page at whatever address was asked for, so no relative URL holds in it. */
+export const FALLBACK_PAGE = /(^|[/\\])(200|[45]\d\d)([/\\]index)?\.html?$/i;
+
 /** A tag that loads or preloads Attune's script. */
 export interface ScriptTag {
   tag: Tag;
   attribute: 'src' | 'href';
   url: URL;
-  /** Whether its URL starts from the root, and so holds wherever the page is served. */
+  /** Whether the new URL is to start from the root, and so hold wherever the page is shown. */
   isRooted: boolean;
 }
 
@@ -33,9 +36,12 @@ export function findScriptTags(source: Source, site: Site, base: URL): ScriptTag
     if (!written || !URL.canParse(written, base)) return [];
     const url = new URL(written, base);
     const file = site.fileAt(site.pathOf(url));
-    return isAttuneScript(url, file)
-      ? [{ tag, attribute, url, isRooted: /^\/(?!\/)/.test(written) }]
-      : [];
+    if (!isAttuneScript(url, file)) return [];
+    const isAbsolute = /^([a-z][\w+.-]*:|\/\/)/i.test(written);
+    if (!isAbsolute) return [{ tag, attribute, url, isRooted: written.startsWith('/') }];
+    if (!FALLBACK_PAGE.test(source.file)) return [{ tag, attribute, url, isRooted: false }];
+    // Only a URL from the root holds at any depth, as one of a CDN does. Failing that, the tag stays.
+    return site.isMountKnown ? [{ tag, attribute, url, isRooted: true }] : [];
   });
   return found.some(({ attribute }) => attribute === 'src') ? found : [];
 }

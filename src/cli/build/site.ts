@@ -19,10 +19,13 @@ export class Site {
   readonly root: string;
   /** The path of the URL at which the folder is served, with a slash at each end. */
   readonly mount: string;
+  /** Whether the mount is more than a guess, so that a URL may start from it. */
+  readonly isMountKnown: boolean;
 
-  constructor(root: string, mount = '/') {
+  constructor(root: string, mount = '/', isMountKnown = false) {
     this.root = root;
     this.mount = mount;
+    this.isMountKnown = isMountKnown;
   }
 
   urlOf(path: string): URL {

@@ -1,0 +1,2 @@
+// What `attune dev` adds to each page that it serves.
+export {};
