@@ -6,7 +6,8 @@ import { addBehaviour, unregister } from '../../kernel/lifecycle/registry/regist
 import { refuse } from '../../kernel/queue/report.js';
 import { Owner } from '../../kernel/signals/owner.js';
 import { currentURL } from '../../services/router/address.js';
-import { destinationOf, isSamePage, linkMarking } from '../../services/router/links.js';
+import { isCurrentRoute } from '../../services/router/current-links.js';
+import { destinationOf, isSamePage, menus } from '../../services/router/links.js';
 
 const ARIA = 'aria-current';
 
@@ -40,7 +41,6 @@ function connect(binding: Binding<string>): () => void {
   new Owner(binding).revert = () => {
     for (const link of links.live ?? []) link.newestChild?.revert();
   };
-  const { menus } = linkMarking;
   menus.write([...menus.value, menu]);
   return () => {
     unregister(links);
@@ -54,7 +54,7 @@ function connectLink(binding: Binding, classes: string): void {
   output(binding, link, {
     target: ARIA,
     resetValue: false,
-    read: () => linkMarking.routerRule.read()?.(link) ?? leadsHere(link),
+    read: () => (HAS_ROUTER ? isCurrentRoute(link) : undefined) ?? leadsHere(link),
     writer(_link, _target, isCurrent) {
       toggleClasses(link, classes, isCurrent);
       if (isCurrent) link.setAttribute(ARIA, 'page');

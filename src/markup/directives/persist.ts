@@ -7,9 +7,10 @@ import { refuse } from '../../kernel/queue/report.js';
 import { untrack } from '../../kernel/signals/owner.js';
 import { react } from '../../kernel/signals/reaction.js';
 import { syncedState } from '../../page/fields/synced-state.js';
+import { admitRestored } from '../../services/router/history.js';
 import type { AreaName } from '../../services/storage/areas.js';
 import { noteBorrowed } from '../../services/storage/page-data.js';
-import { noteLoading, restoreChecks } from '../../services/storage/restoring.js';
+import { noteLoading } from '../../services/storage/restoring.js';
 import { VariableLink } from '../../services/storage/variable-link.js';
 
 interface Persisted {
@@ -54,7 +55,7 @@ function persist(binding: Binding, { name, area, key }: Persisted): void {
     state: syncedState(binding, name),
     area,
     key: () => String(key(scope, binding)),
-    mayRestore: () => [...restoreChecks].every((check) => check(scope, name)),
+    mayRestore: () => (HAS_ROUTER ? admitRestored(scope, name) : true),
   });
   noteLoading(scope, name, () => link.isLoading.read());
 }

@@ -5,58 +5,63 @@ import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { react } from '../../kernel/signals/reaction.js';
 import { syncedState } from '../../page/fields/synced-state.js';
-import { admitRestored } from '../../services/router/history.js';
 import { Route } from '../../services/router/route.js';
 import { syncWithURL } from '../../services/router/router.js';
-import { restoreChecks } from '../../services/storage/restoring.js';
 
 interface Parameter {
   name: string;
-  option: string;
+  options: string[];
 }
 
 const VARIABLE_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-const OPTIONS = ['push', 'replace', 'navigate'];
+const HISTORY_OPTIONS = ['push', 'replace', 'navigate'];
 
 /** `at-query`: syncs variables with the query parameters of the same names. */
 export function install(): void {
   directive('query', {
     order: 'url',
     parse,
-    connect(binding) {
-      // In an effect, since the variable may come late, or be declared anew further up.
-      for (const parameter of binding.parsed) react(() => sync(binding, parameter));
-    },
+    connect: (binding) => connectRoutes(binding, syncWithURL),
   });
 }
 
 function parse(value: string): Parameter[] {
   const parameters = parseEntries(value).map(({ label, expression }) => ({
     name: label || expression,
-    option: label ? expression : 'push',
+    options: label ? expression.split(/\s+/) : [],
   }));
   if (parameters.length === 0 || !parameters.every(isValid)) {
     refuse(
-      'Write variables such as "page; q: replace". The options are push, replace and navigate.',
+      'Write variables such as "page; q: replace". The options are push, replace or navigate, and reset.',
     );
   }
   return parameters;
 }
 
-function isValid({ name, option }: Parameter): boolean {
-  return VARIABLE_NAME.test(name) && OPTIONS.includes(option);
+function isValid({ name, options }: Parameter): boolean {
+  const [history = 'push', ...extra] = options.filter((option) => option !== 'reset');
+  return VARIABLE_NAME.test(name) && HISTORY_OPTIONS.includes(history) && extra.length === 0;
 }
 
-function sync(binding: Binding, { name, option }: Parameter): void {
-  const state = syncedState(binding, name);
-  const route = new Route({
-    ...state,
-    name,
-    scope: findScope(binding.scope, name),
-    fallback: state.initial(),
-    replaces: option === 'replace',
-    navigates: option === 'navigate',
-  });
-  syncWithURL(route);
-  restoreChecks.add(admitRestored);
+/** Makes a route for each variable of the list, and has `sync` keep it while its owner lives. */
+export function connectRoutes(binding: Binding<Parameter[]>, sync: (route: Route) => void): void {
+  const list = new WeakSet<Route>();
+  for (const { name, options } of binding.parsed) {
+    // In an effect, since the variable may come late, or be declared anew further up.
+    react(() => {
+      const state = syncedState(binding, name);
+      const route = new Route({
+        ...state,
+        name,
+        scope: findScope(binding.scope, name),
+        fallback: state.initial(),
+        replaces: options.includes('replace'),
+        navigates: options.includes('navigate'),
+        isResetBy: (other) => options.includes('reset') && list.has(other),
+        resetsQuietly: true,
+      });
+      list.add(route);
+      sync(route);
+    });
+  }
 }

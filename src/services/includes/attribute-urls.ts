@@ -1,4 +1,5 @@
 // Finds the URLs in attributes, by the HTML standard's index of attributes.
+import { isLibraryURL } from '../../interop/urls.js';
 import { replaceURLsInCSS } from './css-urls.js';
 
 type Replace = (url: string) => string;
@@ -23,8 +24,6 @@ const URL_ATTRIBUTES = /* @__PURE__ */ new Map([
   ['ping', ['a', 'area']],
   ['background', ['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th']],
 ]);
-/** What htmx and lazy loaders of images read as URLs, on any element. */
-const LIBRARY_ATTRIBUTE = /^((data-)?hx-(get|post|put|patch|delete)|data-srcset)$/;
 /** The attributes of SVG whose values are CSS that may hold a `url()`. */
 const SVG_STYLE = /^(fill|stroke|filter|mask|clip-path|cursor|marker-(start|mid|end))$/;
 /** A candidate of `srcset`. Its URL may hold commas, but does not end in one. */
@@ -45,7 +44,7 @@ export function replaceURLsInAttribute(
   if (name === 'content' && element.localName === 'meta' && isRefresh(element)) {
     return value.replace(REFRESH, (_all, opening, _quote, url) => opening + replace(url));
   }
-  if (!holdsURLs(element, name)) return value;
+  if (!holdsURLs(element, name) && !isLibraryURL(attribute)) return value;
   if (name.endsWith('srcset')) {
     return value.replace(CANDIDATE, (_all, url, size) => replace(url) + size);
   }
@@ -57,7 +56,8 @@ function isRefresh(meta: Element): boolean {
 }
 
 function holdsURLs(element: Element, name: string): boolean {
-  if (LIBRARY_ATTRIBUTE.test(name)) return true;
+  // Lazy loaders of images read this one, on any element.
+  if (name === 'data-srcset') return true;
   // In SVG and MathML, any element may refer to another file.
   if (!(element instanceof HTMLElement)) return name === 'href' || name === 'xlink:href';
   const tag = element.localName.includes('-') ? CUSTOM : element.localName;

@@ -1,4 +1,5 @@
 import { parseHTML, trusted } from '../../kernel/dom/markup.js';
+import { isPromise } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { decodeText } from '../requests/encodings.js';
 import { isWholePage } from './whole-page.js';
@@ -7,6 +8,10 @@ import { isWholePage } from './whole-page.js';
 const NO_STORE = /(^|,)\s*no-store\s*(,|$)/i;
 const HTML_TYPE = /^(text\/html|application\/xhtml)/i;
 
+/** How much is kept. A parsed page takes many times the memory of its text. */
+const MOST_PAGES = 50;
+const MOST_BYTES = 2_000_000;
+
 /** A fetched page. Nothing in its document loads or runs. */
 export interface Page {
   /** Where it came from, after redirects. */
@@ -14,11 +19,15 @@ export interface Page {
   /** What its relative URLs start from. */
   base: URL;
   document: Document;
+  bytes: number;
   /** Whether the server lets it be used again later. */
   isReusable: boolean;
 }
 
-/** The pages by URL, loaded or on their way. Neither a failure nor a `no-store` page is kept. */
+/**
+ * The pages by URL, loaded or on their way, the last used last. Neither a failure nor a `no-store`
+ * page is kept.
+ */
 export const pages = /* @__PURE__ */ new Map<string, Page | Promise<Page>>();
 
 /** The lists of other origins that authors have allowed. */
@@ -31,7 +40,10 @@ export function pageAt(path: string): Page | Promise<Page> {
   }
   const url = new URL(path.split('#')[0], document.baseURI);
   checkOrigin(url);
-  return pages.get(url.href) ?? startLoading(url);
+  const page = pages.get(url.href) ?? startLoading(url);
+  pages.delete(url.href);
+  pages.set(url.href, page);
+  return page;
 }
 
 function startLoading(url: URL): Promise<Page> {
@@ -41,10 +53,22 @@ function startLoading(url: URL): Promise<Page> {
     if (pages.get(url.href) !== loading) return;
     if (page?.isReusable) pages.set(url.href, page);
     else pages.delete(url.href);
+    dropLeastUsed();
   };
-  pages.set(url.href, loading);
   loading.then(finish, () => finish());
   return loading;
+}
+
+/** The last used page stays whatever its size, and so do those that are on their way. */
+function dropLeastUsed(): void {
+  let count = 0;
+  let bytes = 0;
+  for (const [url, page] of [...pages].reverse()) {
+    if (isPromise(page)) continue;
+    count++;
+    bytes += page.bytes;
+    if (count > MOST_PAGES || (count > 1 && bytes > MOST_BYTES)) pages.delete(url);
+  }
 }
 
 function checkOrigin({ origin, href }: URL): void {
@@ -71,11 +95,13 @@ async function fetchPage(url: URL): Promise<Page> {
   // A reply that a script has made up, as in a service worker, has no URL.
   const source = new URL(reply.url || url);
   checkOrigin(source);
-  const parsed = parsePage(decodeText(await reply.arrayBuffer(), type));
+  const body = await reply.arrayBuffer();
+  const parsed = parsePage(decodeText(body, type));
   return {
     url: source.href,
     base: baseOf(parsed, source),
     document: parsed,
+    bytes: body.byteLength,
     isReusable: !NO_STORE.test(reply.headers.get('cache-control') ?? ''),
   };
 }

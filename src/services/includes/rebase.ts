@@ -4,7 +4,7 @@ import { replaceURLsInCSS } from './css-urls.js';
 
 /** A URL that is empty, lies within the page that shows it, or is absolute already. */
 const NEEDS_NO_BASE = /^\s*($|[#?]|[a-z][a-z\d+.-]*:)/i;
-/** htmx and Turbo would run a script when they restore a snapshot, so it must go altogether. */
+/** Another library would run a script when it restores a snapshot, so it must go altogether. */
 const UNWANTED = 'script:not([type*=json i]),noscript,base';
 
 /**

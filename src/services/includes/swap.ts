@@ -2,8 +2,10 @@ import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { fire } from '../../kernel/queue/fire.js';
 import { isPromise } from '../../kernel/queue/jobs.js';
 import { report } from '../../kernel/queue/report.js';
+import { delayInFlight } from '../../kernel/signals/delay.js';
 import { Owner, onEnd, runIn } from '../../kernel/signals/owner.js';
 import { inFlightFor } from '../../kernel/signals/run.js';
+import { onVisit } from '../router/address.js';
 import { checkChain } from './chain.js';
 import { reportClashes } from './clashes.js';
 import { Inclusion } from './inclusion.js';
@@ -42,11 +44,17 @@ export async function swapInto(
     if (request.ended) return;
     request.endChildren();
     runIn(undefined, () => present(binding, page, options, naming));
+    request.end();
   } catch (error) {
     const source = element.getAttribute(binding.match.behaviour.attr) ?? origin.source;
-    if (!request.ended) report(error, { ...origin, source });
+    if (request.ended) return;
+    report(error, { ...origin, source });
+    request.endChildren();
+    // A task later, since the visit may bring another path, whose request ends this one.
+    const retry = (): unknown =>
+      delayInFlight(0, () => swapInto(binding, options, naming), request);
+    if (HAS_ROUTER) onVisit(retry, request);
   }
-  request.end();
 }
 
 function inclusionAt(element: Element): Inclusion | undefined {

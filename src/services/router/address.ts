@@ -1,16 +1,11 @@
+import { ADDRESS_EVENTS } from '../../interop/history.js';
 import { Cell } from '../../kernel/signals/cell.js';
-
-/** The events after which htmx 2, htmx 4 or Turbo may have changed the address. */
-const LIBRARY_EVENTS = [
-  'htmx:pushedIntoHistory',
-  'htmx:replacedInHistory',
-  'htmx:after:history:update',
-  'turbo:before-render',
-  'turbo:frame-load',
-  'turbo:load',
-];
+import type { Owner } from '../../kernel/signals/owner.js';
+import { react } from '../../kernel/signals/reaction.js';
 
 const address = /* @__PURE__ */ new Cell('');
+
+const visits = /* @__PURE__ */ new Cell(0);
 
 /** The page's URL. An effect that calls this runs again when the URL changes. */
 export function currentURL(): URL {
@@ -31,7 +26,18 @@ function followAddress(): void {
   address.write(location.href);
   const { navigation } = window as { navigation?: EventTarget };
   navigation?.addEventListener('currententrychange', readAddress);
-  for (const type of ['popstate', 'hashchange', ...LIBRARY_EVENTS]) {
+  for (const type of ['popstate', 'hashchange', ...ADDRESS_EVENTS]) {
     window.addEventListener(type, readAddress, true);
   }
+}
+
+/** Notes that a link or Back has taken the place of a load. */
+export function noteVisit(): void {
+  visits.write(visits.value + 1);
+}
+
+/** Calls back at each such visit, until `owner` ends. */
+export function onVisit(callback: () => void, owner: Owner): void {
+  const before = visits.value;
+  react(() => visits.read() > before && callback(), owner);
 }

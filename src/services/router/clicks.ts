@@ -1,9 +1,8 @@
 import { isElement } from '../../kernel/dom/nodes.js';
-import { jumpToAnchor } from './anchors.js';
-import { goTo, routes, writeURL } from './history.js';
-import { pageRoute } from './navigation.js';
+import { noteVisit } from './address.js';
+import { goTo, pageRoute, routes, writeURL } from './history.js';
 import { type LinkRequest, requestOf } from './own-links.js';
-import { rememberPosition, scrollToTop } from './scroll.js';
+import { jumpToAnchor, rememberPosition, scrollToTop } from './scroll.js';
 import { withParameter } from './values.js';
 
 /** Follows a plain click on a link that the routes can show, with no load. */
@@ -20,6 +19,7 @@ export function followClick(event: MouseEvent): void {
   // With nothing to reset, a link to this page is the browser's: it reloads, or jumps to its hash.
   if (isSameQuery && request.isImplied) return;
   event.preventDefault();
+  noteVisit();
 
   const route = pageRoute();
   const isOtherPage = route !== undefined && route.pairsIn(url.search) !== route.agreed;

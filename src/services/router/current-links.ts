@@ -4,7 +4,8 @@ import { writeAttribute } from '../../kernel/dom/properties.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { register } from '../../kernel/lifecycle/registry/register.js';
 import { lastReadURL, routes } from './history.js';
-import { linkMarking } from './links.js';
+import { menus } from './links.js';
+import { isMadeLink } from './made-links.js';
 import { type LinkRequest, requestOf } from './own-links.js';
 
 /**
@@ -12,23 +13,25 @@ import { type LinkRequest, requestOf } from './own-links.js';
  */
 export function markCurrentLinks(): void {
   register({ attr: 'href', order: 'output', connect: connectLink });
-  linkMarking.routerRule.write((link) => {
-    const request = trackedRequestOf(link);
-    // In a site's menu, the link to this page stays current however the page is filtered.
-    return request && !request.isImplied ? isCurrent(request) : undefined;
-  });
+}
+
+/** Whether a link inside `at-current` is the current one, or `undefined` if the router has no say. */
+export function isCurrentRoute(link: Element): boolean | undefined {
+  const request = trackedRequestOf(link);
+  // In a site's menu, the link to this page stays current however the page is filtered.
+  return request && !request.isImplied ? isCurrent(link, request) : undefined;
 }
 
 function connectLink(binding: Binding): void {
   const link = binding.element;
   if (link.localName !== 'a') return;
-  const isInMenu = (): boolean => linkMarking.menus.read().some((menu) => contains(menu, link));
+  const isInMenu = (): boolean => menus.read().some((menu) => contains(menu, link));
   output(binding, link, {
     target: 'aria-current',
     resetValue: null,
     read() {
       const request = isInMenu() ? undefined : trackedRequestOf(link);
-      return request && isCurrent(request);
+      return request && isCurrent(link, request);
     },
     writer(_link, target, isCurrentNow, wasCurrent) {
       const isOurs = typeof isCurrentNow === 'boolean' || (wasCurrent && !isInMenu());
@@ -43,10 +46,13 @@ function trackedRequestOf(link: Element): LinkRequest | undefined {
   return requestOf(link);
 }
 
-/** Whether all that a link names matches. One that names nothing stands for the defaults. */
-function isCurrent({ search }: LinkRequest): boolean {
+/**
+ * Whether all that a link names matches. One that names nothing, or that `$link` has made, means
+ * the defaults of the rest too.
+ */
+function isCurrent(link: Element, { search }: LinkRequest): boolean {
   const query = new URLSearchParams(search);
   const named = routes.value.filter((route) => query.has(route.name) || route.options.navigates);
-  const compared = named.length > 0 ? named : routes.value;
+  const compared = named.length > 0 && !isMadeLink(link) ? named : routes.value;
   return compared.every((route) => route.pairsIn(search) === route.current());
 }

@@ -1,4 +1,5 @@
 // Writes to the browser's history, at a pace that it accepts, beside other libraries that do too.
+import { type LibraryState, mustBeHandedBack } from '../../interop/history.js';
 import { readAddress } from './address.js';
 
 /** Safari allows 100 writes in 30 seconds. A few may come at once, and the rest keep this pace. */
@@ -9,7 +10,7 @@ let lastWrite = -Infinity;
 /** When the writes so far would have been done, had they all kept the pace. */
 let pacedUntil = 0;
 /** The state of the last entry of another library that was left for one of ours. */
-let foreignState: { turbo?: unknown } | undefined;
+let foreignState: LibraryState | undefined;
 
 /** How many milliseconds the next write must wait, if writes are to be `gap` apart. */
 export function timeUntilNextWrite(gap: number): number {
@@ -35,12 +36,10 @@ export function entryId(): string {
   return history.state?.attuneId ?? location.href;
 }
 
-/**
- * Gives the present entry Turbo's state. Turbo restores no other entries, and unlike htmx it does
- * not mark the one that it leaves.
- */
-export function handEntryToTurbo(): void {
-  if (history.state?.attune && foreignState?.turbo) history.replaceState(foreignState, '');
+/** Gives the present entry to the library that is about to leave it, if that needs its own state. */
+export function handEntryBack(): void {
+  if (history.state?.attune && mustBeHandedBack(foreignState))
+    history.replaceState(foreignState, '');
 }
 
 function ownState(attuneId: string): object {

@@ -1,8 +1,8 @@
 // Keeps the live routes and the URL equal, in both directions.
 import { findScope, type Scope } from '../../kernel/expression/scope.js';
 import { Cell } from '../../kernel/signals/cell.js';
-import { delayInFlight } from '../../kernel/signals/delay.js';
-import { type Owner, onEnd, runIn } from '../../kernel/signals/owner.js';
+import { delay, delayInFlight } from '../../kernel/signals/delay.js';
+import { type Owner, onEnd, runIn, untrack } from '../../kernel/signals/owner.js';
 import { react } from '../../kernel/signals/reaction.js';
 import { pushEntry, replaceEntry, timeUntilNextWrite } from './entries.js';
 import type { Route } from './route.js';
@@ -16,23 +16,32 @@ export const routes: Cell<Route[]> = /* @__PURE__ */ new Cell([]);
  */
 export const lastReadURL: Cell<string> = /* @__PURE__ */ new Cell('');
 
-/** Routes that began with a value that the URL lacks, as from storage. That makes no entry. */
-const restored = /* @__PURE__ */ new Set<Route>();
+/** Routes whose change is not the visitor's, such as a value from storage. It makes no entry. */
+const quiet = /* @__PURE__ */ new Set<Route>();
+/** Routes that are about to take a stored value, which resets no other. */
+const arriving = /* @__PURE__ */ new Set<Route>();
 let scheduledWrite: Owner | undefined;
+
+/** The route whose value is the page to show, if there is one. */
+export function pageRoute(): Route | undefined {
+  return routes.value.find(({ options }) => options.navigates);
+}
 
 /** Keeps a route and the URL equal until `owner` ends. At the start, a value in the URL wins. */
 export function addRoute(route: Route, owner: Owner | undefined): void {
   route.agreed = route.pairsIn(location.search);
-  if (isInURL(route)) route.options.write(route.valueIn(location.search));
-  else if (route.hasUnwrittenChange()) restored.add(route);
+  if (isInURL(route)) route.follow(location.search);
+  else if (route.hasUnwrittenChange()) quiet.add(route);
+  route.seen = route.current();
   routes.write([...routes.value, route]);
   onEnd(() => {
     routes.write(routes.value.filter((other) => other !== route));
-    restored.delete(route);
+    quiet.delete(route);
   }, owner);
   react(() => {
+    if (route.current() !== route.seen) untrack(resetDependents);
     if (route.hasUnwrittenChange()) scheduleWrite(route);
-    else restored.delete(route);
+    else quiet.delete(route);
   }, owner);
 }
 
@@ -46,8 +55,26 @@ export function admitRestored(scope: Scope, name: string): boolean {
   );
   if (!route) return true;
   if (isInURL(route) && !route.hasUnwrittenChange()) return false;
-  restored.add(route);
+  quiet.add(route);
+  arriving.add(route);
+  // It may turn out to be the value that the route has already.
+  runIn(undefined, () => delay(0, () => arriving.delete(route)));
   return true;
+}
+
+/** Puts back to their defaults the routes that are reset by those which the page has changed. */
+function resetDependents(): void {
+  const differing = routes.value.filter((route) => route.current() !== route.seen);
+  const changed = differing.filter((route) => !arriving.has(route));
+  for (const route of differing) {
+    route.seen = route.current();
+    if (!arriving.delete(route)) quiet.delete(route);
+  }
+  for (const route of routes.value) {
+    if (!route.isResetBy(changed)) continue;
+    route.follow('');
+    if (route.options.resetsQuietly && route.hasUnwrittenChange()) quiet.add(route);
+  }
 }
 
 function isInURL({ name }: Route): boolean {
@@ -69,8 +96,8 @@ export function writeURL(): void {
     route.agreed = route.current();
     url.search = withParameter(url.search, route.name, route.agreed);
   }
-  const replaces = changed.every((route) => route.options.replaces || restored.has(route));
-  restored.clear();
+  const replaces = changed.every((route) => route.options.replaces || quiet.has(route));
+  quiet.clear();
   scheduledWrite?.end();
   if (changed.length > 0) goTo(url, replaces);
   for (const route of changed) route.options.onAgreed?.();
@@ -94,9 +121,10 @@ export function readURL({ isTraversal = false } = {}): void {
     const pairs = route.pairsIn(location.search);
     const isNew = pairs !== route.agreed;
     route.agreed = pairs;
-    if ((isNew || isTraversal) && route.hasUnwrittenChange()) {
-      route.options.write(route.valueIn(location.search));
-    }
-    if (isNew) route.options.onAgreed?.();
+    if ((isNew || isTraversal) && route.hasUnwrittenChange()) route.follow(location.search);
+    if (!isNew) continue;
+    // Another route of the same variable may have set it already.
+    route.seen = pairs;
+    route.options.onAgreed?.();
   }
 }

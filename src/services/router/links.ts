@@ -1,16 +1,8 @@
-// What the router and `at-current` both need to know of links, so that neither imports the other.
+// What the router and `at-current` both need to know of links.
 import { Cell } from '../../kernel/signals/cell.js';
 
-/**
- * How the router and `at-current` share `aria-current`: inside an `at-current` only that directive
- * writes it, and asks the router about the links that the router follows.
- */
-export const linkMarking = {
-  /** The elements that have `at-current`. */
-  menus: /* @__PURE__ */ new Cell<Element[]>([]),
-  /** Whether a link is the current one, or `undefined` if the router has no say. */
-  routerRule: /* @__PURE__ */ new Cell<((link: Element) => boolean | undefined) | null>(null),
-};
+/** The elements that have `at-current`. Inside one, only that directive writes `aria-current`. */
+export const menus: Cell<Element[]> = /* @__PURE__ */ new Cell([]);
 
 /** Where a link leads, unless it is only a `#hash`, a download, or no URL at all. */
 export function destinationOf(link: Element): URL | undefined {
@@ -20,20 +12,23 @@ export function destinationOf(link: Element): URL | undefined {
 }
 
 /**
- * Whether two paths or URLs name one page, whatever their queries. `/a/` and `/a/index.html` do,
- * and so do `/a` and `/a.html`.
+ * Whether two paths or URLs name one page, whatever their queries. `/a/` and `/a/index.html` do.
+ * A host may serve `/a` from `/a/` or from `/a.html`, but those two are different files.
  */
 export function isSamePage(left: unknown, right: unknown): boolean {
-  return pageOf(String(left)) === pageOf(String(right));
+  const [one, other] = [left, right].map((path) => fileOf(String(path)));
+  const mayServe = (name: string, file: string): boolean =>
+    file === `${name}/` || file === `${name}.html`;
+  return one === other || mayServe(one, other) || mayServe(other, one);
 }
 
-function pageOf(path: string): string {
+function fileOf(path: string): string {
   if (!URL.canParse(path, document.baseURI)) return path;
   return new URL(path, document.baseURI).href
     .replace(/[?#].*/, '')
     .replace(/%([\da-f]{2})/gi, decodeByte)
     .replace(/\/index(\.html?)?$/, '/')
-    .replace(/\.html?$/, '');
+    .replace(/\.htm$/, '.html');
 }
 
 /** Editors differ in what they escape, and a server takes `%7E`, `%7e` and `~` alike. */

@@ -1,13 +1,17 @@
 // Tells the links that the routes can follow from those that belong to the server or other code.
 
-import { closest } from '../../kernel/dom/nodes.js';
-import { routes } from './history.js';
+import { isLibraryLink } from '../../interop/urls.js';
+import { pageRoute, routes } from './history.js';
 import { destinationOf, isSamePage } from './links.js';
-import { pageRoute, pageValue } from './navigation.js';
+import { isMadeLink } from './made-links.js';
+import type { Route } from './route.js';
 import { encode, withParameter } from './values.js';
 
-/** Links whose author has asked for a real load, or for something of Turbo's. */
-const OPTED_OUT = '[rel~=external i],[data-turbo-frame],[data-turbo-method],[data-turbo-stream]';
+/** Links whose author has asked for a real load. */
+const OPTED_OUT = '[rel~=external i]';
+
+/** A path that ends in a slash, in `.html` or `.htm`, or in a name with no extension. */
+const PAGE_PATH = /\/[^./]*$|\.html?$/i;
 
 /** What a link asks of the routes. */
 export interface LinkRequest {
@@ -21,13 +25,13 @@ export interface LinkRequest {
 /** What a link asks for, if the routes can show that without a load. */
 export function requestOf(link: Element): LinkRequest | undefined {
   const url = destinationOf(link);
-  if (routes.read().length === 0 || !url || !isPlain(link) || !isAllSynced(url.search)) {
-    return undefined;
-  }
+  if (routes.read().length === 0 || !url || !isPlain(link)) return undefined;
+  // The other parameters of a link from `$link` are those of this very page.
+  if (!isAllSynced(url.search) && !isMadeLink(link)) return undefined;
   const { search, hash } = url;
   // A lone `?` counts, which `search` does not show.
   const hasQuery = /^[^#]*\?/.test(url.href);
-  if (!hasQuery && closest(link, 'turbo-frame')) return undefined;
+  if (isLibraryLink(link, hasQuery)) return undefined;
 
   const route = pageRoute();
   if (isSamePage(url, location.href)) {
@@ -56,4 +60,20 @@ function hasTarget(link: Element): boolean {
   const inherited = document.head?.querySelector('base[target]')?.getAttribute('target') ?? '';
   const own = link.getAttribute('target');
   return isSelf(inherited) ? Boolean(own) : !isSelf(own ?? inherited);
+}
+
+/**
+ * The page route's value for a URL, if that is a page in this page's folder or below it. Under a
+ * `<base>` it is the base's folder, since that is where an include looks for the value.
+ */
+function pageValue(route: Route, url: URL): unknown {
+  const folder = new URL('.', document.baseURI);
+  const isInFolder = url.origin === location.origin && url.href.startsWith(folder.href);
+  if (!isInFolder || !PAGE_PATH.test(url.pathname)) return undefined;
+  const { fallback, read } = route.options;
+  const known = [fallback, read()].find((value) => isSamePage(value, url));
+  // An include's path ends at a semicolon.
+  const path = url.pathname.slice(folder.pathname.length).replaceAll(';', '%3B');
+  const needsDot = /^($|\/|[^/]*:)/.test(path);
+  return known ?? (needsDot ? `./${path}` : path);
 }

@@ -1,7 +1,5 @@
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
-import { untrack } from '../../kernel/signals/owner.js';
-import { react } from '../../kernel/signals/reaction.js';
 import { reactive } from '../../kernel/signals/reactive.js';
 import { Let } from '../named-signals/let.js';
 import { Route } from './route.js';
@@ -43,9 +41,6 @@ export interface QRouterOptions<Values> {
 
 type Queries = Record<string, QueryOptions>;
 
-/** Each route as it was last seen, or as the URL set it, since the URL's changes clear nothing. */
-type SeenValues = Map<Route, string>;
-
 /** The type of a route: that of its default, which is text if there is none or it is `[]`. */
 type RouteValue<T> = unknown extends T ? string : [T] extends [never[]] ? string[] : T;
 
@@ -65,8 +60,8 @@ export class DefineQRouter<Values extends object = Record<string, unknown>> {
     checkNames(queries, options.useAsNavigation);
 
     const signals: Record<string, Let<unknown>> = {};
-    const seen: SeenValues = new Map();
-    const routes = Object.entries(queries).map(([name, query]) => {
+    const own = new Set<Route>();
+    for (const [name, query] of Object.entries(queries)) {
       const { value = '', history, onAfterResolved } = query;
       const signal = new Let<unknown>(reactive(Array.isArray(value) ? [...value] : value));
       signals[name] = signal;
@@ -76,18 +71,17 @@ export class DefineQRouter<Values extends object = Record<string, unknown>> {
         read: () => signal.value,
         write(next) {
           signal.value = reactive(next);
-          seen.set(route, route.pairsOf(next));
         },
+        isResetBy: (other) => own.has(other) && clears(queries[other.name], name),
         replaces: history === 'replace',
         navigates: name === options.useAsNavigation,
         gap: options.queryChangeThrottleMs,
         onAgreed: () => enqueue(() => onAfterResolved?.(signal.value)),
       });
       syncWithURL(route);
-      return route;
-    });
+      own.add(route);
+    }
     this.routes = signals as typeof this.routes;
-    react(() => clearDependents(routes, queries, seen));
   }
 }
 
@@ -99,19 +93,6 @@ function checkNames(queries: Queries, pageQuery: string | undefined): void {
   ]);
   for (const name of [pageQuery, ...mentioned].flat()) {
     if (name && !(name in queries)) refuse(`"${name}" is not a query. Add it to queries.`);
-  }
-}
-
-/** Resets the queries that are to be cleared by those which code has changed. */
-function clearDependents(routes: Route[], queries: Queries, seen: SeenValues): void {
-  const changed = routes.filter((route) => seen.has(route) && seen.get(route) !== route.current());
-  for (const route of routes) {
-    seen.set(route, route.current());
-    // What was set together with the query that would clear it is meant to stay.
-    if (changed.includes(route)) continue;
-    if (changed.some(({ name }) => clears(queries[name], route.name))) {
-      untrack(() => route.options.write(route.valueIn('')));
-    }
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Scope } from '../../kernel/expression/scope.js';
-import { checkDefault, decode, encode } from './values.js';
+import { untrack } from '../../kernel/signals/owner.js';
+import { checkValue, decode, encode } from './values.js';
 
 /** How a variable is synced with a query parameter. */
 export interface RouteOptions {
@@ -12,6 +13,10 @@ export interface RouteOptions {
   scope?: Scope;
   /** Whether a change replaces the history entry, and adds none. */
   replaces?: boolean;
+  /** Whether a change that the page makes to `other` puts this one back to its default. */
+  isResetBy?(other: Route): boolean;
+  /** Whether such a reset leaves it to `other` to add a history entry or not. */
+  resetsQuietly?: boolean;
   /** Whether the value is the page that links lead to. */
   navigates?: boolean;
   /** The least time between two of its writes to the history, in milliseconds. */
@@ -28,9 +33,11 @@ export class Route {
   readonly options: RouteOptions;
   /** What the URL and the state last agreed on. */
   agreed = '';
+  /** The state as it was last looked at, or as the URL set it. What differs is the page's change. */
+  seen = '';
 
   constructor(options: RouteOptions) {
-    checkDefault(options.name, options.fallback);
+    checkValue(options.name, options.fallback);
     this.name = options.name;
     this.options = options;
   }
@@ -50,6 +57,17 @@ export class Route {
   /** Whether the state has a change that is not in the URL yet. */
   hasUnwrittenChange(): boolean {
     return this.current() !== this.agreed;
+  }
+
+  /** Whether it goes back to its default when those routes change. One that is among them stays. */
+  isResetBy(changed: Route[]): boolean {
+    return !changed.includes(this) && changed.some((other) => this.options.isResetBy?.(other));
+  }
+
+  /** Gives the state the value that a query has. That resets no other route. */
+  follow(search: string): void {
+    this.options.write(this.valueIn(search));
+    this.seen = untrack(() => this.current());
   }
 
   /** What a query says about this parameter, spelt as the router would write it. */

@@ -1,16 +1,15 @@
+import { hasPageLibrary, isLibraryState, LEAVE_EVENT, PAGE_EVENTS } from '../../interop/history.js';
 import { listen } from '../../kernel/dom/listen.js';
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { Owner, running, untrack } from '../../kernel/signals/owner.js';
+import { noteVisit } from './address.js';
 import { followClick } from './clicks.js';
 import { markCurrentLinks } from './current-links.js';
-import { handEntryToTurbo } from './entries.js';
+import { handEntryBack } from './entries.js';
 import { addRoute, lastReadURL, readURL } from './history.js';
 import type { Route } from './route.js';
 import { noteRevisit } from './scroll.js';
 import { followIncludedPage } from './shown-page.js';
-
-/** The events after which htmx 2, htmx 4 and Turbo may be showing another address. */
-const SWAP_EVENTS = ['htmx:afterSwap', 'htmx:after:swap', 'turbo:load'];
 
 /** Every parameter that has had a route. A change in one of them never needs the server. */
 const syncedNames = /* @__PURE__ */ new Set<string>();
@@ -32,8 +31,11 @@ function startRouter(): void {
   listenToClicksLast(page);
   listen(page, document, 'attune:included', followIncludedPage);
   listen(page, window, 'popstate', followPopState);
-  listen(page, document, 'turbo:before-visit', handEntryToTurbo);
-  for (const type of SWAP_EVENTS) {
+  listen(page, window, 'pageshow', ({ persisted }: PageTransitionEvent) => {
+    if (persisted) noteVisit();
+  });
+  listen(page, document, LEAVE_EVENT, handEntryBack);
+  for (const type of PAGE_EVENTS) {
     // Queued, so that the routes of a page that was swapped out have ended.
     listen(page, document, type, () => enqueue(() => readURL()), true);
   }
@@ -60,11 +62,12 @@ function followPopState({ state }: PopStateEvent): void {
     return;
   }
   const isSameContent = contentAt(location.href) === contentAt(lastReadURL.value);
-  if (!isSameContent && state?.attune && ('htmx' in window || 'Turbo' in window)) {
+  if (!isSameContent && state?.attune && hasPageLibrary()) {
     // The other library shows a page of its own, and will not put back the one of our entry.
     location.reload();
-  } else if (isSameContent || !(state?.htmx || state?.turbo)) {
+  } else if (isSameContent || !isLibraryState(state)) {
     noteRevisit();
+    noteVisit();
     readURL({ isTraversal: true });
   }
 }

@@ -1,9 +1,10 @@
 // Scrolls as a browser does when it loads a page. The browser cannot do it for a page that an
 // include brings, as it has given up by the time that the content is there.
+import { hasLibraryAskedForManualScroll } from '../../interop/history.js';
 import { listen } from '../../kernel/dom/listen.js';
+import { Try_ } from '../../kernel/queue/try.js';
 import { delay } from '../../kernel/signals/delay.js';
 import { Owner } from '../../kernel/signals/owner.js';
-import { jumpToAnchor } from './anchors.js';
 import { entryId } from './entries.js';
 import { getPosition, type Position, setPosition, storePositions } from './positions.js';
 
@@ -44,23 +45,29 @@ export function noteRevisit(): void {
   revisitedEntry = entryId();
 }
 
+/** Whether the page that is coming is one that the visitor has come back to. */
+export function isRevisit(): boolean {
+  return revisitedEntry === entryId();
+}
+
 /**
  * Scrolls a page that has just come: to where the visitor left it, else to its anchor or its top.
  * The first page of a visit stays where it is, unless it has such a position or an anchor.
  */
 export function scrollToStart(isFirstPage: boolean): void {
-  const isRevisit = revisitedEntry === entryId();
+  const isBack = isRevisit();
   revisitedEntry = undefined;
   retries?.end();
-  // Turbo asks for manual restoration for its own entries, and a page's author for all.
-  if (isRevisit && history.scrollRestoration === 'manual' && !('Turbo' in window)) return;
-  const position = isRevisit ? getPosition(entryId()) : undefined;
+  const isLeftToAuthor =
+    history.scrollRestoration === 'manual' && !hasLibraryAskedForManualScroll();
+  if (isBack && isLeftToAuthor) return;
+  const position = isBack ? getPosition(entryId()) : undefined;
   if (position) {
     jumpToAnchor();
     keepTrying(() => scrollToPosition(position));
     return;
   }
-  if (!isRevisit && !isFirstPage) scrollToTop();
+  if (!isBack && !isFirstPage) scrollToTop();
   if (location.hash) keepTrying(jumpToAnchor);
 }
 
@@ -87,4 +94,31 @@ function keepTrying(scroll: () => boolean): void {
     else delay(RETRY_MS, () => retry(remaining - 1), owner);
   };
   retry(MOST_RETRIES);
+}
+
+/** The element that the hash names, by the HTML standard's steps for the "indicated part". */
+export function findAnchor(): HTMLElement | undefined {
+  const fragment = location.hash.slice(1);
+  if (fragment === '') return undefined;
+  const [decoded = fragment] = Try_.sync(() => decodeURIComponent(fragment));
+  return findNamed(fragment) ?? findNamed(decoded);
+}
+
+/**
+ * Has the browser go to the hash, and says whether that names an element. Only the browser's own
+ * jump sets `:target`, and opens a `<details>` around it.
+ */
+export function jumpToAnchor(): boolean {
+  const isFound = findAnchor() !== undefined;
+  if (!isFound && location.hash.toLowerCase() !== '#top') return false;
+  const { state } = history;
+  location.replace(location.href);
+  // The jump may have cleared the entry's state.
+  if (state) history.replaceState(state, '');
+  return true;
+}
+
+function findNamed(name: string): HTMLElement | undefined {
+  const isAnchor = (element: Element): boolean => element.localName === 'a';
+  return document.getElementById(name) ?? [...document.getElementsByName(name)].find(isAnchor);
 }

@@ -1,21 +1,33 @@
 // Does for a page that an include has brought what a browser does for one that it has loaded.
 
-import { findAnchor } from './anchors.js';
-import { writeURL } from './history.js';
+import { contains, elementsIn } from '../../kernel/dom/nodes.js';
+import { pageRoute, writeURL } from './history.js';
 import { isSamePage } from './links.js';
-import { pageRoute } from './navigation.js';
 import type { Route } from './route.js';
-import { scrollToStart, trackPositions } from './scroll.js';
+import { findAnchor, isRevisit, scrollToStart, trackPositions } from './scroll.js';
 
 let shown: { route: Route; path: string } | undefined;
 /** The title that the document had before the route showed any page. */
 let ownTitle = '';
+/** What an `autofocus` field may still take the focus from, and whether the page may scroll to it. */
+let firstFocus: { element: Element | null; content: Element; preventScroll: boolean } | undefined;
 
 /** Sets the title, the scroll position and the focus, if an include has shown the route's page. */
 export function followIncludedPage(event: CustomEvent<{ path: string; title?: string }>): void {
   const { path, title } = event.detail;
   const route = pageRoute();
-  if (!route || !isSamePage(path, route.options.read())) return;
+  const content = event.target as HTMLElement;
+  if (route && isSamePage(path, route.options.read())) startPage(route, path, title, content);
+  // The field may also come later, with one of the page's own includes.
+  if (firstFocus && contains(firstFocus.content, content)) autofocus(content);
+}
+
+function startPage(
+  route: Route,
+  path: string,
+  title: string | undefined,
+  content: HTMLElement,
+): void {
   // The entry that is left must keep its own title and scroll position.
   writeURL();
   const previous = shown?.route === route ? shown.path : undefined;
@@ -26,8 +38,11 @@ export function followIncludedPage(event: CustomEvent<{ path: string; title?: st
   if (isFirst) ownTitle = document.title;
   if (title || !isFirst) document.title = title || ownTitle;
   if (previous === path) return;
+  const preventScroll = isRevisit();
   scrollToStart(isFirst);
-  if (!isFirst) focusStartOf(event.target as HTMLElement);
+  if (!isFirst) focusStartOf(content);
+  const element = isFirst ? document.body : document.activeElement;
+  firstFocus = findAnchor() ? undefined : { element, content, preventScroll };
 }
 
 function isRoutePageShown(): boolean {
@@ -40,4 +55,12 @@ function focusStartOf(content: HTMLElement): void {
   // An `<a name>` gives 0 for `tabIndex`, and yet takes no focus.
   if (start.tabIndex < 0 || start.matches('a:not([href],[tabindex])')) start.tabIndex = -1;
   start.focus({ preventScroll: true });
+}
+
+/** The first field that can take the focus gets it. A hidden or a disabled one cannot. */
+function autofocus(content: Element): void {
+  for (const field of elementsIn(content, '[autofocus]') as HTMLElement[]) {
+    if (firstFocus?.element !== document.activeElement) return;
+    field.focus({ preventScroll: firstFocus.preventScroll });
+  }
 }

@@ -1,9 +1,9 @@
 import { toText } from '../../kernel/dom/text.js';
 import { refuse } from '../../kernel/queue/report.js';
 
-/** Refuses a default whose type a URL cannot hold. */
-export function checkDefault(name: string, fallback: unknown): void {
-  const hasObject = [fallback].flat().some((item) => Object(item) === item);
+/** Refuses a value whose type a URL cannot hold. */
+export function checkValue(name: string, value: unknown): void {
+  const hasObject = [value].flat().some((item) => Object(item) === item);
   if (hasObject) {
     refuse(`"${name}" cannot go in a URL. Use a string, a number, a boolean or an array of those.`);
   }

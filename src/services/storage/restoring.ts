@@ -2,12 +2,6 @@ import { findScope, type Scope } from '../../kernel/expression/scope.js';
 import { notYet } from '../../kernel/signals/not-yet.js';
 import { onEnd, untrack } from '../../kernel/signals/owner.js';
 
-// Where `at-persist`, `at-query` and `at-init` meet, so that none has to import another.
-
-/** Each says whether a variable may take the value that storage has kept for it. */
-export const restoreChecks: Set<(scope: Scope, name: string) => boolean> =
-  /* @__PURE__ */ new Set();
-
 const WORD = /[\p{ID_Continue}$]+/gu;
 
 const loading = /* @__PURE__ */ new WeakMap<Scope, Map<string, () => boolean>>();

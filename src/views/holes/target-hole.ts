@@ -32,11 +32,11 @@ class HoleOutput extends Output<TargetHole> {
   }
 
   protected element(): Element {
-    return this.outlet.element;
+    return this.destination.element;
   }
 
   protected read(): unknown {
-    return this.outlet.value;
+    return this.destination.value;
   }
 }
 
