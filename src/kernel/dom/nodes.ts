@@ -89,15 +89,12 @@ export function canBeQueried(node: Node): node is ParentNode {
   return 'querySelector' in node;
 }
 
-/** Removes all between the two ends of a span, in one step. */
+/** Removes all between the two ends of a span. */
 export function clearBetween({ first, last }: Span): void {
   if (first.nextSibling === last) return;
   if (!first.previousSibling && !last.nextSibling) {
     first.parentNode?.replaceChildren(first, last);
     return;
   }
-  const range = document.createRange();
-  range.setStartAfter(first);
-  range.setEndBefore(last);
-  range.deleteContents();
+  for (const node of nodesOf({ first, last }).slice(1, -1)) detach(node);
 }

@@ -23,9 +23,11 @@ export function isHandler(name: string, element?: Element): boolean {
   return member === null || typeof member === 'function';
 }
 
-/** Refuses any write to a script, whose text and attributes are code. */
-export function checkNotScript(element: Node | null): void {
-  if ((element as Element | null)?.localName !== 'script') return;
+/** Refuses any write to a script, whose text and attributes are code. The text of JSON-LD is not. */
+export function checkNotScript(node: Node | null, isText = false): void {
+  const script = node as HTMLScriptElement | null;
+  if (script?.localName !== 'script') return;
+  if (isText && /^\s*application\/ld\+json\s*$/i.test(script.type)) return;
   forbid('Bindings never write to a <script>. Bind another element.');
 }
 

@@ -11,8 +11,16 @@ export function toText(value: unknown): string {
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
   const node = element.firstChild;
-  if (node?.nodeType !== Node.TEXT_NODE || node.nextSibling) element.textContent = text;
+  if (element.localName === 'script') writeJSON(element, text);
+  else if (node?.nodeType !== Node.TEXT_NODE || node.nextSibling) element.textContent = text;
   else if (node.nodeValue !== text) node.nodeValue = text;
+}
+
+/** The escape is the same JSON, and cannot end the element in a snapshot or a built page. */
+function writeJSON(script: Element, json: string): void {
+  checkNotScript(script, true);
+  // Trusted Types refuse a script's `textContent`.
+  script.replaceChildren(new Text(json.replaceAll('<', '\\u003c')));
 }
 
 /** Makes markup the content of an element. Anything that is not marked as markup is text. */
