@@ -2,6 +2,7 @@ import { announceRendered } from '../../page/rendered.js';
 import { Watchers } from '../lifecycle/observer/watchers.js';
 import { enqueue } from '../queue/jobs.js';
 import { type Owner, untrack } from '../signals/owner.js';
+import { withBlobAsURL } from './blobs.js';
 import { toCamelCase } from './case.js';
 import { wasEditedEarly } from './edited-early.js';
 import { safeValue } from './safety.js';
@@ -69,7 +70,7 @@ export function writeProperty(
   announceWrite(element, name);
   if (!isCustom) {
     if (name === 'value') boundValues.set(element, value);
-    next = safeValue(name, value);
+    next = safeValue(name, withBlobAsURL(element, name, value));
     if (typeof current === 'string') next = toText(next);
     else if (typeof current === 'boolean') next = Boolean(next);
   }
@@ -94,7 +95,8 @@ export function writeNamed(element: Element, name: string, value: unknown): unkn
   }
   if (isCustomProperty(element, property, isData))
     return writeProperty(element, property, value, true);
-  return (isLiveProperty(element, name) ? writeProperty : writeAttribute)(element, name, value);
+  if (isLiveProperty(element, name)) return writeProperty(element, name, value);
+  return writeAttribute(element, name, withBlobAsURL(element, name, value));
 }
 
 /**
