@@ -49,7 +49,8 @@ function endsPress(event: Event): boolean {
   return event.type.endsWith('click') ? (event as UIEvent).detail > 0 : RELEASE.test(event.type);
 }
 
-function isInside(event: Event, element: Element): boolean {
+/** Whether an event happened in an element, or in a portal that is written inside it. */
+export function isInside(event: Event, element: Element): boolean {
   return event
     .composedPath()
     .some((node) => node === element || isWrittenIn(node as Node, element));
