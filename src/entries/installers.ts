@@ -1,8 +1,6 @@
 // Made from parts.ts by `node scripts/parts.js`. Edit the table, not this file.
 import { install as entriesBuiltPages } from '../entries/built-pages.js';
 import { install as interopRewrites } from '../interop/rewrites.js';
-import { install as expressionObject } from '../kernel/expression/object.js';
-import { install as stepsIndex } from '../kernel/expression/steps/index.js';
 import { install as contextDirectiveContext } from '../kernel/lifecycle/context/directive-context.js';
 import { install as builtinsCopy } from '../markup/builtins/copy.js';
 import { install as builtinsDispatch } from '../markup/builtins/dispatch.js';
@@ -59,8 +57,6 @@ import { install as viewsHtmlMember } from '../views/html-member.js';
 export const INSTALLERS: (() => void)[] = [
   entriesBuiltPages,
   interopRewrites,
-  expressionObject,
-  stepsIndex,
   contextDirectiveContext,
   builtinsCopy,
   builtinsDispatch,

@@ -96,16 +96,19 @@ const DIRECTIVES: Rows = {
     example: 'open',
   },
   if: {
+    flags: ['HAS_REGIONS'],
     takes: 'condition',
     summary: 'Keeps the element on the page only while the value is true.',
     example: 'user',
   },
   else: {
+    flags: ['HAS_REGIONS'],
     takes: 'condition',
     summary: 'Shows when the `at-if` before it does not. With a value, it is "else if".',
     example: '',
   },
   for: {
+    flags: ['HAS_REGIONS', 'HAS_LISTS'],
     takes: 'loop',
     summary: "Repeats the first child, or a template's content, for each item.",
     example: 'todo in todos',
@@ -161,7 +164,11 @@ const DIRECTIVES: Rows = {
     summary: 'Animates the element as it comes and goes: `fade`, `scale`, `collapse` or your CSS.',
     example: 'fade',
   },
-  portal: { summary: "Shows a template's content in another element.", example: 'body' },
+  portal: {
+    flags: ['HAS_REGIONS'],
+    summary: "Shows a template's content in another element.",
+    example: 'body',
+  },
   persist: {
     takes: 'variables',
     script: 'full',
@@ -181,6 +188,7 @@ const DIRECTIVES: Rows = {
     example: 'active',
   },
   include: {
+    flags: ['HAS_REGIONS'],
     script: 'full',
     summary: 'Shows a part of another page.',
     example: 'parts.html;header',
@@ -243,7 +251,6 @@ const BUILTINS: Rows = {
     script: 'full',
   },
   $go: { summary: 'Goes to another page.', script: 'full' },
-  Object: { install: 'kernel/expression/object' },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 
@@ -252,7 +259,6 @@ const FEATURES: Rows = {
   steps: {
     summary: 'Statements, functions, `await` and comments in expressions.',
     flags: ['HAS_STEPS'],
-    install: 'kernel/expression/steps/index',
   },
   keys: { summary: 'Keys in `at-on`, as in `keydown enter`.', flags: ['HAS_KEYS'] },
   modifiers: {
@@ -294,7 +300,7 @@ const FEATURES: Rows = {
 
 /** What `--with` accepts, although every script that could need it has it. */
 export const ALWAYS_THERE: readonly string[] = [
-  ...['template-literals', 'escapes', 'new', 'row-comparison'],
+  ...['template-literals', 'escapes', 'new', 'Object', 'row-comparison'],
   ...['bind-markup', 'computed-classes', 'model-contenteditable', 'model-file'],
 ];
 

@@ -1,9 +1,8 @@
 import { ATTRIBUTES, type ValueForm } from '../../entries/parts.js';
 import { cached } from '../../kernel/expression/cached.js';
 import { type Entry, parseEntries, splitPieces } from '../../kernel/expression/entries.js';
-import { grammar, parse } from '../../kernel/expression/parse.js';
-import type { Syntax } from '../../kernel/expression/syntax.js';
-import { childrenOf } from '../../kernel/expression/syntax.js';
+import { parse } from '../../kernel/expression/parse.js';
+import { childrenOf, type Syntax } from '../../kernel/expression/syntax.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { isTemplated } from '../tree.js';
 import { type FreeName, freeNames } from './free-names.js';
@@ -19,7 +18,7 @@ export interface Expression {
 const BEFORE_LIST = /^.*?[\s)](in|of)\b/s;
 
 const whole = (value: string): Entry[] => [{ label: '', expression: value }];
-const pairs = (value: string): Entry[] => parseEntries(value, grammar.comment);
+const pairs = (value: string): Entry[] => parseEntries(value, true);
 
 const SPLITTERS: Record<ValueForm, (value: string) => Entry[]> = {
   expression: whole,

@@ -1,5 +1,5 @@
 import type { Compiler, Evaluate } from './compiler.js';
-import { Guard, type Realm } from './guard.js';
+import { Guard, outOfReach, type Realm } from './guard.js';
 import {
   compileAssign,
   compileBinary,
@@ -10,12 +10,13 @@ import {
 } from './operations.js';
 import { compileCall, compileChain, compileItems, compileMember, compileName } from './places.js';
 import { Local } from './scope.js';
+import { compileBody, compileFunction, compileHandlerStep } from './steps/functions.js';
 import type { Kind, Node, Syntax } from './syntax.js';
 
 type CompileNode<N> = (node: N, compiler: Compiler) => Evaluate;
 
-/** How each kind of node becomes a closure. A part adds a row for each kind that it parses. */
-export const compilers: { [K in Kind]?: CompileNode<Node<K>> } = {
+/** How each kind of expression becomes a closure. Statements are in steps/statements.ts. */
+const compilers: { [K in Kind]?: CompileNode<Node<K>> } = {
   literal: (node) => () => node.value,
   name: compileName,
   array: compileItems,
@@ -32,6 +33,11 @@ export const compilers: { [K in Kind]?: CompileNode<Node<K>> } = {
   ternary: compileTernary,
   arrow: compileArrow,
   sequence: compileSequence,
+  template: compileTemplate,
+  new: compileNew,
+  body: HAS_STEPS ? compileBody : undefined,
+  function: HAS_STEPS ? compileFunction : undefined,
+  action: HAS_STEPS ? compileHandlerStep : undefined,
 };
 
 /** Makes a compiler whose expressions obey the rules of `realm`. */
@@ -46,6 +52,19 @@ export function createCompiler(realm: Realm): Compiler {
 function compileSequence(node: Node<'sequence'>, compiler: Compiler): Evaluate {
   const items = compileItems(node, compiler);
   return (scope, host) => items(scope, host).pop();
+}
+
+function compileTemplate(node: Node<'template'>, { compile }: Compiler): Evaluate {
+  const parts = node.parts.map(compile);
+  return (scope, host) => parts.reduce((text, part) => `${text}${part(scope, host)}`, '');
+}
+
+function compileNew(node: Node<'new'>, compiler: Compiler): Evaluate {
+  const { guard } = compiler;
+  const global = guard.globals.get(node.name) ?? outOfReach(`new ${node.name}`);
+  const Class = node.member ? guard.read(global, node.member) : global;
+  const items = compileItems(node, compiler);
+  return (scope, host) => Reflect.construct(Class as typeof Object, items(scope, host));
 }
 
 function compileArrow({ params, operand }: Node<'arrow'>, { compile }: Compiler): Evaluate {

@@ -1,4 +1,4 @@
-import { grammar } from './parse.js';
+import { COMMENT } from './scanner.js';
 
 /**
  * One `label: expression` pair of a directive's value. The label is empty where there is none.
@@ -24,12 +24,15 @@ const QUOTE = /['"`]/;
 const QUOTED_LABEL = /^(['"])(.*?)\1\s*:/s;
 /** After one of these, a colon belongs to the expression. */
 const AFTER_LABEL = /[({=?'"`]/;
+/** A class may have slashes in the middle of its name, as `before:content-[//]` has. */
+const UNFINISHED_LABEL = /^(?!.*:\s)[^({=?'"`]*\S$/s;
+const REST_OF_LABEL = /^[^\s;]*[:\]]/;
 
 /**
  * Splits text at each `;` outside quotes and brackets. The pieces are trimmed, and none is empty.
- * What the sticky pattern `comment` matches outside quotes counts as white space.
+ * With `hasComments`, comments count as white space.
  */
-export function splitPieces(text: string, comment?: RegExp): string[] {
+export function splitPieces(text: string, hasComments = false): string[] {
   const pieces = [''];
   const closers: string[] = [];
   for (let index = 0; index < text.length; ) {
@@ -44,8 +47,8 @@ export function splitPieces(text: string, comment?: RegExp): string[] {
       closers.push('}');
     } else if (!QUOTE.test(closer)) {
       if (CLOSERS[passed]) closers.push(CLOSERS[passed]);
-      if (comment) comment.lastIndex = index;
-      passed = comment?.exec(text)?.[0].replace(/./g, ' ') ?? passed;
+      if (HAS_STEPS && hasComments && passed === '/')
+        passed = blankedComment(text, index, pieces[pieces.length - 1]);
     }
     if (passed === ';' && !closer) pieces.push('');
     else pieces[pieces.length - 1] += passed;
@@ -54,11 +57,17 @@ export function splitPieces(text: string, comment?: RegExp): string[] {
   return pieces.map((piece) => piece.trim()).filter(Boolean);
 }
 
-/**
- * Reads `label: value` pairs. The values may be URLs, so comments count only if `comment` is given.
- */
-export function parseEntries(text: string, comment?: RegExp): Entry[] {
-  return splitPieces(text, comment).map((piece) => {
+/** The comment that starts at a slash, as spaces, or else that slash. `before` is the piece so far. */
+function blankedComment(text: string, index: number, before: string): string {
+  const isInLabel = UNFINISHED_LABEL.test(before) && REST_OF_LABEL.test(text.slice(index));
+  COMMENT.lastIndex = index;
+  const comment = isInLabel ? null : COMMENT.exec(text);
+  return comment ? comment[0].replace(/./g, ' ') : '/';
+}
+
+/** Reads `label: value` pairs. The values may be URLs, so comments count only if asked for. */
+export function parseEntries(text: string, hasComments = false): Entry[] {
+  return splitPieces(text, hasComments).map((piece) => {
     const quoted = QUOTED_LABEL.exec(piece);
     if (quoted) return { label: quoted[2], expression: piece.slice(quoted[0].length).trim() };
     const [head] = piece.split(AFTER_LABEL, 1);
@@ -72,7 +81,7 @@ export function parseEntries(text: string, comment?: RegExp): Entry[] {
 
 /** Reads `label: expression` pairs that all need a label. `example` shows one, for the error. */
 export function parseLabelled(text: string, example: string): Entry[] {
-  const entries = parseEntries(text, grammar.comment);
+  const entries = parseEntries(text, true);
   if (entries.length > 0 && entries.every(({ label }) => label)) return entries;
   throw new SyntaxError(`A label is missing. Write label: value pairs, such as "${example}".`);
 }

@@ -17,6 +17,8 @@ export interface Realm {
   /** Reads and writes members of objects that are more than data. */
   read(object: object, key: string): unknown;
   write(object: object, key: string, value: unknown): void;
+  /** Reports it if a promise that a handler has not awaited fails. */
+  watch(promise: PromiseLike<unknown>, host: Host): void;
 }
 
 /** The ways from any value to a prototype, and from there to `Function`. */
@@ -52,6 +54,32 @@ const GLOBALS = [
   'Infinity',
 ];
 
+/** The methods of `Object` that neither reach a prototype nor write a member. */
+const OBJECT_METHODS = [
+  'keys',
+  'values',
+  'entries',
+  'fromEntries',
+  'groupBy',
+  'hasOwn',
+  'is',
+  'freeze',
+];
+
+const refusals = /* @__PURE__ */ new WeakSet<object>();
+
+/** Throws for the sake of safety. A `catch` among an expression's steps lets such an error pass. */
+export function forbid(error: string | Error): never {
+  const refusal = typeof error === 'string' ? new Error(error) : error;
+  refusals.add(refusal);
+  throw refusal;
+}
+
+/** Whether `forbid` threw this. */
+export function isRefusal(error: unknown): boolean {
+  return refusals.has(error as object);
+}
+
 /** Refuses to hand something to an expression. */
 export function outOfReach(what: string): never {
   forbid(`${what} ${OUT_OF_REACH}`);
@@ -60,13 +88,14 @@ export function outOfReach(what: string): never {
 /** Stands between expressions and objects: every value and member passes through it. */
 export class Guard {
   /** The globals that expressions may use, by name. */
-  readonly globals: Map<string, unknown> = new Map(
-    GLOBALS.map((name) => [name, (globalThis as Members)[name]]),
-  );
-  readonly #realm: Realm;
+  readonly globals: Map<string, unknown> = new Map([
+    ...GLOBALS.map((name) => [name, (globalThis as Members)[name]] as const),
+    ['Object', objectStandIn(this)],
+  ]);
+  readonly realm: Realm;
 
   constructor(realm: Realm) {
-    this.#realm = realm;
+    this.realm = realm;
   }
 
   /** Lets a value into an expression. A signal is unwrapped on the way. */
@@ -75,17 +104,17 @@ export class Guard {
     const isReactiveData = plainOf(value) !== value;
     if (isReactiveData) return value;
     if (value instanceof Readable) return this.admit(value.value);
-    return this.#realm.isForbidden(value) ? outOfReach(String(value)) : value;
+    return this.realm.isForbidden(value) ? outOfReach(String(value)) : value;
   }
 
   /** The value of a name that no scope has. */
   readGlobal(name: string, host: Host): unknown {
-    return this.globals.has(name) ? this.globals.get(name) : this.#realm.builtin(name, host);
+    return this.globals.has(name) ? this.globals.get(name) : this.realm.builtin(name, host);
   }
 
   /** Whether reading `key` needs more than `object[key]`. */
   isGuarded(key: string): boolean {
-    return ESCAPES.test(key) || this.#realm.guardedKeys.test(key);
+    return ESCAPES.test(key) || this.realm.guardedKeys.test(key);
   }
 
   read(object: unknown, key: string): unknown {
@@ -93,13 +122,13 @@ export class Guard {
       throw new TypeError(`Cannot read "${key}" of ${object}. Write ?. if it may be missing.`);
     }
     if (!this.isGuarded(key) || isOwnData(object, key)) return (object as Members)[key];
-    return ESCAPES.test(key) ? outOfReach(`"${key}"`) : this.#realm.read(object, key);
+    return ESCAPES.test(key) ? outOfReach(`"${key}"`) : this.realm.read(object, key);
   }
 
   write(object: unknown, key: string, value: unknown): void {
     this.#checkChange(object, key);
     if (isData(object)) object[key] = value;
-    else this.#realm.write(object, key, value);
+    else this.realm.write(object, key, value);
   }
 
   delete(object: unknown, key: string): boolean {
@@ -117,20 +146,23 @@ export class Guard {
   }
 }
 
+/** The real `Object` has methods that would lead around the guard. */
+function objectStandIn(guard: Guard): object {
+  const standIn: Members = {
+    assign(target: unknown, ...sources: unknown[]): unknown {
+      const entries = sources.flatMap((source) => Object.entries(guard.admit(source) ?? {}));
+      for (const [key, value] of entries) guard.write(guard.admit(target), key, value);
+      return target;
+    },
+  };
+  for (const name of OBJECT_METHODS) {
+    const method = Reflect.get(Object, name);
+    standIn[name] = (...args: unknown[]) => method(...args.map((value) => guard.admit(value)));
+  }
+  return standIn;
+}
+
 /** Data may well have a field called `constructor` or `attributes`. */
 function isOwnData(object: object, key: string): boolean {
   return typeof object === 'object' && isData(object) && Object.hasOwn(object, key);
-}
-const refusals = /* @__PURE__ */ new WeakSet<object>();
-
-/** Throws for the sake of safety. A `catch` among an expression's steps lets such an error pass. */
-export function forbid(message: string): never {
-  const error = new Error(message);
-  refusals.add(error);
-  throw error;
-}
-
-/** Whether `forbid` threw this. */
-export function isRefusal(error: unknown): boolean {
-  return refusals.has(error as object);
 }

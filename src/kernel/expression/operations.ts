@@ -1,4 +1,5 @@
 import type { Compiler, Evaluate } from './compiler.js';
+import { compileEquality } from './equality.js';
 import { BINARY, IS_DECIDED, UNARY } from './operators.js';
 import { assign, compilePlace } from './places.js';
 import type { Node } from './syntax.js';
@@ -25,8 +26,9 @@ export function compileDelete({ operand }: Node<'delete'>, { guard, compile }: C
 }
 
 /** Compiles `price * count` and `user && user.name`. */
-export function compileBinary(node: Node<'binary'>, { compile }: Compiler): Evaluate {
-  const [left, right] = [node.left, node.right].map(compile);
+export function compileBinary(node: Node<'binary'>, compiler: Compiler): Evaluate {
+  if (HAS_LISTS && /^[=!]==$/.test(node.operator)) return compileEquality(node, compiler);
+  const [left, right] = [node.left, node.right].map(compiler.compile);
   const apply = BINARY[node.operator];
   const isDecided = IS_DECIDED[node.operator];
   if (!isDecided) return (scope, host) => apply(left(scope, host), right(scope, host));

@@ -1,30 +1,24 @@
+import { missingPart } from '../queue/report.js';
 import { Parser } from './parser.js';
+import { StepsParser } from './steps/parser.js';
 import type { Syntax } from './syntax.js';
-
-let ExtendedParser = Parser;
-
-/** What parts tell the readers of expressions, besides what `extendParser` adds. */
-export const grammar: {
-  /** A sticky pattern for a comment, if there are comments. */
-  comment?: RegExp;
-  /** May reword the error for `text`, as by naming the part that it would need. */
-  explainError?(error: Error, text: string): void;
-} = {};
-
-/** Adds syntax to the one parser. Its new kinds of node need a row in `compilers`. */
-export function extendParser(extend: (Base: typeof Parser) => typeof Parser): void {
-  ExtendedParser = extend(ExtendedParser);
-}
 
 /**
  * Parses a subset of JavaScript, or throws a `SyntaxError` with the cause, the fix and an `offset`.
  * `isAction` says that the text is something to do, and not a value to show.
  */
 export function parse(text: string, isAction = false): Syntax {
+  return HAS_STEPS
+    ? new StepsParser(text, isAction).parseText()
+    : parseWithoutSteps(text, isAction);
+}
+
+/** The same, as a script that lacks the part `steps` does it. */
+export function parseWithoutSteps(text: string, isAction = false): Syntax {
   try {
-    return new ExtendedParser(text, isAction).parseText();
+    return new Parser(text, isAction).parseText();
   } catch (error) {
-    grammar.explainError?.(error as SyntaxError, text);
+    (error as SyntaxError).message += ` If the text is right: ${missingPart('steps').message}`;
     throw error;
   }
 }

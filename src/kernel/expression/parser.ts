@@ -5,7 +5,7 @@ import { type Field, literal, type Syntax, sequence } from './syntax.js';
 const LONGEST = 20_000;
 const DEEPEST = 200;
 const TOO_BIG = 'Put data in $json() and logic in provide().';
-/** The fix for JavaScript that no part can read. */
+/** The fix for JavaScript that Attune cannot read. */
 export const NOT_SUPPORTED =
   'Expressions do not have that. Put it in a function, and provide() it.';
 
@@ -14,14 +14,11 @@ const PREFIX = /^([-+!~]|typeof|void|delete)$/;
 const UPDATE = /^(\+\+|--)$/;
 const ASSIGNMENT = /^([-+*/%&|^]|\*\*|&&|\|\||\?\?|<<|>>>?)?=$/;
 const RESERVED =
-  /^(\/|new|this|function|class|await|if|else|for|while|return|var|let|const|import|throw)$/;
+  /^(\/|this|function|class|await|if|else|for|while|return|var|let|const|import|throw)$/;
 /** Matches in a label that has a comma or a line break before it: `a(), keydown: b()`. */
 const IN_NEXT_LABEL = /(?<=[,\n][\w\s.+-]+)[\w .+-]*:/y;
 
-/**
- * Recursive descent: each method reads one level of the grammar, the loosest first. A part adds
- * syntax by overriding methods, through `extendParser`.
- */
+/** Recursive descent: each method reads one level of the grammar, the loosest first. */
 export class Parser extends Scanner {
   /** Whether the text is something to do, such as a handler, and not a value to show. */
   readonly isAction: boolean;
@@ -134,6 +131,8 @@ export class Parser extends Scanner {
       this.skip(1);
       return literal(string);
     }
+    if (token === '`') return this.#parseTemplate();
+    if (this.accept('new')) return this.#parseNew();
     if (this.accept('[')) return { kind: 'array', items: this.parseItems(']') };
     if (this.accept('{')) {
       return { kind: 'object', fields: this.parseList('}', () => this.parseField()) };
@@ -148,6 +147,26 @@ export class Parser extends Scanner {
     if (Object.hasOwn(LITERALS, token)) return literal(LITERALS[this.advance()]);
     const node: Syntax = { kind: 'name', offset: this.tokenStart, name: this.advance() };
     return this.token === '=>' ? this.#parseArrow([node]) : node;
+  }
+
+  #parseTemplate(): Syntax {
+    const parts = [literal(this.readString('`', '${'))];
+    while (this.text[this.tokenEnd] !== '`') {
+      this.skip('${'.length);
+      parts.push(this.parseExpression());
+      // The brace is not passed like a token, since what follows it is text.
+      if (this.token !== '}') this.expect('}');
+      parts.push(literal(this.readString('`', '${')));
+    }
+    this.skip(1);
+    return { kind: 'template', parts };
+  }
+
+  #parseNew(): Syntax {
+    const name = this.parseName();
+    const member = this.accept('.') ? this.parseName() : undefined;
+    const items = this.accept('(') ? this.parseItems(')') : [];
+    return { kind: 'new', name, member, items };
   }
 
   parseField(): Field {

@@ -4,6 +4,21 @@ const OPERATOR =
   /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(\*\*|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>])=?|./suy;
 const SPACE = /\s*/y;
 const CURLY_QUOTE = /[‘’“”„]/;
+const ESCAPE = /\\(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)?/sy;
+const LAST_CODE_POINT = 0x10ffff;
+const ESCAPED: Record<string, string> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  0: '\0',
+  '\n': '',
+};
+
+/** A whole comment, of either kind. */
+export const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
 
 /** Cuts a text into tokens, one ahead of the parser. */
 export class Scanner {
@@ -58,14 +73,18 @@ export class Scanner {
       if (this.tokenEnd >= text.length) {
         this.fail(`A string is not closed. Add the missing ${quote}.`);
       }
-      string += text[this.tokenEnd] === '\\' ? this.readEscape() : text[this.tokenEnd++];
+      string += text[this.tokenEnd] === '\\' ? this.#readEscape() : text[this.tokenEnd++];
     }
     return string;
   }
 
-  /** Reads a backslash and what it escapes, where a part has added that. */
-  readEscape(): string {
-    this.unexpected();
+  #readEscape(): string {
+    const code = this.consume(ESCAPE).slice(1);
+    const isNumbered = code.length > 2;
+    if (!isNumbered) return ESCAPED[code] ?? code;
+    const point = parseInt(code.replace(/[ux{]/g, ''), 16);
+    if (point > LAST_CODE_POINT) this.fail(`There is no character \\${code}. Check the number.`);
+    return String.fromCodePoint(point);
   }
 
   /** Moves on to the token after the next `count` characters. */

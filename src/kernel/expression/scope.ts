@@ -11,6 +11,8 @@ export interface Scope {
   set(name: string, value: unknown): void;
   /** The object that the variable is a member of, which is `this` when it is called. */
   holderOf?(name: string): object;
+  /** A row has this: whether `own` is the value of an expression that all its list's rows share. */
+  compare?(shared: (scope: Scope, host: object) => unknown, own: unknown): boolean;
 }
 
 /** The nearest scope that has `name`. */

@@ -1,4 +1,4 @@
-/** The fields of each kind of node in a syntax tree. A part adds its own kinds here. */
+/** The fields of each kind of node in a syntax tree. */
 export interface NodeFields {
   literal: { value: unknown };
   /** The offset is where it stands in the text. */
@@ -21,6 +21,31 @@ export interface NodeFields {
   arrow: { params: string[]; operand: Syntax };
   /** Expressions with `,` or `;` between them. */
   sequence: { items: Syntax[] };
+  template: { parts: Syntax[] };
+  new: { name: string; member?: string; items: Syntax[] };
+
+  /** The steps of a function or of a whole text, as an expression: its value is what they return. */
+  body: { operand: Syntax; isAsync: boolean };
+  /** A `function` expression, a method or a getter. */
+  function: { name?: string; params: string[]; operand: Syntax };
+  await: { operand: Syntax; offset: number };
+  /** A step of a handler whose promise nobody awaits. `mayCall` lets a bare function be called. */
+  action: { operand: Syntax; mayCall: boolean };
+
+  // The rest stand only among steps.
+  block: { items: Syntax[]; variables: Declared[] };
+  declare: Declared & { operand: Syntax };
+  if: { test: Syntax; left: Syntax; right?: Syntax };
+  for: Declared & { list: Syntax; operand: Syntax };
+  /** The name is that of the error in `handler`. */
+  try: { operand: Syntax; name?: string; handler?: Syntax; finalizer?: Syntax };
+  return: { operand: Syntax };
+}
+
+/** A variable that `const` or `let` declares. */
+export interface Declared {
+  name: string;
+  isConst: boolean;
 }
 
 /** The kinds of node. */

@@ -1,5 +1,5 @@
 import { parseEntries } from '../../kernel/expression/entries.js';
-import { grammar, parse } from '../../kernel/expression/parse.js';
+import { parse } from '../../kernel/expression/parse.js';
 import {
   type Action,
   actionOf,
@@ -39,7 +39,7 @@ export interface Handler extends Partial<Record<Flag, boolean>> {
 /** Reads `label: steps` pairs, in which a piece with no label continues the one before. */
 export function parseActions(value: string): [label: string, action: Action | undefined][] {
   const groups: string[][] = [];
-  for (const { label, expression } of parseEntries(value, grammar.comment)) {
+  for (const { label, expression } of parseEntries(value, true)) {
     const previous = groups.at(-1);
     if (label) groups.push([label, expression]);
     else if (previous) previous.push(expression);

@@ -1,12 +1,14 @@
 import type { Link } from 'alien-signals/system';
 import type { Span } from '../../kernel/dom/nodes.js';
+import type { Evaluate } from '../../kernel/expression/compiler.js';
 import type { Scope } from '../../kernel/expression/scope.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { MUTABLE, Source, track, trigger } from '../../kernel/signals/graph.js';
-import { reactive } from '../../kernel/signals/reactive.js';
+import { plainOf, reactive } from '../../kernel/signals/reactive.js';
 import { Block } from '../regions/block.js';
 import type { Region } from '../regions/region.js';
 import type { Keyed } from './keyed.js';
+import { selectorFor } from './selector.js';
 
 /** What a row needs of its list. */
 export interface RowList extends Region {
@@ -68,6 +70,10 @@ export class Row extends Block implements Scope, Keyed {
     this.labelSource ??= new Source();
     track(this.labelSource);
     return this.label;
+  }
+
+  compare(shared: Evaluate, own: unknown): boolean {
+    return selectorFor(this.parent.parent, shared).matches(plainOf(own));
   }
 
   set(name: string, item: unknown): void {

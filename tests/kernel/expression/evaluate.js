@@ -1,9 +1,6 @@
-import { INSTALLERS } from '../../../src/entries/installers.js';
 import { createCompiler } from '../../../src/kernel/expression/compile.js';
 import { parse } from '../../../src/kernel/expression/parse.js';
 import { Local } from '../../../src/kernel/expression/scope.js';
-import { compiler as pageCompiler } from '../../../src/kernel/lifecycle/expressions/evaluate.js';
-import { installParts } from '../../../src/kernel/lifecycle/registry/start.js';
 
 const compiler = createCompiler({
   builtin(name) {
@@ -13,9 +10,6 @@ const compiler = createCompiler({
   guardedKeys: /(?!)/,
   write: (object, key, value) => (object[key] = value),
 });
-// The parts that add syntax, with the stand-in for `Object` that the page's compiler then has.
-installParts(INSTALLERS);
-compiler.guard.globals.set('Object', pageCompiler.guard.globals.get('Object'));
 
 /** Evaluates text with these names, and gives the result with the names' values afterwards. */
 export function evaluate(text, names = {}) {

@@ -1,8 +1,4 @@
-import type { Binding } from '../../lifecycle/registry/binding.js';
 import { isPromise } from '../../queue/jobs.js';
-import { report } from '../../queue/report.js';
-import { running } from '../../signals/owner.js';
-import { awaitFor } from '../../signals/run.js';
 import type { Compiler, Evaluate } from '../compiler.js';
 import type { Host } from '../guard.js';
 import { compileCalling } from '../places.js';
@@ -54,8 +50,6 @@ export function compileHandlerStep(node: Node<'action'>, compiler: Compiler): Ev
     : compiler.compile(node.operand);
   return (scope, host) => {
     const result = act(scope, host);
-    if (!isPromise(result)) return;
-    const binding = host as Binding;
-    awaitFor(running.owner ?? binding, result, undefined, (error) => report(error, binding.origin));
+    if (isPromise(result)) compiler.guard.realm.watch(result, host);
   };
 }

@@ -1,5 +1,5 @@
 import { type Syntax, sequence } from '../syntax.js';
-import type { StepsParser } from './nodes.js';
+import type { StepsReader } from './awaits.js';
 import { blockOf, parseExpressionStep, parseStep } from './parse-statements.js';
 
 const STATEMENT = /^(block|declare|if|for|try|return)$/;
@@ -10,7 +10,7 @@ const FIELD =
   /[.'"[\d}]|(?!(if|for)\s*\()((get|set|async)\s+)?[\p{ID_Continue}$]+\s*([:,}]|\([^()]*\)\s*\{)/uy;
 
 /** Reads a whole text. One that has only expressions gives the tree that it would without steps. */
-export function parseProgram(parser: StepsParser, endedByLineBreak: () => boolean): Syntax {
+export function parseProgram(parser: StepsReader, endedByLineBreak: () => boolean): Syntax {
   const items: Syntax[] = [];
   while (parser.token) {
     if (startsObject(parser)) items.push(parseExpressionStep(parser));
@@ -26,7 +26,7 @@ export function parseProgram(parser: StepsParser, endedByLineBreak: () => boolea
 }
 
 /** Unlike a script, a text may start with an object, as that of `at-state` does. */
-function startsObject(parser: StepsParser): boolean {
+function startsObject(parser: StepsReader): boolean {
   if (parser.token !== '{') return false;
   if (!parser.isAction) return true;
   const { tokenStart } = parser;
@@ -37,7 +37,7 @@ function startsObject(parser: StepsParser): boolean {
   return isObject;
 }
 
-function refuseStrayAwait(parser: StepsParser): void {
+function refuseStrayAwait(parser: StepsReader): void {
   const [stray] = parser.strayAwaits;
   if (!stray) return;
   parser.token = 'await';

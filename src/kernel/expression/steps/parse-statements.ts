@@ -1,7 +1,7 @@
 import { NOT_SUPPORTED } from '../parser.js';
-import { literal, type Node, type Syntax } from '../syntax.js';
-import type { Declared } from './nodes.js';
-import { allowAwait, type StepsParser } from './nodes.js';
+import { type Declared, literal, type Node, type Syntax } from '../syntax.js';
+
+import { allowAwait, type StepsReader } from './awaits.js';
 
 const DECLARATION = /^(const|let)$/;
 const LOOP_FORM =
@@ -13,7 +13,7 @@ const JUMP = /(break|continue)[ \t]*([;}\r\n]|\/[/*]|$|\s[\w$])/y;
 const MAY_GIVE_PROMISE = /^(call|chain)$/;
 
 /** Reads one step. A declaration gives a node for each variable, and an empty step gives none. */
-export function parseStep(parser: StepsParser): Syntax[] {
+export function parseStep(parser: StepsReader): Syntax[] {
   if (parser.accept(';')) return [];
   if (DECLARATION.test(parser.token)) return parseDeclarations(parser);
   if (parser.token === '{') return [parseBlock(parser)];
@@ -26,14 +26,14 @@ export function parseStep(parser: StepsParser): Syntax[] {
 }
 
 /** Reads an expression that is a step by itself. */
-export function parseExpressionStep(parser: StepsParser): Syntax {
+export function parseExpressionStep(parser: StepsReader): Syntax {
   const node = allowAwait(parser, parser.parseExpression());
   parser.endStep();
   return node;
 }
 
 /** Reads `{ … }`. It may not declare one of `taken` again, such as a parameter of its function. */
-export function parseBlock(parser: StepsParser, taken: string[] = []): Syntax {
+export function parseBlock(parser: StepsReader, taken: string[] = []): Syntax {
   parser.expect('{');
   const items: Syntax[] = [];
   while (parser.token && parser.token !== '}') items.push(...parseInnerStep(parser));
@@ -43,7 +43,7 @@ export function parseBlock(parser: StepsParser, taken: string[] = []): Syntax {
 }
 
 /** The block of some steps, with the variables that they declare. */
-export function blockOf(parser: StepsParser, items: Syntax[], taken: string[] = []): Node<'block'> {
+export function blockOf(parser: StepsReader, items: Syntax[], taken: string[] = []): Node<'block'> {
   const variables: Declared[] = [];
   const names = new Set(taken);
   for (const item of items) {
@@ -60,13 +60,13 @@ export function blockOf(parser: StepsParser, items: Syntax[], taken: string[] = 
 }
 
 /** Reads the name of a new variable. */
-export function parseVariable(parser: StepsParser): string {
+export function parseVariable(parser: StepsReader): string {
   const node = parser.isName && parser.token !== 'this' ? parser.parsePrimary() : undefined;
   if (node?.kind === 'name') return node.name;
   parser.unexpected('A variable needs a plain name. Write const first = pair[0].');
 }
 
-function parseInnerStep(parser: StepsParser): Syntax[] {
+function parseInnerStep(parser: StepsReader): Syntax[] {
   if (parser.isAhead(JUMP)) parser.unexpected(NOT_SUPPORTED);
   const steps = parser.nested<Syntax[]>(() => parseStep(parser));
   return steps.map((operand) =>
@@ -77,12 +77,12 @@ function parseInnerStep(parser: StepsParser): Syntax[] {
 }
 
 /** What follows `if (…)`, `else` or `for (…)`. */
-function parseBranch(parser: StepsParser): Syntax {
+function parseBranch(parser: StepsReader): Syntax {
   if (DECLARATION.test(parser.token)) parser.unexpected('Put the declaration in { }.');
   return blockOf(parser, parseInnerStep(parser));
 }
 
-function parseDeclarations(parser: StepsParser): Syntax[] {
+function parseDeclarations(parser: StepsReader): Syntax[] {
   const isConst = parser.advance() === 'const';
   const declarations: Syntax[] = [];
   do {
@@ -95,14 +95,14 @@ function parseDeclarations(parser: StepsParser): Syntax[] {
   return declarations;
 }
 
-function parseIf(parser: StepsParser): Syntax {
+function parseIf(parser: StepsReader): Syntax {
   parser.expect('(');
   const test = parser.parseUntil(')');
   const left = parseBranch(parser);
   return { kind: 'if', test, left, right: parser.accept('else') ? parseBranch(parser) : undefined };
 }
 
-function parseFor(parser: StepsParser): Syntax {
+function parseFor(parser: StepsReader): Syntax {
   if (!parser.accept('(') || !DECLARATION.test(parser.token)) parser.unexpected(LOOP_FORM);
   const isConst = parser.advance() === 'const';
   const name = parseVariable(parser);
@@ -112,7 +112,7 @@ function parseFor(parser: StepsParser): Syntax {
   return { kind: 'for', name, isConst, list, operand: parseBranch(parser) };
 }
 
-function parseTry(parser: StepsParser): Syntax {
+function parseTry(parser: StepsReader): Syntax {
   parser.advance();
   const node: Node<'try'> = { kind: 'try', operand: parseBlock(parser) };
   if (parser.token !== 'finally') {
@@ -127,7 +127,7 @@ function parseTry(parser: StepsParser): Syntax {
   return node;
 }
 
-function parseReturn(parser: StepsParser): Syntax {
+function parseReturn(parser: StepsReader): Syntax {
   const hasValue = !parser.isOnNewLine && !['', ';', '}'].includes(parser.token);
   if (hasValue) return { kind: 'return', operand: parseExpressionStep(parser) };
   parser.endStep();

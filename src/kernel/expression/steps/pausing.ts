@@ -3,7 +3,7 @@ import { BINARY, IS_DECIDED } from '../operators.js';
 import { assign, compilePlace } from '../places.js';
 import { Local } from '../scope.js';
 import type { Node, Syntax } from '../syntax.js';
-import { headAwaits } from './nodes.js';
+import { headAwaits } from './awaits.js';
 
 /** Work that may pause. It yields what it awaits, and is given back the outcome. */
 export type Pausing<Result = unknown> = Generator<unknown, Result, unknown>;

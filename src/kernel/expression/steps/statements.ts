@@ -1,4 +1,3 @@
-import { UnknownName } from '../../lifecycle/names/names.js';
 import type { Compiler, Evaluate } from '../compiler.js';
 import { isRefusal } from '../guard.js';
 import { findScope, Local, type Scope } from '../scope.js';
@@ -78,7 +77,7 @@ function compileTry(node: Node<'try'>, compiler: Compiler): Step {
       returned = yield* guarded(scope, host);
     } catch (error) {
       returned = yield* finalizer(scope, host);
-      if (returned && canBeCaught(error)) return returned;
+      if (returned && !isRefusal(error)) return returned;
       throw error;
     }
     return (yield* finalizer(scope, host)) ?? returned;
@@ -93,14 +92,8 @@ function compileCatch(node: Node<'try'>, compiler: Compiler): Step {
     try {
       return yield* body(scope, host);
     } catch (error) {
-      if (!canBeCaught(error)) throw error;
+      if (isRefusal(error)) throw error;
       return yield* handler(node.name ? new Local(scope, node.name, error) : scope, host);
     }
   };
-}
-
-/** What JavaScript would have allowed must be reported, or the author would never learn of it. */
-function canBeCaught(error: unknown): boolean {
-  const isHiddenGlobal = error instanceof UnknownName && error.missing in globalThis;
-  return !isHiddenGlobal && !isRefusal(error);
 }

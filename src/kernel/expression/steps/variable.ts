@@ -1,5 +1,5 @@
 import type { Scope } from '../scope.js';
-import type { Declared } from './nodes.js';
+import type { Declared } from '../syntax.js';
 
 const NO_VALUE = /* @__PURE__ */ Symbol();
 

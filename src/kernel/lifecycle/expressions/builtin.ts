@@ -1,4 +1,4 @@
-import { OUT_OF_REACH } from '../../expression/guard.js';
+import { forbid, OUT_OF_REACH } from '../../expression/guard.js';
 import { announceName, UnknownName } from '../names/names.js';
 import { registry } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
@@ -22,7 +22,10 @@ export function builtin(name: string, make: (context: Binding) => unknown): void
 export function readBuiltin(name: string, binding: Binding): unknown {
   const make = builtins.get(name);
   if (make) return make(binding);
-  throw new UnknownName(name, adviceOnGlobal(name));
+  const error = new UnknownName(name, adviceOnGlobal(name));
+  // What JavaScript would have allowed must not be caught, or the author would never learn of it.
+  if (name in globalThis) forbid(error);
+  throw error;
 }
 
 function adviceOnGlobal(name: string): string | undefined {

@@ -67,6 +67,9 @@ export function wholeOrLabelled(
   example: string,
   writer: Writer,
 ): ExpressionTarget[] {
+  // As an expression, the rest of such a label would pass for a comment.
+  if (parseEntries(value, true)[0]?.label.includes('//'))
+    return labelled(value, example, writer, null);
   try {
     return whole(value, writer, null);
   } catch (error) {
