@@ -1,7 +1,9 @@
 import { refuse } from '../../kernel/queue/report.js';
-import type { Position } from '../source.js';
+import type { Position, Source } from '../source.js';
 import type { Skips, Undrawn } from './draw/failures.js';
-import { type DecodedPage, decodePage } from './html/encoding.js';
+import { Abridgement } from './html/abridge.js';
+import { applyEdits, type Edit, offsetBefore } from './html/edits.js';
+import type { DecodedPage } from './html/encoding.js';
 import { MarkupWriter } from './html/markup.js';
 import { findMisread } from './html/reads-back.js';
 import type { Site } from './site.js';
@@ -10,6 +12,9 @@ import { Stage } from './stage.js';
 
 /** A page to draw. */
 export interface Page extends DecodedPage {
+  source: Source;
+  /** What is changed in the source before it is drawn. */
+  edits: Edit[];
   site: Site;
   path: string;
   prefix: string;
@@ -27,40 +32,73 @@ export interface DrawnPage {
   undrawn: (Position & Omit<Undrawn, 'element'>)[];
 }
 
+/** What earlier tries at a page have taught. */
+interface Lessons {
+  skips: Skips;
+  /** Selectors for elements that jsdom must be given whole. */
+  selectors: string[];
+}
+
 /** The directives that put nodes on the page. */
 const OF_CONTENT = ['for', 'if', 'else', 'html', 'text'];
 
 let stage: Stage | undefined;
 
 /** Draws a page. It throws if nothing can be drawn. */
-export async function drawPage(page: Page, skips: Skips = []): Promise<DrawnPage> {
-  if (!stage || stage.isSpent) stage = await Stage.open();
-  const outcome = await tryToDraw(stage, page, skips).finally(() => stage?.clear());
-  // What fails has changed the page already, so the page is drawn anew without it.
-  return Array.isArray(outcome) ? drawPage(page, [...skips, ...outcome]) : outcome;
+export async function drawPage(page: Page): Promise<DrawnPage> {
+  const lessons: Lessons = { skips: [], selectors: [] };
+  for (;;) {
+    if (!stage || stage.isSpent) stage = await Stage.open();
+    // What fails has changed the document already, so each try starts from the source.
+    const drawn = await tryToDraw(stage, page, lessons).finally(() => stage?.clear());
+    if (drawn) return drawn;
+  }
 }
 
-/** Gives the drawn page, or else the directives to skip in another try. */
-async function tryToDraw(stage: Stage, page: Page, skips: Skips): Promise<DrawnPage | Skips> {
+/** Gives the drawn page, or else adds to the lessons for another try. */
+async function tryToDraw(
+  stage: Stage,
+  page: Page,
+  { skips, selectors }: Lessons,
+): Promise<DrawnPage | undefined> {
   const { document } = stage;
+  const { source, prefix, site } = page;
+  const abridgement = new Abridgement(source, prefix, selectors);
+  const edits = [...page.edits, ...abridgement.cuts];
   const reads = new Set<string>();
-  const fetch = siteFetch(page.site, document, reads);
-  const { authored, draw } = stage.show(page.text, page.site.urlOf(page.path), fetch);
-  const drawing = await draw(page.prefix, skips);
-  if (drawing.toSkip.length > 0) return drawing.toSkip;
+  const fetch = siteFetch(site, document, reads);
+  const { authored, draw } = stage.show(
+    applyEdits(source.text, edits),
+    site.urlOf(page.path),
+    fetch,
+  );
+  const drawing = await draw(prefix, skips);
+  const misled = [...stage.selectors].filter(
+    (selector) => !selectors.includes(selector) && abridgement.misleads(selector),
+  );
+  if (misled.length > 0) return void selectors.push(...misled);
+  if (drawing.toSkip.length > 0) return void skips.push(...drawing.toSkip);
 
-  const needsStyles = document.querySelector(`[${page.prefix}show][hidden]`) !== null;
+  const needsStyles = document.querySelector(`[${prefix}show][hidden]`) !== null;
   if (needsStyles) linkStyles(document, page.stylesUrl);
-  const bytes = page.encode(authored.rewrite(new MarkupWriter(page.isUnicode)));
-  const misread = findMisread(document, decodePage(bytes).text);
-  if (misread) return skipsFor(misread, page.prefix, skips);
+  const abridged = authored.rewrite(new MarkupWriter(page.isUnicode));
+  const html = abridgement.restore(abridged);
+  if (html === undefined) return void selectors.push('*');
+  const misread = findMisread(document, page.reread(abridged));
+  if (misread) return void skips.push(...skipsFor(misread, prefix, skips));
 
   const undrawn = drawing.undrawn.map(({ element, ...note }) => {
     const location = authored.locationOf(element);
-    const { startLine = 1, startCol = 1 } = location?.attrs?.[note.attribute] ?? location ?? {};
-    return { line: startLine, column: startCol, ...note };
+    const { startOffset = 0 } = location?.attrs?.[note.attribute] ?? location ?? {};
+    return { ...positionIn(source.text, offsetBefore(edits, startOffset)), ...note };
   });
-  return { bytes, includes: drawing.includes, needsStyles, reads: [...reads], undrawn };
+  const { includes } = drawing;
+  return { bytes: page.encode(html), includes, needsStyles, reads: [...reads], undrawn };
+}
+
+function positionIn(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
 }
 
 /** The directives that have filled an element with what HTML cannot hold there. */

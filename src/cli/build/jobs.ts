@@ -18,13 +18,18 @@ export interface Settings {
 /** One HTML file to build. */
 export interface Job {
   path: string;
+  /** Names of the author's own directives, beyond those of the settings. */
+  own?: string[];
   /** Given when drawing has been tried, and has run out of time or memory. */
   whyNotDrawn?: string;
 }
 
 /** What became of one HTML file. */
 export interface BuiltPage {
+  /** Where it is to be written. */
   path: string;
+  /** The file that it is made from. */
+  source: string;
   bytes: Uint8Array;
   loadsAttune: boolean;
   findings: Finding[];

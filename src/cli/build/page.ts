@@ -5,6 +5,7 @@ import { inspect } from '../check/inspect.js';
 import { Source } from '../source.js';
 import { attributeOf } from '../tree.js';
 import { drawPage } from './draw-page.js';
+import { applyEdits } from './html/edits.js';
 import { decodePage } from './html/encoding.js';
 import type { BuiltPage, Job, Settings } from './jobs.js';
 import { baseOf, findScriptTags, pointAtScript } from './script-tags.js';
@@ -13,11 +14,11 @@ import { LARGEST_FILE } from './site-fetch.js';
 
 /** Checks one HTML file, and draws it if it loads Attune. */
 export async function buildPage(
-  { path, whyNotDrawn }: Job,
+  { path, whyNotDrawn, own: further = [] }: Job,
   settings: Settings,
 ): Promise<BuiltPage> {
-  const { mount, standIn, styles } = settings.plan;
-  const site = new Site(settings.root, mount);
+  const { mount, isMountKnown, standIn, styles } = settings.plan;
+  const site = new Site(settings.root, mount, isMountKnown);
   const file = join(site.root, path);
   const bytes = readFileSync(file);
   const page = decodePage(bytes);
@@ -26,11 +27,12 @@ export async function buildPage(
   const tags = findScriptTags(source, site, base);
   const prefix =
     tags.map(({ tag }) => attributeOf(tag, 'data-prefix')).find(Boolean) ?? settings.prefix;
-  const own = settings.ownDirectives[prefix] ?? [];
+  const own = [...(settings.ownDirectives[prefix] ?? []), ...further];
   const findings = inspect(source, { prefix, own, pathsFor: site.pathsFor });
   const loadsAttune = tags.length > 0;
   const checked = {
     path,
+    source: path,
     bytes,
     loadsAttune,
     findings,
@@ -41,7 +43,7 @@ export async function buildPage(
   };
   if (!loadsAttune) return checked;
 
-  const text = pointAtScript(source, tags, standIn.text, ({ isRooted }) =>
+  const edits = pointAtScript(source, tags, standIn.text, ({ isRooted }) =>
     site.linkTo(standIn.path, base, isRooted),
   );
   try {
@@ -49,12 +51,12 @@ export async function buildPage(
     if (bytes.length > LARGEST_FILE) refuse(`It is larger than ${LARGEST_FILE / 1e6} MB.`);
     if (/\.xhtml$/i.test(path)) refuse('It is XHTML.');
     const stylesUrl = site.linkTo(styles.path, base, tags[0].isRooted);
-    const drawn = await drawPage({ ...page, text, site, path, prefix, stylesUrl });
+    const drawn = await drawPage({ ...page, source, edits, site, path, prefix, stylesUrl });
     const undrawn = drawn.undrawn.map((note) => ({ file, ...note }));
     const fatal = undrawn.filter(({ breaksPage }) => breaksPage);
     return { ...checked, ...drawn, undrawn, findings: [...findings, ...fatal] };
   } catch (error) {
     const note = { file, line: 1, column: 1, attribute: '', message: (error as Error).message };
-    return { ...checked, bytes: page.encode(text), undrawn: [note] };
+    return { ...checked, bytes: page.encode(applyEdits(page.text, edits)), undrawn: [note] };
   }
 }

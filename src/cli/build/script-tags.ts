@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { isJoinedScript, isPageScript } from '../own-script.js';
 import type { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
-import { applyEdits, attributeEdit, type Edit } from './html/edits.js';
+import { attributeEdit, type Edit } from './html/edits.js';
 import type { Site } from './site.js';
 
 /** The shipped scripts and those of earlier builds. A renamed one is known by its first line. */
@@ -54,8 +54,8 @@ export function pointAtScript(
   tags: ScriptTag[],
   script: string,
   urlFor: (tag: ScriptTag) => string,
-): string {
-  const edits = tags.flatMap((found) => {
+): Edit[] {
+  return tags.flatMap((found) => {
     const { tag, attribute } = found;
     const location = tag.sourceCodeLocation;
     if (!location) return [];
@@ -66,7 +66,6 @@ export function pointAtScript(
     const integrity = digests.length > 0 ? [set('integrity', digests.join(' '))] : [];
     return [set(attribute, urlFor(found)), ...integrity];
   });
-  return applyEdits(text, edits);
 }
 
 /** A script's `integrity` value under each algorithm. */

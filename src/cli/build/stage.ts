@@ -27,6 +27,8 @@ export class Stage {
   ).runInContext(this.#dom.getInternalVMContext());
   /** Each ends something that the page's Attune has left on the window or the document. */
   readonly #cleanups: (() => void)[] = [];
+  /** The selectors that the document has been asked for, since it was last cleared. */
+  readonly selectors = new Set<string>();
   #hasHadFrames = false;
 
   /** Resolves once the window has loaded, since only then does it take a whole new page. */
@@ -38,6 +40,7 @@ export class Stage {
     Object.assign(window, { URL, TextDecoder });
     stage.#noteLeftovers();
     stage.#makeAttune().prepareWindow();
+    stage.#noteSelectors();
     await stage.clear();
     return stage;
   }
@@ -80,6 +83,16 @@ export class Stage {
     // jsdom would keep the sheet of a style element that goes with its parent.
     for (const { ownerNode } of [...this.document.styleSheets]) ownerNode?.remove();
     this.document.replaceChildren();
+    this.selectors.clear();
+  }
+
+  #noteSelectors(): void {
+    const { document, selectors } = this;
+    const { querySelector } = document as ParentNode;
+    document.querySelector = (selector: string) => {
+      selectors.add(selector);
+      return querySelector.call(document, selector);
+    };
   }
 
   #noteLeftovers(): void {

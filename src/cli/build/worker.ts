@@ -10,9 +10,18 @@ installParts(INSTALLERS);
 // An expression may leave a promise to fail unheard, which in a browser ends nothing either.
 process.on('unhandledRejection', () => {});
 
+// While it does a job, only that job keeps the thread alive. So it notices when nothing is left to run.
+process.on('beforeExit', () => answer({ isStuck: true }));
+
 parentPort?.on('message', (job: Job) => {
+  parentPort?.unref();
   buildPage(job, workerData).then(
-    (report) => parentPort?.postMessage({ report }),
-    (error) => parentPort?.postMessage({ error }),
+    (report) => answer({ report }),
+    (error) => answer({ error }),
   );
 });
+
+function answer(message: object): void {
+  parentPort?.ref();
+  parentPort?.postMessage(message);
+}

@@ -18,6 +18,15 @@ export function applyEdits(source: string, edits: Edit[]): string {
   return result + source.slice(position);
 }
 
+/** Where in the source something stood that is at `offset` once the edits are applied. */
+export function offsetBefore(edits: Edit[], offset: number): number {
+  let before = offset;
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    if (start < before) before = Math.max(start, before + end - start - text.length);
+  }
+  return before;
+}
+
 /** The edit that writes an attribute of a start tag, or with empty `markup` removes it. */
 export function attributeEdit(
   source: string,

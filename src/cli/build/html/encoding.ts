@@ -10,6 +10,8 @@ export interface DecodedPage {
   /** Whether the page says that it is Unicode. In any other, only ASCII is sure to be read right. */
   isUnicode: boolean;
   encode(text: string): Uint8Array;
+  /** What a browser would make of a text, once it is encoded. */
+  reread(text: string): string;
 }
 
 const BYTE_ORDER_MARK = '\ufeff';
@@ -34,6 +36,7 @@ export function decodePage(bytes: Uint8Array): DecodedPage {
     text,
     isUnicode: encoding.startsWith('utf-') && !isGuess,
     encode: (changed) => encode(mark + changed),
+    reread: (changed) => new StandardDecoder(encoding).decode(encode(mark + changed)),
   };
 }
 
