@@ -18,6 +18,8 @@ export interface Page extends DecodedPage {
   site: Site;
   path: string;
   prefix: string;
+  /** The names of the author's own directives. */
+  own: string[];
   /** How it is to link to the build's style sheet, if it needs that. */
   stylesUrl: string;
 }
@@ -79,7 +81,10 @@ async function tryToDraw(
   if (misled.length > 0) return void selectors.push(...misled);
   if (drawing.toSkip.length > 0) return void skips.push(...drawing.toSkip);
 
-  const needsStyles = document.querySelector(`[${prefix}show][hidden]`) !== null;
+  const hiders = [`${prefix}show`, 'attune-authored', 'data-attune-authored'];
+  const needsStyles = [...document.querySelectorAll('[hidden]')].some((element) =>
+    hiders.some((name) => element.hasAttribute(name)),
+  );
   if (needsStyles) linkStyles(document, page.stylesUrl);
   const abridged = authored.rewrite(new MarkupWriter(page.isUnicode));
   const html = abridgement.restore(abridged);

@@ -51,7 +51,7 @@ export async function buildPage(
     if (bytes.length > LARGEST_FILE) refuse(`It is larger than ${LARGEST_FILE / 1e6} MB.`);
     if (/\.xhtml$/i.test(path)) refuse('It is XHTML.');
     const stylesUrl = site.linkTo(styles.path, base, tags[0].isRooted);
-    const drawn = await drawPage({ ...page, source, edits, site, path, prefix, stylesUrl });
+    const drawn = await drawPage({ ...page, source, edits, site, path, prefix, own, stylesUrl });
     const undrawn = drawn.undrawn.map((note) => ({ file, ...note }));
     const fatal = undrawn.filter(({ breaksPage }) => breaksPage);
     return { ...checked, ...drawn, undrawn, findings: [...findings, ...fatal] };
