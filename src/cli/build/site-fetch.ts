@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { extname, posix } from 'node:path';
 import { refuse } from '../../kernel/queue/report.js';
@@ -30,14 +31,15 @@ export function siteFetch(site: Site, document: Document, reads: Set<string>) {
       asked === undefined ? [] : [asked, posix.join(asked, 'index.html'), `${asked}.html`];
     const path = candidates.find((candidate) => site.fileAt(candidate)) ?? '';
     const file = site.fileAt(path);
+    if (file) reads.add(path);
     const type = MEDIA_TYPES[extname(path).toLowerCase()];
     if (!file || !type || method.toUpperCase() !== 'GET') {
       refuse(`It asks a server for ${address}, which is not a file of the site.`);
     }
     const bytes = readFileSync(file);
     if (bytes.length > LARGEST_FILE) refuse(`${path} is larger than ${LARGEST_FILE / 1e6} MB.`);
-    reads.add(path);
-    const reply = new Response(bytes, { headers: { 'content-type': type } });
+    const etag = createHash('sha1').update(bytes).digest('hex');
+    const reply = new Response(bytes, { headers: { 'content-type': type, etag } });
     return Promise.resolve(Object.defineProperty(reply, 'url', { value: site.urlOf(path).href }));
   };
 }

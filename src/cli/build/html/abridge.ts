@@ -62,7 +62,9 @@ export class Abridgement {
 
   #mayNeed(selector: string): Tag[] {
     // A portal only adds to the end of the body. The others are Attune's own, and find what is kept.
-    const isOwn = selector.startsWith(`[${this.#prefix}`) && !selector.includes('=');
+    const isOwn =
+      selector.includes('attune') ||
+      (selector.startsWith(`[${this.#prefix}`) && !selector.includes('='));
     if (selector === 'body' || selector === '[href]' || isOwn) return [];
     const { tags } = this.#source;
     return (LOOKS_AROUND.test(selector) ? undefined : candidatesFor(selector, tags)) ?? tags;

@@ -1,0 +1,47 @@
+// Most pages of a site include the same few, so what is learnt of those outlasts a page.
+import { isElement } from '../../../kernel/dom/nodes.js';
+import { type Page, pageAt } from '../../../services/includes/pages.js';
+import { survivesParsing } from './round-trip.js';
+
+const MOST_PAGES = 12;
+
+/** An included page, which nothing changes. */
+export interface KeptPage extends Page {
+  /** Whether a part survives parsing, by its name and its place. */
+  verdicts: Map<string, boolean>;
+}
+
+declare global {
+  /** On the window, since each page is drawn by a fresh copy of this script. */
+  var keptPages: Map<string, KeptPage> | undefined;
+}
+
+/** As `pageAt`, but a file is parsed again only when it has changed. */
+export async function keptPageAt(path: string): Promise<KeptPage> {
+  const { url, headers } = await fetch(new URL(path.split('#')[0], document.baseURI));
+  const version = `${url} ${headers.get('etag')}`;
+  globalThis.keptPages ??= new Map();
+  const pages = globalThis.keptPages;
+  const page = pages.get(version) ?? { ...(await pageAt(path)), verdicts: new Map() };
+  // The page that was used longest ago comes first, and goes first.
+  pages.delete(version);
+  pages.set(version, page);
+  if (pages.size > MOST_PAGES) pages.delete([...pages.keys()][0]);
+  return page;
+}
+
+/** As `survivesParsing`, for a copy of the part of `page` that `name` stands for. */
+export function partSurvivesParsing(
+  page: KeptPage,
+  name: string,
+  content: DocumentFragment,
+  parent: Node,
+): boolean {
+  let key = name;
+  for (let node: Node | null = parent; isElement(node); node = node.parentNode) {
+    key += `<${node.tagName}`;
+  }
+  const verdict = page.verdicts.get(key) ?? survivesParsing(content, parent);
+  page.verdicts.set(key, verdict);
+  return verdict;
+}
