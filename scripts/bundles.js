@@ -1,8 +1,8 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { buildFitParts } from './fit-parts.js';
-import { COMPILE_AHEAD, compress, INTERNAL_NAMES } from './minify.js';
+import { COMPILE_AHEAD, compress } from './minify.js';
 import { flagsFor, PARTS, scriptSource } from './parts.js';
 import { markPure } from './shakeable.js';
 import { readJson, root } from './shell.js';
@@ -10,14 +10,17 @@ import { readJson, root } from './shell.js';
 const { version } = readJson('package.json');
 const banner = { js: `/*! Attune ${version} | MIT licence */` };
 
-const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
-
 const module = { format: 'esm', banner };
 const devModule = { ...module, define: { DEV: 'true' } };
-const script = { format: 'iife', banner, minify: true, mangleProps };
+const script = { format: 'iife', banner, minify: true };
 const smallScript = { ...script, banner: { js: `${banner.js}\n${COMPILE_AHEAD}` } };
 const devScript = { format: 'iife', banner, define: { DEV: 'true' } };
-const drawing = { format: 'iife', banner, globalName: 'attuneBuild' };
+const drawing = {
+  format: 'iife',
+  banner,
+  globalName: 'attuneBuild',
+  define: { IS_DRAWING: 'true' },
+};
 const command = { format: 'esm', platform: 'node', packages: 'external' };
 
 const CORE_PARTS = PARTS.filter((part) => part.script === 'core');
@@ -29,7 +32,7 @@ const fromFile = (path) => ({ entryPoints: [`src/${path}`] });
 /** The esbuild options that make a script of the kernel and these parts its entry point. */
 export const fromParts = (parts) => ({
   stdin: { contents: scriptSource(parts), resolveDir: join(root, 'src'), sourcefile: 'script.js' },
-  define: { ...flagsFor(parts), DEV: 'false' },
+  define: flagsFor(parts),
 });
 
 /** Each file of lib/: its entry point, its esbuild options, and a last step if it has one. */
@@ -41,26 +44,28 @@ const BUNDLES = {
   'attune.core.min.js': [fromParts(CORE_PARTS), smallScript, compress],
   'attune.dev.js': [fromParts(DEV_PARTS), devScript],
   'attune.worker.min.js': [fromFile('entries/script-worker.ts'), script, compress],
-  // The shebang comes from the first line of the entry point.
-  'cli.js': [fromFile('cli/main.ts'), command],
-  'build.js': [fromFile('cli/build/index.ts'), command],
+  'dev-client.js': [fromFile('entries/dev/client.ts'), { format: 'iife', banner }],
   'build-worker.js': [fromFile('cli/build/worker.ts'), command],
   'build-runtime.js': [fromFile('cli/build/draw/draw.ts'), drawing],
+};
+
+const COMMON = {
+  absWorkingDir: root,
+  bundle: true,
+  target: 'es2022',
+  sourcemap: true,
+  preserveSymlinks: true,
 };
 
 /** Gives `{ code, map }`. */
 async function make(name, [entry, options, finish = (output) => output]) {
   const { outputFiles } = await build({
-    absWorkingDir: root,
+    ...COMMON,
     ...entry,
     outfile: `lib/${name}`,
-    bundle: true,
-    target: 'es2022',
-    sourcemap: true,
-    preserveSymlinks: true,
     write: false,
     ...options,
-    define: { ...flagsFor(PARTS), DEV: 'false', ...entry.define, ...options.define },
+    define: { ...flagsFor(PARTS), ...entry.define, ...options.define },
   });
   const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
   return finish({ code: textOf('.js'), map: textOf('.map') }, name);
@@ -74,13 +79,30 @@ export async function scriptOf(parts) {
 async function buildBundle(name, bundle) {
   const { code, map } = await make(name, bundle);
   const path = join(root, 'lib', name);
-  await writeFile(path, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  await writeFile(path, code);
   await writeFile(`${path}.map`, map);
+}
+
+/** Each command is a chunk of its own, so that one does not load the libraries of the others. */
+async function buildCommands() {
+  const lib = join(root, 'lib');
+  const outdated = (await readdir(lib)).filter((name) => name.startsWith('cli-'));
+  await Promise.all(outdated.map((name) => rm(join(lib, name))));
+  await build({
+    ...COMMON,
+    ...command,
+    entryPoints: { cli: 'src/cli/main.ts', build: 'src/cli/build/index.ts' },
+    outdir: 'lib',
+    splitting: true,
+    chunkNames: 'cli-[name]-[hash]',
+    define: flagsFor(PARTS),
+  });
 }
 
 /** Writes every script and module of lib/, with source maps. */
 export async function buildBundles() {
   await mkdir(join(root, 'lib'), { recursive: true });
   await Promise.all(Object.entries(BUNDLES).map(([name, bundle]) => buildBundle(name, bundle)));
+  await buildCommands();
   await buildFitParts(smallScript);
 }

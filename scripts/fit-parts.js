@@ -7,13 +7,13 @@ import { TERSER_OPTIONS } from './minify.js';
 import { root } from './shell.js';
 
 /** Writes lib/parts, with the esbuild options of the shipped scripts as the way to minify them. */
-export async function buildFitParts({ banner, mangleProps }) {
+export async function buildFitParts({ banner }) {
   const outdir = join(root, 'lib/parts');
   const entryPoints = readdirSync(join(root, 'src'), { recursive: true })
     .filter((path) => /(?<!\.d)\.ts$/.test(path) && !/^cli\b/.test(path))
     .map((path) => join(root, 'src', path));
   await rm(outdir, { recursive: true, force: true });
   await build({ entryPoints, outdir, target: 'es2022', define: { DEV: 'false' } });
-  const recipe = { banner: banner.js, mangleProps: mangleProps.source, terser: TERSER_OPTIONS };
+  const recipe = { banner: banner.js, terser: TERSER_OPTIONS };
   await writeFile(join(outdir, 'recipe.json'), JSON.stringify(recipe));
 }

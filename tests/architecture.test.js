@@ -5,17 +5,9 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { root } from '../scripts/shell.js';
 
-/** What every script has. It imports no part, since the parts come after it. */
-const KERNEL = ['queue', 'signals', 'expression', 'dom', 'lifecycle'];
-
 /** A folder may import from itself and from those before it. No browser build can reach `cli`. */
-const LAYERS = [
-  ...KERNEL,
-  ...['syntax', 'regions', 'transitions', 'events', 'fields', 'lists', 'reflect', 'builtins'],
-  ...['router', 'templates', 'shortcuts', 'storage', 'workers', 'crud', 'model', 'files'],
-  ...['views', 'components', 'directives', 'entries', 'cli'],
-];
-const DOM_FREE = LAYERS.slice(0, 3);
+const LAYERS = ['kernel', 'page', 'interop', 'services', 'views', 'markup', 'entries', 'cli'];
+const DOM_FREE = /^kernel\/(queue|signals|expression)\//;
 
 /** What TypeScript files under the DOM, but Node and workers have too. */
 const UNIVERSAL = new Set([
@@ -32,7 +24,7 @@ const files = readdirSync(src, { recursive: true })
 const folderOf = (file) => (file.includes('/') ? file.split('/')[0] : '.');
 const layerOf = (file) => LAYERS.indexOf(folderOf(file));
 
-const domFree = files.filter((file) => DOM_FREE.includes(folderOf(file)));
+const domFree = files.filter((file) => DOM_FREE.test(file));
 const program = ts.createProgram(
   files.map((file) => join(src, file)),
   { lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'], types: [], noResolve: true },
@@ -104,4 +96,31 @@ test('the queue, signals and expressions reach the DOM only through globalThis',
     domGlobalsIn(syntaxOf(file)).map((name) => `${file}: ${name}`),
   );
   expect(uses).toEqual([]);
+});
+
+test('no folder of the runtime but interop knows another library', () => {
+  const knowing = files
+    .filter((file) => !/^(interop|cli)\/|^entries\/(parts|flags|left-out)\./.test(file))
+    .filter((file) => /htmx|turbo|\bhx-/i.test(syntaxOf(file).text.replaceAll('HAS_HTMX', '')));
+  expect(knowing).toEqual([]);
+});
+
+test('no file writes to an object that it has imported, but for the state that all share', () => {
+  const STATE = ['running', 'shared', 'registry', 'pings'];
+  const rootOf = (node) =>
+    ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
+      ? rootOf(node.expression)
+      : node;
+  const isImported = (node) =>
+    checker.getSymbolAtLocation(node)?.declarations?.some(ts.isImportSpecifier);
+  const writesIn = (node) => {
+    const isWrite =
+      ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+    const root = isWrite && rootOf(node.left);
+    const own = root && isImported(root) && !STATE.includes(root.text) ? [node.left.getText()] : [];
+    return [...own, ...node.getChildren().flatMap(writesIn)];
+  };
+  expect(
+    files.flatMap((file) => writesIn(syntaxOf(file)).map((text) => `${file}: ${text}`)),
+  ).toEqual([]);
 });

@@ -1,4 +1,3 @@
-import type { Lifecycle } from '../kernel/lifecycle/context/lifecycle.js';
 import type { StartOptions } from '../kernel/lifecycle/registry/start.js';
 import { pings } from '../kernel/queue/ping.js';
 import type { FSsrc } from '../services/data/files/fs-src.js';
@@ -7,6 +6,7 @@ import type { DefineQRouter } from '../services/router/q-router.js';
 import type { DefineShortCuts } from '../services/shortcuts/shortcut.js';
 import type { DefineStorage } from '../services/storage/define-storage.js';
 import { type Styles, setGlobalStyles } from '../views/styles/adopt.js';
+import type { Lifecycle } from './lifecycle.js';
 import { start } from './start.js';
 
 /**
@@ -17,7 +17,7 @@ import { start } from './start.js';
  */
 export interface AppOptions extends StartOptions {
   /** Lifecycles, in an array or by name. */
-  lifecycles?: Lifecycle<unknown>[] | Record<string, Lifecycle<unknown>>;
+  lifecycles?: Lifecycle[] | Record<string, Lifecycle>;
   /** `For` lists, in an array or by name. */
   forS?: object;
   defineShortcuts?: DefineShortCuts;

@@ -4,6 +4,8 @@
 
 /** Only the dev script, the dev module and tests have this one. */
 declare const DEV: boolean;
+/** Only the script that `attune build` draws with has this one. */
+declare const IS_DRAWING: boolean;
 
 /** Statements, functions, `await` and comments in expressions. */
 declare const HAS_STEPS: boolean;
@@ -42,3 +44,8 @@ declare const HAS_DRAWN: boolean;
 declare const HAS_HTMX: boolean;
 /** Rows and branches that outlast a morph. */
 declare const HAS_MORPHS: boolean;
+
+/** The members `html`, `swap` and `showCopy` of a context. */
+declare const HAS_VIEWS: boolean;
+declare const HAS_SWAP: boolean;
+declare const HAS_SHOW_COPY: boolean;

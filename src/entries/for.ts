@@ -1,13 +1,9 @@
-import { install as installSnapshots } from '../interop/snapshots.js';
-import {
-  type ElementContext,
-  installElementContext,
-} from '../kernel/lifecycle/context/element-context.js';
+import { followOtherLibraries } from '../interop/rewrites.js';
+import { followSnapshots } from '../interop/snapshots.js';
 import { GENERATED } from '../kernel/lifecycle/registry/behaviours.js';
 import { type Behaviour, Binding } from '../kernel/lifecycle/registry/binding.js';
+import { registerOwned } from '../kernel/lifecycle/registry/other-trees.js';
 import { attributeName } from '../kernel/lifecycle/registry/register.js';
-import { registerOwned } from '../kernel/lifecycle/registry/register-owned.js';
-import { installParts } from '../kernel/lifecycle/registry/start.js';
 import { refuse } from '../kernel/queue/report.js';
 import type { Owner } from '../kernel/signals/owner.js';
 import { Signal } from '../kernel/signals/signal.js';
@@ -15,8 +11,7 @@ import { inPortions } from '../page/lists/portions.js';
 import type { Row } from '../page/lists/row.js';
 import { Rows } from '../page/lists/rows.js';
 import { FieldRow, reflectFields } from '../page/reflect/field-row.js';
-import { install as installServerRows } from '../page/regions/adoption/server-rows.js';
-import { install as installMorphs } from '../page/regions/rewrites/morphs.js';
+import { ContextForLifecycle, type LifecycleContext } from './lifecycle.js';
 
 /**
  * What a `For` is made from.
@@ -24,7 +19,7 @@ import { install as installMorphs } from '../page/regions/rewrites/morphs.js';
  * @example
  * const options: ForOptions<Todo> = { listInstance: todos, attr: 'todo-list', key: 'id' };
  */
-export interface ForOptions<Item, Context = ElementContext> {
+export interface ForOptions<Item, Context = LifecycleContext> {
   /** A `List`, or any signal of an array. */
   listInstance: Signal<Item[]>;
   /** The attribute of the elements whose first child is repeated. Without one, a name is made up. */
@@ -42,14 +37,18 @@ export interface ForOptions<Item, Context = ElementContext> {
 /**
  * Repeats the first child of every `[attr]` for each row of a list. In a row, each field
  * reflects by its name.
+ *
+ * @example
+ * // <ul todo-list><li><b label="textContent"></b></li></ul>
+ * new For({ listInstance: new List([{ label: 'Tea' }]), attr: 'todo-list' });
  */
-export class For<Item, Context = ElementContext> {
+export class For<Item> {
   /** The attribute that it looks for. */
   readonly attr: string;
-  readonly #options: ForOptions<Item, Context>;
+  readonly #options: ForOptions<Item>;
   readonly #registration: Owner;
 
-  constructor(options: ForOptions<Item, Context>) {
+  constructor(options: ForOptions<Item>) {
     if (!(options?.listInstance instanceof Signal))
       refuse('A For needs a List as its listInstance.');
     this.#options = options;
@@ -60,9 +59,8 @@ export class For<Item, Context = ElementContext> {
       claims: 'children',
       connect: (binding) => this.#connect(binding),
     });
-    // A module may use lists and never start the directives.
-    installParts([installServerRows, installSnapshots, installMorphs]);
-    installElementContext();
+    followOtherLibraries();
+    followSnapshots();
   }
 
   /** Stops following the list. The rows stay as they are. */
@@ -86,16 +84,28 @@ export class For<Item, Context = ElementContext> {
   }
 
   #connectChild(row: Row): void {
-    const connect = (binding: Binding): unknown => {
-      const context = Object.defineProperties(binding, {
-        row: { get: () => row.item },
-        index: { get: () => row.label },
-      });
-      return this.#options.childLifeCycleCallback?.(context as never);
-    };
+    const connect = (binding: Binding): unknown =>
+      this.#options.childLifeCycleCallback?.(new ContextForRow(binding, row));
     const behaviour: Behaviour = { attr: GENERATED, order: 'events', ignoresValue: true, connect };
     for (const element of row.elements())
       new Binding(row, row, element, { behaviour, value: '' }).start(false);
+  }
+}
+
+class ContextForRow<Item> extends ContextForLifecycle {
+  readonly #row: Row;
+
+  constructor(binding: Binding, row: Row) {
+    super(binding);
+    this.#row = row;
+  }
+
+  get row(): Item {
+    return this.#row.item as Item;
+  }
+
+  get index(): number {
+    return this.#row.label as number;
   }
 }
 

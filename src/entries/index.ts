@@ -4,8 +4,7 @@ export type { Entry } from '../kernel/expression/entries.js';
 export type {
   ElementContext,
   ViewPortContext,
-} from '../kernel/lifecycle/context/element-context.js';
-export type { LifecycleOptions } from '../kernel/lifecycle/context/lifecycle.js';
+} from '../kernel/lifecycle/context.js';
 export { provide, scope } from '../kernel/lifecycle/names/provide.js';
 export type { AttributeChange } from '../kernel/lifecycle/observer/attribute-changes.js';
 export { refresh } from '../kernel/lifecycle/observer/sync.js';
@@ -74,7 +73,8 @@ export { render } from '../views/render.js';
 export type { Styles } from '../views/styles/adopt.js';
 export { tags } from '../views/tags.js';
 export { html, svg, type View } from '../views/view.js';
+export { builtin, type DirectiveContext, directive } from './additions.js';
 export * from './app.js';
-export * from './behaviours.js';
-export type { ForOptions } from './for.js';
+export { For, type ForOptions } from './for.js';
+export { Lifecycle, type LifecycleContext, type LifecycleOptions } from './lifecycle.js';
 export { start } from './start.js';

@@ -1,22 +1,24 @@
 // Made from parts.ts by `node scripts/parts.js`. Edit the table, not this file.
 import { install as entriesBuiltPages } from '../entries/built-pages.js';
-import { install as interopRewrites } from '../interop/rewrites.js';
-import { install as contextDirectiveContext } from '../kernel/lifecycle/context/directive-context.js';
+import { install as interopSnapshots } from '../interop/snapshots.js';
 import { install as builtinsCopy } from '../markup/builtins/copy.js';
 import { install as builtinsDispatch } from '../markup/builtins/dispatch.js';
 import { install as builtinsEl } from '../markup/builtins/el.js';
 import { install as builtinsError } from '../markup/builtins/error.js';
 import { install as builtinsEvent } from '../markup/builtins/event.js';
 import { install as builtinsFetch } from '../markup/builtins/fetch.js';
+import { install as builtinsFocus } from '../markup/builtins/focus.js';
 import { install as builtinsForm } from '../markup/builtins/form.js';
 import { install as builtinsGo } from '../markup/builtins/go.js';
 import { install as builtinsId } from '../markup/builtins/id.js';
 import { install as builtinsJson } from '../markup/builtins/json.js';
+import { install as builtinsLink } from '../markup/builtins/link.js';
 import { install as builtinsLocation } from '../markup/builtins/location.js';
 import { install as builtinsMedia } from '../markup/builtins/media.js';
 import { install as builtinsNextTick } from '../markup/builtins/next-tick.js';
 import { install as builtinsPending } from '../markup/builtins/pending.js';
 import { install as builtinsRefs } from '../markup/builtins/refs.js';
+import { install as builtinsSlug } from '../markup/builtins/slug.js';
 import { install as builtinsTimers } from '../markup/builtins/timers.js';
 import { install as builtinsUnsafeHtml } from '../markup/builtins/unsafe-html.js';
 import { install as builtinsViewport } from '../markup/builtins/viewport.js';
@@ -48,31 +50,30 @@ import { install as directivesStyle } from '../markup/directives/style.js';
 import { install as directivesSubmit } from '../markup/directives/submit.js';
 import { install as directivesText } from '../markup/directives/text.js';
 import { install as directivesTransition } from '../markup/directives/transition.js';
-import { install as adoptionServerRows } from '../page/regions/adoption/server-rows.js';
-import { install as regionsCopies } from '../page/regions/copies.js';
-import { install as includesSwapMember } from '../services/includes/swap-member.js';
-import { install as viewsHtmlMember } from '../views/html-member.js';
+import { install as directivesTrap } from '../markup/directives/trap.js';
 
 /** The `install` of every part. */
 export const INSTALLERS: (() => void)[] = [
   entriesBuiltPages,
-  interopRewrites,
-  contextDirectiveContext,
+  interopSnapshots,
   builtinsCopy,
   builtinsDispatch,
   builtinsEl,
   builtinsError,
   builtinsEvent,
   builtinsFetch,
+  builtinsFocus,
   builtinsForm,
   builtinsGo,
   builtinsId,
   builtinsJson,
+  builtinsLink,
   builtinsLocation,
   builtinsMedia,
   builtinsNextTick,
   builtinsPending,
   builtinsRefs,
+  builtinsSlug,
   builtinsTimers,
   builtinsUnsafeHtml,
   builtinsViewport,
@@ -104,8 +105,5 @@ export const INSTALLERS: (() => void)[] = [
   directivesSubmit,
   directivesText,
   directivesTransition,
-  adoptionServerRows,
-  regionsCopies,
-  includesSwapMember,
-  viewsHtmlMember,
+  directivesTrap,
 ];

@@ -1,3 +1,4 @@
+import { reportOtherLibraries } from '../interop/rewrites.js';
 import { builtin } from '../kernel/lifecycle/expressions/builtin.js';
 import { directive } from '../kernel/lifecycle/registry/directive.js';
 import { missingPart } from '../kernel/queue/report.js';
@@ -17,4 +18,5 @@ export function install(): void {
     directive(name, { connect: refusal(name), replaceable: true });
   }
   for (const name of LEFT_OUT_BUILTINS) builtin(name, refusal(name));
+  if (!HAS_HTMX) reportOtherLibraries();
 }

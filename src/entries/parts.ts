@@ -58,6 +58,11 @@ export type ValueForm =
 /** What a row says beyond the defaults of its kind. A part is in the core script unless it says. */
 type Rows = Record<string, Partial<Part>>;
 
+/** For what binds fields with no `at-model`, so that no file shows of which kinds they are. */
+const ANY_FIELD = ['HAS_CHOICES', 'HAS_CUSTOM_FIELDS', 'HAS_DATES'];
+/** For what shows copies of markup with no directive. */
+const OWN_REGIONS = ['HAS_REGIONS', 'HAS_ADOPTION', 'HAS_HTMX'];
+
 const DIRECTIVES: Rows = {
   state: {
     takes: 'expression',
@@ -121,7 +126,7 @@ const DIRECTIVES: Rows = {
   },
   row: {
     kind: 'mark',
-    install: 'page/regions/adoption/server-rows',
+    flags: ['HAS_SERVER_ROWS'],
     summary: 'Marks a row that the server rendered, by its key.',
     example: '7',
   },
@@ -164,6 +169,12 @@ const DIRECTIVES: Rows = {
     summary: 'Animates the element as it comes and goes: `fade`, `scale`, `collapse` or your CSS.',
     example: 'fade',
   },
+  trap: {
+    takes: 'field',
+    script: 'full',
+    summary: 'Keeps the focus inside the element while the value is true.',
+    example: 'open; inert; noscroll',
+  },
   portal: {
     flags: ['HAS_REGIONS'],
     summary: "Shows a template's content in another element.",
@@ -200,6 +211,7 @@ const DIRECTIVES: Rows = {
     example: 'header',
   },
   component: {
+    flags: ANY_FIELD,
     script: 'full',
     summary: 'Defines a custom element from a template.',
     example: 'user-card',
@@ -251,6 +263,16 @@ const BUILTINS: Rows = {
     script: 'full',
   },
   $go: { summary: 'Goes to another page.', script: 'full' },
+  $focus: {
+    summary: 'Focuses the first, last, next or previous focusable element.',
+    script: 'full',
+  },
+  $slug: { summary: 'Lower-case words joined by `-`, for a file name or an id.', script: 'full' },
+  $link: {
+    summary: 'This address, with some `at-query` variables changed.',
+    script: 'full',
+    flags: ['HAS_ROUTER'],
+  },
   timers: { words: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] },
 };
 
@@ -292,7 +314,7 @@ const FEATURES: Rows = {
   htmx: {
     summary: 'Follows the swaps and the history of htmx and Turbo.',
     flags: ['HAS_HTMX', 'HAS_ADOPTION'],
-    install: 'interop/rewrites',
+    install: 'interop/snapshots',
     otherNames: ['turbo', 'snapshots', 'rewrites'],
   },
   morphs: { summary: 'Rows and branches outlast a morph.', flags: ['HAS_MORPHS'] },
@@ -305,26 +327,21 @@ export const ALWAYS_THERE: readonly string[] = [
 ];
 
 const EXPORTS: Rows = {
-  directive: {
-    install: 'kernel/lifecycle/context/directive-context',
-    exports: {
-      directive: 'kernel/lifecycle/registry/own-additions',
-      builtin: 'kernel/lifecycle/registry/own-additions',
-    },
-  },
-  showCopy: { install: 'page/regions/copies', words: ['showCopy'] },
+  directive: { exports: { directive: 'entries/additions', builtin: 'entries/additions' } },
+  showCopy: { flags: ['HAS_SHOW_COPY', 'HAS_REGIONS'], words: ['showCopy'] },
   provide: {
     exports: { provide: 'kernel/lifecycle/names/provide', scope: 'kernel/lifecycle/names/provide' },
   },
   refresh: { exports: { refresh: 'kernel/lifecycle/observer/sync' } },
   observe: { exports: { observe: 'kernel/lifecycle/registry/other-trees' } },
-  Lifecycle: { exports: { Lifecycle: 'kernel/lifecycle/context/lifecycle' } },
+  Lifecycle: { exports: { Lifecycle: 'entries/lifecycle' } },
   Q: { exports: { Q: 'kernel/queue/q', shared: 'kernel/queue/shared' } },
   Ping: { exports: { Ping: 'kernel/queue/ping' } },
   QueuedBlock: { exports: { QueuedBlock: 'kernel/queue/queued-block' } },
   Try_: { exports: { Try_: 'kernel/queue/try' } },
   Event_: { exports: { Event_: 'kernel/signals/event' } },
   Let: {
+    flags: ANY_FIELD,
     exports: {
       Let: 'services/named-signals/let',
       Derived: 'services/named-signals/derived',
@@ -340,17 +357,21 @@ const EXPORTS: Rows = {
   },
   reactive: { exports: { reactive: 'kernel/signals/reactive', raw: 'kernel/signals/raw' } },
   List: { exports: { List: 'kernel/signals/list' } },
-  For: { exports: { For: 'entries/for' } },
+  For: {
+    flags: [...OWN_REGIONS, ...ANY_FIELD, 'HAS_LISTS', 'HAS_SERVER_ROWS', 'HAS_MORPHS'],
+    exports: { For: 'entries/for' },
+  },
   DefineQRouter: {
     flags: ['HAS_ROUTER'],
     script: 'full',
     exports: { DefineQRouter: 'services/router/q-router' },
   },
   DefinePageTemplate: {
+    flags: OWN_REGIONS,
     script: 'full',
     exports: { DefinePageTemplate: 'services/includes/page-template' },
   },
-  swap: { script: 'full', install: 'services/includes/swap-member', words: ['swap'] },
+  swap: { script: 'full', flags: ['HAS_SWAP', 'HAS_REGIONS'], words: ['swap'] },
   ShortCut: {
     script: 'full',
     exports: {
@@ -359,7 +380,7 @@ const EXPORTS: Rows = {
     },
   },
   DefineStorage: {
-    flags: ['HAS_INDEXED_DB'],
+    flags: ['HAS_INDEXED_DB', ...ANY_FIELD],
     script: 'full',
     exports: { DefineStorage: 'services/storage/define-storage' },
   },
@@ -379,7 +400,7 @@ const EXPORTS: Rows = {
   },
   views: {
     script: 'full',
-    install: 'views/html-member',
+    flags: ['HAS_VIEWS', ...ANY_FIELD],
     exports: {
       html: 'views/view',
       svg: 'views/view',
@@ -388,10 +409,15 @@ const EXPORTS: Rows = {
     },
   },
   tags: {
+    flags: ANY_FIELD,
     script: 'full',
     exports: { tags: 'views/tags', h: 'views/jsx', Fragment: 'views/jsx' },
   },
-  WebComponent: { script: 'full', exports: { WebComponent: 'views/components/web-component' } },
+  WebComponent: {
+    flags: ANY_FIELD,
+    script: 'full',
+    exports: { WebComponent: 'views/components/web-component' },
+  },
   App: { script: 'full', exports: { App: 'entries/app' } },
 };
 

@@ -3,14 +3,16 @@ import { PARTS, type Part } from './parts.js';
 /** The parts of these names, in the order of the table. */
 export function partsNamed(names: Iterable<string>): Part[] {
   const wanted = new Set(names);
-  return PARTS.filter(({ name }) => wanted.has(name));
+  // An `App` starts every part.
+  return PARTS.filter(({ name }) => wanted.has(name) || wanted.has('App'));
 }
 
 /** The value of every flag in a script that has these parts, as a bundler's `define` takes them. */
 export function flagsFor(parts: readonly Pick<Part, 'flags'>[]): Record<string, string> {
   const wanted = parts.flatMap(({ flags = [] }) => flags);
   const all = PARTS.flatMap(({ flags = [] }) => flags);
-  return Object.fromEntries(all.map((flag) => [flag, String(wanted.includes(flag))]));
+  const flags = all.map((flag) => [flag, String(wanted.includes(flag))]);
+  return { ...Object.fromEntries(flags), DEV: 'false', IS_DRAWING: 'false' };
 }
 
 /**

@@ -1,5 +1,9 @@
-import { outermost, refresh } from '../kernel/lifecycle/observer/sync.js';
+import { refresh } from '../kernel/lifecycle/observer/sync.js';
+import { outermost } from '../kernel/lifecycle/registry/connect.js';
 import { enqueue } from '../kernel/queue/jobs.js';
+import { missingPart, report } from '../kernel/queue/report.js';
+import { announceRendered } from '../page/rendered.js';
+import { HTMX_READY, informHtmx } from './htmx.js';
 
 /** The events by which htmx 2, htmx 4 and Turbo say that they have rewritten an element. */
 const EVENTS = [
@@ -16,15 +20,37 @@ const EVENTS = [
 /** A morph tells of each element, so the roots are gathered and refreshed together. */
 const rewritten: Node[] = [];
 
+let isFollowing = false;
+
 /**
- * Repairs the bindings after each swap, settle and morph of htmx and Turbo. A second call adds
- * nothing.
+ * Repairs the bindings after each swap, settle and morph of htmx and Turbo. Whatever binds elements
+ * with no `start()` calls it too.
  */
-export function followRewrites(): void {
-  for (const type of EVENTS) globalThis.document?.addEventListener(type, note, true);
+export function followOtherLibraries(): void {
+  if (isFollowing || !globalThis.document) return;
+  isFollowing = true;
+  for (const type of EVENTS) document.addEventListener(type, note, true);
+  informHtmx();
 }
 
-export { followRewrites as install };
+/** Announces new nodes, also where nothing has started. */
+export function announceToLibraries(parent: Node | null): void {
+  followOtherLibraries();
+  announceRendered(parent);
+}
+
+/** For a script that lacks the part `htmx`: says so when htmx or Turbo turns up after all. */
+export function reportOtherLibraries(): void {
+  const listening = new AbortController();
+  const check = ({ type }: Event): void => {
+    if (type === 'attune:rendered' && !('htmx' in window)) return;
+    listening.abort();
+    report(missingPart('htmx'));
+  };
+  for (const type of [...HTMX_READY, ...EVENTS, 'turbo:before-cache', 'attune:rendered']) {
+    document.addEventListener(type, check, { capture: true, signal: listening.signal });
+  }
+}
 
 function note(event: Event): void {
   // htmx 4 fires at the element that made the request, and names the target.

@@ -1,6 +1,8 @@
-import { adoptCopiedRegions } from '../page/regions/adoption/copied-regions.js';
+import { expectSnapshots } from '../kernel/lifecycle/markers/copies.js';
 import { labelRegions } from '../page/regions/adoption/labels.js';
+import { noteTyping } from '../page/regions/morphs/typing.js';
 import { followHtmxHistory } from './htmx-history.js';
+import { followOtherLibraries } from './rewrites.js';
 
 /** The events by which htmx 2, htmx 4 and Turbo say that they are about to copy the page. */
 const BEFORE_SNAPSHOT = [
@@ -9,12 +11,29 @@ const BEFORE_SNAPSHOT = [
   'turbo:before-cache',
 ];
 
-/** Has the page that htmx or Turbo restores on Back keep its rows, branches and portals. */
+/** The events by which they say that they are about to rewrite it, which may be a morph. */
+const BEFORE_REWRITE = [
+  'htmx:beforeSwap',
+  'htmx:before:swap',
+  'turbo:before-render',
+  'turbo:before-frame-render',
+  'turbo:before-stream-render',
+];
+
+/** The part `htmx`. */
 export function install(): void {
-  adoptCopiedRegions();
+  followOtherLibraries();
+  if (HAS_REGIONS) followSnapshots();
+}
+
+/** Has the page that htmx or Turbo restores on Back keep its rows, branches and portals. */
+export function followSnapshots(): void {
+  expectSnapshots();
   if (!globalThis.document) return;
   followHtmxHistory();
   for (const type of BEFORE_SNAPSHOT) document.addEventListener(type, label, true);
+  if (HAS_MORPHS)
+    for (const type of BEFORE_REWRITE) document.addEventListener(type, noteTyping, true);
 }
 
 /** A block into which other code has put elements no longer matches its pattern. */

@@ -5,7 +5,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { INTERNAL_NAMES } from '../../scripts/minify.js';
 import { readJson, root } from '../../scripts/shell.js';
 import { attune, folderWith } from '../cli/support.js';
 import { Declarations } from './declarations.js';
@@ -37,11 +36,6 @@ test.each(Object.entries(released.types))('types/%s.d.ts has every member', (nam
   const declarations = new Declarations(lib, name);
   expect(paths.filter((path) => !declarations.has(path))).toEqual([]);
   expect(declarations.has(`${paths[0]} neverReleased`)).toBe(false);
-});
-
-test('the minifier renames no member', () => {
-  const members = Object.values(released.types).flatMap((paths) => paths.join(' ').split(' '));
-  expect(INTERNAL_NAMES.filter((name) => members.includes(name))).toEqual([]);
 });
 
 test('editors are told of every attribute', () => {

@@ -11,7 +11,6 @@ import { directiveExtendedBy } from './extensions.js';
 /** How the shipped scripts were minified. The build of the package leaves it beside the parts. */
 interface Recipe {
   banner: string;
-  mangleProps: string;
   terser: MinifyOptions;
 }
 
@@ -51,7 +50,6 @@ export async function makeScript(parts: readonly Part[]): Promise<string> {
   });
   const shortened = await transform(`'use strict';\n${withArrows(outputFiles[0].text)}`, {
     banner: recipe.banner,
-    mangleProps: new RegExp(recipe.mangleProps),
     format: 'iife',
     target: 'es2022',
     minify: true,

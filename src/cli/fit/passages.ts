@@ -1,5 +1,5 @@
+import type { Gaps } from '../../kernel/lifecycle/markers/packed.js';
 import { Try_ } from '../../kernel/queue/try.js';
-import type { Gaps } from '../../page/regions/adoption/built-pages.js';
 import { HTML_FILE } from '../files.js';
 import { contentOf, isTemplated, parseMarkup, type Tag, tagsIn, textOf } from '../tree.js';
 

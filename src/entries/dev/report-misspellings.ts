@@ -1,7 +1,6 @@
 import { elementsIn } from '../../kernel/dom/nodes.js';
 import { blockAround } from '../../kernel/lifecycle/names/scopes.js';
 import { observer } from '../../kernel/lifecycle/observer/observer.js';
-import { preparations } from '../../kernel/lifecycle/observer/sync.js';
 import { registry } from '../../kernel/lifecycle/registry/behaviours.js';
 import { IgnoredRegions } from '../../kernel/lifecycle/registry/ignored-regions.js';
 import { whenLoaded } from '../../kernel/lifecycle/registry/readiness.js';
@@ -16,11 +15,10 @@ const reported = /* @__PURE__ */ new Set<string>();
  * Reports the attributes that have the prefix and mean nothing, or cannot work together. It looks at every element.
  */
 export function install(): void {
-  preparations.add((root) => {
-    inspect(root);
-    return root;
-  });
-  // What Attune itself inserts, such as an include, goes through no preparations.
+  globalThis.document?.addEventListener('attune:connecting', (event) =>
+    inspect((event as CustomEvent<Node>).detail),
+  );
+  // What Attune itself inserts, such as an include, is connected as it is made.
   observer.listeners.add((records) => {
     for (const { addedNodes } of records) for (const node of addedNodes) inspect(node);
   });

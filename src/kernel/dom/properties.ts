@@ -1,12 +1,10 @@
-import { announceRendered } from '../../page/rendered.js';
-import { Watchers } from '../lifecycle/observer/watchers.js';
-import { enqueue } from '../queue/jobs.js';
 import { type Owner, untrack } from '../signals/owner.js';
 import { withBlobAsURL } from './blobs.js';
 import { toCamelCase } from './case.js';
 import { wasEditedEarly } from './edited-early.js';
 import { safeValue } from './safety.js';
 import { toText } from './text.js';
+import { Watchers } from './watchers.js';
 
 type Properties = Record<string, unknown>;
 
@@ -42,9 +40,6 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   else if (name === 'xlink:href')
     element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
   else element.setAttribute(name, text);
-  // Queued, so that htmx finds the element's other attributes written too.
-  if (/^(data-)?hx-/.test(name))
-    enqueue(() => announceRendered(element, /hx-(trigger|on)/.test(name)));
   return text;
 }
 

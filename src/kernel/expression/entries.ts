@@ -71,7 +71,7 @@ export function parseEntries(text: string, hasComments = false): Entry[] {
     const quoted = QUOTED_LABEL.exec(piece);
     if (quoted) return { label: quoted[2], expression: piece.slice(quoted[0].length).trim() };
     const [head] = piece.split(AFTER_LABEL, 1);
-    // A colon before white space ends the label, so that `htmx:afterSwap: …` keeps its own.
+    // A colon before white space ends the label, so that `attune:included: …` keeps its own.
     const spaced = head.search(/:\s/);
     const colon = spaced < 0 ? head.indexOf(':') : spaced;
     const label = colon < 0 ? '' : piece.slice(0, colon).trim();

@@ -3,10 +3,7 @@ import { builtin } from '../../kernel/lifecycle/expressions/builtin.js';
 import { Names } from '../../kernel/lifecycle/names/names.js';
 import { scopeAt } from '../../kernel/lifecycle/names/scopes.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
-import { whenLoaded } from '../../kernel/lifecycle/registry/readiness.js';
-import { enqueue } from '../../kernel/queue/jobs.js';
-import { shared } from '../../kernel/queue/shared.js';
-import { Cell } from '../../kernel/signals/cell.js';
+import { isPageStillComing } from '../../kernel/lifecycle/registry/readiness.js';
 import { notYet } from '../../kernel/signals/not-yet.js';
 import { onEnd } from '../../kernel/signals/owner.js';
 import { plainOf, reactive } from '../../kernel/signals/reactive.js';
@@ -48,23 +45,6 @@ function refsSeenFrom(binding: Binding): Refs {
 
 function findRef(scope: Scope | undefined, name: string): Element | undefined {
   return scope && (refsOf(scope)[name] ?? findRef(scope.outer, name));
-}
-
-const waits = /* @__PURE__ */ new WeakMap<Binding, Cell<boolean>>();
-
-/** A binding waits for refs once: until the page has loaded, and what was on its way has come. */
-function isPageStillComing(binding: Binding): boolean {
-  let wait = waits.get(binding);
-  if (!wait) {
-    const isWaiting = new Cell(true);
-    whenLoaded(async () => {
-      await Promise.all(shared.inFlight);
-      enqueue(() => isWaiting.write(false));
-    });
-    waits.set(binding, isWaiting);
-    wait = isWaiting;
-  }
-  return wait.read();
 }
 
 /** `$refs`: the elements that `at-ref` has named. */

@@ -1,7 +1,7 @@
 import { compile, type Expression } from '../../kernel/lifecycle/expressions/evaluate.js';
+import { expectSnapshots } from '../../kernel/lifecycle/markers/copies.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { branchBefore, connectBranch } from '../../page/regions/branch.js';
-import { expectSnapshots } from '../../page/regions/region.js';
 
 function parse(value: string): Expression {
   return compile(value.trim() || 'true');

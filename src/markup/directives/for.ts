@@ -1,10 +1,10 @@
 import { Local } from '../../kernel/expression/scope.js';
 import { compile, type Expression } from '../../kernel/lifecycle/expressions/evaluate.js';
+import { expectSnapshots } from '../../kernel/lifecycle/markers/copies.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { Rows, type RowsOptions } from '../../page/lists/rows.js';
-import { expectSnapshots } from '../../page/regions/region.js';
 
 const LOOP =
   /^\s*\(?\s*([\p{ID_Continue}$]+)(?:\s*,\s*([\p{ID_Continue}$]+))?(?:\s*\)\s*|\s+)(?:in|of)\b(.*)/su;

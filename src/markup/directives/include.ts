@@ -1,5 +1,5 @@
+import { expectSnapshots } from '../../kernel/lifecycle/markers/copies.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
-import { expectSnapshots } from '../../page/regions/region.js';
 import { connectInclude, INCLUDE_OPTIONS } from '../../services/includes/connect-include.js';
 import { checkOptions, parseInclude } from '../../services/includes/options.js';
 

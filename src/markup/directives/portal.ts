@@ -1,4 +1,5 @@
 import { detach, nodesOf } from '../../kernel/dom/nodes.js';
+import { expectSnapshots } from '../../kernel/lifecycle/markers/copies.js';
 import { observer } from '../../kernel/lifecycle/observer/observer.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
@@ -7,9 +8,9 @@ import { whenLoaded } from '../../kernel/lifecycle/registry/readiness.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Owner, onEnd, runGuarded } from '../../kernel/signals/owner.js';
 import { findNear, queryNear } from '../../page/near.js';
-import { hooks } from '../../page/regions/hooks.js';
+import { drawnFor } from '../../page/regions/adoption/drawn-blocks.js';
 import { contentOf, Pattern } from '../../page/regions/pattern.js';
-import { expectSnapshots, Region } from '../../page/regions/region.js';
+import { Region } from '../../page/regions/region.js';
 
 /** `at-portal`: renders the content at the end of another element, with its scope. */
 export function install(): void {
@@ -44,7 +45,7 @@ export function install(): void {
 }
 
 function show(binding: Binding, target: Element): void {
-  const region = new Region(binding, '', target, hooks.drawnFor?.(binding));
+  const region = new Region(binding, '', target, drawnFor(binding));
   const block = region.show(new Pattern(contentOf(binding.element)));
   // Other regions go with the part of the page that holds them. This one lies elsewhere.
   onEnd(() => {

@@ -1,17 +1,17 @@
 import { writeShown } from '../../kernel/dom/display.js';
-import { transitionHook } from '../../kernel/dom/transitions.js';
 import type { Writer } from '../../kernel/dom/writers.js';
 import { outputDirective, whole } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { report } from '../../kernel/queue/report.js';
 import { isHiddenByCSS } from '../../page/hidden-by-css.js';
+import { toggleWithTransition } from '../../page/transitions/elements.js';
 
 const reported = /* @__PURE__ */ new WeakSet<Element>();
 
 const showWriter: Writer = (element, _target, value, wasShown) => {
   const isShown = Boolean(value);
-  if (transitionHook.toggle) transitionHook.toggle(element, isShown, wasShown === !isShown);
+  if (HAS_TRANSITIONS) toggleWithTransition(element, isShown, wasShown === !isShown);
   else writeShown(element, isShown);
   if (DEV && isShown && !wasShown && 'checkVisibility' in element) {
     // By then the same update has set the element's classes.

@@ -1,12 +1,12 @@
 import { cached } from '../../kernel/expression/cached.js';
 import { parse as parseExpression } from '../../kernel/expression/parse.js';
 import { actionOf } from '../../kernel/lifecycle/expressions/evaluate.js';
-import { keptState } from '../../kernel/lifecycle/names/kept-state.js';
 import { provideAt } from '../../kernel/lifecycle/names/provide.js';
 import { namesAt } from '../../kernel/lifecycle/names/scopes.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { refuse } from '../../kernel/queue/report.js';
+import { keep } from '../../page/regions/saved-state.js';
 
 const parse = /* @__PURE__ */ cached((value) => {
   if (/^\s*[\w$]+\s*:/.test(value)) refuse('The braces are missing. Write { open: false }.');
@@ -24,7 +24,7 @@ export function install(): void {
       const names = namesAt(binding.element, binding.isFresh);
       names.isWidget = true;
       names.failing = binding;
-      provideAt(binding, keptState.keep(binding, evaluate));
+      provideAt(binding, HAS_REGIONS ? keep(binding, evaluate) : evaluate(binding));
       names.failing = undefined;
     },
   });

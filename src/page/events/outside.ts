@@ -1,10 +1,10 @@
 import { listen } from '../../kernel/dom/listen.js';
 import { parentOf } from '../../kernel/dom/nodes.js';
-import { transitionHook } from '../../kernel/dom/transitions.js';
 import { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { nodeOwnerOf } from '../../kernel/lifecycle/registry/node-owners.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
 import type { Owner } from '../../kernel/signals/owner.js';
+import { isLeaving } from '../transitions/play.js';
 
 const RELEASE = /^(mouseup|pointerup|touchend)$/;
 
@@ -68,6 +68,6 @@ function isWrittenIn(node: Node, element: Element): boolean {
 
 /** The click that opens a menu finds it hidden, on its way out, or not there at all. */
 function isShown(element: Element): boolean {
-  if (transitionHook.isLeaving?.(element)) return false;
+  if (HAS_TRANSITIONS && isLeaving(element)) return false;
   return element.checkVisibility?.() ?? getComputedStyle(element).display !== 'none';
 }

@@ -1,6 +1,6 @@
 import { groupOf } from '../../kernel/dom/edited-early.js';
 import { listen } from '../../kernel/dom/listen.js';
-import { Watchers } from '../../kernel/lifecycle/observer/watchers.js';
+import { Watchers } from '../../kernel/dom/watchers.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
 import type { Owner } from '../../kernel/signals/owner.js';
 

@@ -1,5 +1,5 @@
+import { Watchers } from '../../kernel/dom/watchers.js';
 import { observer } from '../../kernel/lifecycle/observer/observer.js';
-import { Watchers } from '../../kernel/lifecycle/observer/watchers.js';
 import type { Owner } from '../../kernel/signals/owner.js';
 
 /** What lies between a select and the text of its options. It covers `sl-option` and its like. */

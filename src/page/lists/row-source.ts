@@ -1,8 +1,8 @@
-import { transitionOf } from '../../kernel/dom/transitions.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding, Match } from '../../kernel/lifecycle/registry/binding.js';
 import { missingPart, refuse } from '../../kernel/queue/report.js';
 import { childrenOf, contentOf, Pattern } from '../regions/pattern.js';
+import { transitionOf } from '../transitions/elements.js';
 
 const TO_REPEAT_ITSELF = 'To repeat the element itself, put it in a <template at-for>.';
 

@@ -1,10 +1,12 @@
+import { originalOf } from '../../kernel/lifecycle/markers/markers.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { runIn } from '../../kernel/signals/owner.js';
 import { plainOf } from '../../kernel/signals/reactive.js';
-import { hooks } from '../regions/hooks.js';
+import { drawnFor } from '../regions/adoption/drawn-blocks.js';
+import { serverRowsFor } from '../regions/adoption/server-rows.js';
+import { regionAt } from '../regions/marked-area.js';
 import { type Copy, connectCopy, type Pattern } from '../regions/pattern.js';
-import { Region, regionAt } from '../regions/region.js';
-import { originalOf } from '../regions/snapshot.js';
+import { Region } from '../regions/region.js';
 import { announceRendered } from '../rendered.js';
 import { type Items, itemsOf } from './items.js';
 import { reconcile } from './keyed.js';
@@ -38,7 +40,7 @@ export class Rows extends Region implements RowList {
 
   /** Takes the pattern and the samples off the page. */
   constructor(binding: Binding) {
-    const drawn = hooks.drawnFor?.(binding) ?? hooks.serverRowsFor?.(binding);
+    const drawn = drawnFor(binding) ?? (HAS_SERVER_ROWS ? serverRowsFor(binding) : undefined);
     const source = rowSourceOf(binding, drawn?.markup);
     const place = binding.element.localName === 'template' ? 'after' : 'inside';
     super(binding, source.original, place, drawn);

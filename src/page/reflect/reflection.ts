@@ -5,7 +5,7 @@ import { findScope, type Scope, writeSignal } from '../../kernel/expression/scop
 import { awaitName } from '../../kernel/lifecycle/names/names.js';
 import { namesAt } from '../../kernel/lifecycle/names/scopes.js';
 import type { Behaviour, Binding } from '../../kernel/lifecycle/registry/binding.js';
-import { register, unregister } from '../../kernel/lifecycle/registry/register.js';
+import { addBehaviour, unregister } from '../../kernel/lifecycle/registry/register.js';
 import { Memo } from '../../kernel/signals/memo.js';
 import { type Owner, onEnd, running, untrack } from '../../kernel/signals/owner.js';
 import { react } from '../../kernel/signals/reaction.js';
@@ -73,7 +73,7 @@ export function reflectAttribute(attr: string, owner: Owner): void {
     live: new Set(),
     users: 0,
   };
-  if (behaviour.users++ === 0) register(behaviour);
+  if (behaviour.users++ === 0) addBehaviour(behaviour);
   reflected.set(attr, behaviour);
   onEnd(() => {
     behaviour.users--;

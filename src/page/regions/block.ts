@@ -1,9 +1,9 @@
 import { detach, isElement, nodesOf, type Span } from '../../kernel/dom/nodes.js';
-import { transitionHook } from '../../kernel/dom/transitions.js';
 import type { Scope } from '../../kernel/expression/scope.js';
 import { GENERATED } from '../../kernel/lifecycle/registry/behaviours.js';
 import { NodeOwner } from '../../kernel/lifecycle/registry/node-owners.js';
 import type { Owner } from '../../kernel/signals/owner.js';
+import { enterBlock, leaveBlock } from '../transitions/blocks.js';
 
 /** What shows a block: a region, which knows whether its markers are in place, or a view. */
 interface BlockOwner extends Owner {
@@ -68,13 +68,13 @@ export class Block extends NodeOwner implements Span {
 
   /** Plays the enter transition `name`, if there is one. */
   enter(name: string | undefined): void {
-    if (name) transitionHook.enter?.(this, name);
+    if (HAS_TRANSITIONS && name) enterBlock(this, name);
   }
 
   /** Ends the block, and removes its nodes, after the leave transition `name` if there is one. */
   exit(name?: string): void {
-    if (name && transitionHook.leave) {
-      transitionHook.leave(this, name);
+    if (HAS_TRANSITIONS && name) {
+      leaveBlock(this, name);
       return;
     }
     const nodes = nodesOf(this);

@@ -1,15 +1,17 @@
 import { clearBetween, isBlank } from '../../kernel/dom/nodes.js';
-import { transitionOf } from '../../kernel/dom/transitions.js';
+import { restoreSnapshots } from '../../kernel/lifecycle/markers/copies.js';
 import type { Binding, Match } from '../../kernel/lifecycle/registry/binding.js';
-import { releaseTree } from '../../kernel/lifecycle/registry/connect.js';
+import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { Owner, runIn } from '../../kernel/signals/owner.js';
+import { transitionOf } from '../transitions/elements.js';
+import { leaveInside } from '../transitions/inside.js';
+import { drawnFor } from './adoption/drawn-blocks.js';
 import type { Block } from './block.js';
-import { hooks } from './hooks.js';
+import { regionAt } from './marked-area.js';
 import { contentOf, Pattern } from './pattern.js';
-import { Region, regionAt } from './region.js';
-import { restoreSnapshots } from './snapshot.js';
+import { Region } from './region.js';
 import { readyTemplate } from './template-content.js';
 
 type FindPrevious = (branch: Branch) => Branch;
@@ -45,7 +47,7 @@ export class Branch extends Region {
 
   constructor(binding: Binding) {
     const { element, match } = binding;
-    const drawn = hooks.drawnFor?.(binding);
+    const drawn = drawnFor(binding);
     const markup = drawn?.markup[0] ?? element;
     const isWrapper = markup.localName === 'template' && !readyTemplate(markup);
     if (!isWrapper && !binding.isFresh) {
@@ -118,7 +120,8 @@ export class Branch extends Region {
       : undefined;
     if (!isShown) {
       this.drawn = undefined;
-      if (canMove && this.#block) transition = hooks.leaveInside?.(this.#block, transition);
+      if (HAS_TRANSITIONS && canMove && this.#block)
+        transition = leaveInside(this.#block, transition);
       if (drawn) drawn.take([]);
       else this.#block?.exit(transition);
       if (!transition) clearBetween(this);

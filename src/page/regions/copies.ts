@@ -1,38 +1,31 @@
 import { clearBetween } from '../../kernel/dom/nodes.js';
-import { transitionOf } from '../../kernel/dom/transitions.js';
-import type { ExpressionContext } from '../../kernel/lifecycle/context/directive-context.js';
-import { addContextMembers } from '../../kernel/lifecycle/context/members.js';
+import { restoreSnapshots } from '../../kernel/lifecycle/markers/copies.js';
 import { Names } from '../../kernel/lifecycle/names/names.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
-import { releaseTree } from '../../kernel/lifecycle/registry/connect.js';
 import { nodeOwnersOf } from '../../kernel/lifecycle/registry/node-owners.js';
+import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { onEnd, runIn, running } from '../../kernel/signals/owner.js';
 import { reactive } from '../../kernel/signals/reactive.js';
 import { announceRendered } from '../rendered.js';
+import { transitionOf } from '../transitions/elements.js';
 import { Block } from './block.js';
 import { connectCopy, contentOf, Pattern } from './pattern.js';
-import { expectSnapshots, Region } from './region.js';
-import { restoreSnapshots } from './snapshot.js';
+import { Region } from './region.js';
 
-type ShowCopy = ExpressionContext['showCopy'];
+type ShowCopy = (variables?: object) => { elements: Element[]; remove(): void };
 
 const regions = /* @__PURE__ */ new WeakMap<Binding, Copies>();
 
 /**
- * Gives the context of a page's own directives `showCopy`, so that they can use their markup as a
- * pattern, as `at-if` and `at-for` do. Reading the member takes the markup off the page.
+ * Lets a page's own directive use its markup as a pattern, as `at-if` and `at-for` do. Asking for
+ * this takes the markup off the page.
  */
-export function install(): void {
-  expectSnapshots();
-  addContextMembers({
-    showCopy(binding): ShowCopy {
-      const known = regions.get(binding);
-      const copies = known && !known.ended ? known : new Copies(binding);
-      regions.set(binding, copies);
-      return (variables) => copies.add(variables);
-    },
-  });
+export function showCopyFor(binding: Binding): ShowCopy {
+  const known = regions.get(binding);
+  const copies = known && !known.ended ? known : new Copies(binding);
+  regions.set(binding, copies);
+  return (variables) => copies.add(variables);
 }
 
 /** The region of a page's own directive. It has no keys, so a snapshot or a morph draws it afresh. */

@@ -1,8 +1,8 @@
 import { isBlank, isElement, native, type Span } from '../../kernel/dom/nodes.js';
+import { restoreSnapshots } from '../../kernel/lifecycle/markers/copies.js';
 import { GENERATED, matchesOn, registry } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Block } from './block.js';
 import { Plan } from './plan.js';
-import { restoreSnapshots } from './snapshot.js';
 
 /** A copy of a pattern that is not connected yet. */
 export interface Copy extends Span {

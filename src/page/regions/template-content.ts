@@ -5,7 +5,7 @@ import {
 } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Behaviour } from '../../kernel/lifecycle/registry/binding.js';
 import { addBehaviour } from '../../kernel/lifecycle/registry/register.js';
-import { hooks } from './hooks.js';
+import { drawnFor } from './adoption/drawn-blocks.js';
 import { contentOf, Pattern } from './pattern.js';
 import { Region } from './region.js';
 
@@ -14,7 +14,7 @@ const content: Behaviour = {
   attr: 'data-attune-content',
   order: 'content',
   connect(binding) {
-    const region = new Region(binding, '', 'after', hooks.drawnFor?.(binding));
+    const region = new Region(binding, '', 'after', drawnFor(binding));
     region.show(new Pattern(contentOf(binding.element)));
   },
 };
@@ -26,8 +26,8 @@ const content: Behaviour = {
 export function readyTemplate(template: Element): boolean {
   const has = (name: string): boolean => template.hasAttribute(directiveAttribute(name));
   if (['for', 'portal', 'include'].some(has)) return true;
-  const isOwn = (attr: string): boolean => !/(if|else|transition|cloak)$/.test(attr);
-  if (!matchesOn(template).some(({ behaviour }) => isOwn(behaviour.attr))) return false;
+  const neutral = ['if', 'else', 'transition', 'cloak'].map(directiveAttribute);
+  if (matchesOn(template).every(({ behaviour }) => neutral.includes(behaviour.attr))) return false;
   if (!registry.byAttribute.has(content.attr)) addBehaviour(content);
   template.setAttribute(content.attr, '');
   return true;

@@ -1,9 +1,12 @@
-import { detach, nodesOf } from '../../kernel/dom/nodes.js';
+import { detach, nodesOf, type Span } from '../../kernel/dom/nodes.js';
 import { GENERATED } from '../../kernel/lifecycle/registry/behaviours.js';
-import type { Block } from '../regions/block.js';
+import type { Owner } from '../../kernel/signals/owner.js';
 import { setLeaving, swallow } from './leaving.js';
 import { play } from './play.js';
 import type { Phase } from './presets.js';
+
+/** Nodes that come and go as one. */
+type Block = Owner & Span & { elements(): Element[] };
 
 /** Stands for a transition on a block that has none of its own, and waits for those inside it. */
 export const WAIT = ' ';

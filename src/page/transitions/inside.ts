@@ -1,17 +1,31 @@
-import { transitionOf } from '../../kernel/dom/transitions.js';
+import { writeShown } from '../../kernel/dom/display.js';
 import { type Expression, evaluate } from '../../kernel/lifecycle/expressions/evaluate.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { Try_ } from '../../kernel/queue/try.js';
-import { type Owner, runIn } from '../../kernel/signals/owner.js';
+import { runIn } from '../../kernel/signals/owner.js';
 import type { Block } from '../regions/block.js';
-import type { Region } from '../regions/region.js';
+import { MarkedArea } from '../regions/marked-area.js';
+import { WAIT } from './blocks.js';
+import { holdsTransitions, transitionOf } from './elements.js';
+import { holdsLeaving, isLeaving, play } from './play.js';
+
+/** Starts what leaves inside a block that is about to go, and gives the transition to go with. */
+export function leaveInside(block: Block, transition: string | undefined): string | undefined {
+  const tops = block.elements();
+  if (!tops.some((top) => transitionOf(top) || holdsTransitions(top))) return transition;
+  for (const [element, value] of aboutToLeave(block)) {
+    if (isLeaving(element) || element.checkVisibility?.() === false) continue;
+    play(element, value, 'leave', () => writeShown(element, false));
+  }
+  return transition ?? (tops.some(holdsLeaving) ? WAIT : undefined);
+}
 
 /**
  * The elements in a block that their own `at-show`, `at-if` or `at-for` was about to take away,
  * each with its transition. A branch goes before the bindings in it, so those never get their turn.
  */
-export function aboutToLeave(block: Block): Map<Element, string> {
+function aboutToLeave(block: Block): Map<Element, string> {
   const leaving = new Map<Element, string>();
   for (const owner of block.withDescendants()) {
     if (!(owner instanceof Binding)) continue;
@@ -44,13 +58,8 @@ function transitionsOf(binding: Binding): [Element, string][] {
 
 function elementsShownBy(binding: Binding): Element[] {
   let child = binding.newestChild;
-  while (child && !isRegion(child)) child = child.olderSibling;
+  while (child && !(child instanceof MarkedArea)) child = child.olderSibling;
   return child?.blocks().flatMap((block) => block.elements()) ?? [];
-}
-
-/** By its shape, so that a page with only `at-show` does not load regions. */
-function isRegion(owner: Owner): owner is Region {
-  return (owner as Partial<Region>).blocks !== undefined;
 }
 
 function showsNothing(binding: Binding): boolean {

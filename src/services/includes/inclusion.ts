@@ -1,11 +1,12 @@
 import { clearBetween, detach, nodesOf, type Span } from '../../kernel/dom/nodes.js';
+import { expectSnapshots, restoreSnapshots } from '../../kernel/lifecycle/markers/copies.js';
+import { createMarkers } from '../../kernel/lifecycle/markers/markers.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
-import { releaseTree } from '../../kernel/lifecycle/registry/connect.js';
 import { nodeOwnersOf } from '../../kernel/lifecycle/registry/node-owners.js';
+import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
 import { Block } from '../../page/regions/block.js';
 import type { Pattern } from '../../page/regions/pattern.js';
-import { expectSnapshots, Region } from '../../page/regions/region.js';
-import { createMarkers, restoreSnapshots } from '../../page/regions/snapshot.js';
+import { Region } from '../../page/regions/region.js';
 
 /** The region that shows an included part: inside the binding's element, or in its place. */
 export class Inclusion extends Region {

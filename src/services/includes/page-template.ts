@@ -1,8 +1,12 @@
-import { install as installSnapshots } from '../../interop/snapshots.js';
-import { connect } from '../../kernel/lifecycle/observer/sync.js';
+import { followOtherLibraries } from '../../interop/rewrites.js';
+import { followSnapshots } from '../../interop/snapshots.js';
 import type { Behaviour } from '../../kernel/lifecycle/registry/binding.js';
-import { attributeName, register, unregister } from '../../kernel/lifecycle/registry/register.js';
-import { installParts } from '../../kernel/lifecycle/registry/start.js';
+import { connect } from '../../kernel/lifecycle/registry/connect.js';
+import {
+  addBehaviour,
+  attributeName,
+  unregister,
+} from '../../kernel/lifecycle/registry/register.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { onEnd } from '../../kernel/signals/owner.js';
 import { type Caller, connectInclude, INCLUDE_OPTIONS } from './connect-include.js';
@@ -58,8 +62,9 @@ export class DefinePageTemplate {
     };
     if (origins.length > 0) allowedOrigins.add(origins);
     // A module may use includes and never start the directives.
-    installParts([installSnapshots]);
-    register(behaviour);
+    followOtherLibraries();
+    followSnapshots();
+    addBehaviour(behaviour);
     onEnd(() => {
       unregister(behaviour);
       allowedOrigins.delete(origins);

@@ -1,3 +1,4 @@
+import { followOtherLibraries } from '../../interop/rewrites.js';
 import { watchTreeOf } from '../../kernel/lifecycle/registry/other-trees.js';
 import { attributeName } from '../../kernel/lifecycle/registry/register.js';
 import { Owner, running } from '../../kernel/signals/owner.js';
@@ -27,6 +28,7 @@ export class Naming extends Owner {
     // On a server there is no page to reflect into, and the signal works all the same.
     if (!root) return;
     watchTreeOf(root);
+    followOtherLibraries();
     reflectSignal(signal, name, root, this);
   }
 }

@@ -1,8 +1,9 @@
+import { followOtherLibraries } from '../../interop/rewrites.js';
 import { contains } from '../../kernel/dom/nodes.js';
 import { output } from '../../kernel/dom/output.js';
 import { writeAttribute } from '../../kernel/dom/properties.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
-import { register } from '../../kernel/lifecycle/registry/register.js';
+import { addBehaviour } from '../../kernel/lifecycle/registry/register.js';
 import { lastReadURL, routes } from './history.js';
 import { menus } from './links.js';
 import { isMadeLink } from './made-links.js';
@@ -12,7 +13,8 @@ import { type LinkRequest, requestOf } from './own-links.js';
  * Keeps `aria-current` on the router's links that match the state. Other links keep what they have.
  */
 export function markCurrentLinks(): void {
-  register({ attr: 'href', order: 'output', connect: connectLink });
+  if (HAS_HTMX) followOtherLibraries();
+  addBehaviour({ attr: 'href', order: 'output', connect: connectLink });
 }
 
 /** Whether a link inside `at-current` is the current one, or `undefined` if the router has no say. */

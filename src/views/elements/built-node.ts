@@ -1,8 +1,8 @@
+import { announceToLibraries } from '../../interop/rewrites.js';
 import { isElement, nodesOf, type Span } from '../../kernel/dom/nodes.js';
 import { checkNotScript } from '../../kernel/dom/safety.js';
 import { type Owner, running } from '../../kernel/signals/owner.js';
 import { plainOf } from '../../kernel/signals/reactive.js';
-import { announceRendered } from '../../page/rendered.js';
 import { SPREAD, SpreadHole } from '../holes/spread-hole.js';
 import {
   allFit,
@@ -100,7 +100,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     patchRows(this.#rows, newer.#children, made);
     for (const row of made) row.connect(false);
     this.#setAttributes(newer.#attributes);
-    if (made.size > 0) announceRendered(this.#rows[0].first.parentNode);
+    if (made.size > 0) announceToLibraries(this.#rows[0].first.parentNode);
   }
 
   /** A row that shows the node keeps it alive beyond the run of the function that built it. */

@@ -1,6 +1,7 @@
 // An element that is built outside any effect, Lifecycle or component has no owner to end its holes.
+import { followOtherLibraries } from '../../interop/rewrites.js';
 import type { Behaviour } from '../../kernel/lifecycle/registry/binding.js';
-import { register } from '../../kernel/lifecycle/registry/register.js';
+import { addBehaviour } from '../../kernel/lifecycle/registry/register.js';
 import { type Owner, onEnd } from '../../kernel/signals/owner.js';
 import { Reaction } from '../../kernel/signals/reaction.js';
 import { Hole } from '../holes/hole.js';
@@ -26,7 +27,8 @@ const whileOnPage: Behaviour = {
  */
 export function followOnlyOnPage(element: Element, owner: Owner): void {
   if (ownersOfHoles.has(element) || !owner.withDescendants().some(holdsOn)) return;
-  if (!isRegistered) register(whileOnPage);
+  followOtherLibraries();
+  if (!isRegistered) addBehaviour(whileOnPage);
   isRegistered = true;
   ownersOfHoles.set(element, owner);
   element.setAttribute(whileOnPage.attr, '');

@@ -1,3 +1,4 @@
+import { announceToLibraries } from '../../interop/rewrites.js';
 import { Markup } from '../../kernel/dom/markup.js';
 import { clearBetween, type Span } from '../../kernel/dom/nodes.js';
 import { UnsafeHTML } from '../../kernel/dom/unsafe-html.js';
@@ -6,7 +7,6 @@ import { scopeAt } from '../../kernel/lifecycle/names/scopes.js';
 import { IgnoredRegions } from '../../kernel/lifecycle/registry/ignored-regions.js';
 import type { Origin } from '../../kernel/queue/report.js';
 import { type Owner, runIn } from '../../kernel/signals/owner.js';
-import { announceRendered } from '../../page/rendered.js';
 import { Hole, noteForeignNodesAround } from '../holes/hole.js';
 import { holeText } from '../holes/hole-text.js';
 import {
@@ -142,7 +142,7 @@ export class Slot extends Hole implements RowHost, Span {
     this.#open();
     noteForeignNodesAround(this);
     this.last.before(single instanceof Node ? single : single.toNodes(parent));
-    announceRendered(parent);
+    announceToLibraries(parent);
   }
 
   /** Directives connect when the outermost render is done, as they look at the nodes around them. */
@@ -176,7 +176,7 @@ export class Slot extends Hole implements RowHost, Span {
     const { last } = this;
     const isBindable = last.isConnected && !new IgnoredRegions().coversPlaceOf(last);
     for (const row of rows) row.connect(isBindable);
-    if (rows.size > 0 && isBindable) announceRendered(last.parentNode);
+    if (rows.size > 0 && isBindable) announceToLibraries(last.parentNode);
   }
 }
 

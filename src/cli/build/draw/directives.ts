@@ -1,7 +1,6 @@
 import { toCamelCase } from '../../../kernel/dom/case.js';
 import { elementsIn } from '../../../kernel/dom/nodes.js';
 import { isHandler } from '../../../kernel/dom/safety.js';
-import { transitionHook } from '../../../kernel/dom/transitions.js';
 import type { Writer } from '../../../kernel/dom/writers.js';
 import { cached } from '../../../kernel/expression/cached.js';
 import type { Expression } from '../../../kernel/lifecycle/expressions/evaluate.js';
@@ -23,7 +22,6 @@ const DISPLAY_NONE = /(^|;)\s*display\s*:\s*none\s*(!\s*important\s*)?(;|$)/gi;
 /** Takes out the directives that do not draw, and has the others write only what HTML can hold. */
 export function keepDrawingDirectives(): void {
   for (const name of directives.keys()) if (!DRAWING.includes(name)) directives.delete(name);
-  for (const hook of Object.keys(transitionHook)) Reflect.deleteProperty(transitionHook, hook);
   changeWriters('show', () => writeHidden);
   changeWriters('style', () => () => refuse(INLINE_STYLE));
   changeWriters('html', withoutScripts);

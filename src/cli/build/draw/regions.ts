@@ -1,8 +1,9 @@
 import { commentsIn, detach, isComment, isElement } from '../../../kernel/dom/nodes.js';
+import { isMarker } from '../../../kernel/lifecycle/markers/markers.js';
+import { type Gap, type Gaps, gapsAttribute } from '../../../kernel/lifecycle/markers/packed.js';
 import { GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
-import { type Gap, type Gaps, gapsAttribute } from '../../../page/regions/adoption/built-pages.js';
-import { BOUNDS, KEY, labelRegions } from '../../../page/regions/adoption/labels.js';
-import { isMarker } from '../../../page/regions/snapshot.js';
+import { BOUNDS, KEY } from '../../../page/regions/adoption/drawn-blocks.js';
+import { labelRegions } from '../../../page/regions/adoption/labels.js';
 
 /**
  * Turns the live rows, branches and portals below `root` into plain HTML that a browser adopts

@@ -1,6 +1,6 @@
 import { Output, type OutputTarget } from '../../dom/output.js';
 import { checkNotScript } from '../../dom/safety.js';
-import type { Writer } from '../../dom/writers.js';
+import { textWriter, type Writer } from '../../dom/writers.js';
 import { parseEntries, parseLabelled } from '../../expression/entries.js';
 import type { Binding } from '../registry/binding.js';
 import type { DirectiveOptions } from '../registry/directive.js';
@@ -21,7 +21,7 @@ class ExpressionOutput extends Output<ExpressionTarget> {
   }
 
   protected read(): unknown {
-    return this.outlet.expression(this.parent.scope, this.parent);
+    return this.destination.expression(this.parent.scope, this.parent);
   }
 }
 
@@ -31,11 +31,11 @@ export function outputDirective(
   prepare?: DirectiveOptions['prepare'],
 ): DirectiveOptions<ExpressionTarget[]> {
   const connect = (binding: Binding<ExpressionTarget[]>): void => {
-    checkNotScript(binding.element);
-    for (const outlet of binding.parsed) {
-      const output = new ExpressionOutput(binding, outlet);
+    for (const target of binding.parsed) {
+      checkNotScript(binding.element, target.writer === textWriter);
+      const output = new ExpressionOutput(binding, target);
       output.execute();
-      outlet.follow?.(binding.element, output);
+      target.follow?.(binding.element, output);
     }
   };
   return { parse, connect, prepare };

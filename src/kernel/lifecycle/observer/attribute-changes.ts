@@ -1,6 +1,6 @@
+import { Watchers } from '../../dom/watchers.js';
 import type { Owner } from '../../signals/owner.js';
 import { observer } from './observer.js';
-import { Watchers } from './watchers.js';
 
 /**
  * One change of an attribute. A value is `null` while the attribute is absent.

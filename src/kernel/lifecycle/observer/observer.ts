@@ -5,8 +5,7 @@ type Listener = (records: MutationRecord[]) => void;
 /** The one watcher of the page's changes. It knows nothing of what is done with its records. */
 class PageObserver {
   readonly listeners = new Set<Listener>();
-  /** The watched trees, the document first. `observe` adds to them. */
-  roots = (): Node[] => [document];
+  readonly #otherTrees = new Set<WeakRef<Node>>();
   readonly #options = new WeakMap<Node, MutationObserverInit>();
   /**
    * The second is for shadow roots. The browser goes through every node that an
@@ -18,11 +17,27 @@ class PageObserver {
   /** Starts to watch all trees, for nodes and for the attributes that `names` gives. */
   setFilter(names: () => string[]): void {
     this.#attributeFilter = names;
-    for (const root of this.roots()) this.watchTree(root);
+    for (const root of this.roots()) this.#watchTree(root);
   }
 
-  /** Watches a tree as the others are watched, if they are yet. */
-  watchTree(root: Node): void {
+  /** The watched trees, the document first. */
+  roots(): Node[] {
+    const roots: Node[] = [document];
+    for (const reference of this.#otherTrees) {
+      const root = reference.deref();
+      if (root) roots.push(root);
+      else this.#otherTrees.delete(reference);
+    }
+    return roots;
+  }
+
+  /** Watches a shadow root or another document as the page is watched. */
+  addTree(root: Node): void {
+    this.#otherTrees.add(new WeakRef(root));
+    this.#watchTree(root);
+  }
+
+  #watchTree(root: Node): void {
     // Asked anew, as the browser copies the names for each tree, and many may have gone.
     const attributeFilter = this.#attributeFilter?.();
     if (attributeFilter) this.watch(root, { childList: true, subtree: true, attributeFilter });

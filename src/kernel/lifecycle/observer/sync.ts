@@ -1,15 +1,13 @@
 import { INERT } from '../../dom/markup.js';
-import { contains, isComment, parentOf } from '../../dom/nodes.js';
+import { isComment, parentOf } from '../../dom/nodes.js';
 import { runIn } from '../../signals/owner.js';
 import { nodeOwnersIn } from '../registry/behaviours.js';
-import { connectTrees, releaseOutdated, releaseTree, repairTree } from '../registry/connect.js';
+import { connect } from '../registry/connect.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
 import { type NodeOwner, nodeOwnerOf, nodeOwnersOf } from '../registry/node-owners.js';
+import { releaseOutdated, releaseTree, repairTree } from '../registry/release.js';
 import { Changes } from './changes.js';
 import { observer } from './observer.js';
-
-/** Steps that a tree goes through before it is connected. One may name a wider tree to connect. */
-export const preparations = /* @__PURE__ */ new Set<(root: Node) => Node>();
 
 /** Brings the bindings in line with what other code has done to the page. */
 export function syncMutations(records: MutationRecord[]): void {
@@ -32,7 +30,7 @@ export function syncMutations(records: MutationRecord[]): void {
     if (ignored.isIgnored(element)) releaseTree(element);
     else stale.push(element);
   }
-  // htmx's settle resets all attributes. Unsafe HTML must be marked again before anything connects.
+  // Other code may reset all attributes. Unsafe HTML must be marked again before anything connects.
   for (const element of changes.inertChanged) if (!element.hasAttribute(INERT)) repairTree(element);
 
   // A marker that is in use was inserted by its region, and holds nothing to connect.
@@ -40,17 +38,10 @@ export function syncMutations(records: MutationRecord[]): void {
   connect([...roots, ...stale], stale.length === 0);
 }
 
-/** Readies trees and connects them. Those that have left the page are passed over. */
-export function connect(roots: Node[], isFresh: boolean, selector?: string): void {
-  let trees = outermost(roots);
-  for (const prepare of preparations) trees = outermost(trees.map(prepare));
-  if (trees.length > 0) connectTrees(trees, isFresh, selector);
-}
-
 /**
  * Has all that is bound at and below `root` check its nodes. Returns what must be connected afresh.
  */
-export function verify(root: Node): Element[] {
+function verify(root: Node): Element[] {
   return nodeOwnersIn(root).flatMap(verified);
 }
 
@@ -73,26 +64,9 @@ function noteForeignNodesAbove(start: Node): void {
   }
 }
 
-/** The nodes that are in the page and not within another of them, in document order. */
-export function outermost(nodes: Node[]): Node[] {
-  const sorted = nodes.filter((node) => node.isConnected).sort(byDocumentOrder);
-  const found: Node[] = [];
-  for (const node of sorted) {
-    const last = found.at(-1);
-    if (!last || !contains(last, node)) found.push(node);
-  }
-  return found;
-}
-
-function byDocumentOrder(left: Node, right: Node): number {
-  // Comparing positions walks the siblings, and most batches come in order.
-  if ((right as Element).nextElementSibling === left) return 1;
-  return left.compareDocumentPosition(right) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-}
-
 /**
  * Writes all bindings at and below `root` again, after other code has rewritten the markup. State
- * stays. Attune calls it by itself after the swaps and morphs of htmx and Turbo.
+ * stays. Attune calls it by itself after the swaps and morphs of the libraries that it knows.
  *
  * @example
  * Idiomorph.morph(panel, html);

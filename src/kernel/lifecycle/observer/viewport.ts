@@ -1,6 +1,6 @@
+import { Watchers } from '../../dom/watchers.js';
 import { enqueue } from '../../queue/jobs.js';
 import type { Owner } from '../../signals/owner.js';
-import { Watchers } from './watchers.js';
 
 const watchers = /* @__PURE__ */ new Watchers<boolean>();
 let intersections: IntersectionObserver | undefined;

@@ -7,8 +7,7 @@ import {
   withAttribute,
 } from '../../dom/nodes.js';
 import { shared } from '../../queue/shared.js';
-import type { Behaviour, Match } from './binding.js';
-import { STAGES } from './binding.js';
+import { type Behaviour, type Match, STAGES } from './binding.js';
 import { type NodeOwner, nodeOwnersOf } from './node-owners.js';
 
 /** Marks the top elements of rows and branches, to tell them from copies that other code made. */
@@ -30,6 +29,8 @@ export const registry = {
   prefix: '',
   /** Whether what is being registered is built in, and not the page's own. */
   isInstalling: false,
+  /** Whether any behaviour makes regions, of which a tree may bring copies. */
+  expectsSnapshots: false,
 };
 
 /** The attribute of a directive, under the page's prefix. */

@@ -8,6 +8,34 @@ import { awaitName, UnknownName } from '../names/names.js';
 import { reportOnce } from './failure.js';
 import { NodeOwner } from './node-owners.js';
 
+/**
+ * The order in which the behaviours of one element apply, whatever their order in the tag.
+ * `setup` is early enough to provide the variables that content and outputs use. `input` comes
+ * after a field's `value` or `max` is bound, and before handlers, which must find the state written.
+ */
+export const STAGES = [
+  'presence',
+  'state',
+  'stored',
+  'url',
+  'derived',
+  'refs',
+  'setup',
+  'content',
+  'output',
+  'input',
+  'events',
+  'after-children',
+] as const;
+
+/**
+ * When a behaviour applies, among those of its element.
+ *
+ * @example
+ * const order: Stage = 'after-children';
+ */
+export type Stage = (typeof STAGES)[number];
+
 /** What happens to each element that has an attribute. Lifecycles and directives are both this. */
 export interface Behaviour {
   attr: string;
@@ -33,6 +61,9 @@ export interface Match {
   readonly behaviour: Behaviour;
   readonly value: string;
 }
+
+/** What fails while `attune build` draws, with the errors that a report would leave out. */
+export const failures: [Binding, unknown][] = [];
 
 /** The binding that is connecting to an element below which nothing is bound yet. */
 let fresh: Binding | undefined;
@@ -104,7 +135,8 @@ export class Binding<Parsed = unknown> extends NodeOwner {
   }
 
   override fail(error: unknown): void {
-    reportOnce(this, error, this.origin);
+    if (IS_DRAWING) failures.push([this, error]);
+    else reportOnce(this, error, this.origin);
   }
 
   override documentScope(): ParentNode | undefined {
@@ -136,30 +168,3 @@ export class Binding<Parsed = unknown> extends NodeOwner {
     }, this);
   }
 }
-/**
- * The order in which the behaviours of one element apply, whatever their order in the tag.
- * `setup` is early enough to provide the variables that content and outputs use. `input` comes
- * after a field's `value` or `max` is bound, and before handlers, which must find the state written.
- */
-export const STAGES = [
-  'presence',
-  'state',
-  'stored',
-  'url',
-  'derived',
-  'refs',
-  'setup',
-  'content',
-  'output',
-  'input',
-  'events',
-  'after-children',
-] as const;
-
-/**
- * When a behaviour applies, among those of its element.
- *
- * @example
- * const order: Stage = 'after-children';
- */
-export type Stage = (typeof STAGES)[number];

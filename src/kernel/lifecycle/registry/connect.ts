@@ -1,7 +1,8 @@
 import { contains, elementsIn, parentOf } from '../../dom/nodes.js';
-import type { Owner } from '../../signals/owner.js';
+import { fire } from '../../queue/fire.js';
+import { restoreSnapshots } from '../markers/copies.js';
 import { blockAround, scopeAt } from '../names/scopes.js';
-import { appliesTo, candidatesIn, matchesOn, nodeOwnersIn } from './behaviours.js';
+import { appliesTo, candidatesIn, matchesOn, registry } from './behaviours.js';
 import { Binding, type Match } from './binding.js';
 import { IgnoredRegions } from './ignored-regions.js';
 import { nodeOwnerOf, nodeOwnersOf } from './node-owners.js';
@@ -10,10 +11,14 @@ import { nodeOwnerOf, nodeOwnersOf } from './node-owners.js';
 const FEW = 8;
 
 /**
- * Connects, in document order, whatever at and below the roots is not connected yet. `isFresh` says
- * that they are new to the page.
+ * Connects, in document order, whatever at and below the nodes is not connected yet. `isFresh` says
+ * that they are new to the page. Those that have left it are passed over.
  */
-export function connectTrees(roots: Node[], isFresh: boolean, selector?: string): void {
+export function connect(nodes: Node[], isFresh: boolean, selector?: string): void {
+  let roots = outermost(nodes);
+  if (HAS_REGIONS && registry.expectsSnapshots) roots = outermost(roots.map(restoreSnapshots));
+  // The dev script looks for mistakes in each, before any directive has changed it.
+  if (DEV) for (const root of roots) fire(document, 'attune:connecting', root);
   const ignored = new IgnoredRegions();
   const order = new ConnectOrder(isFresh);
   for (const root of roots) {
@@ -39,48 +44,14 @@ function connectElement(element: Element, order: ConnectOrder, ignored?: Ignored
   }
 }
 
-function isWanted(element: Element, { behaviour }: Match): boolean {
+export function isWanted(element: Element, { behaviour }: Match): boolean {
   const isBound =
     nodeOwnerOf(element) && bindingsAt(element).some(({ match }) => match.behaviour === behaviour);
   return !isBound && appliesTo(behaviour, element);
 }
 
-function bindingsAt(element: Element): Binding[] {
+export function bindingsAt(element: Element): Binding[] {
   return nodeOwnersOf(element).filter((nodeOwner) => nodeOwner instanceof Binding);
-}
-
-/** Ends all that is bound at and below `root`, descendants first. */
-export function releaseTree(root: Node): void {
-  for (const nodeOwner of nodeOwnersIn(root).reverse()) nodeOwner.nodeRemoved();
-}
-
-/** Has all that is bound at and below `root` write again. */
-export function repairTree(root: Node): void {
-  const owners = new Set<Owner>();
-  for (const nodeOwner of nodeOwnersIn(root)) {
-    if (!owners.has(nodeOwner)) for (const owner of nodeOwner.withDescendants()) owners.add(owner);
-  }
-  for (const owner of owners) if (!owner.ended) owner.repair();
-}
-
-/** Ends the bindings whose attributes have gone or changed. Says whether any is to be made now. */
-export function releaseOutdated(element: Element): boolean {
-  const bindings = bindingsAt(element).reverse();
-  let isStateGone = false;
-  for (const binding of bindings) {
-    const { attr, order, ignoresValue, claims } = binding.match.behaviour;
-    const value = element.getAttribute(attr);
-    // What was set up for the old state, such as its storage, is set up again for the new one.
-    const isOutdated = value !== binding.match.value || (isStateGone && !claims);
-    if (value !== null && (ignoresValue || !isOutdated)) continue;
-    isStateGone ||= order === 'state';
-    for (const owner of binding.withDescendants()) if (owner.parent === binding) owner.revert();
-    binding.end();
-  }
-  return (
-    bindings.some(({ ended }) => ended) ||
-    matchesOn(element).some((match) => isWanted(element, match))
-  );
 }
 
 /**
@@ -108,4 +79,21 @@ export class ConnectOrder {
     if (binding.match.behaviour.order === 'after-children') this.#held.push(binding);
     else binding.start(this.#isFresh);
   }
+}
+
+/** The nodes that are in the page and not within another of them, in document order. */
+export function outermost(nodes: Node[]): Node[] {
+  const sorted = nodes.filter((node) => node.isConnected).sort(byDocumentOrder);
+  const found: Node[] = [];
+  for (const node of sorted) {
+    const last = found.at(-1);
+    if (!last || !contains(last, node)) found.push(node);
+  }
+  return found;
+}
+
+function byDocumentOrder(left: Node, right: Node): number {
+  // Comparing positions walks the siblings, and most batches come in order.
+  if ((right as Element).nextElementSibling === left) return 1;
+  return left.compareDocumentPosition(right) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }

@@ -8,19 +8,20 @@ export function ignoreAttributes(): string[] {
   return ['at-ignore', directiveAttribute('ignore')];
 }
 
-/** Each gives a selector, or nothing, for elements that are not bound unless a block owns them. */
-export const unusedMarkup: Set<() => string> = /* @__PURE__ */ new Set([
-  // A block that is leaving, or a copy of one. Only the copy of Attune that made it can tell.
-  () => registry.prefix && `[${GENERATED}]`,
-]);
+/** The selector for elements that are not bound unless a block owns them. */
+function unusedMarkup(): string {
+  const [list, row] = ['for', 'row'].map(directiveAttribute);
+  // A block that is leaving, a copy of one, or a server's row that waits for its data.
+  if (registry.prefix) return `[${GENERATED}],[${row}]`;
+  // The patterns and samples of lists that another copy of Attune runs, or that nothing runs yet.
+  return `[${list}]>:not([${GENERATED}]):not([${row}])`;
+}
 
 /** Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change. */
 export class IgnoredRegions {
   /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
   readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;
-  readonly #any = [this.#ignored, ...Array.from(unusedMarkup, (selector) => selector())]
-    .filter(Boolean)
-    .join();
+  readonly #any = `${this.#ignored},${unusedMarkup()}`;
 
   covers(element: Element): boolean {
     const nearest = closest(element, this.#any);

@@ -1,11 +1,12 @@
 import { parentOf } from '../../dom/nodes.js';
+import { type Owner, onEnd, running } from '../../signals/owner.js';
 import { observer } from '../observer/observer.js';
-import { connect } from '../observer/sync.js';
-import { releaseTree } from './connect.js';
+import type { Behaviour, Binding } from './binding.js';
+import { connect } from './connect.js';
 import { whenParsed } from './readiness.js';
-import { connectSoon } from './register.js';
+import { addBehaviour, connectSoon, unregister } from './register.js';
+import { releaseTree } from './release.js';
 
-const references = /* @__PURE__ */ new Set<WeakRef<Node>>();
 const watched = /* @__PURE__ */ new WeakSet<Node>();
 /** A closed shadow root cannot be read from its host. */
 const rootsByHost = /* @__PURE__ */ new WeakMap<Node, Node>();
@@ -21,9 +22,7 @@ const away = /* @__PURE__ */ new WeakSet<Node>();
 export function observe(root: Node): void {
   if (root === document || watched.has(root)) return;
   watched.add(root);
-  references.add(new WeakRef(root));
-  observer.roots = liveRoots;
-  observer.watchTree(root);
+  observer.addTree(root);
   connectSoon(root);
   if (!root.isConnected) away.add(root);
   rootsByHost.set(
@@ -40,14 +39,13 @@ export function watchTreeOf(node: Node): void {
   if (root.isConnected || root instanceof ShadowRoot) observe(root);
 }
 
-function liveRoots(): Node[] {
-  const roots: Node[] = [document];
-  for (const reference of references) {
-    const root = reference.deref();
-    if (root) roots.push(root);
-    else references.delete(reference);
-  }
-  return roots;
+/** Adds a behaviour that is no directive, until the result or the running owner ends. */
+export function registerOwned(behaviour: Behaviour): Owner {
+  const documentScope = behaviour.documentScope ?? running.owner?.documentScope();
+  const owned = { ...behaviour, documentScope, ignoresValue: true, live: new Set<Binding>() };
+  if (documentScope) watchTreeOf(documentScope);
+  addBehaviour(owned);
+  return onEnd(() => unregister(owned));
 }
 
 /**

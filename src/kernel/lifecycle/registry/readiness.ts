@@ -1,4 +1,7 @@
 import { enqueue, inFlight } from '../../queue/jobs.js';
+import { shared } from '../../queue/shared.js';
+import { Cell } from '../../signals/cell.js';
+import type { Owner } from '../../signals/owner.js';
 
 /**
  * Queues a job once the parser is done. Until then, a list or a template may be only half there.
@@ -18,4 +21,21 @@ export function whenParsed(job: () => void): void {
 export function whenLoaded(job: () => void): void {
   if (document.readyState === 'complete') enqueue(job);
   else window.addEventListener('load', () => enqueue(job), { once: true });
+}
+
+const waits = /* @__PURE__ */ new WeakMap<Owner, Cell<boolean>>();
+
+/** Whether what an owner lacks may yet come. It waits once: until the page and its requests are done. */
+export function isPageStillComing(owner: Owner): boolean {
+  let wait = waits.get(owner);
+  if (!wait) {
+    const isWaiting = new Cell(true);
+    whenLoaded(async () => {
+      await Promise.all(shared.inFlight);
+      enqueue(() => isWaiting.write(false));
+    });
+    waits.set(owner, isWaiting);
+    wait = isWaiting;
+  }
+  return wait.read();
 }

@@ -1,13 +1,12 @@
-import { followRewrites } from '../../../interop/rewrites.js';
 import { toKebabCase } from '../../dom/case.js';
 import { INERT } from '../../dom/markup.js';
 import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
-import { avoidForeignLists } from '../observer/foreign-lists.js';
 import { observer } from '../observer/observer.js';
-import { connect, syncMutations } from '../observer/sync.js';
+import { syncMutations } from '../observer/sync.js';
 import { registry, selectorsFor } from './behaviours.js';
 import type { Behaviour } from './binding.js';
+import { connect } from './connect.js';
 import { ignoreAttributes } from './ignored-regions.js';
 import { whenParsed } from './readiness.js';
 
@@ -15,16 +14,6 @@ import { whenParsed } from './readiness.js';
 const newNames = /* @__PURE__ */ new Set<string>();
 const newRoots = /* @__PURE__ */ new Set<Node>();
 let isBooked = false;
-
-/**
- * Attaches a behaviour that is no directive. It works without `start()`, and so brings along the
- * repair after other libraries' swaps, which for directives is a part of its own.
- */
-export function register(behaviour: Behaviour): void {
-  followRewrites();
-  avoidForeignLists();
-  addBehaviour(behaviour);
-}
 
 /** Attaches a behaviour to the elements that have its attribute, now and later. */
 export function addBehaviour(behaviour: Behaviour): void {

@@ -1,32 +1,52 @@
 import { detach, isComment, isElement, nodesOf, type Span } from '../../../kernel/dom/nodes.js';
-import { connect } from '../../../kernel/lifecycle/observer/sync.js';
-import { directiveAttribute, GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
-import { shared } from '../../../kernel/queue/shared.js';
+import {
+  dropStrayPortals,
+  hold,
+  isHeld,
+  letGo,
+  restoreSnapshots,
+  takeCopy,
+} from '../../../kernel/lifecycle/markers/copies.js';
+import { closingOf, escapeComment, isOpening } from '../../../kernel/lifecycle/markers/markers.js';
+import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
+import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { connect } from '../../../kernel/lifecycle/registry/connect.js';
 import { awaitedBy } from '../../../kernel/signals/not-yet.js';
 import { running } from '../../../kernel/signals/owner.js';
 import type { Block } from '../block.js';
-import type { Drawn } from '../hooks.js';
-import { closingOf, isOpening, restoreSnapshots } from '../snapshot.js';
-import { BOUNDS, KEY, labelFor } from './labels.js';
 
 interface DrawnBlock extends Span {
   /** The end of the regions that follow a template, which come and go with it. */
   end: ChildNode;
 }
 
-/** The elements that wait to be adopted, each with whether it had the `GENERATED` mark before. */
-const held = /* @__PURE__ */ new WeakMap<Element, boolean>();
+/** The attribute that labels a block of one element. */
+export const KEY = 'data-attune-key';
+
+/** The text of the comments that label the two ends of any other block. The key follows `start`. */
+export const BOUNDS = { start: 'attune[', end: 'attune]' } as const;
+
+/** A key as text. An object is known by its `id`, or else by its place in the list. */
+export function labelFor(key: unknown, index: number): string {
+  const name = (key as { id?: unknown } | undefined)?.id ?? key ?? '';
+  return typeof name === 'object' ? `%#${index}` : escapeComment(String(name));
+}
+
+/** What a snapshot or a built page holds for a binding's region. */
+export function drawnFor({ element }: Binding): DrawnBlocks | undefined {
+  const copy = HAS_ADOPTION ? takeCopy(element) : undefined;
+  return HAS_ADOPTION && copy ? new DrawnBlocks(copy, copy.original) : undefined;
+}
 
 /**
  * The labelled blocks between two markers. This is the one way in which nodes are taken over,
  * whoever drew them. Until then nothing is bound in them, and nothing changes them.
  */
-export class DrawnBlocks implements Drawn {
+export class DrawnBlocks {
   readonly first: ChildNode;
   readonly last: ChildNode;
+  /** The elements that the author wrote where the blocks now are. */
   readonly markup: Element[];
-  /** Called once the blocks that are not wanted have gone. */
-  onTaken?: () => void;
   readonly #hasServerRows: boolean;
   readonly #taken = new Map<Node, DrawnBlock>();
 
@@ -40,11 +60,13 @@ export class DrawnBlocks implements Drawn {
     for (const node of nodesOf(this)) hold(node);
   }
 
+  /** Whether the blocks are to stay as they are, since `value` is not the real answer yet. */
   isWaiting(value: unknown): boolean {
     if (awaitedBy(running.owner)) return true;
     return this.#hasServerRows && (value === null || value === undefined);
   }
 
+  /** The nodes for each key that has some. All other nodes are removed. */
   take(keys: readonly unknown[]): (Span | undefined)[] {
     const blocks = this.#blocksByLabel();
     const spans = keys.map((key, index) => blocks.get(labelFor(key, index))?.shift());
@@ -55,10 +77,11 @@ export class DrawnBlocks implements Drawn {
       for (const node of nodesOf({ first: block.first, last: block.end })) kept.add(node);
     }
     for (const node of nodesOf(this)) if (!kept.has(node)) detach(node);
-    this.onTaken?.();
+    dropStrayPortals();
     return spans;
   }
 
+  /** Binds a block whose nodes `take` gave. */
   connect(block: Block): void {
     const { first, last } = block;
     const drawn = this.#taken.get(first);
@@ -68,7 +91,7 @@ export class DrawnBlocks implements Drawn {
     else first.nodeValue = last.nodeValue = '';
     // The regions at the top of the block hold their own nodes in turn.
     nodes.filter(isOpening).forEach(restoreSnapshots);
-    const elements = block.elements().filter((element) => !held.has(element));
+    const elements = block.elements().filter((element) => !isHeld(element));
     if (first === last) block.claimElements();
     else for (const element of elements) block.claim(element);
     connect(elements, true);
@@ -103,21 +126,6 @@ function asPattern(row: Element): Element {
   const copy = row.cloneNode(true) as Element;
   for (const name of [directiveAttribute('row'), 'id', KEY]) copy.removeAttribute(name);
   return copy;
-}
-
-/** Keeps directives off an element, and keeps a marker from being taken for a stray copy. */
-function hold(node: Node): void {
-  if (isOpening(node)) shared.markers.add(node);
-  if (!isElement(node) || held.has(node)) return;
-  held.set(node, node.hasAttribute(GENERATED));
-  node.setAttribute(GENERATED, '');
-}
-
-function letGo(node: Node): void {
-  shared.markers.delete(node);
-  if (!isElement(node)) return;
-  if (held.get(node) === false) node.removeAttribute(GENERATED);
-  held.delete(node);
 }
 
 function labelOf(node: Node): string | null {

@@ -1,22 +1,13 @@
 import { detach, type Span } from '../../../kernel/dom/nodes.js';
-import { directiveAttribute, registry } from '../../../kernel/lifecycle/registry/behaviours.js';
+import { createMarkers } from '../../../kernel/lifecycle/markers/markers.js';
+import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
-import { unusedMarkup } from '../../../kernel/lifecycle/registry/ignored-regions.js';
-import { hooks } from '../hooks.js';
 import { childrenOf, staysAlone } from '../pattern.js';
-import { createMarkers } from '../snapshot.js';
-import { DrawnBlocks, isServerRow } from './drawn-blocks.js';
-import { labelBlock, labelFor } from './labels.js';
+import { DrawnBlocks, isServerRow, labelFor } from './drawn-blocks.js';
+import { labelBlock } from './labels.js';
 
-/**
- * `at-row`: a row that the server has rendered. Its list adopts it by key once the data has come.
- */
-export function install(): void {
-  unusedMarkup.add(() => registry.prefix && `[${directiveAttribute('row')}]`);
-  hooks.serverRowsFor = serverRowsFor;
-}
-
-function serverRowsFor({ element }: Binding): DrawnBlocks | undefined {
+/** The rows that a server has rendered for a list, and marked with `at-row`. */
+export function serverRowsFor({ element }: Binding): DrawnBlocks | undefined {
   const isTemplate = element.localName === 'template';
   const original = isTemplate ? rowsAfter(element) : childrenOf(element);
   const rows = original.filter(isServerRow);

@@ -1,7 +1,8 @@
+import { followOtherLibraries } from '../../../interop/rewrites.js';
 import { writeAttribute } from '../../../kernel/dom/properties.js';
-import type { ElementContext } from '../../../kernel/lifecycle/context/element-context.js';
-import { Lifecycle } from '../../../kernel/lifecycle/context/lifecycle.js';
+import { watchAttributes } from '../../../kernel/lifecycle/observer/attribute-changes.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { registerOwned } from '../../../kernel/lifecycle/registry/other-trees.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { Owner, runIn, running } from '../../../kernel/signals/owner.js';
 import { awaitFor } from '../../../kernel/signals/run.js';
@@ -27,21 +28,24 @@ export class FSsrc {
   constructor(map: Mapper) {
     if (typeof map !== 'function') refuse('FSsrc needs a function from a path to a URL.');
     this.#map = map;
+    followOtherLibraries();
     for (const attr of ['src', 'href', 'data']) {
-      const onConnected = (context: Binding & ElementContext): void => {
-        if (context.element.localName === 'script') return;
-        context.onAttributeChanged((change) => {
-          if (change.attr === attr) this.#mapAttribute(context, attr);
-        });
-        this.#mapAttribute(context, attr);
-      };
-      runIn(this.#owner, () => new Lifecycle<Binding>({ attr, onConnected }));
+      const connect = (binding: Binding): void => this.#connect(binding, attr);
+      runIn(this.#owner, () => registerOwned({ attr, order: 'setup', connect }));
     }
   }
 
   /** Maps no more paths. */
   disconnect(): void {
     this.#owner.end();
+  }
+
+  #connect(binding: Binding, attr: string): void {
+    if (binding.element.localName === 'script') return;
+    watchAttributes(binding.element, binding, (change) => {
+      if (change.attr === attr) this.#mapAttribute(binding, attr);
+    });
+    this.#mapAttribute(binding, attr);
   }
 
   #mapAttribute(binding: Binding, attr: string): void {

@@ -1,4 +1,4 @@
-import type { ElementContext } from '../../../kernel/lifecycle/context/element-context.js';
+import { BindingContext, type ElementContext } from '../../../kernel/lifecycle/context.js';
 import { fire } from '../../../kernel/queue/fire.js';
 import { trigger } from '../../../kernel/signals/graph.js';
 import { runIn } from '../../../kernel/signals/owner.js';
@@ -7,7 +7,6 @@ import { htmlFor, type InnerHTMLTag } from '../../inner-view.js';
 import type { Hooks, Moment } from '../element/hooks.js';
 import type { Instance } from '../element/instance.js';
 import type { PropSignals, PropValues } from '../props/prop-options.js';
-import { ConnectedContext } from './connected-context.js';
 import { consumeContext, provideContext } from './context-protocol.js';
 import { childrenSignal, parentSignal } from './relatives.js';
 
@@ -44,7 +43,7 @@ export class ComponentContext<
   Props = object,
   Computed = object,
   State = object,
-> extends ConnectedContext<ComponentElement<Props, Computed>> {
+> extends BindingContext<ComponentElement<Props, Computed>> {
   readonly #instance: Instance;
   readonly #hooks: Hooks;
 

@@ -1,8 +1,8 @@
+import { followOtherLibraries } from '../../../interop/rewrites.js';
 import { toKebabCase } from '../../../kernel/dom/case.js';
 import { pageNames } from '../../../kernel/lifecycle/names/names.js';
 import { namesAt } from '../../../kernel/lifecycle/names/scopes.js';
-import type { Behaviour } from '../../../kernel/lifecycle/registry/binding.js';
-import { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { type Behaviour, Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { NodeOwner } from '../../../kernel/lifecycle/registry/node-owners.js';
 import { enqueue, isPromise } from '../../../kernel/queue/jobs.js';
 import { refuse } from '../../../kernel/queue/report.js';
@@ -110,6 +110,7 @@ function giveNames({ signals, state }: Instance, node: Node, owner: Owner): void
   names.isWidget = true;
   names.add(state, Object.keys(state), owner);
   for (const [name, signal] of Object.entries(signals)) {
+    followOtherLibraries();
     reflectSignal(signal, toKebabCase(name), node, owner);
   }
 }

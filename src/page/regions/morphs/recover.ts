@@ -1,21 +1,23 @@
 import { parseHTML } from '../../../kernel/dom/markup.js';
 import { detach, isElement } from '../../../kernel/dom/nodes.js';
+import { createMarkers, isMarker } from '../../../kernel/lifecycle/markers/markers.js';
 import { refresh } from '../../../kernel/lifecycle/observer/sync.js';
 import { GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { enqueue } from '../../../kernel/queue/jobs.js';
 import { shared } from '../../../kernel/queue/shared.js';
 import { isServerRow } from '../adoption/drawn-blocks.js';
 import type { Block } from '../block.js';
+import type { MarkedArea } from '../marked-area.js';
 import { childrenOf, contentOf, Pattern } from '../pattern.js';
-import type { Region } from '../region.js';
 import { saveStateBelow } from '../saved-state.js';
-import { createMarkers, isMarker } from '../snapshot.js';
+import { keepTyping } from './typing.js';
 
 /**
  * Puts a region back together after a morph, with its blocks still bound, and says whether it has.
  * It does not if the server has sent another pattern, or rows of its own.
  */
-export function recover(region: Region): boolean {
+export function recover(region: MarkedArea): boolean {
+  keepTyping(region);
   const host = region.host();
   const { behaviour, value } = region.parent.match;
   if (!host || !region.place || !region.pattern || region.drawn) return false;
@@ -25,7 +27,7 @@ export function recover(region: Region): boolean {
 }
 
 /** The morph has updated the element that a branch shows, which is the branch's pattern too. */
-function recoverAround(region: Region, element: Element): boolean {
+function recoverAround(region: MarkedArea, element: Element): boolean {
   if (element.localName === 'template') return false;
   region.original = element.outerHTML;
   // Parsed, as a clone would have the text that was typed.
@@ -37,7 +39,7 @@ function recoverAround(region: Region, element: Element): boolean {
 }
 
 /** The morph has turned the first rows into the pattern and its samples, and removed the others. */
-function recoverInside(region: Region, host: Element): boolean {
+function recoverInside(region: MarkedArea, host: Element): boolean {
   const children = childrenOf(host);
   const written = [...parseHTML(region.original, host).children];
   const isSame = written.every((element, index) => isAlike(element, children[index]));
@@ -58,7 +60,7 @@ function recoverInside(region: Region, host: Element): boolean {
 }
 
 /** The morph has removed what a template shows, or has used it for the server's other elements. */
-function recoverBeside(region: Region, template: Element): boolean {
+function recoverBeside(region: MarkedArea, template: Element): boolean {
   const blocks = region.blocks();
   const next = template.nextElementSibling;
   const isInPlace = blocks.some((block) => isUntouched(block) && block.first.isConnected);
@@ -73,7 +75,7 @@ function recoverBeside(region: Region, template: Element): boolean {
   return true;
 }
 
-function putBack(region: Region): void {
+function putBack(region: MarkedArea): void {
   for (const block of region.blocks().reverse()) {
     if (isUntouched(block)) {
       if (!block.first.isConnected) region.last.before(block.first);
@@ -92,7 +94,7 @@ function isUntouched({ first, last }: Block): boolean {
 }
 
 /** The old markers may now be comments of the server's. */
-function renewMarkers(region: Region): void {
+function renewMarkers(region: MarkedArea): void {
   for (const marker of [region.first, region.last]) {
     region.detachFrom(marker);
     shared.markers.delete(marker);

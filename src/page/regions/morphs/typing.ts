@@ -4,7 +4,7 @@ import { matchesOn } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { enqueue } from '../../../kernel/queue/jobs.js';
 import type { Owner } from '../../../kernel/signals/owner.js';
 import { Block } from '../block.js';
-import { Region } from '../region.js';
+import { MarkedArea } from '../marked-area.js';
 
 // A morph gives no warning, and by the time that it is noticed it has emptied some fields and
 // removed others. So what the visitor does in a block is noted as they do it.
@@ -28,27 +28,20 @@ interface Note {
 /** A handler of one of these may change a field. */
 const ACTIONS = ['change', 'click', 'keyup', 'focusout', 'reset', 'submit'];
 
-/** When these fire, the fields are as the visitor sees them. */
-const MOMENTS = [
-  'selectionchange',
-  'htmx:beforeSwap',
-  'htmx:before:swap',
-  'turbo:before-render',
-  'turbo:before-frame-render',
-  'turbo:before-stream-render',
-];
-
 const notes = /* @__PURE__ */ new Map<Field, Note>();
+let isFollowing = false;
 
 /** Starts to note the focus, the caret and the typed text in rows and branches. */
 export function followTyping(): void {
+  if (isFollowing) return;
+  isFollowing = true;
   for (const type of ['focusin', 'input']) document.addEventListener(type, noteTarget, true);
-  for (const type of MOMENTS) document.addEventListener(type, noteAgain, true);
+  document.addEventListener('selectionchange', noteTyping, true);
   for (const type of ACTIONS) document.addEventListener(type, noteLater, true);
 }
 
 /** Gives back what was noted in a region that a morph has rewritten, once it is drawn again. */
-export function keepTyping(region: Region): void {
+export function keepTyping(region: MarkedArea): void {
   const { place } = region;
   const host = region.host();
   const area = typeof place === 'object' ? place : place === 'inside' ? host : host?.parentNode;
@@ -73,10 +66,11 @@ function noteTarget(event: Event): void {
 }
 
 function noteLater(): void {
-  if (notes.size > 0) setTimeout(noteAgain);
+  if (notes.size > 0) setTimeout(noteTyping);
 }
 
-function noteAgain(): void {
+/** Takes note of the fields once more, at a moment when they are as the visitor sees them. */
+export function noteTyping(): void {
   for (const [field, { isEdited }] of notes) note(field, isEdited);
 }
 
@@ -102,10 +96,10 @@ function note(field: Field, isEdited: boolean): void {
 }
 
 /** An element that a branch shows in place of itself is the server's, and follows the morph. */
-function isDrawnBy(region: Region, block: Block): boolean {
+function isDrawnBy(region: MarkedArea, block: Block): boolean {
   let isGenerated = false;
   for (let owner: Owner | undefined = block; owner; owner = owner.parent) {
-    isGenerated ||= owner instanceof Region && owner.place !== 'instead';
+    isGenerated ||= owner instanceof MarkedArea && owner.place !== 'instead';
     if (owner === region) return isGenerated;
   }
   return false;
@@ -135,7 +129,7 @@ function findTwin(area: Node, field: Field, { block, index }: Note): Field | und
 function isSameBlock(one: Owner | undefined, other: Owner | undefined): boolean {
   if (one === other || !one || !other) return one === other;
   const nameOf = (owner: Owner): unknown =>
-    owner instanceof Region ? owner.parent.value : 'key' in owner && owner.key;
+    owner instanceof MarkedArea ? owner.parent.value : 'key' in owner && owner.key;
   return nameOf(one) === nameOf(other) && isSameBlock(one.parent, other.parent);
 }
 

@@ -1,4 +1,4 @@
-import { type Owner, onEnd, runGuarded } from '../../signals/owner.js';
+import { type Owner, onEnd, runGuarded } from '../signals/owner.js';
 
 /** Callbacks by node, each of which ends with its owner. */
 export class Watchers<News> {

@@ -1,15 +1,5 @@
-import { parseHTML } from '../../kernel/dom/markup.js';
-import {
-  commentsIn,
-  contains,
-  detach,
-  isComment,
-  nodesOf,
-  type Span,
-} from '../../kernel/dom/nodes.js';
-import { IgnoredRegions } from '../../kernel/lifecycle/registry/ignored-regions.js';
-import { shared } from '../../kernel/queue/shared.js';
-import { hooks } from './hooks.js';
+import { parseHTML } from '../../dom/markup.js';
+import { detach, isComment, nodesOf, type Span } from '../../dom/nodes.js';
 
 // Generated nodes lie between two comments, the markers, and the first holds the markup that they
 // stand for. Whoever copies the page, as htmx and Turbo do for Back, copies that markup too.
@@ -53,23 +43,6 @@ export function restore(markers: Span): void {
   const { first } = markers;
   first.before(originalOf(first, first.parentNode));
   nodesOf(markers).forEach(detach);
-}
-
-/**
- * Deals with the markers at and below `start` that no live region answers for: their nodes are
- * held for adoption, or else undone. Returns the node that now holds the result.
- */
-export function restoreSnapshots(start: Node): Node {
-  const root = hooks.unpack?.(start) ?? start;
-  const parent = root.parentNode;
-  for (const first of commentsIn(root)) {
-    if (!isOpening(first) || shared.markers.has(first) || !contains(root, first)) continue;
-    const last = closingOf(first);
-    if (!last || new IgnoredRegions().coversPlaceOf(first)) continue;
-    if (!hooks.hold?.({ first, last })) restore({ first, last });
-    if (parent && first === root) return parent;
-  }
-  return root;
 }
 
 /** The closing marker that belongs to an opening one. */

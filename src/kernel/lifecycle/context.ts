@@ -1,11 +1,10 @@
-import { abortSignal, onEnd } from '../../signals/owner.js';
-import { runFor } from '../../signals/run.js';
-import { provideAt } from '../names/provide.js';
-import { type AttributeChange, watchAttributes } from '../observer/attribute-changes.js';
-import { watchViewport } from '../observer/viewport.js';
-import type { Binding } from '../registry/binding.js';
-import { reportLaterCopy } from '../registry/directive.js';
-import { addContextMembers } from './members.js';
+import { abortSignal, onEnd } from '../signals/owner.js';
+import { runFor } from '../signals/run.js';
+import { provideAt } from './names/provide.js';
+import { type AttributeChange, watchAttributes } from './observer/attribute-changes.js';
+import { watchViewport } from './observer/viewport.js';
+import type { Binding } from './registry/binding.js';
+import { reportLaterCopy } from './registry/directive.js';
 
 /**
  * What `onViewPort` gives its callback each time that the element comes into view.
@@ -45,42 +44,58 @@ export interface ElementContext<E extends Element = HTMLElement> {
   readonly provide: <T extends object>(names: T) => T;
 }
 
-const signals = new WeakMap<Binding, AbortSignal>();
+/** What a page's own code sees of a binding. Each member is made when it is read. */
+export class BindingContext<E extends Element = HTMLElement> implements ElementContext<E> {
+  /** @internal */
+  readonly binding: Binding;
+  #signal?: AbortSignal;
 
-/** The members of an `ElementContext` that a binding does not have by itself. */
-export const ELEMENT_MEMBERS = {
-  isConnected: (binding: Binding): boolean => !binding.ended,
-  signal(binding: Binding): AbortSignal {
-    const signal = signals.get(binding) ?? abortSignal(binding);
-    signals.set(binding, signal);
-    return signal;
-  },
-  onDisconnected:
-    (binding: Binding): ElementContext['onDisconnected'] =>
-    (callback) => {
-      onEnd(callback, binding);
-    },
-  onAttributeChanged:
-    (binding: Binding): ElementContext['onAttributeChanged'] =>
-    (callback) =>
+  /** @internal */
+  constructor(binding: Binding) {
+    this.binding = binding;
+  }
+
+  get element(): E {
+    return this.binding.element as E;
+  }
+
+  get value(): string {
+    return this.binding.value;
+  }
+
+  get isConnected(): boolean {
+    return !this.binding.ended;
+  }
+
+  get signal(): AbortSignal {
+    this.#signal ??= abortSignal(this.binding);
+    return this.#signal;
+  }
+
+  get onDisconnected(): ElementContext['onDisconnected'] {
+    return (callback) => {
+      onEnd(callback, this.binding);
+    };
+  }
+
+  get onAttributeChanged(): ElementContext['onAttributeChanged'] {
+    const { binding } = this;
+    return (callback) =>
       watchAttributes(binding.element, binding, (change) =>
         runFor(binding, () => callback(change)),
-      ),
-  onViewPort:
-    (binding: Binding): ElementContext['onViewPort'] =>
-    (callback) =>
-      onViewPort(binding, callback),
-  provide:
-    (binding: Binding): ElementContext['provide'] =>
-    (names) => {
-      reportLaterCopy();
-      return provideAt(binding, names);
-    },
-};
+      );
+  }
 
-/** Makes every binding an `ElementContext`. */
-export function installElementContext(): void {
-  addContextMembers(ELEMENT_MEMBERS);
+  get onViewPort(): ElementContext['onViewPort'] {
+    return (callback) => onViewPort(this.binding, callback);
+  }
+
+  get provide(): ElementContext['provide'] {
+    return (names) => {
+      reportLaterCopy();
+      return provideAt(this.binding, names);
+    };
+  }
 }
 
 function onViewPort(binding: Binding, callback: (context: ViewPortContext) => unknown): void {

@@ -1,9 +1,7 @@
-import { INERT } from '../../../kernel/dom/markup.js';
-import { canBeQueried, detach, elementsIn, isElement } from '../../../kernel/dom/nodes.js';
-import { IgnoredRegions } from '../../../kernel/lifecycle/registry/ignored-regions.js';
-import { shared } from '../../../kernel/queue/shared.js';
-import { hooks } from '../hooks.js';
-import { adoptCopiedRegions } from './copied-regions.js';
+import { INERT } from '../../dom/markup.js';
+import { canBeQueried, detach, elementsIn, isElement } from '../../dom/nodes.js';
+import { shared } from '../../queue/shared.js';
+import { IgnoredRegions } from '../registry/ignored-regions.js';
 
 /** The text and comments between two elements. A comment is a list of its one text. */
 export type Gap = (string | [string])[];
@@ -24,14 +22,8 @@ export function gapsAttribute(): string {
   return shared.prefix?.startsWith('data-') ? 'data-attune-drawn' : 'attune-drawn';
 }
 
-/** Adopts the rows, branches and portals that `attune build` has drawn. */
-export function install(): void {
-  adoptCopiedRegions();
-  hooks.unpack = unpack;
-}
-
 /** Puts the markers back, with the white space around them, which a minifier may have changed. */
-function unpack(start: Node): Node {
+export function unpackMarkers(start: Node): Node {
   const name = gapsAttribute();
   // The markers of the root itself lie beside it.
   const root = isElement(start) && start.hasAttribute(name) ? (start.parentNode ?? start) : start;
