@@ -25,7 +25,7 @@ export async function keptPageAt(path: string): Promise<KeptPage> {
   const page = pages.get(version) ?? { ...(await pageAt(path)), verdicts: new Map() };
   // The page that was used longest ago comes first, and goes first.
   pages.delete(version);
-  pages.set(version, page);
+  if (headers.has('etag')) pages.set(version, page);
   if (pages.size > MOST_PAGES) pages.delete([...pages.keys()][0]);
   return page;
 }
