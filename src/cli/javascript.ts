@@ -1,5 +1,16 @@
 import { type AnyNode, parse } from 'acorn';
 import { Try_ } from '../kernel/queue/try.js';
+import { attributeOf, type Tag } from './tree.js';
+
+const JAVASCRIPT = /^(|module|(text|application)\/(java|ecma)script)$/i;
+
+/** What a `<script>` holds. A consent banner or a compiler runs `other` code, at a time of its own. */
+export function scriptKindOf(tag: Tag): 'code' | 'data' | 'markup' | 'other' {
+  const type = attributeOf(tag, 'type')?.trim() ?? '';
+  if (/json|importmap|speculationrules/i.test(type)) return 'data';
+  if (/html|template/i.test(type)) return 'markup';
+  return JAVASCRIPT.test(type) ? 'code' : 'other';
+}
 
 /** The syntax tree of a script or a module, or nothing if it is not JavaScript. */
 export function parseScript(text: string): AnyNode | undefined {

@@ -1,6 +1,6 @@
 import { ATTRIBUTES } from '../../entries/parts.js';
 import type { Node, Syntax } from '../../kernel/expression/syntax.js';
-import { type Expression, nodesIn } from './expressions.js';
+import { type Expression, nodesIn } from '../read/values.js';
 
 const CONDITIONS = ATTRIBUTES.filter(({ takes }) => takes === 'condition').map(({ name }) => name);
 const ON_OR_OFF = /^(disabled|hidden|checked|selected|required|readonly|open|inert)$/i;

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { Try_ } from '../../kernel/queue/try.js';
 import { entryAt, pathsFor } from '../files.js';
+import { type Expression, nodesIn, stringGivenTo } from '../read/values.js';
 import { isTemplated } from '../tree.js';
-import { type Expression, nodesIn, stringGivenTo } from './expressions.js';
 import { JSON_RULES, nearMiss } from './json.js';
 import type { Page } from './page.js';
 

@@ -17,7 +17,8 @@ export function freeNames(text: string, isAction = false): FreeName[] {
   return freeIn(parse(text, isAction)).sort((one, other) => one.offset - other.offset);
 }
 
-function freeIn(node: Syntax): FreeName[] {
+/** The same for a tree, in any order. */
+export function freeIn(node: Syntax): FreeName[] {
   if (node.kind === 'name') return [{ name: node.name, offset: node.offset }];
   if (node.kind === 'unary' && node.operator === 'typeof' && node.operand.kind === 'name')
     return [];

@@ -4,11 +4,13 @@ import { ATTRIBUTES } from '../../entries/parts.js';
 import { compile } from '../../kernel/lifecycle/expressions/evaluate.js';
 import { directives } from '../../kernel/lifecycle/registry/directive.js';
 import { Try_ } from '../../kernel/queue/try.js';
+import { readScripts } from '../read/page-scripts.js';
+import { expressionsIn } from '../read/values.js';
 import type { Source } from '../source.js';
 import { attributeOf, isTemplated, type Tag, tagsIn } from '../tree.js';
 import { checkConditions } from './conditions.js';
+import { findEarlyUses } from './early-use.js';
 import { checkEvent } from './events.js';
-import { expressionsIn } from './expressions.js';
 import { checkFetchedFiles } from './fetched-files.js';
 import { distinct, type Finding, findingAt } from './finding.js';
 import { checkInclude } from './includes.js';
@@ -17,8 +19,6 @@ import { checkMembers } from './members.js';
 import { checkForeignAttribute, loadsNoOtherLibrary } from './other-libraries.js';
 import { checkedChildren, isFinished, type Page, type Vocabulary } from './page.js';
 import { PLACEMENT } from './placement.js';
-import { findEarlyUses } from './scripts/early-use.js';
-import { readScripts } from './scripts/read-scripts.js';
 import { findUndeclared } from './variables/undeclared.js';
 
 const NOT_IN_CORE = ATTRIBUTES.filter(

@@ -1,8 +1,8 @@
 import { nearest } from '../../entries/dev/spelling.js';
 import { Try_ } from '../../kernel/queue/try.js';
+import { type Expression, nodesIn, stringGivenTo } from '../read/values.js';
 import type { Source } from '../source.js';
 import { contentOf, isTemplated, tagsIn, textOf } from '../tree.js';
-import { type Expression, nodesIn, stringGivenTo } from './expressions.js';
 import type { Page } from './page.js';
 import { candidatesFor } from './selector.js';
 

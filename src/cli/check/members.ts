@@ -1,6 +1,6 @@
 import { nearest } from '../../entries/dev/spelling.js';
 import { PARTS } from '../../entries/parts.js';
-import { type Expression, membersOf } from './expressions.js';
+import { type Expression, membersOf } from '../read/values.js';
 import type { Page } from './page.js';
 
 /** The messages for members that a `$name` does not have. */

@@ -1,6 +1,6 @@
 import { toKebabCase } from '../../kernel/dom/case.js';
+import { readScripts } from '../read/page-scripts.js';
 import type { Source } from '../source.js';
-import { readScripts } from './scripts/read-scripts.js';
 
 const DIRECTIVE = /\bdirective\(\s*["'`]([\w-]+)["'`]/g;
 /** The `attr` of a Lifecycle or the like, which holds the prefix too. */

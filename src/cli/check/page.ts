@@ -1,7 +1,7 @@
 import type { pathsFor } from '../files.js';
+import type { Script } from '../read/page-scripts.js';
 import type { Source } from '../source.js';
 import { attributeOf, type Child, contentOf, isTag, type Parent } from '../tree.js';
-import type { Script } from './scripts/read-scripts.js';
 
 /** The attributes that a page may use, and where its URLs lead. */
 export interface Vocabulary {

@@ -2,9 +2,9 @@ import { ATTRIBUTES } from '../../../entries/parts.js';
 import type { Syntax } from '../../../kernel/expression/syntax.js';
 import { directives } from '../../../kernel/lifecycle/registry/directive.js';
 import { Try_ } from '../../../kernel/queue/try.js';
+import { expressionsIn, stringGivenTo } from '../../read/values.js';
 import type { Source } from '../../source.js';
 import { attributeOf, isTemplated, type Tag } from '../../tree.js';
-import { expressionsIn, stringGivenTo } from '../expressions.js';
 import { jsonTextsFor } from '../json.js';
 import type { Page } from '../page.js';
 

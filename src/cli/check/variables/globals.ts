@@ -1,5 +1,5 @@
 import type { Syntax } from '../../../kernel/expression/syntax.js';
-import { membersOf } from '../expressions.js';
+import { membersOf } from '../../read/values.js';
 
 /** What serves in place of a global or of its member. The first that matches counts. */
 const INSTEAD: [RegExp, string][] = [

@@ -1,6 +1,7 @@
 import { nearest } from '../../../entries/dev/spelling.js';
+import { type Expression, membersOf } from '../../read/values.js';
 import { attributeOf } from '../../tree.js';
-import { type Expression, membersOf } from '../expressions.js';
+import { freeIn } from '../free-names.js';
 import type { Page } from '../page.js';
 import type { Scope } from './scope.js';
 import type { Place } from './survey.js';
@@ -23,11 +24,11 @@ export class RefsAndForms {
       texts.some((text) => text.includes(`${prefix}submit`));
   }
 
-  check({ tree, names }: Expression, scope: Scope): string[] {
+  check({ tree }: Expression, scope: Scope): string[] {
     // Where variables may come from elsewhere, so may elements.
     if (scope.mayHave('$refs') || scope.mayHave('$form')) return [];
     const slips = membersOf('$refs', tree).flatMap((name) => this.#checkRef(name) ?? []);
-    if (this.#mayHaveForm || !names.some(({ name }) => name === '$form')) return slips;
+    if (this.#mayHaveForm || !freeIn(tree).some(({ name }) => name === '$form')) return slips;
     const attribute = `${this.#prefix}submit`;
     return [...slips, `$form works only inside a <form ${attribute}>. Add ${attribute}.`];
   }

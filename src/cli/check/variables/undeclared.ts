@@ -10,8 +10,9 @@ import {
   nodesIn,
   stringGivenTo,
   stringIn,
-} from '../expressions.js';
+} from '../../read/values.js';
 import { type Finding, findingAt } from '../finding.js';
+import { freeIn } from '../free-names.js';
 import type { Page } from '../page.js';
 import { adviceOnGlobal, isSurelyGlobal } from './globals.js';
 import { RefsAndForms } from './refs-and-forms.js';
@@ -98,11 +99,11 @@ function messagesFor(
   });
 }
 
-function namesUsedBy({ tree, names }: Expression): string[] {
+function namesUsedBy({ tree }: Expression): string[] {
   const quoted = nodesIn(tree).flatMap((node) =>
     TAKES_NAME.flatMap((name) => stringGivenTo(name, node) ?? []),
   );
-  return [...names.map(({ name }) => name), ...quoted];
+  return [...freeIn(tree).map(({ name }) => name), ...quoted];
 }
 
 function scopeFor(directive: string, name: string, { tree }: Expression, place: Place): Scope {

@@ -1,11 +1,11 @@
 import type { AnyNode } from 'acorn';
-import { cached } from '../../../kernel/expression/cached.js';
-import { Try_ } from '../../../kernel/queue/try.js';
-import { entryAt, pathsFor, readText } from '../../files.js';
-import { descendantsOf, nameIn, parseScript, stringIn } from '../../javascript.js';
-import { isOwnScript } from '../../own-script.js';
-import type { Source } from '../../source.js';
-import { attributeOf, isTemplated, type Tag, textOf } from '../../tree.js';
+import { cached } from '../../kernel/expression/cached.js';
+import { Try_ } from '../../kernel/queue/try.js';
+import { entryAt, pathsFor, readText } from '../files.js';
+import { descendantsOf, nameIn, parseScript, scriptKindOf, stringIn } from '../javascript.js';
+import { isOwnScript } from '../own-script.js';
+import type { Source } from '../source.js';
+import { attributeOf, isTemplated, type Tag, textOf } from '../tree.js';
 import { namesProvidedBy, type Provided } from './provided-names.js';
 
 /** A script that a page runs. */
@@ -27,8 +27,6 @@ interface Code {
   imports: string[];
 }
 
-const JAVASCRIPT = /^(|module|(text|application)\/(java|ecma)script)$/i;
-const DATA = /json|importmap|speculationrules|html|template/i;
 const ATTUNE_URL = /(^|[/}>])attune((\.core)?(\.min|\.dev|\.[\da-f]{10})?\.js\b|(@[^/]*)?$)/;
 const MAY_CONCERN_ATTUNE = /attune|\b(provide|import|export)\b|\.m?js["'`]/i;
 
@@ -60,11 +58,11 @@ export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFo
   ];
 
   return source.tags.flatMap((tag) => {
-    const type = attributeOf(tag, 'type')?.trim() ?? '';
-    if (tag.tagName !== 'script' || DATA.test(type)) return [];
+    if (tag.tagName !== 'script') return [];
+    const kind = scriptKindOf(tag);
+    if (kind === 'data' || kind === 'markup') return [];
     const url = attributeOf(tag, 'src')?.trim() ?? '';
-    // A consent banner or a compiler runs such a script, at a time of its own.
-    if (!JAVASCRIPT.test(type)) return [{ url, isAttune: false }];
+    if (kind === 'other') return [{ url, isAttune: false }];
     if (url) return load(url, source.file, source.base, tag);
     const text = tag.childNodes.map(textOf).join('');
     const code = isTemplated(text) ? undefined : codeIn(text);

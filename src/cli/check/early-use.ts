@@ -1,8 +1,8 @@
 import type { AnyNode } from 'acorn';
-import { childrenOf, descendantsOf, nameIn } from '../../javascript.js';
-import { attributeOf, type Tag } from '../../tree.js';
-import type { Finding } from '../finding.js';
-import type { Page } from '../page.js';
+import { childrenOf, descendantsOf, nameIn } from '../javascript.js';
+import { attributeOf, type Tag } from '../tree.js';
+import type { Finding } from './finding.js';
+import type { Page } from './page.js';
 
 /** What is inside these runs later, or only if a test lets it. */
 const MAY_NOT_RUN = /Function|^(Class|If|Try|Switch|Conditional|Logical|Chain|Unary)/;

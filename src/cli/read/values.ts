@@ -1,47 +1,78 @@
+// Reads the value of a directive with the parsers that the page will use.
+import { isDeepStrictEqual } from 'node:util';
+import { INSTALLERS } from '../../entries/installers.js';
 import { ATTRIBUTES, type ValueForm } from '../../entries/parts.js';
 import { cached } from '../../kernel/expression/cached.js';
 import { type Entry, parseEntries, splitPieces } from '../../kernel/expression/entries.js';
-import { parse } from '../../kernel/expression/parse.js';
+import { parse, parseWithoutSteps } from '../../kernel/expression/parse.js';
 import { childrenOf, type Syntax } from '../../kernel/expression/syntax.js';
+import { directives } from '../../kernel/lifecycle/registry/directive.js';
+import { installParts } from '../../kernel/lifecycle/registry/start.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { isTemplated } from '../tree.js';
-import { type FreeName, freeNames } from './free-names.js';
 
 /** One expression in a directive's value. */
 export interface Expression {
   label: string;
   tree: Syntax;
-  /** The names that it leaves to its surroundings. */
-  names: FreeName[];
 }
+
+/** The grammar of one kind of script. */
+interface Grammar {
+  parse(text: string, isAction: boolean): Syntax;
+  hasComments: boolean;
+}
+
+installParts(INSTALLERS);
+
+const WITH_STEPS: Grammar = { parse, hasComments: true };
+const WITHOUT_STEPS: Grammar = { parse: parseWithoutSteps, hasComments: false };
 
 const BEFORE_LIST = /^.*?[\s)](in|of)\b/s;
 
 const whole = (value: string): Entry[] => [{ label: '', expression: value }];
-const pairs = (value: string): Entry[] => parseEntries(value, true);
+const pairs = (value: string, { hasComments }: Grammar): Entry[] =>
+  parseEntries(value, hasComments);
 
-const SPLITTERS: Record<ValueForm, (value: string) => Entry[]> = {
+const SPLITTERS: Record<ValueForm, (value: string, grammar: Grammar) => Entry[]> = {
   expression: whole,
   condition: whole,
   steps: whole,
   pairs,
-  'expression or pairs': (value) => (Try_.sync(() => parse(value))[1] ? pairs : whole)(value),
+  'expression or pairs': (value, grammar) =>
+    Try_.sync(() => grammar.parse(value, false))[1] ? pairs(value, grammar) : whole(value),
   handlers,
   loop: (value) => whole(value.replace(BEFORE_LIST, '')),
   field: (value) => whole(splitPieces(value)[0] ?? ''),
   variables: (value) => parseEntries(value).flatMap(variableAndKey),
 };
 
-/** For each directive that has expressions, what finds them. Pages repeat the same few values. */
-const READERS = new Map(
-  ATTRIBUTES.flatMap(({ name, takes }) =>
-    takes ? [[name, cached((value) => read(takes, value))] as const] : [],
-  ),
-);
+const readerFor = cached((form) => cached((value) => read(form as ValueForm, value, WITH_STEPS)));
+
+/** Where the expressions stand in the value of a built-in directive, if it has any. */
+export function formOf(directive: string): ValueForm | undefined {
+  return ATTRIBUTES.find(({ name }) => name === directive)?.takes;
+}
 
 /** The expressions in the value of a directive. There are none in a value that cannot be read. */
 export function expressionsIn(directive: string, value: string): Expression[] {
-  return isTemplated(value) ? [] : (READERS.get(directive)?.(value) ?? []);
+  const form = formOf(directive);
+  return form ? expressionsOfForm(form, value) : [];
+}
+
+/** The expressions in a value of some form. There are none if it is not of that form. */
+export function expressionsOfForm(form: ValueForm, value: string): Expression[] {
+  return isTemplated(value) ? [] : readerFor(form)(value);
+}
+
+/** Whether a script with no steps would read a value otherwise, or not at all. */
+export function needsSteps(form: ValueForm, value: string): boolean {
+  return !isDeepStrictEqual(read(form, value, WITHOUT_STEPS), readerFor(form)(value));
+}
+
+/** What a built-in directive makes of its value. It throws as it would in the page. */
+export function parseValue(directive: string, value: string): unknown {
+  return directives.get(directive)?.parse?.(value);
 }
 
 /** A node and all the nodes inside it. */
@@ -71,21 +102,21 @@ export function stringGivenTo(name: string, node: Syntax): string | undefined {
   return isCall ? stringIn(node.items[0]) : undefined;
 }
 
-function read(form: ValueForm, value: string): Expression[] {
+function read(form: ValueForm, value: string, grammar: Grammar): Expression[] {
   const isAction = form === 'steps' || form === 'handlers';
   const [expressions] = Try_.sync(() =>
-    SPLITTERS[form](value).map(({ label, expression }) => {
-      const text = expression || 'undefined';
-      return { label, tree: parse(text, isAction), names: freeNames(text, isAction) };
+    SPLITTERS[form](value, grammar).map(({ label, expression }) => {
+      const tree = grammar.parse(expression.trim() ? expression : 'undefined', isAction);
+      return { label, tree };
     }),
   );
   return expressions ?? [];
 }
 
 /** A piece with no label continues the handler before it. With no handler before, it is a label. */
-function handlers(value: string): Entry[] {
+function handlers(value: string, grammar: Grammar): Entry[] {
   const groups: { label: string; steps: string[] }[] = [];
-  for (const { label, expression } of pairs(value)) {
+  for (const { label, expression } of pairs(value, grammar)) {
     if (label) groups.push({ label, steps: [] });
     groups.at(-1)?.steps.push(expression);
   }

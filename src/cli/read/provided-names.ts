@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
-import { nameFor } from '../../../page/reflect/reflection.js';
-import { descendantsOf, nameIn, stringIn } from '../../javascript.js';
+import { nameFor } from '../../page/reflect/reflection.js';
+import { descendantsOf, nameIn, stringIn } from '../javascript.js';
 
 /** The variables that a script may give to expressions. */
 export interface Provided {
