@@ -57,5 +57,5 @@ function persist(binding: Binding, { name, area, key }: Persisted): void {
     key: () => String(key(scope, binding)),
     mayRestore: () => (HAS_ROUTER ? admitRestored(scope, name) : true),
   });
-  noteLoading(scope, name, () => link.isLoading.read());
+  if (HAS_INDEXED_DB) noteLoading(scope, name, () => link.isLoading.read());
 }

@@ -1,3 +1,4 @@
+import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { fire } from '../../kernel/queue/fire.js';
 import { isPromise } from '../../kernel/queue/jobs.js';
@@ -7,7 +8,6 @@ import { Owner, onEnd, runIn } from '../../kernel/signals/owner.js';
 import { inFlightFor } from '../../kernel/signals/run.js';
 import { onVisit } from '../router/address.js';
 import { checkChain } from './chain.js';
-import { reportClashes } from './clashes.js';
 import { Inclusion } from './inclusion.js';
 import { checkOptions, replacesElement, type SwapOptions } from './options.js';
 import { type Page, pageAt } from './pages.js';
@@ -112,4 +112,20 @@ function sourcesAround(binding: Binding): string[] {
     if (owner instanceof Inclusion) sources.unshift(owner.source);
   }
   return sources;
+}
+
+/** The directives that decide an element's content, as an include does. */
+const OF_CONTENT = ['for', 'text', 'html'];
+/** Those that only change the element itself. */
+const OF_ELEMENT = ['show', 'class', 'style', 'model'];
+
+/** Reports the directives beside an include that stop working once its part has come. */
+function reportClashes({ element, origin }: Binding, isOuter: boolean): void {
+  const names = isOuter ? [...OF_CONTENT, ...OF_ELEMENT] : OF_CONTENT;
+  const replaced = isOuter ? 'this element' : 'the content';
+  for (const attribute of names.map(directiveAttribute)) {
+    if (!element.hasAttribute(attribute)) continue;
+    const message = `${attribute} cannot work, as the include replaces ${replaced}. Give each an element of its own.`;
+    report(new Error(message), origin);
+  }
 }

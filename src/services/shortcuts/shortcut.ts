@@ -2,9 +2,8 @@ import { refuse } from '../../kernel/queue/report.js';
 import { Event_ } from '../../kernel/signals/event.js';
 import { Owner, running } from '../../kernel/signals/owner.js';
 import { topModalDialog } from './inert.js';
-import { matchSequence, type Press, parseSequence } from './sequence.js';
+import { isTyping, matchSequence, type Press, parseSequence } from './sequence.js';
 import { addTrigger } from './triggers.js';
-import { isTyping } from './typing.js';
 
 /**
  * What a `ShortCut` is made from. It needs `keys` or `triggerCheck`; with both, both must hold.

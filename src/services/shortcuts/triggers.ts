@@ -2,8 +2,7 @@
 
 import { type Owner, onEnd, runGuarded } from '../../kernel/signals/owner.js';
 import { isKeyPress } from '../../page/events/keys.js';
-import type { Press } from './sequence.js';
-import { isTyping } from './typing.js';
+import { isTyping, type Press } from './sequence.js';
 
 /** How long a sequence waits for its next key. */
 const SEQUENCE_MS = 1000;

@@ -21,8 +21,15 @@ export interface Change {
  */
 export type Receipts = [tab: string, serial: number][];
 
-/** A tab needs its receipt only until its journal is cleared, which the next write does. */
-const MAX_RECEIPTS = 50;
+/** What an area has under one key. */
+export interface Contents {
+  text: string | null;
+  /** Only IndexedDB keeps these, as only its changes go through the journal. */
+  receipts: Receipts;
+}
+
+/** Gives the contents to keep. After a failure it may be called again. */
+export type Edit = (contents: Contents) => Contents;
 
 let thisTab: string | undefined;
 let lastSerial = 0;
@@ -33,23 +40,45 @@ export function newChange(version: number | undefined, from?: Packed, to?: Packe
   return { tab: thisTab, serial: ++lastSerial, time: timeNow(), version, from, to };
 }
 
-/** Those of the changes that are not applied yet, each once, oldest first. */
-export function unapplied(changes: Change[], receipts: Receipts): Change[] {
-  const applied = new Map(receipts);
-  const byId = new Map(changes.map((change) => [`${change.tab}.${change.serial}`, change]));
-  return [...byId.values()]
-    .filter(({ tab, serial }) => serial > (applied.get(tab) ?? -1))
-    .sort((a, b) => (a.tab === b.tab ? a.serial - b.serial : a.time - b.time));
-}
+/** The changes that are in the journal, where another page may find and apply them. */
+export const journalled: WeakSet<Change> = /* @__PURE__ */ new WeakSet();
 
-/** The receipts after these changes have been applied. */
-export function withReceipts(receipts: Receipts, changes: Change[]): Receipts {
-  const applied = new Map(receipts);
-  for (const { tab, serial } of changes) {
-    const last = Math.max(serial, applied.get(tab) ?? 0);
-    // Deleting moves the tab to the end, so that the longest silent are the ones dropped.
-    applied.delete(tab);
-    if (tab) applied.set(tab, last);
+/** This page's changes to one key that storage has yet to take. They stay through failures. */
+export class Outbox {
+  /** Oldest first. */
+  changes: Change[] = [];
+  #sent = new Set<Change>();
+
+  /** Adds a change. It absorbs those that it continues, unless they may be applied as they are. */
+  add(change: Change): void {
+    const last = this.changes.at(-1);
+    if (last && this.#canJoin(last, change)) {
+      this.changes.pop();
+      this.add({ ...change, from: last.from });
+    } else {
+      this.changes.push(change);
+    }
   }
-  return [...applied].slice(-MAX_RECEIPTS);
+
+  /** Gives the changes for a write that begins now. */
+  send(): Change[] {
+    this.#sent = new Set(this.changes);
+    return [...this.changes];
+  }
+
+  /** Notes that the write has failed. */
+  takeBack(): void {
+    this.#sent.clear();
+  }
+
+  /** Forgets the changes that have been saved. */
+  remove(saved: Change[]): void {
+    this.changes = this.changes.filter((change) => !saved.includes(change));
+    this.#sent.clear();
+  }
+
+  #canJoin(last: Change, next: Change): boolean {
+    if (this.#sent.has(last) || journalled.has(last)) return false;
+    return last.to !== undefined && last.to === next.from && last.version === next.version;
+  }
 }

@@ -1,15 +1,16 @@
 import { inFlight } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
+import type { Cell } from '../../kernel/signals/cell.js';
 import { Owner, running } from '../../kernel/signals/owner.js';
-import type { Let } from '../named-signals/let.js';
-import { type AreaName, areas, type Contents } from './areas.js';
+import { Let } from '../named-signals/let.js';
+import { type AreaName, areaNamed } from './areas.js';
+import type { Contents } from './change.js';
 import { envelopeOf, isLater, isNewerRelease, timeNow } from './format.js';
 import { pack } from './packing.js';
 import { rebuild } from './patch.js';
+import type { Schema } from './revision.js';
 import { inUse, KEY_PREFIX, useStored } from './sharing.js';
 import type { Stored } from './stored.js';
-import { signalOf } from './stored-signal.js';
-import type { Schema } from './versions.js';
 
 const AREA_NAMES: AreaName[] = ['local', 'session', 'indexed'];
 
@@ -102,9 +103,9 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
       const mustStay = isNewerRelease(stored, this.#version) || isLater(stored, time);
       return mustStay ? contents : { text: null, receipts: [] };
     };
-    for (const key of await areas[area].keys()) {
+    for (const key of await areaNamed(area).keys()) {
       const isOurs = key.startsWith(this.#prefix) && !key.includes(':', this.#prefix.length);
-      if (isOurs && !inUse.has(`${area} ${key}`)) await areas[area].update(key, remove);
+      if (isOurs && !inUse.has(`${area} ${key}`)) await areaNamed(area).update(key, remove);
     }
   }
 }
@@ -112,4 +113,38 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
 /** Storage changes its value in place, and the caller may have other uses for the default. */
 function ownCopy(fallback: unknown): unknown {
   return rebuild(fallback, pack(fallback));
+}
+
+/** A stored value as a `Let`. */
+class StoredSignal extends Let<unknown> {
+  override readonly node: Cell<unknown>;
+  readonly #stored: Stored;
+  /** Whether a script or a handler has read the value. What only shows it does not count. */
+  #wasRead = false;
+
+  constructor(stored: Stored) {
+    super(undefined);
+    this.node = stored.cell;
+    this.#stored = stored;
+  }
+
+  override get value(): unknown {
+    if (!running.reader) this.#wasRead = true;
+    return this.#stored.read();
+  }
+
+  override set value(value: unknown) {
+    // Before IndexedDB has answered, `cart = [...cart, item]` adds to it, and `cart = []` empties it.
+    if (this.#wasRead && typeof value === 'object') this.#stored.edit(value);
+    else this.#stored.replace(value);
+  }
+}
+
+const signals = /* @__PURE__ */ new WeakMap<Stored, Let<unknown>>();
+
+/** The one `Let` of a stored value. */
+function signalOf(stored: Stored): Let<unknown> {
+  const signal = signals.get(stored) ?? new StoredSignal(stored);
+  signals.set(stored, signal);
+  return signal;
 }

@@ -1,5 +1,33 @@
-import { idOf, isOtherRecord, matchItems } from './matching.js';
+import { Matches } from './matches.js';
 import { fieldsOf, isSame, itemsOf, kindOf, type Packed, packFields } from './packing.js';
+
+/** Comparing each changed row with each other is only worth it for a few. */
+const MAX_COMPARISONS = 2500;
+
+/** The `id` field of a packed object as text, or `undefined` if it has none. */
+export function idOf(packed: Packed | undefined): string | undefined {
+  const id = fieldsOf(packed)?.get('id') ?? undefined;
+  return id === undefined ? undefined : JSON.stringify(id);
+}
+
+/** Whether a record has been swapped for something else, and not just edited. */
+export function isOtherRecord(before: Packed, after: Packed): boolean {
+  return idOf(before) !== undefined && idOf(before) !== idOf(after);
+}
+
+/** For each index in `after` whose item was in `before`, its index there. */
+export function matchItems(before: Packed[], after: Packed[]): Map<number, number> {
+  const matches = new Matches(before, after);
+  const isSameLength = before.length === after.length;
+  // Places tell equal items apart, as in a row of zeros.
+  if (isSameLength) matches.pairBy((item, index) => `${index} ${JSON.stringify(item)}`);
+  matches.pairBy((item) => JSON.stringify(item));
+  matches.pairBy(idOf);
+  if (matches.cost <= MAX_COMPARISONS) matches.pairSimilar(fieldsOf, (item) => !!idOf(item));
+  if (isSameLength)
+    matches.pairBy((item, index) => (idOf(item) ? undefined : `${index} ${kindOf(item)}`));
+  return matches.pairs;
+}
 
 type Entries = Map<string, Packed>;
 

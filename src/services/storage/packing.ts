@@ -1,3 +1,4 @@
+import { isEqual } from '../../kernel/queue/equal.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Try_ } from '../../kernel/queue/try.js';
 
@@ -75,9 +76,12 @@ export function itemsOf(packed: Packed | undefined): Packed[] {
   return Array.isArray(items) ? items : [];
 }
 
-/** Whether two packed values would be stored as the same text. */
+/** Whether two packed values would be stored alike. The order of fields counts, as a list shows it. */
 export function isSame(left: Packed | undefined, right: Packed | undefined): boolean {
-  return left === right || JSON.stringify(left) === JSON.stringify(right);
+  return isEqual(left, right, (one, other) => {
+    const names = Object.keys(one);
+    return isEqual(names, Object.keys(other)) ? names : undefined;
+  });
 }
 
 /** The reverse of `pack`. It throws for what `pack` cannot have made. */

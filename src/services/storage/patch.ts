@@ -1,7 +1,7 @@
 import { Try_ } from '../../kernel/queue/try.js';
 import { isData, plainOf, reactive } from '../../kernel/signals/reactive.js';
 import { accessorsOf, hasGetters, isSameData } from './getters.js';
-import { idOf, isOtherRecord, matchItems } from './matching.js';
+import { idOf, isOtherRecord, matchItems } from './merge.js';
 import { fieldsOf, isSame, itemsOf, kindOf, type Packed, pack, unpack } from './packing.js';
 import { contentsOf, isConstant } from './page-data.js';
 

@@ -1,8 +1,7 @@
+// Which variables still wait for IndexedDB. `at-init` asks, and needs none of the rest of storage.
 import { findScope, type Scope } from '../../kernel/expression/scope.js';
 import { notYet } from '../../kernel/signals/not-yet.js';
-import { onEnd, untrack } from '../../kernel/signals/owner.js';
-
-const WORD = /[\p{ID_Continue}$]+/gu;
+import { onEnd } from '../../kernel/signals/owner.js';
 
 const loading = /* @__PURE__ */ new WeakMap<Scope, Map<string, () => boolean>>();
 
@@ -16,15 +15,8 @@ export function noteLoading(scope: Scope, name: string, isLoading: () => boolean
   onEnd(() => names.delete(name));
 }
 
-/**
- * Throws while the stored value of a variable that some code mentions is on its way. The running
- * binding starts over when it is here.
- */
-export function requireRestored(scope: Scope, code: string): void {
-  for (const [name] of code.matchAll(WORD)) {
-    const isLoading = loading.get(findScope(scope, name) ?? scope)?.get(name);
-    if (!isLoading || !untrack(isLoading)) continue;
-    notYet(isLoading);
-    throw new Error(`"${name}" is still loading.`);
-  }
+/** Says "not yet" for a variable whose stored value is on its way. */
+export function noteIfLoading(scope: Scope, name: string): void {
+  const isLoading = loading.get(findScope(scope, name) ?? scope)?.get(name);
+  if (isLoading) notYet(isLoading);
 }

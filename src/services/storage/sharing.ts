@@ -1,7 +1,7 @@
 import { listen } from '../../kernel/dom/listen.js';
 import { Owner, onEnd } from '../../kernel/signals/owner.js';
 import type { AreaName } from './areas.js';
-import { openChannel } from './channel.js';
+import { openChannel } from './indexed.js';
 import { keyOfEntry } from './journal.js';
 import { Stored, type User } from './stored.js';
 
@@ -45,10 +45,7 @@ function release(id: string, stored: Stored, user: User): void {
 
 function listenToPage(): Owner {
   const owner = new Owner(undefined);
-  const channel = openChannel();
-  onEnd(() => channel?.close(), owner);
-  // News only prompts a read: of two writes that cross, each tab's last news is of the other's.
-  if (channel) listen(owner, channel, 'message', ({ data }: MessageEvent) => sync(data));
+  if (HAS_INDEXED_DB) listenToIndexedWrites(owner);
   listen(owner, window, 'storage', onStorage);
   // A page that Back restores has heard nothing while it was away.
   listen(owner, window, 'pageshow', ({ persisted }: PageTransitionEvent) => persisted && syncAll());
@@ -58,17 +55,21 @@ function listenToPage(): Owner {
   return owner;
 }
 
-function onStorage({ key, newValue }: StorageEvent): void {
-  const journalledKey = key && keyOfEntry(key);
-  if (key === null) {
-    syncAll();
-  } else if (!journalledKey) {
-    sync(`local ${key}`);
-    sync(`session ${key}`);
-  } else if (newValue !== null) {
-    // The tab that has begun a write to IndexedDB may close before it can finish and tell.
-    sync(`indexed ${journalledKey}`);
-  }
+function onStorage({ key }: StorageEvent): void {
+  if (key === null) syncAll();
+  else for (const area of ['local', 'session']) sync(`${area} ${key}`);
+}
+
+function listenToIndexedWrites(owner: Owner): void {
+  const channel = openChannel();
+  onEnd(() => channel?.close(), owner);
+  // News only prompts a read: of two writes that cross, each tab's last news is of the other's.
+  if (channel) listen(owner, channel, 'message', ({ data }: MessageEvent) => sync(data));
+  // The tab that has begun a write may close before it can finish and tell.
+  listen(owner, window, 'storage', ({ key, newValue }: StorageEvent) => {
+    const journalledKey = key && keyOfEntry(key);
+    if (journalledKey && newValue !== null) sync(`indexed ${journalledKey}`);
+  });
 }
 
 function sync(id: string): void {

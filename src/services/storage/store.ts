@@ -1,15 +1,16 @@
-import { enqueue, inFlight, isPromise } from '../../kernel/queue/jobs.js';
+import { inFlight, isPromise } from '../../kernel/queue/jobs.js';
 import { Try_ } from '../../kernel/queue/try.js';
-import { type AreaName, areas, type Contents } from './areas.js';
-import { type Change, newChange, unapplied, withReceipts } from './change.js';
-import { readJournal, removeFromJournal } from './journal.js';
-import { Outbox } from './outbox.js';
+import { type Area, type AreaName, areaNamed } from './areas.js';
+import { type Change, type Contents, newChange, Outbox } from './change.js';
+import { addToJournal, applyWithJournal, journalSoon, removeFromJournal } from './journal.js';
 import type { Packed } from './packing.js';
-import { type Expected, Revision } from './revision.js';
-import { announcedVersion, announceVersion, type Schema } from './versions.js';
-
-/** More characters of changes than this go to the journal only when the page is left. */
-const JOURNAL_AT_ONCE = 50_000;
+import {
+  announcedVersion,
+  announceVersion,
+  type Expected,
+  Revision,
+  type Schema,
+} from './revision.js';
 
 /** What a `Store` tells the value that it keeps. */
 export interface StoreListener {
@@ -34,27 +35,32 @@ interface Exchange {
 export class Store {
   /** The text that was last seen under the key. `undefined` until storage has answered. */
   text: string | null | undefined;
-  readonly #area: AreaName;
+  readonly #area: Area;
+  readonly #areaName: AreaName;
   readonly #key: string;
   readonly #expected: Expected;
   readonly #listener: StoreListener;
-  readonly #outbox: Outbox;
+  readonly #outbox = new Outbox();
   /** A read that has yet to begin, and so serves all who ask meanwhile. */
   #nextSync: Promise<void> | undefined;
 
   constructor(area: AreaName, key: string, fallback: Packed, listener: StoreListener) {
-    this.#area = area;
+    this.#area = areaNamed(area);
+    this.#areaName = area;
     this.#key = key;
     this.#expected = { fallback, version: announcedVersion(`${area} ${key}`) };
     this.#listener = listener;
-    this.#outbox = new Outbox(key);
+  }
+
+  get #isIndexed(): boolean {
+    return this.#areaName === 'indexed';
   }
 
   /** Takes a schema unless it has one, and says whether it did. */
   useSchema(schema: Schema): boolean {
     if (this.#expected.schema) return false;
     this.#expected.schema = schema;
-    announceVersion(`${this.#area} ${this.#key}`, schema.version);
+    announceVersion(`${this.#areaName} ${this.#key}`, schema.version);
     return true;
   }
 
@@ -63,20 +69,20 @@ export class Store {
     const { schema, version } = this.#expected;
     const knownVersion = this.text === undefined ? undefined : version;
     this.#outbox.add(newChange(schema?.version ?? knownVersion, from, to));
-    if (this.#area === 'indexed') this.#journalSoon();
+    if (HAS_INDEXED_DB && this.#isIndexed) journalSoon(this.#key, () => this.#outbox.changes);
     this.sync();
   }
 
   /** Reads the key, and writes what waits. Web Storage is done on return. Never rejects. */
   sync(): Promise<void> {
-    if (this.#area !== 'indexed') return this.#sync();
+    if (!this.#isIndexed) return this.#sync();
     this.#nextSync ??= inFlight(this.#sync());
     return this.#nextSync;
   }
 
   /** Gives the changes that wait a last chance, since the page may be about to close. */
   secure(): void {
-    if (this.#area === 'indexed') this.#outbox.journal();
+    if (HAS_INDEXED_DB && this.#isIndexed) addToJournal(this.#key, this.#outbox.changes);
     else if (this.#outbox.changes.length > 0) this.sync();
   }
 
@@ -84,21 +90,15 @@ export class Store {
   setAside(text: string | null | undefined): string {
     const key = this.#key.replace(':', '-aside:');
     const copy = (contents: Contents): Contents => (text ? { ...contents, text } : contents);
-    inFlight(Try_.async(() => areas[this.#area].update(key, copy)));
+    inFlight(Try_.async(() => this.#area.update(key, copy)));
     return key;
-  }
-
-  /** Local storage is small, and what else the page saves now must have the room first. */
-  #journalSoon(): void {
-    if (JSON.stringify(this.#outbox.changes).length < JOURNAL_AT_ONCE) this.#outbox.journal();
-    else if (globalThis.document?.hidden) enqueue(() => this.#outbox.journal());
   }
 
   async #sync(): Promise<void> {
     let exchange: Exchange | undefined;
     let isWritten = false;
     try {
-      const written = areas[this.#area].update(this.#key, (contents) => {
+      const written = this.#area.update(this.#key, (contents) => {
         this.#nextSync = undefined;
         exchange = this.#revise(contents);
         return exchange.contents;
@@ -120,11 +120,13 @@ export class Store {
   #revise(contents: Contents): Exchange {
     const revision = new Revision(contents.text, this.#expected);
     const sent = this.#outbox.send();
-    const journalled = this.#area === 'indexed' ? readJournal(this.#key) : [];
-    const found = journalled.filter((change) => revision.understands(change));
-    const due = revision.isNewer ? [] : unapplied([...found, ...sent], contents.receipts);
-    for (const change of due) revision.apply(change);
-    const receipts = due.length > 0 ? withReceipts(contents.receipts, due) : contents.receipts;
+    let { receipts } = contents;
+    let found: Change[] = [];
+    if (HAS_INDEXED_DB && this.#isIndexed) {
+      ({ receipts, found } = applyWithJournal(this.#key, revision, sent, receipts));
+    } else if (!revision.isNewer) {
+      for (const change of sent) revision.apply(change);
+    }
     return { revision, sent, found, contents: { text: revision.toText(), receipts } };
   }
 
@@ -140,7 +142,7 @@ export class Store {
   #confirm({ revision, sent, found, contents }: Exchange): void {
     this.text = contents.text;
     this.#outbox.remove(sent);
-    if (this.#area === 'indexed')
+    if (HAS_INDEXED_DB && this.#isIndexed)
       for (const change of [...sent, ...found]) removeFromJournal(this.#key, change);
     if (sent.length > 0 && !revision.isNewer) this.#listener.onSaved();
   }

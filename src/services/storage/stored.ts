@@ -10,8 +10,8 @@ import { isSameData } from './getters.js';
 import { merge } from './merge.js';
 import { isSame, kindOf, type Packed, pack } from './packing.js';
 import { allowPatching, mayPatch, patch, rebuild } from './patch.js';
+import type { Schema } from './revision.js';
 import { Store } from './store.js';
-import type { Schema } from './versions.js';
 
 /** From this many characters on, saving after each key would be felt. */
 const LARGE_TEXT = 20_000;

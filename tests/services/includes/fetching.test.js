@@ -61,3 +61,16 @@ test('of two parts with one name the first counts, and "body" is always the body
   await mount('<b at-include="x.html;a"></b><b at-include="x.html;body"></b>');
   expect(texts('b')).toEqual(['1', '123']);
 });
+
+test.each([
+  ['many pages', 60, '', 50],
+  ['large pages', 5, `<!--${'x'.repeat(600_000)}-->`, 3],
+])('of %s, only the last used are kept', async (_name, count, padding, kept) => {
+  const fetch = serve((number) => number + padding);
+  const state = await mount('<p at-state="{ n: 0 }" at-bind="at-include: `${n}.html`"></p>');
+  for (let n = 1; n < count; n++) {
+    for (state.n of [n, 0]) await Q.idle();
+  }
+  expect(pages.size).toBe(kept);
+  expect(fetch).toHaveBeenCalledTimes(count);
+});

@@ -18,8 +18,14 @@ test('at-persist brings neither the router nor named signals into a fitted scrip
 });
 
 test('at-query and at-init do not bring storage', () => {
-  const files = filesFor('state', 'query', 'init');
+  const files = filesFor('state', 'query', 'init', 'indexed');
   expect(files.filter((file) => file.includes('storage'))).toEqual([
     'src/services/storage/restoring.ts',
   ]);
+});
+
+test('IndexedDB comes only with the part "indexed"', () => {
+  const hasIt = (files) => files.some((file) => /idb-keyval|storage\/(indexed|journal)/.test(file));
+  expect(hasIt(filesFor('state', 'persist'))).toBe(false);
+  expect(hasIt(filesFor('state', 'persist', 'indexed'))).toBe(true);
 });

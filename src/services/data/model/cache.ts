@@ -1,5 +1,13 @@
-import { LONG_AGO, tick } from './clock.js';
-import { type Fact, forgetFields, mergeFact, type News, someFact, valueOfFact } from './facts.js';
+import {
+  type Fact,
+  forgetFields,
+  LONG_AGO,
+  mergeFact,
+  type News,
+  someFact,
+  tick,
+  valueOfFact,
+} from './facts.js';
 import { hasEveryField } from './fields.js';
 import type { Id } from './model-types.js';
 import { type Data, isObject } from './plain-data.js';

@@ -1,3 +1,4 @@
+import { isEqual } from '../../../kernel/queue/equal.js';
 import type { Entry } from './entry.js';
 import {
   cast,
@@ -8,7 +9,7 @@ import {
   mergesInto,
   unchecked,
 } from './fields.js';
-import { type Data, isObject, isSame, objectOf, own } from './plain-data.js';
+import { type Data, isObject, objectOf, own } from './plain-data.js';
 import { rebase } from './rebase.js';
 
 /** One field of a record: what the source gave for it, and what the waiting writes will set. */
@@ -44,7 +45,7 @@ export function guessedArrays(fields: Data, entry: Entry, patch: Data): Data {
     if (!Array.isArray(unchecked(field)) || !entry.hasGiven(name) || hasEveryField(field, old))
       return undefined;
     const shown = cast(field, old);
-    return isSame(shown, cast(field, patch[name])) ? undefined : shown;
+    return isEqual(shown, cast(field, patch[name])) ? undefined : shown;
   });
 }
 
@@ -71,7 +72,7 @@ function editsIn(place: Place, value: unknown, isInCopy: boolean): unknown[] {
   if (old === null || !mergesInto(field, value)) {
     // What a waiting write changes may be meant to change back.
     const mayDrop = isInCopy && waiting.length === 0;
-    return mayDrop && isSame(cast(field, value), cast(field, old)) ? [] : [value];
+    return mayDrop && isEqual(cast(field, value), cast(field, old)) ? [] : [value];
   }
   const isCopy = isInCopy || namesEveryField(unchecked(field), value);
   const edits = Object.entries(value).flatMap(([name, inner]) =>

@@ -1,3 +1,4 @@
+import { isEqual } from '../../../kernel/queue/equal.js';
 import { inFlight } from '../../../kernel/queue/jobs.js';
 import { inTurn } from '../../../kernel/queue/lanes.js';
 import { copyOf } from '../../../kernel/signals/copy.js';
@@ -5,7 +6,7 @@ import { reactive } from '../../../kernel/signals/reactive.js';
 import { castGroup } from './fields.js';
 import type { Draft } from './model-types.js';
 import { applyPatch, changesBetween } from './patch.js';
-import { type Data, isObject, isSame, namesIn, own, setOwn } from './plain-data.js';
+import { type Data, isObject, namesIn, own, setOwn } from './plain-data.js';
 import { rebase } from './rebase.js';
 import { withHiddenFields } from './record.js';
 import { type FieldError, fieldNameOf, validate } from './validation.js';
@@ -77,7 +78,7 @@ export class DraftEditor {
     const values = copyOf(withHiddenFields(this.#fields, this.draft.values));
     const previous = this.#submissions.at(-1);
     // A double click must not create a second record.
-    if (previous && isSame(previous.values, values)) return previous.result;
+    if (previous && isEqual(previous.values, values)) return previous.result;
     const submission: Submission = { values };
     this.#submissions.push(submission);
     submission.result = this.#run(() => this.#save(submission));
@@ -156,7 +157,7 @@ export class DraftEditor {
     const { values } = this.draft;
     const { base, sent, isSubmitted } = this.#status;
     const differs = (from: Data, path: string): boolean =>
-      !isSame(own(values, fieldNameOf(path)), own(from, fieldNameOf(path)));
+      !isEqual(own(values, fieldNameOf(path)), own(from, fieldNameOf(path)));
     return Object.fromEntries([
       ...this.#sourceErrors().filter(([path]) => !differs(sent, path)),
       ...this.#ownErrors(values).filter(([path]) => isSubmitted || differs(base, path)),
@@ -180,6 +181,6 @@ export class DraftEditor {
 function assign(values: Data, next: Data): void {
   for (const name of namesIn(values, next)) {
     if (!Object.hasOwn(next, name)) delete values[name];
-    else if (!isSame(own(values, name), next[name])) setOwn(values, name, next[name]);
+    else if (!isEqual(own(values, name), next[name])) setOwn(values, name, next[name]);
   }
 }

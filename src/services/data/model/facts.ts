@@ -1,6 +1,16 @@
-import { LONG_AGO } from './clock.js';
+import { isEqual } from '../../../kernel/queue/equal.js';
 import { fieldIn, isGroup, mergesInto, unchecked } from './fields.js';
-import { type Data, isObject, isPartOf, isSame, objectOf, own } from './plain-data.js';
+import { type Data, isObject, isPartOf, objectOf, own } from './plain-data.js';
+
+let now = 0;
+
+/** The time before anything happened. Offline copies are this old. */
+export const LONG_AGO = 0;
+
+/** A number higher than all before it. It orders the requests, pushes and writes of every model. */
+export function tick(): number {
+  return ++now;
+}
 
 /** How and when some values of a record were heard of. */
 export interface News {
@@ -77,7 +87,7 @@ function mergeValue(known: Fact, field: unknown, value: unknown, news: News): Fa
   const fillsInSummary =
     news.origin === 'get' && known.trust === 'unsure' && isSummaryOf(field, known.value, value);
   if (fillsInSummary) known.value = value;
-  if (addsNothing || isSame(value, known.value)) {
+  if (addsNothing || isEqual(value, known.value)) {
     confirm(known, news);
     return known;
   }

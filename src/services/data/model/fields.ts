@@ -1,5 +1,6 @@
+import { isPlainObject } from '../../../kernel/queue/equal.js';
 import { refuse } from '../../../kernel/queue/report.js';
-import { type Data, isObject, isPlainObject, namesIn, objectOf, own } from './plain-data.js';
+import { type Data, isObject, namesIn, objectOf, own } from './plain-data.js';
 
 /** A pattern, or a function that gives `true` for a good value, and else `false` or a message. */
 export type Check<Value> = RegExp | ((value: Value, record: Data) => unknown);

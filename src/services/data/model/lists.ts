@@ -1,7 +1,6 @@
 import type { Entry } from './entry.js';
-import { ALL, listKeyOf } from './list-key.js';
 import { MemoryList } from './memory-list.js';
-import { type ListSignal, type RecordSupply, SourceList } from './source-list.js';
+import { ALL, type ListSignal, listKeyOf, type RecordSupply, SourceList } from './source-list.js';
 
 /** The lists of one model, by their parameters. */
 export class Lists {

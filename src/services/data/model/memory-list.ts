@@ -1,7 +1,8 @@
+import { isEqual } from '../../../kernel/queue/equal.js';
 import type { Entry } from './entry.js';
 import { cast, fieldIn, Related, unchecked } from './fields.js';
 import { ModelSignal } from './model-signal.js';
-import { type Data, isSame, own } from './plain-data.js';
+import { type Data, own } from './plain-data.js';
 import type { ListSignal, RecordSupply } from './source-list.js';
 
 /** A list of a model with no source: the records that have the values in `params`. */
@@ -56,7 +57,7 @@ export class MemoryList {
     return this.#wanted.every(([name, wanted]) => {
       const field = unchecked(fieldIn(this.#records.options.fields, name));
       const value = cast(field, own(known.values, name));
-      return isSame(value, field instanceof Related ? cast(field, wanted) : wanted);
+      return isEqual(value, field instanceof Related ? cast(field, wanted) : wanted);
     });
   }
 }

@@ -1,3 +1,4 @@
+import type { ReactiveNode } from 'alien-signals/system';
 import { inFlight, isPromise } from '../../../kernel/queue/jobs.js';
 import { report } from '../../../kernel/queue/report.js';
 import { Source, track, trigger } from '../../../kernel/signals/graph.js';
@@ -6,8 +7,7 @@ import { notYet } from '../../../kernel/signals/not-yet.js';
 import { runIn } from '../../../kernel/signals/owner.js';
 import { Signal } from '../../../kernel/signals/signal.js';
 import { Activity } from '../crud/activity.js';
-import { tick } from './clock.js';
-import { isWatched } from './watched.js';
+import { tick } from './facts.js';
 
 /** How a model fills one of its signals. */
 export interface Loader<T> {
@@ -200,4 +200,12 @@ export class ModelSignal<T> extends Signal<T> {
     // A page that shows `.error` has dealt with it. Otherwise it would vanish in silence.
     if (!isServedOffline && !this.#isErrorShown) report(error);
   }
+}
+
+/** Whether an effect depends on a node. A derived value that no effect reads does not count. */
+export function isWatched(node: ReactiveNode): boolean {
+  for (let link = node.subs; link; link = link.nextSub) {
+    if (!(link.sub instanceof Memo) || isWatched(link.sub)) return true;
+  }
+  return false;
 }

@@ -3,11 +3,10 @@ import { inTurn } from '../../../kernel/queue/lanes.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { copyOf } from '../../../kernel/signals/copy.js';
 import { runIn } from '../../../kernel/signals/owner.js';
-import { tick } from './clock.js';
 import { guessedArrays, withoutCopied } from './copied.js';
 import { DraftEditor, type Original } from './draft.js';
 import type { Entry } from './entry.js';
-import type { News } from './facts.js';
+import { type News, tick } from './facts.js';
 import { type Check, Checked, cast, hasEveryField, Related } from './fields.js';
 import type { ModelSignal } from './model-signal.js';
 import type {

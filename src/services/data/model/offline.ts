@@ -1,8 +1,8 @@
 import { del, get, getMany, setMany } from 'idb-keyval';
 import { enqueue } from '../../../kernel/queue/jobs.js';
 import { inTurn } from '../../../kernel/queue/lanes.js';
-import { inDatabase } from '../../storage/database.js';
 import { encode, envelopeOf, stampNow, valueIn } from '../../storage/format.js';
+import { inDatabase } from '../../storage/indexed.js';
 import { pack } from '../../storage/packing.js';
 import { hasEveryField } from './fields.js';
 import type { Id } from './model-types.js';

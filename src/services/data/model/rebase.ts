@@ -1,5 +1,6 @@
-import { pairItems } from './pair-items.js';
-import { type Data, isPlainObject, isSame, namesIn, objectOf, own } from './plain-data.js';
+import { isEqual, isPlainObject } from '../../../kernel/queue/equal.js';
+import { pairItems } from './patch.js';
+import { type Data, namesIn, objectOf, own } from './plain-data.js';
 
 /** Three versions of one value. */
 export interface Versions<Value = unknown> {
@@ -24,8 +25,8 @@ export function rebase({ base, edited, latest }: Versions<Data>, wasGuess: boole
 }
 
 function rebaseValue({ base, edited, latest }: Versions, wasGuess: boolean): unknown {
-  if (isSame(base, edited)) return latest;
-  if (isSame(base, latest)) return edited;
+  if (isEqual(base, edited)) return latest;
+  if (isEqual(base, latest)) return edited;
   if (isPlainObject(base) && isPlainObject(edited) && isPlainObject(latest))
     return rebase({ base, edited, latest }, wasGuess);
   if (wasGuess && Array.isArray(base) && Array.isArray(edited) && Array.isArray(latest))
@@ -45,9 +46,9 @@ function rebaseItems({ base, edited, latest }: Versions<unknown[]>): unknown[] {
   });
   const added = edited.filter((item, at) => {
     const index = editedFrom[at];
-    if (index === undefined) return !kept.some((other) => isSame(item, other));
+    if (index === undefined) return !kept.some((other) => isEqual(item, other));
     // An item of the guess that the record turned out to lack stays only if it was edited.
-    return !latestFrom.includes(index) && !isSame(item, base[index]);
+    return !latestFrom.includes(index) && !isEqual(item, base[index]);
   });
   return [...kept, ...added];
 }

@@ -1,8 +1,9 @@
+import { isPlainObject } from '../../../kernel/queue/equal.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { copyOf } from '../../../kernel/signals/copy.js';
 import { Memo } from '../../../kernel/signals/memo.js';
 import { cast, isComputed, isGroup, Related, unchecked } from './fields.js';
-import { type Data, isObject, isPlainObject, objectOf, own } from './plain-data.js';
+import { type Data, isObject, objectOf, own } from './plain-data.js';
 
 /**
  * The key under which an item of a record's array carries the fields that its model lacks. An

@@ -1,10 +1,8 @@
 import { inFlight } from '../../../kernel/queue/jobs.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { copyOf } from '../../../kernel/signals/copy.js';
-import { LONG_AGO } from './clock.js';
-import { Entries } from './entries.js';
-import { Entry } from './entry.js';
-import type { News } from './facts.js';
+import { Entries, Entry } from './entry.js';
+import { LONG_AGO, type News } from './facts.js';
 import { cast, castGroup, shareEmbedded } from './fields.js';
 import { Lists } from './lists.js';
 import { ModelSignal } from './model-signal.js';

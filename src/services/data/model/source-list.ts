@@ -1,8 +1,7 @@
+import { isPlainObject } from '../../../kernel/queue/equal.js';
 import { refuse } from '../../../kernel/queue/report.js';
-import { LONG_AGO } from './clock.js';
 import type { Entry } from './entry.js';
-import type { News } from './facts.js';
-import { ALL } from './list-key.js';
+import { LONG_AGO, type News } from './facts.js';
 import { ModelSignal } from './model-signal.js';
 import type { Id, ModelOptions } from './model-types.js';
 import type { Offline } from './offline.js';
@@ -122,4 +121,21 @@ export class SourceList {
 
 function hasId(row: unknown): row is Data & { id: Id } {
   return isObject(row) && row.id !== undefined && row.id !== null;
+}
+
+/** The key of the list that has no parameters. */
+export const ALL = '{}';
+
+/** A text that is the same for equal parameters, whatever the order of their names. */
+export function listKeyOf(params: unknown): string {
+  return JSON.stringify(params ?? {}, spellOut);
+}
+
+/** Sorts the names of objects, and spells out what JSON would lose. */
+function spellOut(_name: string, value: unknown): unknown {
+  if (typeof value === 'bigint' || value instanceof RegExp) return { $: String(value) };
+  if (!isObject(value)) return value;
+  if (!isPlainObject(value) && Symbol.iterator in value)
+    return { $: Array.from(value as Iterable<unknown>) };
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

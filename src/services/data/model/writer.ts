@@ -1,13 +1,14 @@
+import { isEqual } from '../../../kernel/queue/equal.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { copyOf } from '../../../kernel/signals/copy.js';
 import { runIn } from '../../../kernel/signals/owner.js';
-import { tick } from './clock.js';
 import { onRealArrays } from './copied.js';
 import type { Entry } from './entry.js';
+import { tick } from './facts.js';
 import { cast, castGroup, hasEveryField, shareEmbedded } from './fields.js';
 import type { Id } from './model-types.js';
 import { applyPatch, changesBetween, overlay } from './patch.js';
-import { type Data, isObject, isSame, objectOf, own } from './plain-data.js';
+import { type Data, isObject, objectOf, own } from './plain-data.js';
 import type { Records } from './records.js';
 import { fieldNameOf, validate } from './validation.js';
 
@@ -133,7 +134,7 @@ export class Writer {
     const changes = changesBetween(fields, base, saved);
     const names = Object.keys(changes);
     const differsFrom = (version: Data, name: string): boolean =>
-      known.exists && !isSame(own(known.values, name), own(version, name));
+      known.exists && !isEqual(own(known.values, name), own(version, name));
     const metOtherNews =
       entry.signal?.isLoading ||
       known.hasExpiredSince(sentAt) ||
