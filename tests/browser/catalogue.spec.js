@@ -66,9 +66,9 @@ test('$link waits for an at-query further down, and reports what it cannot write
     <i at-text="$link({ pgae: 2 })"></i><i at-text="$link('page')"></i><i at-text="$link({ q: {} })"></i>`);
   await expect(page.locator('#early')).toHaveAttribute('href', '?page=2');
   expect((await errors.take(3)).map(({ message }) => message).sort()).toEqual([
+    expect.stringContaining('$link takes the variables'),
     expect.stringContaining('"pgae" is not in the URL'),
     expect.stringContaining('"q" cannot go in a URL'),
-    expect.stringContaining('$link takes the variables'),
   ]);
 });
 

@@ -1,7 +1,9 @@
 import { builtin } from '../../kernel/lifecycle/expressions/builtin.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
+import { isPageStillComing } from '../../kernel/lifecycle/registry/readiness.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { isPlain } from '../../kernel/signals/copy.js';
+import { notYet } from '../../kernel/signals/not-yet.js';
 import { routes } from '../../services/router/history.js';
 import { makeLink } from '../../services/router/made-links.js';
 import type { Route } from '../../services/router/route.js';
@@ -21,6 +23,8 @@ function link(binding: Binding, changes: unknown): string {
     checkValue(name, value);
     const named = routes.read().filter((route) => route.name === name);
     if (named.length === 0) {
+      // Its `at-query` may stand further down the page.
+      notYet(() => isPageStillComing(binding));
       refuse(`"${name}" is not in the URL. Check its spelling, or add it to at-query.`);
     }
     for (const route of named) values.set(route, value);

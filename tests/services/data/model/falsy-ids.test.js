@@ -65,7 +65,8 @@ describe.each([
       { id, name: 'Old' },
       { id: other, name: 'Other' },
     ]);
-    const Items = new Model({ name: 'item', fields: { id: type, name: '' }, source: server });
+    const source = { ...server, set: (key, values) => values && server.set(key, values) };
+    const Items = new Model({ name: 'item', fields: { id: type, name: '' }, source });
     const list = Items.list();
     const draft = Items.draft(id);
     await Q.idle();
