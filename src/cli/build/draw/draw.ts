@@ -9,7 +9,6 @@ import { Failures, type Skips, type Undrawn } from './failures.js';
 import { writeOutFields } from './fields.js';
 import { type IncludeOutcome, writeOutIncludes } from './includes.js';
 import { quickenQueries } from './queries.js';
-import { quickenRanges } from './ranges.js';
 import { writeOutRegions } from './regions.js';
 import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { drawKnownVariables } from './variables.js';
@@ -25,7 +24,6 @@ export interface Drawing {
 /** Readies a window, once, before the first copy of Attune that draws in it. */
 export function prepareWindow(): void {
   quickenQueries();
-  quickenRanges();
   hideTheVisit();
   // So that no page can leave anything on them for the next.
   for (const name of compiler.guard.globals.keys()) {

@@ -9,12 +9,11 @@ import {
 } from '../../../kernel/dom/nodes.js';
 import { checkChain } from '../../../services/includes/chain.js';
 import { checkOptions, parseInclude, replacesElement } from '../../../services/includes/options.js';
-import { pageAt } from '../../../services/includes/pages.js';
 import { copyOfPart } from '../../../services/includes/parts.js';
 import { rebase } from '../../../services/includes/rebase.js';
 import { INCLUDED } from '../../../services/includes/written-out.js';
+import { keptPageAt, partSurvivesParsing } from './kept-pages.js';
 import { relativeURL } from './relative-urls.js';
-import { survivesParsing } from './round-trip.js';
 
 /** What became of one include. */
 export interface IncludeOutcome {
@@ -99,14 +98,16 @@ class IncludeWriter {
     const reason = this.#reasonToStayDynamic(element, path, isOuter);
     if (reason) return leave(reason);
 
-    const page = await pageAt(path);
+    const page = await keptPageAt(path);
     const part = options.templateName || 'body';
     const source = `${page.url};${part}`;
     checkChain(around, source);
     const content = copyOfPart(page, part, isOuter, `${this.#prefix}part`);
     rebase(content, (url) => relativeURL(url, page.base, path), [this.#attribute]);
     const parent = isOuter ? (element.parentNode ?? element) : element;
-    if (!survivesParsing(content, parent)) return leave('HTML cannot hold its part in this place');
+    if (!partSurvivesParsing(page, `${part};${isOuter}`, content, parent)) {
+      return leave('HTML cannot hold its part in this place');
+    }
 
     const nodes = [...content.childNodes];
     const target = isOuter ? (content.firstElementChild ?? parent) : element;

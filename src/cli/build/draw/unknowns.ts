@@ -4,7 +4,7 @@ import { builtin } from '../../../kernel/lifecycle/expressions/builtin.js';
 import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
 import { refuse } from '../../../kernel/queue/report.js';
 
-const KNOWN_BUILTINS = ['$json', '$fetch', '$pending', '$error', 'unsafeHTML', 'Object'];
+const KNOWN_BUILTINS = ['$json', '$slug', '$fetch', '$pending', '$error', 'unsafeHTML', 'Object'];
 
 /** A day alone is in UTC. A time is in the visitor's zone, unless it names one. */
 const HAS_ZONE = /^\d{4}(-\d\d){0,2}$|\d(Z|[+-]\d\d:?\d\d)$|GMT|UTC/;
