@@ -49,3 +49,6 @@ declare const HAS_MORPHS: boolean;
 declare const HAS_VIEWS: boolean;
 declare const HAS_SWAP: boolean;
 declare const HAS_SHOW_COPY: boolean;
+
+/** The option `validate` of `at-submit`, and `$form.check`. */
+declare const HAS_VALIDATION: boolean;

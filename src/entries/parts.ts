@@ -13,17 +13,8 @@ export interface Part {
   readonly install?: string;
   /** The members that it adds to `Attune`, each with the file of src/ that exports it. */
   readonly exports?: Readonly<Record<string, string>>;
-  /** Text in which one of these stands may need it. A directive's is its name after the prefix. */
+  /** The names that a `$name`'s part adds to expressions. By default, its own. */
   readonly words: readonly string[];
-  /** A directive's value that matches this may need it too, where no word would tell. */
-  readonly pattern?: RegExp;
-  /**
-   * An element that matches this, written as `name attribute="value" …`, may need it. So may any
-   * script or template with a directive of `beside`, since its elements cannot be known.
-   */
-  readonly element?: RegExp;
-  /** The parts without one of which it has no use, so that its words count only beside them. */
-  readonly beside?: readonly string[];
   /** The constants of flags.d.ts that are true in a script that has it. */
   readonly flags?: readonly string[];
   /** What else `--with` calls it. */
@@ -141,7 +132,7 @@ const DIRECTIVES: Rows = {
     example: 'click: count++; keydown enter prevent: add()',
   },
   submit: {
-    values: ['reset', 'json', 'json reset'],
+    values: ['reset', 'json', 'nested', 'follow', 'validate', 'validate reset', 'json reset'],
     script: 'full',
     summary: 'Sends a form without leaving the page.',
     example: 'reset',
@@ -242,7 +233,7 @@ const BUILTINS: Rows = {
   $error: { summary: 'Why an async variable failed.' },
   $form: {
     summary: 'How the sending of an `at-submit` form is going.',
-    members: ['pending', 'done', 'result', 'error', 'errors'],
+    members: ['pending', 'done', 'result', 'error', 'errors', 'progress', 'check', 'cancel'],
     script: 'full',
   },
   unsafeHTML: {
@@ -304,6 +295,11 @@ const FEATURES: Rows = {
     summary: '`at-model` on a dialog, a details or a popover.',
     flags: ['HAS_OPEN_STATE'],
   },
+  validate: {
+    summary: '`validate` in `at-submit`, and `$form.check`.',
+    script: 'full',
+    flags: ['HAS_VALIDATION'],
+  },
   indexed: { summary: '`indexed` in `at-persist`.', script: 'full', flags: ['HAS_INDEXED_DB'] },
   drawn: {
     summary: 'Brings to life what `attune build` has drawn.',
@@ -328,7 +324,7 @@ export const ALWAYS_THERE: readonly string[] = [
 
 const EXPORTS: Rows = {
   directive: { exports: { directive: 'entries/additions', builtin: 'entries/additions' } },
-  showCopy: { flags: ['HAS_SHOW_COPY', 'HAS_REGIONS'], words: ['showCopy'] },
+  showCopy: { flags: ['HAS_SHOW_COPY', 'HAS_REGIONS'] },
   provide: {
     exports: { provide: 'kernel/lifecycle/names/provide', scope: 'kernel/lifecycle/names/provide' },
   },
@@ -371,7 +367,7 @@ const EXPORTS: Rows = {
     script: 'full',
     exports: { DefinePageTemplate: 'services/includes/page-template' },
   },
-  swap: { script: 'full', flags: ['HAS_SWAP', 'HAS_REGIONS'], words: ['swap'] },
+  swap: { script: 'full', flags: ['HAS_SWAP', 'HAS_REGIONS'] },
   ShortCut: {
     script: 'full',
     exports: {
@@ -432,10 +428,7 @@ export const PARTS: readonly Part[] = [
     install: `markup/builtins/${name.replace('$', '')}`,
   })),
   ...partsOf(FEATURES, () => ({ kind: 'feature' })),
-  ...partsOf(EXPORTS, (_name, { exports = {} }) => ({
-    kind: 'exports',
-    words: Object.keys(exports),
-  })),
+  ...partsOf(EXPORTS, () => ({ kind: 'exports' })),
 ];
 
 /** The parts that are `at-*` attributes. */

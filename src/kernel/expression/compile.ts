@@ -1,3 +1,4 @@
+import { asLiteral } from '../signals/identity.js';
 import type { Compiler, Evaluate } from './compiler.js';
 import { Guard, outOfReach, type Realm } from './guard.js';
 import {
@@ -19,7 +20,7 @@ type CompileNode<N> = (node: N, compiler: Compiler) => Evaluate;
 const compilers: { [K in Kind]?: CompileNode<Node<K>> } = {
   literal: (node) => () => node.value,
   name: compileName,
-  array: compileItems,
+  array: compileArray,
   object: compileObject,
   spread: (node, { compile }) => compile(node.operand),
   member: compileMember,
@@ -47,6 +48,11 @@ export function createCompiler(realm: Realm): Compiler {
     compile: (node) => (compilers[node.kind] as CompileNode<Syntax>)(node, compiler),
   };
   return compiler;
+}
+
+function compileArray(node: Node<'array'>, compiler: Compiler): Evaluate {
+  const items = compileItems(node, compiler);
+  return (scope, host) => asLiteral(items(scope, host));
 }
 
 function compileSequence(node: Node<'sequence'>, compiler: Compiler): Evaluate {
@@ -93,7 +99,7 @@ function compileObject(node: Node<'object'>, { compile }: Compiler): Evaluate {
         for (const [name, item] of spread) addField(object, name, item);
       }
     }
-    return object;
+    return asLiteral(object);
   };
 }
 

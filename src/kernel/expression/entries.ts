@@ -60,8 +60,7 @@ export function splitPieces(text: string, hasComments = false): string[] {
 /** The comment that starts at a slash, as spaces, or else that slash. `before` is the piece so far. */
 function blankedComment(text: string, index: number, before: string): string {
   const isInLabel = UNFINISHED_LABEL.test(before) && REST_OF_LABEL.test(text.slice(index));
-  COMMENT.lastIndex = index;
-  const comment = isInLabel ? null : COMMENT.exec(text);
+  const comment = isInLabel ? null : new RegExp(COMMENT).exec(text.slice(index));
   return comment ? comment[0].replace(/./g, ' ') : '/';
 }
 

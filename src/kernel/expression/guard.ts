@@ -1,4 +1,6 @@
-import { isData, plainOf } from '../signals/reactive.js';
+import { literals } from '../signals/identity.js';
+import { shorten } from '../queue/report.js';
+import { isData, plainOf, watchedOf } from '../signals/reactive.js';
 import { Readable } from '../signals/readable.js';
 
 type Members = Record<string, unknown>;
@@ -19,6 +21,8 @@ export interface Realm {
   write(object: object, key: string, value: unknown): void;
   /** Reports it if a promise that a handler has not awaited fails. */
   watch(promise: PromiseLike<unknown>, host: Host): void;
+  /** Steps go on after an `await`. */
+  resume(host: Host): void;
 }
 
 /** The ways from any value to a prototype, and from there to `Function`. */
@@ -103,6 +107,7 @@ export class Guard {
     if (typeof value !== 'object' || value === null) return value;
     const isReactiveData = plainOf(value) !== value;
     if (isReactiveData) return value;
+    if (literals.has(value)) return watchedOf(value);
     if (value instanceof Readable) return this.admit(value.value);
     return this.realm.isForbidden(value) ? outOfReach(String(value)) : value;
   }
@@ -119,7 +124,9 @@ export class Guard {
 
   read(object: unknown, key: string): unknown {
     if (object === null || object === undefined) {
-      throw new TypeError(`Cannot read "${key}" of ${object}. Write ?. if it may be missing.`);
+      throw new TypeError(
+        `Cannot read "${shorten(key)}" of ${object}. Write ?. if it may be missing.`,
+      );
     }
     if (!this.isGuarded(key) || isOwnData(object, key)) return (object as Members)[key];
     return ESCAPES.test(key) ? outOfReach(`"${key}"`) : this.realm.read(object, key);
@@ -127,18 +134,20 @@ export class Guard {
 
   write(object: unknown, key: string, value: unknown): void {
     this.#checkChange(object, key);
-    if (isData(object)) object[key] = value;
+    if (isData(object)) watchedOf(object)[key] = value;
     else this.realm.write(object, key, value);
   }
 
   delete(object: unknown, key: string): boolean {
     this.#checkChange(object, key);
-    return delete object[key];
+    return delete watchedOf(object)[key];
   }
 
   #checkChange(object: unknown, key: string): asserts object is Members {
     if (Object(object) !== object) {
-      throw new TypeError(`Cannot change "${key}" of ${object}. Only an object has members.`);
+      throw new TypeError(
+        `Cannot change "${shorten(key)}" of ${shorten(object)}. Only an object has members.`,
+      );
     }
     const isBuiltIn = typeof object === 'function' || [...this.globals.values()].includes(object);
     const isEscape = ESCAPES.test(key) && !isOwnData(object as object, key);
@@ -156,10 +165,14 @@ function objectStandIn(guard: Guard): object {
     },
   };
   for (const name of OBJECT_METHODS) {
-    const method = Reflect.get(Object, name);
+    const method = name === 'is' ? isSame : Reflect.get(Object, name);
     standIn[name] = (...args: unknown[]) => method(...args.map((value) => guard.admit(value)));
   }
   return standIn;
+}
+
+function isSame(one: unknown, other: unknown): boolean {
+  return Object.is(plainOf(one), plainOf(other));
 }
 
 /** Data may well have a field called `constructor` or `attributes`. */

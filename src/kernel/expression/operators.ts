@@ -1,3 +1,5 @@
+import { plainOf } from '../signals/reactive.js';
+
 // biome-ignore lint/suspicious/noExplicitAny: each operator coerces any operand, as JavaScript does
 type Operand = any;
 
@@ -46,11 +48,11 @@ export const BINARY: Record<string, (left: Operand, right: Operand) => unknown> 
   '%': (left, right) => left % right,
   '**': (left, right) => left ** right,
   // biome-ignore lint/suspicious/noDoubleEquals: this is the expression's own loose equality
-  '==': (left, right) => left == right,
+  '==': (left, right) => plainOf(left) == plainOf(right),
   // biome-ignore lint/suspicious/noDoubleEquals: this is the expression's own loose equality
-  '!=': (left, right) => left != right,
-  '===': (left, right) => left === right,
-  '!==': (left, right) => left !== right,
+  '!=': (left, right) => plainOf(left) != plainOf(right),
+  '===': (left, right) => plainOf(left) === plainOf(right),
+  '!==': (left, right) => plainOf(left) !== plainOf(right),
   '<': (left, right) => left < right,
   '>': (left, right) => left > right,
   '<=': (left, right) => left <= right,

@@ -1,3 +1,4 @@
+import { callMethod } from '../signals/identity.js';
 import { refuse } from '../queue/report.js';
 import { untrack } from '../signals/owner.js';
 import type { Compiler, Evaluate } from './compiler.js';
@@ -29,6 +30,13 @@ export function compilePlace(node: Syntax, compiler: Compiler): Evaluate<Place> 
         put: (value) => (found ? found.set(name, value) : outOfReach(`Changing "${name}"`)),
         holder: found?.holderOf?.(name),
       };
+    };
+  }
+  if (node.kind === 'chain') {
+    const chain = compilePlace(node.operand, compiler);
+    return (scope, host) => {
+      const { held, holder } = chain(scope, host);
+      return { held: () => unlessSkipped(held()), holder };
     };
   }
   if (node.kind !== 'member') {
@@ -85,10 +93,7 @@ export function compileMember(node: Node<'member'>, compiler: Compiler): Evaluat
 /** Compiles `user?.address.city`, as a whole. */
 export function compileChain({ operand }: Node<'chain'>, { compile }: Compiler): Evaluate {
   const chain = compile(operand);
-  return (scope, host) => {
-    const value = chain(scope, host);
-    return value === SKIPPED ? undefined : value;
-  };
+  return (scope, host) => unlessSkipped(chain(scope, host));
 }
 
 /** Compiles `add(tea)`. */
@@ -108,7 +113,7 @@ function compileResult(node: Node<'call'>, compiler: Compiler): Evaluate {
     if (typeof method !== 'function') {
       throw new TypeError(`"${nameOf(node.callee)}" is not a function. Check its spelling.`);
     }
-    return Reflect.apply(method, place.holder, items(scope, host));
+    return callMethod(method, place.holder, items(scope, host));
   };
 }
 
@@ -132,6 +137,10 @@ export function compileItems(
   };
 }
 
+function unlessSkipped(value: unknown): unknown {
+  return value === SKIPPED ? undefined : value;
+}
+
 function isNothing(value: unknown): boolean {
   return value === null || value === undefined;
 }
@@ -146,13 +155,12 @@ function nameOf(node: Syntax): unknown {
   return node.kind === 'literal' ? node.value : '…';
 }
 
-const MAY_BE_FUNCTION = /^(name|member|chain|arrow|function)$/;
-
 /**
  * Compiles something to do. If it is a bare function, that is called, with `$event` if there is one.
  */
 export function compileCalling(node: Syntax, compiler: Compiler): Evaluate {
-  if (!MAY_BE_FUNCTION.test(node.kind)) return compiler.compile(node);
+  const { kind } = node.kind === 'chain' ? node.operand : node;
+  if (!/^(name|member|arrow|function)$/.test(kind)) return compiler.compile(node);
   const target = compilePlace(node, compiler);
   return (scope, host) => {
     const place = target(scope, host);

@@ -9,6 +9,8 @@ export interface Scope {
   /** Reads a variable that the scope has. A signal is not unwrapped. */
   get(name: string): unknown;
   set(name: string, value: unknown): void;
+  /** Its variables, if it lies on the page. */
+  names?(): string[];
   /** The object that the variable is a member of, which is `this` when it is called. */
   holderOf?(name: string): object;
   /** A row has this: whether `own` is the value of an expression that all its list's rows share. */

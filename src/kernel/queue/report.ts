@@ -28,11 +28,13 @@ declare global {
 }
 
 const LONGEST_QUOTE = 80;
+const LONGEST_CAUSE = 300;
 
 /** The one way out for errors: an `attune:error` event, then the console unless it is cancelled. */
 export function report(error: unknown, origin: Origin = {}): void {
   const { element } = origin;
-  const message = `Attune: ${describe(origin)}${(error as Error | undefined)?.message ?? error}`;
+  const cause = shorten((error as Error | undefined)?.message ?? error, LONGEST_CAUSE);
+  const message = `Attune: ${describe(origin)}${cause}`;
   const target = element?.isConnected ? element : globalThis.document;
   const detail: ErrorDetail = { error, message, ...origin };
   if (target && !fire(target, 'attune:error', detail)) return;
@@ -44,11 +46,17 @@ export function refuse(message: string): never {
   throw new Error(message);
 }
 
+/** Data as a message may show it. The middle goes, as a message ends in its fix. */
+export function shorten(data: unknown, most = LONGEST_QUOTE): string {
+  const text = String(data);
+  return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(-most / 2)}` : text;
+}
+
 function describe({ element, attribute, source = '' }: Origin): string {
   if (!element) return '';
   const id = element.getAttribute('id');
   const quote = source.length > LONGEST_QUOTE ? `${source.slice(0, LONGEST_QUOTE)}…` : source;
-  const idText = id ? ` id="${id}"` : '';
+  const idText = id ? ` id="${shorten(id, LONGEST_QUOTE / 2)}"` : '';
   const attributeText = attribute ? ` ${attribute}="${quote}"` : '';
   return `<${element.localName}${idText}${attributeText}>: `;
 }

@@ -1,3 +1,4 @@
+import { literals } from './identity.js';
 import { isData, plainOf } from './reactive.js';
 
 /**
@@ -12,6 +13,7 @@ export function raw<T>(value: T): T {
   const reached = new Set<unknown>([root]);
   for (const item of reached) {
     if (typeof item !== 'object' || !item || !isData(item)) continue;
+    literals.delete(item);
     // `rows = rows.filter(…)` leaves proxies inside a plain array.
     for (const [key, field] of Object.entries(Object.getOwnPropertyDescriptors(item))) {
       const plain = plainOf(field.value);

@@ -2,6 +2,7 @@ import { Source, track, trigger } from './graph.js';
 import { running } from './owner.js';
 
 type Data = Record<PropertyKey, unknown>;
+type Keyed = Map<unknown, unknown> | Set<unknown>;
 type Sources = Record<PropertyKey, Source | undefined>;
 
 /** The key under which a proxy gives its plain object. */
@@ -13,6 +14,7 @@ const MUTATORS =
 const SEARCHES = /^(indexOf|lastIndexOf|includes|has|get)$/;
 
 const proxies = /* @__PURE__ */ new WeakMap<object, object>();
+const missingFieldWatchers = /* @__PURE__ */ new WeakMap<object, (key: PropertyKey) => void>();
 
 /** Watches a plain object. Only a field that somebody subscribes to gets a source. */
 class ObjectHandler implements ProxyHandler<Data> {
@@ -22,7 +24,9 @@ class ObjectHandler implements ProxyHandler<Data> {
   get(target: Data, key: PropertyKey, proxy: object): unknown {
     if (key === PLAIN) return target;
     this.subscribe(key);
-    return reactive(Reflect.get(target, key, proxy));
+    const value = Reflect.get(target, key, proxy);
+    if (value === undefined && !(key in target)) missingFieldWatchers.get(target)?.(key);
+    return reactive(value);
   }
 
   set(target: Data, key: PropertyKey, value: unknown, proxy: object): boolean {
@@ -32,7 +36,9 @@ class ObjectHandler implements ProxyHandler<Data> {
     if (field && Object.is(plainOf(field.value), plain)) return true;
     if (!Reflect.set(target, key, plain)) return false;
     this.notify(key);
-    if (!field) this.notify(PLAIN);
+    if (field) return true;
+    this.notify(PLAIN);
+    missingFieldWatchers.get(target)?.(key);
     return true;
   }
 
@@ -80,16 +86,14 @@ class CollectionHandler extends ObjectHandler {
     if (Array.isArray(target) && !SEARCHES.test(name)) return member;
     return (...args: unknown[]) => {
       this.subscribe();
-      if (Array.isArray(target))
-        return member.apply(searchable(target, args[0]), args.map(plainOf));
-      if (SEARCHES.test(name)) return reactive(member.apply(target, args.map(plainOf)));
+      if (SEARCHES.test(name)) return reactive(search(target, member, args));
       return member.apply(withReactiveItems(target), args);
     };
   }
 
   /** Works on the plain data and notifies once. It does not subscribe, as it only writes. */
   #mutate(target: object, method: CallableFunction, args: unknown[]): unknown {
-    const plain = args.map(plainOf);
+    const plain = Array.isArray(target) ? args.map(plainOf) : keyFirst(target as Keyed, args);
     const [compare] = args;
     if (method === Array.prototype.sort && typeof compare === 'function') {
       // Whoever sorts follows the fields that the order rests on.
@@ -118,10 +122,18 @@ function pushEach(items: unknown[], added: unknown[]): number {
   return items.length;
 }
 
-/** A search must find an item whether it was stored plain or as a proxy. */
-function searchable(items: unknown[], sought: unknown): unknown[] {
-  const proxy = proxies.get(plainOf(sought) as object);
-  return proxy && items.includes(proxy) ? items.map(plainOf) : items;
+/** Looks for an item in a plain collection, whether that holds it plain or as a proxy. */
+export function search(collection: object, method: CallableFunction, args: unknown[]): unknown {
+  if (!Array.isArray(collection)) return Reflect.apply(method, collection, keyFirst(collection as Keyed, args));
+  const proxy = proxies.get(plainOf(args[0]) as object);
+  const items = proxy && collection.includes(proxy) ? collection.map(plainOf) : collection;
+  return Reflect.apply(method, items, args.map(plainOf));
+}
+
+/** The arguments for a method of a Map or a Set, with the key in the form that it holds. */
+function keyFirst(collection: Keyed, [key, ...others]: unknown[]): unknown[] {
+  const proxy = watchedOf(plainOf(key));
+  return [collection.has(proxy) ? proxy : plainOf(key), ...others.map(plainOf)];
 }
 
 /** The methods of a Map or a Set refuse a proxy, so they walk a copy. */
@@ -149,6 +161,16 @@ export function reactive<T>(value: T): T {
   const proxy = new Proxy(value as Data, new Handler());
   proxies.set(value, proxy);
   return proxy as T;
+}
+
+/** The proxy of an object that has one already, or else the object. It makes none. */
+export function watchedOf<T>(value: T): T {
+  return (proxies.get(value as object) as T | undefined) ?? value;
+}
+
+/** Calls back when a field that a reactive object lacks is read or added. */
+export function watchMissingFields(object: object, callback: (key: PropertyKey) => void): void {
+  missingFieldWatchers.set(plainOf(object), callback);
 }
 
 /** Whether an object is only data, which a proxy cannot break. */

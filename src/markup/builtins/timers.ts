@@ -1,8 +1,8 @@
 import { builtin } from '../../kernel/lifecycle/expressions/builtin.js';
-import { callFor } from '../../kernel/lifecycle/expressions/call.js';
+import { callFor, lifetimeFor } from '../../kernel/lifecycle/expressions/call.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { refuse } from '../../kernel/queue/report.js';
-import { type Owner, onEnd, running } from '../../kernel/signals/owner.js';
+import { Owner, onEnd, running } from '../../kernel/signals/owner.js';
 
 const timers = /* @__PURE__ */ new Map<unknown, Owner>();
 
@@ -16,10 +16,13 @@ function timerFor(binding: Binding, repeats: boolean): CallableFunction {
       callFor(binding, () => callback(...args));
     };
     const id = Number(repeats ? setInterval(tick, ms) : setTimeout(tick, ms));
-    const timer = onEnd(() => {
+    // An interval would go on for ever if it outlived its element.
+    const timer = repeats ? new Owner(running.owner ?? binding) : lifetimeFor(binding);
+    if (timer.parent?.ended) timer.end();
+    onEnd(() => {
       timers.delete(id);
       clearInterval(id);
-    }, running.owner ?? binding);
+    }, timer);
     if (!timer.ended) timers.set(id, timer);
     return id;
   };

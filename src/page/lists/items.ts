@@ -1,4 +1,4 @@
-import { refuse } from '../../kernel/queue/report.js';
+import { refuse, shorten } from '../../kernel/queue/report.js';
 import { plainOf } from '../../kernel/signals/reactive.js';
 
 const LONGEST_RANGE = 1_000_000;
@@ -21,7 +21,7 @@ export function itemsOf(source: unknown): Items {
   }
   if (typeof source !== 'object' || source instanceof Promise) {
     refuse(
-      `Cannot repeat ${source}. Give a list, an object or a number up to a million; await it in at-derived.`,
+      `Cannot repeat ${shorten(source)}. Give a list, an object or a number up to a million; await it in at-derived.`,
     );
   }
   if (source instanceof Map) return { values: [...source.values()], labels: [...source.keys()] };

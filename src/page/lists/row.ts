@@ -72,6 +72,10 @@ export class Row extends Block implements Scope, Keyed {
     return this.label;
   }
 
+  names(): string[] {
+    return this.parent.names.filter(Boolean);
+  }
+
   compare(shared: Evaluate, own: unknown): boolean {
     return selectorFor(this.parent.parent, shared).matches(plainOf(own));
   }

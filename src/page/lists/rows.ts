@@ -2,6 +2,7 @@ import { originalOf } from '../../kernel/lifecycle/markers/markers.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { runIn } from '../../kernel/signals/owner.js';
 import { plainOf } from '../../kernel/signals/reactive.js';
+import { keepFocus } from '../focus.js';
 import { drawnFor } from '../regions/adoption/drawn-blocks.js';
 import { serverRowsFor } from '../regions/adoption/server-rows.js';
 import { regionAt } from '../regions/marked-area.js';
@@ -107,6 +108,7 @@ export class Rows extends Region implements RowList {
     // A branch at the top of a row gathers its element, which a drag may have left elsewhere.
     if (pattern.isBounded) for (const row of this.#rows) regionAt(row.first.nextSibling)?.gather();
 
+    if (this.#rows.length > 0) keepFocus(this);
     const made: Row[] = [];
     const copies: (Copy | undefined)[] = [];
     this.#rows = reconcile(this, this.#rows, keys, {

@@ -30,6 +30,10 @@ export class FieldRow extends Row {
     this.holderOf()[fieldFor(name)] = value;
   }
 
+  override names(): string[] {
+    return Object.keys(Object(this.item));
+  }
+
   holderOf(): Fields {
     return this.item as Fields;
   }

@@ -5,6 +5,7 @@ import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { Owner, runIn } from '../../kernel/signals/owner.js';
+import { keepFocus } from '../focus.js';
 import { transitionOf } from '../transitions/elements.js';
 import { leaveInside } from '../transitions/inside.js';
 import { drawnFor } from './adoption/drawn-blocks.js';
@@ -120,6 +121,7 @@ export class Branch extends Region {
       : undefined;
     if (!isShown) {
       this.drawn = undefined;
+      if (this.#block) keepFocus(this);
       if (HAS_TRANSITIONS && canMove && this.#block)
         transition = leaveInside(this.#block, transition);
       if (drawn) drawn.take([]);

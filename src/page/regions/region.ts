@@ -4,6 +4,7 @@ import { GENERATED } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { missingPart } from '../../kernel/queue/report.js';
 import { type Reaction, react } from '../../kernel/signals/reaction.js';
+import { followDialogs } from '../focus.js';
 import { announceRendered } from '../rendered.js';
 import type { DrawnBlocks } from './adoption/drawn-blocks.js';
 import { Block } from './block.js';
@@ -22,6 +23,7 @@ export class Region extends MarkedArea {
 
   constructor(binding: Binding, original?: string, place?: Place, drawn?: DrawnBlocks) {
     super(binding, original, place, drawn);
+    followDialogs();
     if (HAS_MORPHS) followTyping();
   }
 

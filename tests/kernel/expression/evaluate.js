@@ -8,6 +8,7 @@ const compiler = createCompiler({
   },
   isForbidden: () => false,
   guardedKeys: /(?!)/,
+  resume() {},
   write: (object, key, value) => (object[key] = value),
 });
 

@@ -46,7 +46,12 @@ export async function runAsync(work: Pausing): Promise<unknown> {
 function compileAwait({ operand }: Node<'await'>, { compile, guard }: Compiler): Evaluate<Pausing> {
   const promise = compile(operand);
   return function* (scope, host) {
-    return guard.admit(yield promise(scope, host));
+    const awaited = promise(scope, host);
+    try {
+      return guard.admit(yield awaited);
+    } finally {
+      guard.realm.resume(host);
+    }
   };
 }
 

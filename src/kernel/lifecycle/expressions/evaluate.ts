@@ -7,7 +7,7 @@ import { Local, type Scope } from '../../expression/scope.js';
 import type { Syntax } from '../../expression/syntax.js';
 import type { Binding } from '../registry/binding.js';
 import { readBuiltin } from './builtin.js';
-import { watchPromise } from './call.js';
+import { noteActing, watchPromise } from './call.js';
 import { GUARDED_KEYS, isForbidden, readGuarded, writeGuarded } from './dom-rules.js';
 
 /** A compiled expression of the page. */
@@ -24,6 +24,7 @@ export const compiler: Compiler = /* @__PURE__ */ createCompiler({
   read: readGuarded,
   write: writeGuarded,
   watch: watchPromise,
+  resume: noteActing,
 });
 
 /** Compiles an expression. Each distinct text is parsed once. */

@@ -2,7 +2,7 @@ import { parseHTML } from '../../dom/markup.js';
 import { detach, isComment, nodesOf, type Span } from '../../dom/nodes.js';
 
 // Generated nodes lie between two comments, the markers, and the first holds the markup that they
-// stand for. Whoever copies the page, as htmx and Turbo do for Back, copies that markup too.
+// stand for. Whoever copies the page, as some libraries do for Back, copies that markup too.
 const OPENING = 'attune:';
 
 /** The text of a closing marker. A label may follow it. */

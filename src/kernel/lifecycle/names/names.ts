@@ -60,6 +60,10 @@ export class Names implements Scope {
     this.holderOf(name)[name] = value;
   }
 
+  names(): string[] {
+    return [...this.#variables.keys()];
+  }
+
   holderOf(name: string): Holder {
     // It is asked only for a name that `has` has found.
     const { holders } = this.#variables.get(name) as Variable;

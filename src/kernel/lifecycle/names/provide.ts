@@ -1,7 +1,7 @@
-import { findScope, writeSignal } from '../../expression/scope.js';
+import { findScope, type Scope, writeSignal } from '../../expression/scope.js';
 import { refuse } from '../../queue/report.js';
 import { running, untrack } from '../../signals/owner.js';
-import { plainOf, reactive } from '../../signals/reactive.js';
+import { plainOf, reactive, watchMissingFields } from '../../signals/reactive.js';
 import { unwrap } from '../../signals/readable.js';
 import type { Binding } from '../registry/binding.js';
 import { reportLaterCopy } from '../registry/directive.js';
@@ -29,7 +29,24 @@ export function provideAt<T extends object>(binding: Binding, names: T): T {
   const holder = reactive(names);
   const { isFresh } = binding;
   if (!binding.ended) namesAt(binding.element, isFresh).add(holder, members, binding, isFresh);
+  if (hasMethods(plainOf(names)))
+    watchMissingFields(holder, (name) => checkNotOuter(binding, name));
   return holder;
+}
+
+function hasMethods(names: object): boolean {
+  const fields = Object.values(Object.getOwnPropertyDescriptors(names));
+  return fields.some(({ get, value }) => get || typeof value === 'function');
+}
+
+/** In Alpine, `this` has the outer variables too. */
+function checkNotOuter(binding: Binding, name: PropertyKey): void {
+  if (binding.ended || typeof name !== 'string') return;
+  if (!untrack(() => findScope(binding.scope, name))) return;
+  const fix = `Write ${name} with no "this.", or in a script, Attune.scope(element).${name}.`;
+  binding.fail(
+    new Error(`"this" is only this state, and "${name}" is declared outside it. ${fix}`),
+  );
 }
 
 /**
@@ -45,6 +62,9 @@ export function scope<T extends object = Record<string, unknown>>(element: Node)
     typeof name === 'string' ? findScope(scopeAt(element), name) : undefined;
   return new Proxy({} as T, {
     has: (_target, name) => find(name) !== undefined,
+    ownKeys: () => namesIn(scopeAt(element)),
+    getOwnPropertyDescriptor: (_target, name) =>
+      find(name) && { enumerable: true, configurable: true, writable: true },
     get(_target, name: string) {
       const found = find(name);
       return found ? unwrap(found.get(name)) : awaitName(name);
@@ -57,6 +77,14 @@ export function scope<T extends object = Record<string, unknown>>(element: Node)
         return true;
       }),
   });
+}
+
+/** The variables that expressions can spell, the nearest first. */
+function namesIn(start: Scope): string[] {
+  const names: string[] = [];
+  for (let link: Scope | undefined = start; link; link = link.outer)
+    names.push(...(link.names?.() ?? []));
+  return [...new Set(names)].filter((name) => /^[\p{ID_Start}$_]/u.test(name));
 }
 
 /** The names of an object's fields, getters and methods, those of its class included. */
