@@ -1,5 +1,6 @@
 import { type Owner, running } from '../signals/owner.js';
 import { unwrap } from '../signals/readable.js';
+import { isUnfinished } from './text.js';
 
 /**
  * Lists the classes that came from strings. A snapshot keeps them, and without the list they
@@ -18,6 +19,8 @@ const namesIn = (text: string | null): string[] => text?.match(/\S+/g) ?? [];
 
 /** Adds or removes the classes in `names`, which are separated by spaces. */
 export function toggleClasses(element: Element, names: string, isOn: unknown): void {
+  // A function or a promise is reported, and counts as true.
+  isUnfinished(isOn);
   if (!isOn && !element.hasAttribute('class')) return;
   for (const name of namesIn(names)) element.classList.toggle(name, Boolean(isOn));
 }
@@ -57,9 +60,12 @@ function collect(source: unknown, wanted: Map<string, boolean>, isOn = true): vo
   const value = unwrap(source);
   if (Array.isArray(value)) {
     for (const item of value) collect(item, wanted);
+  } else if (isUnfinished(value)) {
+    return;
   } else if (value && typeof value === 'object') {
     for (const [key, item] of Object.entries(value)) {
       const test = unwrap(item);
+      isUnfinished(test);
       collect(key === 'class' && typeof test === 'string' ? test : key, wanted, Boolean(test));
     }
   } else if (value && value !== true) {

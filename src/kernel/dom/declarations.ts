@@ -1,5 +1,6 @@
 import { unwrap } from '../signals/readable.js';
 import { toKebabCase } from './case.js';
+import { isUnfinished } from './text.js';
 
 /** One style. Its value may end in `!important`, and an empty one removes the style. */
 export type Declaration = [name: string, value: string];
@@ -15,9 +16,10 @@ export function declarationsOf(source: unknown): Declaration[] {
   const styles = unwrap(source);
   if (typeof styles === 'string') return parseDeclarations(styles).filter(([, value]) => value);
   if (Array.isArray(styles)) return styles.flatMap(declarationsOf);
+  if (isUnfinished(styles)) return [];
   return Object.entries(styles || {}).flatMap(([key, held]): Declaration[] => {
     const value = unwrap(held) ?? false;
-    return value === false ? [] : [[propertyFor(key), String(value)]];
+    return value === false || isUnfinished(value) ? [] : [[propertyFor(key), String(value)]];
   });
 }
 

@@ -1,3 +1,5 @@
+import { shared } from '../queue/shared.js';
+
 const verdicts = new WeakMap<Element, boolean>();
 
 /** All that a field shows, as a list to compare with `isSameList`. */
@@ -25,6 +27,19 @@ export function wasEditedEarly(field: Element): boolean {
     for (const member of group) verdicts.set(member, isEdited);
   }
   return verdicts.get(field) === true;
+}
+
+/**
+ * Whether the visitor opened or closed a `<details>` before Attune reached it. It has no default to
+ * compare with. But a click leaves the focus on its summary, and `open` after the directives.
+ */
+export function wasToggledEarly(details: Element): boolean {
+  if (details.localName !== 'details' || document.readyState === 'complete') return false;
+  if (details.querySelector(':scope > summary:focus')) return true;
+  const names = details.getAttributeNames();
+  const isAdded =
+    names.indexOf('open') > names.findLastIndex((name) => name.startsWith(shared.prefix ?? 'at-'));
+  return isAdded && performance.getEntriesByType?.('first-input').length > 0;
 }
 
 /** Whether an element is one of the browser's own fields. */

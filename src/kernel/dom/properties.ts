@@ -1,10 +1,11 @@
 import { type Owner, untrack } from '../signals/owner.js';
 import { withBlobAsURL } from './blobs.js';
+import { writeFieldText } from './caret.js';
 import { toCamelCase } from './case.js';
 import { wasEditedEarly } from './edited-early.js';
 import { safeValue } from './safety.js';
-import { toText } from './text.js';
 import { Watchers } from './watchers.js';
+import { isUnfinished, toText } from './text.js';
 
 type Properties = Record<string, unknown>;
 
@@ -17,7 +18,7 @@ export const PRINTS_BOOLEANS = /^(aria-.+|draggable|spellcheck|contenteditable)$
 /** What decides how a field shows its state. */
 const SHAPES_FIELD = /^(type|name|form|value|min|max|step|multiple)$/;
 
-const shapeWatchers = /* @__PURE__ */ new Watchers<void>();
+const shapeWatchers = /* @__PURE__ */ new Watchers<string>();
 
 /** The values behind `value`, so that a radio or an option bound to a number gives a number. */
 export const boundValues: WeakMap<Element, unknown> = /* @__PURE__ */ new WeakMap();
@@ -47,6 +48,8 @@ function attributeText(element: Element, name: string, value: unknown): string |
   if (typeof value === 'boolean' && PRINTS_BOOLEANS.test(name)) return String(value);
   // Only a property can hold a handler. As an attribute it would be the function's source.
   const safe = safeValue(name, typeof value === 'function' ? String(value) : value, element);
+  // As a condition, such as that of `disabled`, it still counts as true.
+  if (isUnfinished(value)) return typeof Reflect.get(element, name) === 'boolean' ? '' : null;
   if (safe === null || safe === undefined || safe === false) return null;
   return safe === true ? '' : String(safe);
 }
@@ -61,17 +64,27 @@ export function writeProperty(
   const properties = element as unknown as Properties;
   // A component's property is a signal, to which the writing effect must not subscribe.
   const current = untrack(() => properties[name]);
+  const isFieldText = name === 'value' && /^(input|textarea)$/.test(element.localName);
   let next = value;
   announceWrite(element, name);
   if (!isCustom) {
     if (name === 'value') boundValues.set(element, value);
     next = safeValue(name, withBlobAsURL(element, name, value));
+    const isPlain =
+      /^(string|number|boolean)$/.test(typeof current) && name in Object.getPrototypeOf(element);
+    if (isPlain && isUnfinished(value)) next = typeof current === 'boolean' || null;
     if (typeof current === 'string') next = toText(next);
     else if (typeof current === 'boolean') next = Boolean(next);
   }
   // An option with no `value` attribute reads its text, which may change later.
-  if (Object.is(current, next) && element.localName !== 'option') return;
-  untrack(() => (properties[name] = next));
+  if (!Object.is(current, next) || element.localName === 'option') {
+    if (isFieldText) writeFieldText(element as HTMLInputElement, next as string);
+    else untrack(() => (properties[name] = next));
+  }
+  // No number or text says "none": `maxLength` would be 0, and so would the `value` of an `<li>`.
+  const isNone = (value ?? null) === null && !isCustom && typeof current !== 'boolean';
+  if (isNone && !isFieldText && element.localName !== 'option')
+    element.removeAttribute(name.toLowerCase());
 }
 
 /**
@@ -117,12 +130,12 @@ function isLiveProperty(element: Element, name: string): boolean {
 }
 
 /** Calls back just before a binding changes how a field shows its state. */
-export function watchShape(field: Element, owner: Owner, callback: () => void): void {
+export function watchShape(field: Element, owner: Owner, callback: (name: string) => void): void {
   shapeWatchers.add(field, owner, callback);
 }
 
 function announceWrite(element: Element, name: string): void {
   if (!SHAPES_FIELD.test(name)) return;
   const field = element.localName === 'option' ? element.closest('select') : element;
-  if (field) shapeWatchers.tell(field);
+  if (field) shapeWatchers.tell(field, name);
 }

@@ -26,6 +26,7 @@ export class UnsafeHTML extends Markup {
     const facts = this.#factsAbout(element);
     const isShown = Array.isArray(previous) && facts.every((fact, at) => fact === previous[at]);
     if (isShown) return previous;
+    if (previous === undefined && this.#isDrawnIn(element)) return facts;
     if (previous instanceof Owner) previous.end();
     element.toggleAttribute(INERT, !this.bind);
     element.innerHTML = trusted().createHTML(this.html);
@@ -50,6 +51,15 @@ export class UnsafeHTML extends Markup {
   /** @internal */
   toHTML(): string {
     return this.html;
+  }
+
+  /** Whether a built page shows it already. The visitor may have typed into it since. */
+  #isDrawnIn(element: Element): boolean {
+    if (this.bind || !element.hasAttribute(INERT)) return false;
+    const template = document.createElement('template');
+    template.content.append(parseHTML(this.html, element));
+    const markupOf = ({ innerHTML }: Element): string => innerHTML.replaceAll(' open=""', '');
+    return markupOf(template) === markupOf(element);
   }
 
   /** What stays the same for as long as the element shows this markup and nobody rewrites it. */

@@ -8,8 +8,7 @@ import {
 } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { missingPart } from '../../kernel/queue/report.js';
-import { followClicks, isCheckable } from '../../page/fields/checkables.js';
-import { followOptions } from '../../page/fields/select-options.js';
+import { followField, politeWriter, VISITORS_TARGET } from '../../page/fields/one-way.js';
 
 /** `at-bind`: attributes and properties. */
 export function install(): void {
@@ -25,21 +24,13 @@ function parse(value: string): ExpressionTarget[] {
 
 function complete(plain: ExpressionTarget): ExpressionTarget {
   const { target } = plain;
-  if (target === 'value') return { ...plain, follow: followValue };
-  if (target === 'checked') return { ...plain, follow: followChecked };
+  if (VISITORS_TARGET.test(target)) {
+    const follow = (element: Element, output: Output): void => followField(element, target, output);
+    return { ...plain, writer: politeWriter, follow };
+  }
   if (target === 'style') {
     if (HAS_STYLES) return { ...plain, writer: targetWriter, resetValue: null };
     throw missingPart('bind-style');
   }
   return { ...plain, writer: writerOf(target), resetValue: target === 'class' ? null : undefined };
-}
-
-function followValue(element: Element, output: Output): void {
-  if (HAS_CHOICES) followOptions(element, output);
-  else if (element.localName === 'select') throw missingPart('model-choices');
-}
-
-function followChecked(element: Element, output: Output): void {
-  if (HAS_CHOICES) followClicks(element, output);
-  else if (isCheckable(element)) throw missingPart('model-choices');
 }

@@ -2,6 +2,7 @@ import { splitPieces } from '../../kernel/expression/entries.js';
 import {
   compile,
   compileAssignment,
+  compilePlace,
   type Expression,
 } from '../../kernel/lifecycle/expressions/evaluate.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
@@ -40,6 +41,7 @@ function connect(binding: Binding<Model>): void {
   const state: Accessor = {
     read: () => read(binding.scope, binding),
     write: (value) => assign(binding, value),
+    pin: () => compilePlace(target)(binding),
   };
   if (opensAndCloses(element)) {
     if (HAS_OPEN_STATE) bindOpen(binding, element as HTMLElement, state);

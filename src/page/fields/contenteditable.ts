@@ -1,3 +1,4 @@
+import { movedCaret } from '../../kernel/dom/caret.js';
 import { isElement } from '../../kernel/dom/nodes.js';
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { meansSame, textFor } from './casts.js';
@@ -17,14 +18,29 @@ function read(field: Field, _state: unknown, reading: Reading): unknown {
 function write(field: Field, state: unknown, reading: Reading): void {
   if (!meansSame(read(field, state, reading), state)) {
     const text = textFor(field, state);
+    const caret = caretIn(field);
+    const moved = caret === undefined ? text.length : movedCaret(field.textContent, caret, text);
     field.textContent = text;
     // An empty last line shows only if something stands on it.
     if (text.endsWith('\n')) field.append(document.createElement('br'));
+    if (field.matches(':focus'))
+      document.getSelection()?.collapse(field.firstChild ?? field, Math.min(moved, text.length));
   }
   // Content that the author has indented must stay as it looks.
   if (!meansSame(readText(field, linesOf(field, false), reading) ?? '', state ?? '')) return;
   if (field.isConnected) keepWhiteSpace(field);
   else enqueue(() => keepWhiteSpace(field));
+}
+
+/** How many characters come before the caret, if that is in the midst of the field's text. */
+function caretIn(field: Field): number | undefined {
+  const { focusNode, focusOffset = 0 } = document.getSelection() ?? {};
+  if (!focusNode || !field.contains(focusNode)) return undefined;
+  const range = document.createRange();
+  range.setStart(field, 0);
+  range.setEnd(focusNode, focusOffset);
+  const { length } = range.toString();
+  return length < field.textContent.length ? length : undefined;
 }
 
 /** Where white space collapses, the browser drops the state's line breaks at the first edit. */

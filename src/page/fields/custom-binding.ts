@@ -4,32 +4,37 @@ import { delayInFlight } from '../../kernel/signals/delay.js';
 import type { Owner } from '../../kernel/signals/owner.js';
 import { ChoiceBinding } from './choice-binding.js';
 import { EDITABLE } from './contenteditable.js';
-import { awaitsDefinition, customKind, eventNames, watchControl } from './custom-elements.js';
+import { customKind, eventNames, lendValue, watchControl } from './custom-elements.js';
 import { type FieldKind, isEditable } from './field.js';
+import { mayBeRestored } from './restored.js';
 
 /** Binds a custom element, your own or a library's. */
 export class CustomBinding extends ChoiceBinding {
   /** The wait for the element to finish with a value that it was given. */
   #settling?: Owner;
 
+  /** How it was last read or written. An empty state tells nothing new. */
+  #kind?: FieldKind;
+
   override start(): Output {
+    const { field } = this;
+    const isLate = !field.matches(':defined');
+    if (isLate) lendValue(field);
     const output = super.start();
-    if (awaitsDefinition(this.field)) {
-      customElements.whenDefined(this.field.localName).then(() => {
+    if (!isLate) this.#watch();
+    else {
+      customElements.whenDefined(field.localName).then(() => {
+        this.#kind = undefined;
         this.showAgain();
         this.#watch();
       });
-    } else this.#watch();
+    }
     return output;
   }
 
-  override input(): void {
-    if (!awaitsDefinition(this.field)) super.input();
-  }
-
-  override reread(): void {
+  override reread(isRestored: boolean): boolean {
     const isSettling = this.#settling?.ended === false;
-    if (!isSettling) super.reread();
+    return !isSettling && super.reread(isRestored);
   }
 
   /** The element must see the event first, as it has no new value until then. */
@@ -38,11 +43,10 @@ export class CustomBinding extends ChoiceBinding {
   }
 
   protected override kindFor(state: unknown): FieldKind {
-    return isEditable(this.field) ? EDITABLE : customKind(this.field, state);
-  }
-
-  protected override show(value: unknown, sample: unknown): void {
-    if (!awaitsDefinition(this.field)) super.show(value, sample);
+    if (isEditable(this.field)) return EDITABLE;
+    const isEmpty = state === undefined || state === null;
+    this.#kind = (isEmpty && this.#kind) || customKind(this.field, state);
+    return this.#kind;
   }
 
   /** A control may adjust its value later, as a select with no such option does. That is no edit. */
@@ -53,6 +57,9 @@ export class CustomBinding extends ChoiceBinding {
   }
 
   #watch(): void {
-    watchControl(this.field, this.owner, () => this.hasChanged && this.input());
+    watchControl(this.field, this.owner, () => {
+      // A form control gets what the browser has remembered just before the page has loaded.
+      super.reread(mayBeRestored(this.field));
+    });
   }
 }

@@ -4,9 +4,10 @@ import { delayInFlight } from '../../kernel/signals/delay.js';
 import { type Owner, runGuarded } from '../../kernel/signals/owner.js';
 import { react } from '../../kernel/signals/reaction.js';
 import { reactive } from '../../kernel/signals/reactive.js';
-import { meansSame, textFor } from './casts.js';
-import { CHECKBOX, RADIO } from './choices.js';
+import { isList, meansSame, textFor } from './casts.js';
+import { CHECKBOX, RADIO, SELECT } from './choices.js';
 import { type Field, type FieldKind, isCustom } from './field.js';
+import { FILES } from './files.js';
 import { readText } from './text.js';
 
 /** After these a control may have a new value, whatever it calls its own events. */
@@ -34,23 +35,45 @@ const VALUE: FieldKind = {
 export { isCustom };
 
 /**
- * Whether a custom element has yet to be defined. A property that was set now would hide the one
- * that its class brings.
+ * Gives an element a `value` until its tag is defined, if it ever is. A property of its own would
+ * hide the one that its class brings, whereas this prototype is replaced by the class's.
  */
-export function awaitsDefinition(element: Element): boolean {
-  return isCustom(element) && !('value' in element) && !element.matches(':defined');
+export function lendValue(element: Element): void {
+  if ('value' in element) return;
+  let value: unknown;
+  const set = (next: unknown): void => {
+    value = next;
+  };
+  const lender = Object.create(Object.getPrototypeOf(element), {
+    value: { get: () => value, set },
+  });
+  Object.setPrototypeOf(element, lender);
 }
 
-/** How to read and write a custom element: by `checked` if it has that, and else by `value`. */
+/** How to read and write a custom element: by `checked` or by `value`. */
 export function customKind(field: Field, state: unknown): FieldKind {
   const { checked, localName } = field;
   // A form-associated element gives its tag's name for a type, which tells nothing.
   const type = field.type === localName ? '' : field.type;
-  if (typeof checked !== 'boolean' || (type && type !== 'checkbox' && type !== 'radio')) {
-    return VALUE;
-  }
-  if (type === 'radio' || localName.includes('radio')) return RADIO;
-  return typeof state === 'string' && !type && 'value' in field ? VALUE : CHECKBOX;
+  if (type === 'file' && field.files) return FILES;
+  if (/^select-/.test(type) && field.selectedOptions) return SELECT;
+  if (typeof checked !== 'boolean') return VALUE;
+  if (type) return type === 'radio' ? RADIO : type === 'checkbox' ? CHECKBOX : VALUE;
+  if (/radio(?!-?group)/.test(localName)) return RADIO;
+  return Reflect.has(field, 'value') && wantsValue(field, state) ? VALUE : CHECKBOX;
+}
+
+/** For an element that has both. A checkbox takes 0 and 1 too, and a list to put its value in. */
+function wantsValue(field: Field, state: unknown): boolean {
+  const value: unknown = field.value;
+  if (typeof state === 'boolean') return false;
+  if (typeof state === 'string') return true;
+  if (isList(state) && isList(value)) return true;
+  if (/check|switch|toggle/.test(`${field.localName} ${field.getAttribute('role')}`)) return false;
+  if (isList(state)) return !value;
+  return state === undefined || state === null
+    ? typeof value === 'number' || isList(value)
+    : value !== 'on';
 }
 
 /**

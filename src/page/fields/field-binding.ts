@@ -18,6 +18,7 @@ import {
 } from './field.js';
 import { FILES } from './files.js';
 import { type FormMember, followForms } from './form-events.js';
+import { mayBeRestored, probe, showsStored } from './restored.js';
 import { TEXT } from './text.js';
 
 /** Keeps a field and a piece of state equal, both ways, until its owner ends. */
@@ -83,8 +84,11 @@ export class FieldBinding implements FormMember {
     this.finish();
   }
 
-  reread(): void {
-    if (this.hasChanged) this.change();
+  reread(isRestored: boolean): boolean {
+    if (!this.hasChanged) return false;
+    if (isRestored && this.#isStored()) this.showAgain();
+    else this.input();
+    return true;
   }
 
   /** Gives the state what the visitor has entered. */
@@ -138,7 +142,7 @@ export class FieldBinding implements FormMember {
       reading.sample = sample ?? reading.sample;
     }
     const fieldLeads =
-      this.#isNew && (value === undefined || this.#isAhead || wasEditedEarly(this.field));
+      this.#isNew && (value === undefined || this.#isAhead || this.#wasEditedEarly());
     this.#isNew &&= value === undefined;
     this.noteContents();
     if (fieldLeads) this.#state.write(this.#read(value));
@@ -148,6 +152,15 @@ export class FieldBinding implements FormMember {
   protected write(value: unknown): void {
     this.kindFor(value).write(this.field, value, this.#reading);
     this.noteContents();
+  }
+
+  #wasEditedEarly(): boolean {
+    return wasEditedEarly(this.field) && !(mayBeRestored(this.field) && this.#isStored());
+  }
+
+  #isStored(): boolean {
+    const place = this.#state.pin?.() ?? this.#state;
+    return showsStored(probe(place.read));
   }
 
   #follow(value: unknown): void {

@@ -4,6 +4,8 @@ import { isNativeField } from '../../kernel/dom/edited-early.js';
 export interface Accessor {
   read(): unknown;
   write(value: unknown): void;
+  /** The place that it means right now: `notes[page]` means another once `page` changes. */
+  pin?(): Accessor;
 }
 
 /** Any kind of field, seen through the members that the kinds have between them. */

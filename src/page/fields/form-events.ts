@@ -2,13 +2,14 @@ import { listen } from '../../kernel/dom/listen.js';
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
 import { Owner, onEnd, runGuarded } from '../../kernel/signals/owner.js';
+import { isReturnVisit } from './restored.js';
 
 /** What a bound field does about the events of its form. */
 export interface FormMember {
   readonly owner: Owner;
-  /** The browser may have changed the field with no `input` event: on a reset, or on Back. */
-  reread(): void;
-  /** A form is about to be sent. */
+  /** The browser may have changed the field with no `input` event. Says whether it has. */
+  reread(isRestored: boolean): boolean;
+  /** The fields have been read, or a form is about to be sent. */
   finish(): void;
 }
 
@@ -44,11 +45,21 @@ function watch(root: Node): Tree {
   const forEach = (act: (member: FormMember) => void): void => {
     for (const member of tree.members) runGuarded(member.owner, () => act(member));
   };
-  // Both of its events come before the browser has changed the fields.
-  const rereadSoon = (): Owner =>
-    delayInFlight(0, () => forEach((member) => member.reread()), tree.owner);
-  listen(tree.owner, root, 'reset', rereadSoon, true);
-  listen(tree.owner, window, 'pageshow', rereadSoon);
+  const reread = (isRestored: boolean): void => {
+    // All are read before any is written, since writing to one radio changes the others.
+    const changed = new Set<FormMember>();
+    forEach((member) => member.reread(isRestored) && changed.add(member));
+    forEach((member) => changed.has(member) && member.finish());
+  };
+  const afterPageShow = ({ persisted }: PageTransitionEvent): void => {
+    const isRestored = persisted || isReturnVisit();
+    // Some browsers restore the fields before this event, and some after it.
+    if (isRestored) reread(true);
+    delayInFlight(0, () => reread(isRestored), tree.owner);
+  };
+  // This event comes before the browser has changed the fields.
+  listen(tree.owner, root, 'reset', () => delayInFlight(0, () => reread(false), tree.owner), true);
+  listen(tree.owner, window, 'pageshow', afterPageShow);
   listen(tree.owner, root, 'submit', () => forEach((member) => member.finish()), true);
   trees.set(root, tree);
   return tree;

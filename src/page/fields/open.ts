@@ -1,3 +1,4 @@
+import { wasToggledEarly } from '../../kernel/dom/edited-early.js';
 import { listen } from '../../kernel/dom/listen.js';
 import { output } from '../../kernel/dom/output.js';
 import { watchAttributes } from '../../kernel/lifecycle/observer/attribute-changes.js';
@@ -9,6 +10,7 @@ import type { Accessor } from './field.js';
 export function bindOpen(owner: Owner, element: HTMLElement, state: Accessor): void {
   /** Whether it was open when it was last read or written. Until then it is not known. */
   let wasOpen: boolean | undefined;
+  const wasToggled = wasToggledEarly(element);
 
   const take = (): void => {
     if (wasOpen === undefined || wasOpen === isOpen(element)) return;
@@ -22,7 +24,8 @@ export function bindOpen(owner: Owner, element: HTMLElement, state: Accessor): v
     if (owner.ended) return;
     const value = state.read();
     // Only the visitor, or a script, can have put it on top of the page before Attune came.
-    if (wasOpen === undefined && (value === undefined || (!value && isOnTop(element)))) {
+    const isAhead = wasToggled ? Boolean(value) !== isOpen(element) : !value && isOnTop(element);
+    if (wasOpen === undefined && (value === undefined || isAhead)) {
       state.write(isOpen(element));
     }
     if (element.isConnected || element.localName === 'details') setOpen(element, !!state.read());

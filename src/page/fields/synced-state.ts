@@ -6,6 +6,7 @@ import { untrack } from '../../kernel/signals/owner.js';
 import { raw } from '../../kernel/signals/raw.js';
 import { unwrap } from '../../kernel/signals/readable.js';
 import type { Accessor } from './field.js';
+import { markAsStored } from './restored.js';
 
 type Holder = Record<string, unknown>;
 
@@ -30,6 +31,7 @@ export function syncedState({ scope }: Binding, name: string): SyncedState {
   const write = (value: unknown): void => {
     if (!writeSignal(holder[name], value)) holder[name] = value;
   };
+  markAsStored(read);
   const known = initials.get(holder) ?? new Map<string, unknown>();
   initials.set(holder, known);
   if (!known.has(name)) known.set(name, structuredClone(raw(untrack(read))));

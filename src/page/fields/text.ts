@@ -1,3 +1,4 @@
+import { writeFieldText } from '../../kernel/dom/caret.js';
 import { cast, meansSame, textFor } from './casts.js';
 import type { Field, FieldKind, Reading } from './field.js';
 
@@ -7,7 +8,7 @@ export const TEXT: FieldKind = {
   write(field, state, reading) {
     if (meansSame(readText(field, field.value, reading), state)) return;
     const text = textFor(field, state);
-    if (field.value !== text) field.value = text;
+    if (field.value !== text) writeFieldText(field, text);
   },
 };
 
