@@ -24,10 +24,6 @@ export abstract class Output<Kind extends OutputTarget = OutputTarget> extends R
     this.destination = destination;
   }
 
-  protected get outlet(): Kind {
-    return this.destination;
-  }
-
   protected abstract element(): Element;
 
   protected abstract read(): unknown;

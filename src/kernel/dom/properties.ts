@@ -4,8 +4,8 @@ import { writeFieldText } from './caret.js';
 import { toCamelCase } from './case.js';
 import { wasEditedEarly } from './edited-early.js';
 import { safeValue } from './safety.js';
-import { Watchers } from './watchers.js';
 import { isUnfinished, toText } from './text.js';
+import { Watchers } from './watchers.js';
 
 type Properties = Record<string, unknown>;
 
@@ -64,27 +64,30 @@ export function writeProperty(
   const properties = element as unknown as Properties;
   // A component's property is a signal, to which the writing effect must not subscribe.
   const current = untrack(() => properties[name]);
-  const isFieldText = name === 'value' && /^(input|textarea)$/.test(element.localName);
-  let next = value;
   announceWrite(element, name);
-  if (!isCustom) {
-    if (name === 'value') boundValues.set(element, value);
-    next = safeValue(name, withBlobAsURL(element, name, value));
-    const isPlain =
-      /^(string|number|boolean)$/.test(typeof current) && name in Object.getPrototypeOf(element);
-    if (isPlain && isUnfinished(value)) next = typeof current === 'boolean' || null;
-    if (typeof current === 'string') next = toText(next);
-    else if (typeof current === 'boolean') next = Boolean(next);
+  if (isCustom) {
+    if (!Object.is(current, value)) untrack(() => (properties[name] = value));
+    return;
   }
-  // An option with no `value` attribute reads its text, which may change later.
-  if (!Object.is(current, next) || element.localName === 'option') {
-    if (isFieldText) writeFieldText(element as HTMLInputElement, next as string);
-    else untrack(() => (properties[name] = next));
+  if (name === 'value') boundValues.set(element, value);
+  let next = withBlobAsURL(element, name, value);
+  const isPlain =
+    /string|number|boolean/.test(typeof current) && name in Object.getPrototypeOf(element);
+  next =
+    isPlain && isUnfinished(next) ? typeof current === 'boolean' || null : safeValue(name, next);
+  if (typeof current === 'string') next = toText(next);
+  else if (typeof current === 'boolean') next = Boolean(next);
+  if (name === 'value' && /^(input|textarea)$/.test(element.localName)) {
+    if (current !== next) writeFieldText(element as HTMLInputElement, next as string);
+  } else if (element.localName === 'option') {
+    // With no `value` attribute it reads its text, which may change later.
+    properties[name] = next;
+  } else {
+    if (!Object.is(current, next)) untrack(() => (properties[name] = next));
+    // No number or text says "none": `maxLength` would be 0, and so would the `value` of an `<li>`.
+    const isNone = value === null || value === undefined;
+    if (isNone && typeof current !== 'boolean') element.removeAttribute(name.toLowerCase());
   }
-  // No number or text says "none": `maxLength` would be 0, and so would the `value` of an `<li>`.
-  const isNone = (value ?? null) === null && !isCustom && typeof current !== 'boolean';
-  if (isNone && !isFieldText && element.localName !== 'option')
-    element.removeAttribute(name.toLowerCase());
 }
 
 /**
@@ -111,7 +114,11 @@ export function writeNamed(element: Element, name: string, value: unknown): unkn
  * Whether the element is a custom one, and the name not one that the browser gives every element.
  */
 export function isCustomName(element: Element, name: string): boolean {
-  return element.localName.includes('-') && !(name in HTMLElement.prototype);
+  if (element.localName.includes('-')) return !(name in HTMLElement.prototype);
+  // On an extended built-in, such as `<li is="x-friend">`, `online` is no handler.
+  const isExtended =
+    name.startsWith('on') && customElements.getName?.(element.constructor as never);
+  return Boolean(isExtended) && !(name in document.createElement(element.localName));
 }
 
 /** Whether a custom element has the property of its own, or will want it once it is defined. */

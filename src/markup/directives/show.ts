@@ -1,4 +1,5 @@
 import { writeShown } from '../../kernel/dom/display.js';
+import { isUnfinished } from '../../kernel/dom/text.js';
 import type { Writer } from '../../kernel/dom/writers.js';
 import { outputDirective, whole } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
@@ -10,7 +11,7 @@ import { toggleWithTransition } from '../../page/transitions/elements.js';
 const reported = /* @__PURE__ */ new WeakSet<Element>();
 
 const showWriter: Writer = (element, _target, value, wasShown) => {
-  const isShown = Boolean(value);
+  const isShown = isUnfinished(value) || Boolean(value);
   if (HAS_TRANSITIONS) toggleWithTransition(element, isShown, wasShown === !isShown);
   else writeShown(element, isShown);
   if (DEV && isShown && !wasShown && 'checkVisibility' in element) {

@@ -1,6 +1,7 @@
 import { toggleClasses } from '../../kernel/dom/classes.js';
 import { cached } from '../../kernel/expression/cached.js';
 import { parseEntries } from '../../kernel/expression/entries.js';
+import { checkDuration, splitDuration } from './presets.js';
 
 /** Lists the classes that a transition has added, so that even a snapshot tells them from the author's. */
 const ADDED = 'data-attune-transition';
@@ -10,12 +11,14 @@ const HAS_LABEL = /^(enter|leave)[\w-]*\s*:|:\s/;
 /** The classes of each stage. Those of `enter` and `leave` are there throughout. */
 export type Stages = Partial<Record<(typeof LABELS)[number], string>>;
 
-/** Reads the value of an `at-transition`: a name, or `label: classes` pairs. */
+/** Reads the value of an `at-transition`: a name and perhaps a duration, or `label: classes` pairs. */
 export const parseStages: (value: string) => Stages = /* @__PURE__ */ cached((value) => {
   const stages: Stages = {};
   if (!HAS_LABEL.test(value)) {
+    checkDuration(value);
+    const { name } = splitDuration(value);
     for (const label of LABELS) {
-      stages[label] = label.includes('-') ? `${value}-${label}` : `${value}-${label}-active`;
+      stages[label] = label.includes('-') ? `${name}-${label}` : `${name}-${label}-active`;
     }
     return stages;
   }

@@ -132,6 +132,7 @@ function isStartingKeyframes(animation: Animation): boolean {
   return animation instanceof CSSAnimation && animation.pending && hasEnd(animation);
 }
 
-function hasEnd({ effect }: Animation): boolean {
-  return effect?.getComputedTiming().endTime !== Infinity;
+/** One that follows the scroll ends at a percentage, and a paused one may never go on. */
+function hasEnd({ effect, playState }: Animation): boolean {
+  return Number.isFinite(effect?.getComputedTiming().endTime) && playState !== 'paused';
 }

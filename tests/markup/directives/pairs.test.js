@@ -73,6 +73,10 @@ const PROBES = {
     showsContent: true,
     works: () => customElements.get(`x-tag-${tags}`) && !$('main .row'),
   },
+  trap: {
+    value: "log.includes('trap') || log.push('trap')",
+    works: logged('trap'),
+  },
   cloak: { value: '', works: () => !$('[at-cloak]') },
 };
 
