@@ -38,6 +38,7 @@ import { install as directivesInclude } from '../markup/directives/include.js';
 import { install as directivesInit } from '../markup/directives/init.js';
 import { install as directivesModel } from '../markup/directives/model.js';
 import { install as directivesOn } from '../markup/directives/on.js';
+import { install as directivesPageFor } from '../markup/directives/page-for.js';
 import { install as directivesPersist } from '../markup/directives/persist.js';
 import { install as directivesPortal } from '../markup/directives/portal.js';
 import { install as directivesProps } from '../markup/directives/props.js';
@@ -93,6 +94,7 @@ export const INSTALLERS: (() => void)[] = [
   directivesInit,
   directivesModel,
   directivesOn,
+  directivesPageFor,
   directivesPersist,
   directivesPortal,
   directivesProps,

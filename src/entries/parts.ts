@@ -109,6 +109,18 @@ const DIRECTIVES: Rows = {
     summary: "Repeats the first child, or a template's content, for each item.",
     example: 'todo in todos',
   },
+  'page-for': {
+    script: 'full',
+    takes: 'loop',
+    summary: 'On `<html>` or `<body>`: has `attune build` write a page for each item.',
+    example: "tea in $fetch('teas.json')",
+  },
+  build: {
+    kind: 'mark',
+    script: 'full',
+    summary: 'On a `<script>`: has `attune build` run it too, and draw what it provides.',
+    example: '',
+  },
   key: {
     takes: 'expression',
     kind: 'mark',

@@ -1,3 +1,4 @@
+import { isEqual } from './equal.js';
 import { inTurn } from './lanes.js';
 
 /**
@@ -12,25 +13,9 @@ export function QueuedBlock<Args extends unknown[], Result>(
 ): (...args: Args) => Promise<Result> {
   const calls = new Set<{ args: Args; lane: object }>();
   return function (this: unknown, ...args: Args): Promise<Result> {
-    const equal = [...calls].find((call) => areEqual(call.args, args));
+    const equal = [...calls].find((call) => isEqual(call.args, args));
     const call = { args, lane: equal?.lane ?? {} };
     calls.add(call);
     return inTurn(call.lane, () => work.apply(this, args)).finally(() => calls.delete(call));
   };
-}
-
-/** Arrays and plain objects are equal by their content, as far down as arguments are likely to go. */
-function areEqual(left: unknown, right: unknown, depth = 10): boolean {
-  if (Object.is(left, right)) return true;
-  if (depth === 0 || !left || !right) return false;
-  const kind = Object.getPrototypeOf(left);
-  if (
-    kind !== Object.getPrototypeOf(right) ||
-    (kind !== Object.prototype && kind !== Array.prototype)
-  )
-    return false;
-  const entries = Object.entries(left);
-  const isAlike = ([key, value]: [string, unknown]): boolean =>
-    areEqual(value, (right as Record<string, unknown>)[key], depth - 1);
-  return entries.length === Object.keys(right).length && entries.every(isAlike);
 }

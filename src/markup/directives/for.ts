@@ -9,7 +9,7 @@ import { Rows, type RowsOptions } from '../../page/lists/rows.js';
 const LOOP =
   /^\s*\(?\s*([\p{ID_Continue}$]+)(?:\s*,\s*([\p{ID_Continue}$]+))?(?:\s*\)\s*|\s+)(?:in|of)\b(.*)/su;
 
-function parse(value: string): { names: string[]; list: Expression } {
+export function parseLoop(value: string): { names: string[]; list: Expression } {
   const [, item, index, list] = LOOP.exec(value) ?? [];
   if (!item) throw new SyntaxError('Write it like "todo in todos" or "(todo, i) in todos".');
   return { names: [item, index], list: compile(list) };
@@ -21,7 +21,7 @@ export function install(): void {
   directive('for', {
     order: 'content',
     claims: 'children',
-    parse,
+    parse: parseLoop,
     connect(binding) {
       // First, so that a mistake in the value does not leave the pattern to be bound as it is.
       const rows = new Rows(binding);

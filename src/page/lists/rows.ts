@@ -2,7 +2,7 @@ import { originalOf } from '../../kernel/lifecycle/markers/markers.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { runIn } from '../../kernel/signals/owner.js';
 import { plainOf } from '../../kernel/signals/reactive.js';
-import { keepFocus } from '../focus.js';
+import { keepFocus } from '../focus/removed.js';
 import { drawnFor } from '../regions/adoption/drawn-blocks.js';
 import { serverRowsFor } from '../regions/adoption/server-rows.js';
 import { regionAt } from '../regions/marked-area.js';

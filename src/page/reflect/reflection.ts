@@ -11,8 +11,8 @@ import { type Owner, onEnd, running, untrack } from '../../kernel/signals/owner.
 import { react } from '../../kernel/signals/reaction.js';
 import { unwrap } from '../../kernel/signals/readable.js';
 import { Signal } from '../../kernel/signals/signal.js';
+import { isField } from '../fields/field.js';
 import { bindField } from '../fields/two-way.js';
-import { isField } from '../fields/values.js';
 
 /**
  * What a value reflects under is a name in the scopes too, so the nearest wins and a late one

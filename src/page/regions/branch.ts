@@ -5,7 +5,7 @@ import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { Owner, runIn } from '../../kernel/signals/owner.js';
-import { keepFocus } from '../focus.js';
+import { keepFocus } from '../focus/removed.js';
 import { transitionOf } from '../transitions/elements.js';
 import { leaveInside } from '../transitions/inside.js';
 import { drawnFor } from './adoption/drawn-blocks.js';

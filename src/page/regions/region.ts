@@ -4,7 +4,7 @@ import { GENERATED } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { missingPart } from '../../kernel/queue/report.js';
 import { type Reaction, react } from '../../kernel/signals/reaction.js';
-import { followDialogs } from '../focus.js';
+import { followDialogs } from '../focus/removed.js';
 import { announceRendered } from '../rendered.js';
 import type { DrawnBlocks } from './adoption/drawn-blocks.js';
 import { Block } from './block.js';

@@ -118,6 +118,8 @@ function hostFor(opening: ChildNode, place: string, original?: Element): Node | 
   if (place === 'inside') return opening.parentNode;
   if (place === 'after') return opening.previousSibling;
   if (place === 'instead') return original && insertStandIn(opening, original);
+  // An include's element comes back for a moment, as its own directives may work out its path.
+  if (place === 'replacing') return original && opening.parentNode?.insertBefore(original, opening);
   return elementsIn(opening.getRootNode(), `[${PORTAL}]`).find(
     (template) => template.getAttribute(PORTAL) === place && !nodeOwnerOf(template),
   );

@@ -60,7 +60,8 @@ export class Changes {
     const removed = foreignIn(record.removedNodes);
     if (added.length === 0 && removed.length === 0) return;
     const { target } = record;
-    if (added.some(isElement)) this.entered.add(target);
+    // One that has gone again, as a region's stand-in has, leaves nothing foreign behind.
+    if (added.some((node) => isElement(node) && node.parentNode)) this.entered.add(target);
     // Where a swap has brought most of the children, one query on the parent finds them quicker.
     const isSwap = added.length > FEW && added.length * 2 > (target as Element).childElementCount;
     for (const node of isSwap ? [target] : added) this.added.add(node);

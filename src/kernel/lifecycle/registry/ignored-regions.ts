@@ -19,8 +19,9 @@ function unusedMarkup(): string {
 
 /** Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change. */
 export class IgnoredRegions {
-  /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
-  readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;
+  /** An SVG `template` has its pattern in the page, and a select copies its chosen option. */
+  readonly #ignored =
+    `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*,selectedcontent>*`;
   readonly #any = `${this.#ignored},${unusedMarkup()}`;
 
   covers(element: Element): boolean {

@@ -7,10 +7,10 @@ import {
   nodesOf,
   parentOf,
   type Span,
-} from '../kernel/dom/nodes.js';
-import { blockAround } from '../kernel/lifecycle/names/scopes.js';
-import { delay, delayInFlight } from '../kernel/signals/delay.js';
-import { Owner } from '../kernel/signals/owner.js';
+} from '../../kernel/dom/nodes.js';
+import { blockAround } from '../../kernel/lifecycle/names/scopes.js';
+import { delay, delayInFlight } from '../../kernel/signals/delay.js';
+import { Owner } from '../../kernel/signals/owner.js';
 
 type Row = Owner & Span & { parent: Span };
 
