@@ -1,6 +1,14 @@
-import { canBeQueried, contains, elementsIn, isElement, withAttribute } from '../../dom/nodes.js';
+import {
+  canBeQueried,
+  commentsIn,
+  contains,
+  elementsIn,
+  isElement,
+  withAttribute,
+} from '../../dom/nodes.js';
 import { shared } from '../../queue/shared.js';
 import { type Behaviour, type Match, STAGES } from './binding.js';
+import { type NodeOwner, nodeOwnersOf } from './node-owners.js';
 
 /** Marks the top elements of rows and branches, to tell them from copies that other code made. */
 export const GENERATED = 'data-attune-made';
@@ -74,4 +82,10 @@ function rankOf({ behaviour: { order, attr }, value }: Match): number {
   const isLate =
     order === 'output' ? /\$(el|refs)\b/.test(value) : attr === directiveAttribute('effect');
   return STAGES.indexOf(order) + (isLate ? 0.5 : 0);
+}
+
+/** The live owners at and below `root`. An element's come before those of its descendants. */
+export function nodeOwnersIn(root: Node): NodeOwner[] {
+  const nodes = [...candidatesIn(root), ...commentsIn(root)];
+  return nodes.flatMap((node) => nodeOwnersOf(node).reverse());
 }
