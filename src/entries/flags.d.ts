@@ -18,6 +18,8 @@ declare const HAS_STYLES: boolean;
 declare const HAS_TRANSITIONS: boolean;
 declare const HAS_ROUTER: boolean;
 
+/** Fields whose value or state is bound, one way or both. */
+declare const HAS_BOUND_FIELDS: boolean;
 /** Bound checkboxes, radios and selects. */
 declare const HAS_CHOICES: boolean;
 /** Custom elements as fields. */

@@ -50,7 +50,7 @@ export type ValueForm =
 type Rows = Record<string, Partial<Part>>;
 
 /** For what binds fields with no `at-model`, so that no file shows of which kinds they are. */
-const ANY_FIELD = ['HAS_CHOICES', 'HAS_CUSTOM_FIELDS', 'HAS_DATES'];
+const ANY_FIELD = ['HAS_BOUND_FIELDS', 'HAS_CHOICES', 'HAS_CUSTOM_FIELDS', 'HAS_DATES'];
 /** For what shows copies of markup with no directive. */
 const OWN_REGIONS = ['HAS_REGIONS', 'HAS_ADOPTION', 'HAS_HTMX'];
 
@@ -134,6 +134,7 @@ const DIRECTIVES: Rows = {
     example: '7',
   },
   model: {
+    flags: ['HAS_BOUND_FIELDS'],
     takes: 'field',
     summary: 'Syncs a variable with a field, or opens and closes a dialog, details or popover.',
     example: 'email; trim',
@@ -292,10 +293,13 @@ const FEATURES: Rows = {
     otherNames: ['debounce', 'throttle', 'outside', 'enter-view', 'exit-view'],
   },
   'bind-style': { summary: '`style` in `at-bind`.', flags: ['HAS_STYLES'] },
+  'bind-fields': {
+    summary: 'What a field shows, in `at-bind`.',
+    flags: ['HAS_BOUND_FIELDS', 'HAS_CHOICES'],
+  },
   'model-choices': {
     summary: 'Bound checkboxes, radios and selects.',
-    flags: ['HAS_CHOICES'],
-    otherNames: ['bind-fields'],
+    flags: ['HAS_CHOICES', 'HAS_BOUND_FIELDS'],
   },
   'model-custom': {
     summary: '`at-model` on a custom element.',
