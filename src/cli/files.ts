@@ -11,6 +11,7 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding.js';
+import { cached } from '../kernel/expression/cached.js';
 import { Try_ } from '../kernel/queue/try.js';
 import { decodeText } from '../services/requests/encodings.js';
 import { Misuse } from './usage.js';
@@ -26,6 +27,18 @@ export function entryAt(path: string): Stats | undefined {
 /** A file's text, decoded as a browser would. Node's own decoder misreads Windows-1252. */
 export function readText(file: string): string {
   return decodeText(new Uint8Array(readFileSync(file)).buffer, 'text/html', StandardDecoder);
+}
+
+/** Wraps a function of a file so that it runs once, and again only after the file has changed. */
+export function cachedUntilSaved<T>(make: (file: string) => T): (file: string) => T {
+  const entryFor = cached((): { version?: string; result?: T } => ({}));
+  return (file) => {
+    const { size, ctimeMs, ino } = statSync(file);
+    const version = `${size} ${ctimeMs} ${ino}`;
+    const entry = entryFor(file);
+    if (entry.version !== version) Object.assign(entry, { result: make(file), version });
+    return entry.result as T;
+  };
 }
 
 /** The files that are named, and the `wanted` files in the folders that are, each once. */

@@ -1,16 +1,16 @@
-import { statSync } from 'node:fs';
-import { cached } from '../kernel/expression/cached.js';
-import { readText, startOf } from './files.js';
+import { readFileSync } from 'node:fs';
+import { Try_ } from '../kernel/queue/try.js';
+import { cachedUntilSaved, readText, startOf } from './files.js';
 import { parseScript } from './javascript.js';
+import { LIB } from './lib.js';
 
 const BANNER = '/*! Attune ';
 
-/** Each page of a site asks about the same large file, so it is read once for each version of it. */
-const factsAbout = cached((version) => {
-  const [file] = JSON.parse(version);
+/** Each page of a site asks about the same large file. */
+const factsAbout = cachedUntilSaved((file) => {
   const text = readText(file);
   return {
-    isJoined: text.includes(BANNER) && !isAttuneAlone(text),
+    isJoined: text.includes(BANNER) && !isShipped(text) && !isAttuneAlone(text),
     startsPage: text.includes('attune:init'),
   };
 });
@@ -24,7 +24,7 @@ export function isOwnScript(file: string): boolean {
  * Whether a file holds Attune with other code joined to it, as a site's bundling step may write it.
  */
 export function isJoinedScript(file: string): boolean {
-  return factsAbout(versionOf(file)).isJoined;
+  return factsAbout(file).isJoined;
 }
 
 /**
@@ -32,12 +32,12 @@ export function isJoinedScript(file: string): boolean {
  * worker's script.
  */
 export function isPageScript(file: string): boolean {
-  return isOwnScript(file) && factsAbout(versionOf(file)).startsPage;
+  return isOwnScript(file) && factsAbout(file).startsPage;
 }
 
-function versionOf(file: string): string {
-  const { size, ctimeMs, ino } = statSync(file);
-  return JSON.stringify([file, size, ctimeMs, ino]);
+/** Most sites have this very script, and comparing is far quicker than parsing. */
+function isShipped(text: string): boolean {
+  return Try_.sync(() => readFileSync(new URL('attune.min.js', LIB), 'utf8'))[0] === text;
 }
 
 /** A classic script of Attune's is a single statement. Its modules are told by their exports. */

@@ -7,6 +7,12 @@ export interface Position {
   column: number;
 }
 
+/** The place of an index in a text. */
+export function positionIn(text: string, index: number): Position {
+  const lines = text.slice(0, index).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
 /** An HTML file, parsed as a browser would. */
 export class Source {
   readonly file: string;
@@ -31,24 +37,24 @@ export class Source {
     this.root = parseMarkup(text, options);
     this.tags = tagsIn(this.root, (node) => node.childNodes);
     this.base = this.valuesOf('base', 'href')[0];
-    this.isBuilt = this.tags.some(({ attrs }) =>
-      attrs.some(({ name }) => name.endsWith('attune-drawn')),
-    );
+    this.isBuilt =
+      text.includes('attune-drawn') &&
+      this.tags.some(({ attrs }) => attrs.some(({ name }) => name.endsWith('attune-drawn')));
   }
 
   /** The values that the elements of one kind have for an attribute. */
   valuesOf(tagName: string, attribute: string): string[] {
-    return this.tags.flatMap((tag) =>
-      tag.tagName === tagName ? (attributeOf(tag, attribute) ?? []) : [],
-    );
+    const tags = this.tags.filter((tag) => tag.tagName === tagName);
+    return tags.flatMap((tag) => attributeOf(tag, attribute) ?? []);
   }
 
   /** The attributes that the parser dropped from a tag, as it had them already. */
   repeatsIn(tag: Tag): (Position & { attribute: string })[] {
+    if (this.#repeats.size === 0) return [];
     const { startOffset = 0, endOffset = 0 } = tag.sourceCodeLocation?.startTag ?? {};
     const markup = this.text.slice(startOffset, endOffset);
     // A template engine may choose between the two.
-    if (!this.#repeats.size || isTemplated(markup)) return [];
+    if (isTemplated(markup)) return [];
     return [...markup.matchAll(/[^\s"'/=>]+/g)].flatMap(({ 0: word, index }) => {
       const repeat = this.#repeats.get(startOffset + index + word.length);
       if (!repeat) return [];
@@ -64,7 +70,6 @@ export class Source {
     // The parser keeps no place for a tag that it had to imply or copy, as a body after front matter.
     const text = this.text.toLowerCase();
     const start = text.search(new RegExp(`<${tag.tagName.replace(/\W/g, '.')}\\s`));
-    const lines = text.slice(0, Math.max(text.indexOf(attribute, start), 0)).split(/\r\n?|\n/);
-    return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+    return positionIn(text, Math.max(text.indexOf(attribute, start), 0));
   }
 }

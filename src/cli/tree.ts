@@ -7,6 +7,11 @@ import {
 } from 'parse5';
 import { isWholePage } from '../services/includes/whole-page.js';
 
+const ENGINE_TAG = /\{[{%]|<[%?]|\{!!.*!!\}/s;
+/** What only Blade or Razor writes, wherever it stands. */
+const BLADE_OR_RAZOR =
+  /(?<![\w.@])@(\(|(js|json|if|unless|isset|foreach|class|lang|error|can|php)\s*\(|Model\b|(Html|Json|Url|ViewBag)\.[A-Z]|ViewData\[)/;
+
 /** An element of a parsed file. */
 export type Tag = Tree.Element;
 /** A node of a parsed file that has children. */
@@ -50,7 +55,8 @@ export function tagsIn(root: Parent, childrenOf: (node: Parent) => Child[]): Tag
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if (!isTag(node)) continue;
     tags.push(node);
-    for (const child of childrenOf(node).toReversed()) waiting.push(child);
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) waiting.push(children[index]);
   }
   return tags;
 }
@@ -66,5 +72,5 @@ export function* siblingsBefore(node: Child): Generator<Child> {
 
 /** Whether text holds a tag of a template engine, and so is not what the browser will get. */
 export function isTemplated(text: string): boolean {
-  return /\{[{%]|<[%?]/.test(text);
+  return ENGINE_TAG.test(text) || BLADE_OR_RAZOR.test(text);
 }

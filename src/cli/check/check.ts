@@ -1,13 +1,13 @@
-import { INSTALLERS } from '../../entries/installers.js';
-import { installParts } from '../../kernel/lifecycle/registry/start.js';
-import { findFiles, readText } from '../files.js';
+import { findFiles, type pathsFor, readText } from '../files.js';
+import { readScripts } from '../read/page-scripts.js';
 import { Source } from '../source.js';
 import { isTemplated } from '../tree.js';
-import { Misuse, type Options } from '../usage.js';
+import { Misuse, type Options, siteAddress } from '../usage.js';
 import { count } from '../wording.js';
 import { describe, distinct, type Finding } from './finding.js';
 import { inspect } from './inspect.js';
 import { OwnDirectives } from './own-directives.js';
+import { pathsAt, pathsUnder, subPathOf } from './site-paths.js';
 
 /** `attune check`: prints the mistakes in HTML files, and gives the exit code. */
 export function check(paths: string[], options: Options): number {
@@ -16,7 +16,7 @@ export function check(paths: string[], options: Options): number {
     const place = paths.join(', ') || 'this folder';
     throw new Misuse(`There is no HTML file in ${place}. Name a folder that has some, or a file.`);
   }
-  const findings = findMistakes(files, options);
+  const findings = findMistakes(files, options, paths);
   if (options.json) {
     console.log(JSON.stringify({ files: files.length, findings: findings.map(forJson) }, null, 2));
   } else {
@@ -26,18 +26,35 @@ export function check(paths: string[], options: Options): number {
   return findings.length > 0 ? 1 : 0;
 }
 
-/** The mistakes in some files. A directive that one of them defines counts in all. */
-export function findMistakes(files: string[], options: Options = {}): Finding[] {
+/**
+ * The mistakes in some files, and in what they include. A directive that one of them defines counts
+ * in all. `--url` is the address of the one among the `folders` that holds a file.
+ */
+export function findMistakes(
+  files: string[],
+  options: Options = {},
+  folders: string[] = [],
+): Finding[] {
+  const address = siteAddress(options.url);
   const own = new OwnDirectives(options.directives ?? []);
-  installParts(INSTALLERS);
   const read = (file: string): Source => new Source(file, readText(file));
+  let subPath: string | undefined;
+  const pathsOf = (file: string): typeof pathsFor | undefined => {
+    if (address) return pathsAt(address, file, folders);
+    return subPath ? pathsUnder(subPath) : undefined;
+  };
   // Each file is parsed twice, as the trees of a large site would not fit in memory together.
-  for (const file of files) own.learnFrom(read(file));
+  for (const file of files) {
+    const source = read(file);
+    subPath ??= subPathOf(source);
+    own.read(source.text, file);
+    own.readScripts(readScripts(source, pathsOf(file)));
+  }
   const findings = files.flatMap((file) => {
     const source = read(file);
     const declared = source.valuesOf('script', 'data-prefix').find((text) => !isTemplated(text));
     const prefix = options.prefix || declared || 'at-';
-    return inspect(source, { prefix, own: own.under(prefix) });
+    return inspect(source, { prefix, own: own.under(prefix), pathsFor: pathsOf(file) });
   });
   return distinct(findings);
 }

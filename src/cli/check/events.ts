@@ -12,7 +12,8 @@ const COMMON = wordsOf(`
   touchstart touchend touchmove touchcancel dragstart dragend dragenter dragleave dragover
   animationstart animationend transitionstart transitionend timeupdate volumechange
   load error close cancel online offline hashchange popstate beforeunload visibilitychange
-  enter-view exit-view attune:sent attune:failed attune:included attune:rendered attune:error`);
+  enter-view exit-view attune:sent attune:failed attune:included attune:rendered attune:error
+  attune:request`);
 
 /** Words that are one slip from a common event, and that a page may well fire. */
 const WORDS = wordsOf(`

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { Try_ } from '../../kernel/queue/try.js';
-import { entryAt, pathsFor } from '../files.js';
+import { cachedUntilSaved, entryAt, pathsFor } from '../files.js';
 import { type Expression, nodesIn, stringGivenTo } from '../read/values.js';
 import { isTemplated } from '../tree.js';
-import { JSON_RULES, nearMiss } from './json.js';
+import { JSON_RULES, mistakeInJson, nearMiss } from './json.js';
 import type { Page } from './page.js';
 
 /** The messages for a `$fetch` of a JSON file that is not JSON, or whose name is misspelt. */
@@ -22,12 +22,20 @@ export function checkFetchedFiles({ tree }: Expression, page: Page): string[] {
 }
 
 function unreadableFile(url: string, file: string): string | undefined {
+  const mistake = mistakeInFile(file);
+  return (
+    mistake &&
+    `${url} does not hold JSON. See ${url}:${mistake.line}:${mistake.column}. ${JSON_RULES}`
+  );
+}
+
+/** Many pages fetch the same few. */
+const mistakeInFile = cachedUntilSaved((file) => {
   const text = new TextDecoder().decode(readFileSync(file));
   // A generator or a server fills such a file.
   if (isTemplated(text) || text.startsWith('---') || text.trim() === '') return undefined;
-  const [, error] = Try_.sync(() => JSON.parse(text));
-  return error ? `${url} does not hold JSON. ${JSON_RULES}` : undefined;
-}
+  return mistakeInJson(text);
+});
 
 /** A server may answer for a file that is missing, so only a near miss is a mistake. */
 function misspeltName(url: string, paths: string[]): string | undefined {

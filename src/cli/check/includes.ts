@@ -1,16 +1,15 @@
 import { join, relative } from 'node:path';
-import { cached } from '../../kernel/expression/cached.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { parseInclude } from '../../services/includes/options.js';
-import { entryAt, HTML_FILE, pathsFor, readText } from '../files.js';
+import { cachedUntilSaved, entryAt, HTML_FILE, pathsFor, readText } from '../files.js';
 import { Source } from '../source.js';
 import { attributeOf, isTemplated, type Parent, type Tag } from '../tree.js';
 import { mayGainMarkup, type Vocabulary } from './page.js';
 import { candidatesFor } from './selector.js';
 
 /** Many pages include the same few. */
-const sourceAt = /* @__PURE__ */ cached((file) => new Source(file, readText(file)));
+const sourceAt = cachedUntilSaved((file) => new Source(file, readText(file)));
 
 /** Refuses an include whose file or part is not on disk. What a server makes up is not judged. */
 export function checkInclude(value: string, caller: Source, vocabulary: Vocabulary): void {

@@ -2,22 +2,23 @@ import { clashOf } from '../../entries/dev/clashes.js';
 import { misspelling } from '../../entries/dev/spelling.js';
 import { ATTRIBUTES } from '../../entries/parts.js';
 import { compile } from '../../kernel/lifecycle/expressions/evaluate.js';
-import { directives } from '../../kernel/lifecycle/registry/directive.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { readScripts } from '../read/page-scripts.js';
-import { expressionsIn } from '../read/values.js';
+import { expressionsIn, parseValue } from '../read/values.js';
 import type { Source } from '../source.js';
 import { attributeOf, isTemplated, type Tag, tagsIn } from '../tree.js';
+import { checkAttribute } from './attributes.js';
 import { checkConditions } from './conditions.js';
 import { findEarlyUses } from './early-use.js';
 import { checkEvent } from './events.js';
 import { checkFetchedFiles } from './fetched-files.js';
 import { distinct, type Finding, findingAt } from './finding.js';
+import { checkInit, checkThis } from './habits.js';
 import { checkInclude } from './includes.js';
 import { checkJson } from './json.js';
 import { checkMembers } from './members.js';
-import { checkForeignAttribute, loadsNoOtherLibrary } from './other-libraries.js';
-import { checkedChildren, isFinished, type Page, type Vocabulary } from './page.js';
+import { checkForeignAttribute, isForeign, loadsNoOtherLibrary } from './other-libraries.js';
+import { checkedChildren, isFilledIn, isFinished, type Page, type Vocabulary } from './page.js';
 import { PLACEMENT } from './placement.js';
 import { findUndeclared } from './variables/undeclared.js';
 
@@ -36,9 +37,13 @@ export function inspect(source: Source, vocabulary: Vocabulary): Finding[] {
   const scripts = readScripts(source, vocabulary.pathsFor);
   const page = { ...vocabulary, source, scripts, isFinished: isFinished(source, scripts) };
   const tags = tagsIn(root, (node) => checkedChildren(node, page.prefix));
+  const bound = tags.filter(({ attrs }) => attrs.some(({ name }) => name.startsWith(page.prefix)));
+  const foreign = tags.filter(({ attrs }) => attrs.some(({ name }) => isForeign(name)));
   const findings = [
-    ...tags.flatMap((tag) => [...repeatsIn(tag, page), ...directiveMistakesIn(tag, page)]),
-    ...(loadsNoOtherLibrary(page) ? tags.flatMap((tag) => foreignAttributesIn(tag, page)) : []),
+    ...bound.flatMap((tag) => [...repeatsIn(tag, page), ...directiveMistakesIn(tag, page)]),
+    ...(foreign.length > 0 && loadsNoOtherLibrary(page)
+      ? foreign.flatMap((tag) => foreignAttributesIn(tag, page))
+      : []),
     ...findUndeclared(page),
     ...findEarlyUses(page, tags),
   ];
@@ -60,8 +65,9 @@ function directiveMistakesIn(tag: Tag, page: Page): Finding[] {
     // A page may define its own directive under a built-in's name.
     if (own.includes(name)) return [];
 
-    const unreadable = refusalBy(() => checkValue(name, value, page));
-    const slips = unreadable.length === 0 ? slipsIn(name, value, page) : [];
+    const isKnown = !isFilledIn(value, source);
+    const unreadable = isKnown ? refusalBy(() => checkValue(name, value, page)) : [];
+    const slips = isKnown && unreadable.length === 0 ? slipsIn(name, value, tag, page) : [];
     // In a built page, rows and branches stand where their patterns stood.
     const misplaced = source.isBuilt ? [] : misplacementOf(name, tag, prefix);
     return [
@@ -72,10 +78,9 @@ function directiveMistakesIn(tag: Tag, page: Page): Finding[] {
 }
 
 function checkValue(directive: string, value: string, page: Page): void {
-  if (isTemplated(value)) return;
   // A key has no directive of its own: the list compiles it.
   if (directive === 'key' && value) compile(value);
-  directives.get(directive)?.parse?.(value);
+  parseValue(directive, value);
   if (directive === 'include') checkInclude(value, page.source, page);
 }
 
@@ -96,9 +101,12 @@ function misplacementOf(directive: string, tag: Tag, prefix: string): string[] {
 }
 
 /** What Attune can read, but the author can hardly have meant. */
-function slipsIn(directive: string, value: string, page: Page): string[] {
+function slipsIn(directive: string, value: string, tag: Tag, page: Page): string[] {
   return expressionsIn(directive, value).flatMap((expression) => [
     ...(directive === 'on' ? checkEvent(expression.label, page) : []),
+    ...(directive === 'bind' ? checkAttribute(expression.label, tag, page) : []),
+    ...(directive === 'state' ? checkInit(expression, tag, page) : []),
+    ...checkThis(expression),
     ...checkConditions(directive, expression),
     ...checkMembers(expression, page),
     ...checkJson(expression, page),

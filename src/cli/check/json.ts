@@ -1,13 +1,32 @@
 import { nearest } from '../../entries/dev/spelling.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { type Expression, nodesIn, stringGivenTo } from '../read/values.js';
-import type { Source } from '../source.js';
+import { type Position, positionIn, type Source } from '../source.js';
 import { contentOf, isTemplated, tagsIn, textOf } from '../tree.js';
 import type { Page } from './page.js';
 import { candidatesFor } from './selector.js';
 
 /** The fix for the commonest slips in JSON that was written by hand. */
 export const JSON_RULES = 'Put names and text in double quotes, with no comma after the last item.';
+
+/** Where a text stops being JSON, if it does. */
+export function mistakeInJson(text: string): Position | undefined {
+  if (!Try_.sync(() => JSON.parse(text))[1]) return undefined;
+  // Not every error says where it is, so this finds the longest start that could go on as JSON.
+  let [good, bad] = [0, text.length + 1];
+  while (bad - good > 1) {
+    const middle = Math.floor((good + bad) / 2);
+    if (couldGoOn(text.slice(0, middle))) good = middle;
+    else bad = middle;
+  }
+  return positionIn(text, good);
+}
+
+function couldGoOn(start: string): boolean {
+  const message = Try_.sync(() => JSON.parse(start))[1]?.message;
+  if (!message || message.startsWith('Unexpected end')) return true;
+  return Number(/at position (\d+)( \(line.*)?$/.exec(message)?.[1]) >= start.length;
+}
 
 /** The name that was likely meant. One that differs only in its digits is another of a series. */
 export function nearMiss(typed: string, names: string[]): string | undefined {
@@ -44,7 +63,9 @@ function misspeltId(selector: string, source: Source): string | undefined {
 }
 
 function unreadableJson(selector: string, source: Source): string | undefined {
-  const errors = jsonTextsFor(selector, source).map((text) => Try_.sync(() => JSON.parse(text))[1]);
-  if (errors.length === 0 || !errors.every(Boolean)) return undefined;
-  return `${selector} does not hold JSON. ${JSON_RULES}`;
+  const mistakes = jsonTextsFor(selector, source).map(mistakeInJson);
+  if (!mistakes[0] || !mistakes.every(Boolean)) return undefined;
+  const [script] = candidatesFor(selector, tagsIn(source.root, contentOf)) ?? [];
+  const firstLine = script.sourceCodeLocation?.startTag?.endLine ?? 1;
+  return `${selector} does not hold JSON. See line ${firstLine + mistakes[0].line - 1}. ${JSON_RULES}`;
 }

@@ -6,6 +6,7 @@ const ALPINE_OR_VUE = /alpine|livewire|\bvue|\bv-(scope|cloak)/i;
 const PACKAGE_HOST =
   /^(https?:)?\/\/(cdn\.jsdelivr\.net\/npm|unpkg\.com|cdnjs\.cloudflare\.com|code\.jquery\.com|cdn\.tailwindcss\.com)/;
 const FOREIGN = /^(?:(@|:)|[xv]-(on|bind):)([\w:-]+)(.*)$|^[xv]-([a-z-]+)(.*)$/;
+const ONLY_IN_ALPINE = /^x-(id|mask|modelable|anchor|sort|resize)\b/;
 
 /** What Alpine and Vue call by another name. All else that they share with Attune keeps its own. */
 const RENAMED = new Map([
@@ -15,6 +16,11 @@ const RENAMED = new Map([
   ['teleport', 'portal'],
   ['pre', 'ignore'],
 ]);
+
+/** Whether an attribute has the form of one of Alpine or Vue. */
+export function isForeign(attribute: string): boolean {
+  return FOREIGN.test(attribute);
+}
 
 /** Whether a page surely loads neither Alpine nor Vue. */
 export function loadsNoOtherLibrary({ isFinished, scripts }: Page): boolean {
@@ -30,10 +36,16 @@ export function loadsNoOtherLibrary({ isFinished, scripts }: Page): boolean {
 /** The message for an attribute of Alpine or Vue, with Attune's spelling. */
 export function checkForeignAttribute(attribute: string, value: string, page: Page): string[] {
   const [directive, newValue] = translate(attribute, value.trim()) ?? [];
-  if (!directive || page.scripts.some(({ text }) => text?.includes(attribute))) return [];
+  const isKnown = directive !== undefined || ONLY_IN_ALPINE.test(attribute);
+  if (!isKnown || page.scripts.some(({ text }) => text?.includes(attribute))) return [];
   const library = { x: 'Alpine', v: 'Vue' }[attribute[0]] ?? 'Alpine or Vue';
   const spelling = page.prefix + directive + (newValue ? `="${newValue}"` : '');
-  return [`${attribute} is for ${library}, which this page does not load. Write ${spelling}.`];
+  const sentences = [
+    `${attribute} is for ${library}, which this page does not load.`,
+    directive && `Write ${spelling}.`,
+    library !== 'Vue' && "attune migrate converts all of Alpine's markup.",
+  ];
+  return [sentences.filter(Boolean).join(' ')];
 }
 
 function translate(attribute: string, value: string): [string, string] | undefined {

@@ -1,7 +1,7 @@
 import type { pathsFor } from '../files.js';
 import type { Script } from '../read/page-scripts.js';
 import type { Source } from '../source.js';
-import { attributeOf, type Child, contentOf, isTag, type Parent } from '../tree.js';
+import { contentOf, isTag, isTemplated, type Parent, type Tag } from '../tree.js';
 
 /** The attributes that a page may use, and where its URLs lead. */
 export interface Vocabulary {
@@ -28,6 +28,8 @@ const ADDS_MARKUP =
 const ONLY_TEXT = /<title>.*?<\/title>|<style\b.*?<\/style>|=\s*"[^"]*"/gis;
 /** A fragment with one of these is a footer, whose page began in another file. */
 const END_OF_PAGE = /<\/(head|body|html)>/i;
+const AT_SIGN_FILE = /\.(blade\.php|cshtml|vbhtml|razor)$/i;
+const AT_SIGN = /(?<!\w)@[\w({]/;
 const FRONT_MATTER = /^(---|\+\+\+)\r?\n/;
 
 /**
@@ -41,20 +43,27 @@ export function isFinished(source: Source, scripts: Script[]): boolean {
 }
 
 /** Whether a template engine may add scripts or elements to a file. */
-export function mayGainMarkup({ text }: Source): boolean {
-  return FRONT_MATTER.test(text) || ADDS_MARKUP.test(text.replace(ONLY_TEXT, ''));
+export function mayGainMarkup({ file, text }: Source): boolean {
+  if (AT_SIGN_FILE.test(file) || FRONT_MATTER.test(text)) return true;
+  return ADDS_MARKUP.test(text) && ADDS_MARKUP.test(text.replace(ONLY_TEXT, ''));
+}
+
+/** Whether a template engine has a hand in a value. In its own files, any `@name` may be Razor's. */
+export function isFilledIn(value: string, { file }: Source): boolean {
+  return isTemplated(value) || (AT_SIGN_FILE.test(file) && AT_SIGN.test(value));
 }
 
 /** The child elements that are neither ignored by Attune nor excused by a comment before them. */
-export function checkedChildren(node: Parent, prefix: string): Child[] {
+export function checkedChildren(node: Parent, prefix: string): Tag[] {
+  const isIgnore = ({ name }: { name: string }): boolean =>
+    name === 'at-ignore' || name === `${prefix}ignore`;
   let isExcused = false;
-  return contentOf(node).filter((child) => {
+  return contentOf(node).filter((child): child is Tag => {
     if (!isTag(child)) {
       isExcused ||= 'data' in child && SKIP_COMMENT.test(child.data);
       return false;
     }
-    const ignore = attributeOf(child, 'at-ignore') ?? attributeOf(child, `${prefix}ignore`);
-    const isChecked = !isExcused && ignore === undefined;
+    const isChecked = !isExcused && !child.attrs.some(isIgnore);
     isExcused = false;
     return isChecked;
   });

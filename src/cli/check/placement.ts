@@ -14,6 +14,9 @@ export const PLACEMENT = /* @__PURE__ */ new Map<string, Rule>([
   ['component', (tag, prefix) => checkTemplate(tag, `${prefix}component`)],
   ['props', checkProps],
   ['submit', checkForm],
+  ['text', checkText],
+  ['page-for', checkPage],
+  ['build', checkScript],
 ]);
 
 function checkElse(tag: Tag, prefix: string): void {
@@ -55,6 +58,22 @@ function checkField(tag: Tag, prefix: string): void {
 
 function checkForm({ tagName }: Tag, prefix: string): void {
   if (tagName !== 'form') refuse(`Put ${prefix}submit on the <form> itself.`);
+}
+
+function checkText(tag: Tag, prefix: string): void {
+  if (tag.tagName !== 'script' || /ld\+json/i.test(attributeOf(tag, 'type') ?? '')) return;
+  refuse(
+    `${prefix}text fills only a script whose type is application/ld+json. Bind another element.`,
+  );
+}
+
+function checkPage({ tagName }: Tag, prefix: string): void {
+  if (tagName !== 'html' && tagName !== 'body')
+    refuse(`Put ${prefix}page-for on <html> or <body>.`);
+}
+
+function checkScript({ tagName }: Tag, prefix: string): void {
+  if (tagName !== 'script') refuse(`Put ${prefix}build on the <script> that the build is to run.`);
 }
 
 function checkTemplate({ tagName }: Tag, attribute: string): void {

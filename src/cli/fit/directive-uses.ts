@@ -15,7 +15,7 @@ import {
   nodesIn,
   parseValue,
 } from '../read/values.js';
-import { attributeOf, isTemplated, type Tag } from '../tree.js';
+import { attributeOf, type Tag } from '../tree.js';
 import { libraryUsesIn } from './other-libraries.js';
 
 /** A value could not be read, so the names in it may stand anywhere in its file. */
@@ -171,7 +171,7 @@ function mayHaveType(tag: Tag, bound: string[], types: RegExp): boolean {
   if (bound.includes('type')) return true;
   // A template engine may write the attribute, or its value.
   if (type === undefined) return tag.attrs.some(({ name }) => name.includes(GAP));
-  return types.test(type) || type.includes(GAP) || isTemplated(type);
+  return types.test(type) || /[^a-z-]/i.test(type);
 }
 
 function trueKeys(conditions: Record<string, unknown>): string[] {

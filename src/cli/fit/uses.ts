@@ -18,6 +18,8 @@ import { usesOfScript, usesOfUnreadCode } from './script-uses.js';
 export const WRITTEN_INCLUDE = 'a written include';
 /** What a build leaves in a page for the part `drawn`. The others are any script's. */
 const DRAWN = /^(data-)?attune-(?!(class|style|inert|content|included)$)/;
+/** The commonest attributes, which use nothing. */
+const PLAIN = /^(class|id|href|src|alt|style|title|type|name|width|height)$/;
 
 /** What a file of any kind uses. */
 export function usesInFile(file: string, prefixes: string[]): string[] {
@@ -33,7 +35,7 @@ function usesIn(contents: Contents): string[] {
   const { tags, scripts, strings, unread, looseDirectives } = contents;
   const texts = [...strings, ...unread];
   const uses = new Set([
-    ...tags.flatMap((tag) => usesOfTag(tag, contents)),
+    ...tags.filter(mayUseAnything).flatMap((tag) => usesOfTag(tag, contents)),
     ...looseDirectives.flatMap(allOfDirective),
     ...scripts.flatMap(usesOfScript),
     ...unread.flatMap(usesOfUnreadCode),
@@ -42,6 +44,10 @@ function usesIn(contents: Contents): string[] {
   if (texts.some((text) => text.includes(INCLUDE_EVENT))) uses.add(INCLUDE_EVENT);
   const searched = uses.delete(UNREAD_VALUE) ? texts.flatMap(builtinsSearchedIn) : [];
   return [...new Set([...uses, ...searched])];
+}
+
+function mayUseAnything({ tagName, attrs }: Tag): boolean {
+  return /-|^(meta|script)$/.test(tagName) || attrs.some(({ name }) => !PLAIN.test(name));
 }
 
 function usesOfTag(tag: Tag, { names }: Contents): string[] {

@@ -1,7 +1,6 @@
 import type { AnyNode } from 'acorn';
-import { cached } from '../../kernel/expression/cached.js';
 import { Try_ } from '../../kernel/queue/try.js';
-import { entryAt, pathsFor, readText } from '../files.js';
+import { cachedUntilSaved, entryAt, pathsFor, readText } from '../files.js';
 import { descendantsOf, nameIn, parseScript, scriptKindOf, stringIn } from '../javascript.js';
 import { isOwnScript } from '../own-script.js';
 import type { Source } from '../source.js';
@@ -31,7 +30,7 @@ const ATTUNE_URL = /(^|[/}>])attune((\.core)?(\.min|\.dev|\.[\da-f]{10})?\.js\b|
 const MAY_CONCERN_ATTUNE = /attune|\b(provide|import|export)\b|\.m?js["'`]/i;
 
 /** The pages of a site load the same few. */
-const codeInFile = cached((file) => {
+const codeInFile = cachedUntilSaved((file) => {
   const text = readText(file);
   return MAY_CONCERN_ATTUNE.test(text) ? codeIn(text) : { text, provides: {}, imports: [] };
 });
@@ -46,7 +45,7 @@ export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFo
   const load = (url: string, from: string, base?: string, tag?: Tag): Script[] => {
     const [paths] = Try_.sync(() => (url ? findPaths(url, from, base) : []));
     const file = paths?.find((path) => entryAt(path)?.isFile());
-    const isAttune = ATTUNE_URL.test(url) || (file !== undefined && isOwnScript(file));
+    const isAttune = isAttuneUrl(url) || (file !== undefined && isOwnScript(file));
     if (isAttune || !file) return [{ url, tag, isAttune }];
     if (seen.has(file)) return [];
     seen.add(file);
@@ -57,8 +56,8 @@ export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFo
     ...(script.imports ?? []).flatMap((url) => load(url, from, base)),
   ];
 
-  return source.tags.flatMap((tag) => {
-    if (tag.tagName !== 'script') return [];
+  const tags = source.tags.filter(({ tagName }) => tagName === 'script');
+  return tags.flatMap((tag) => {
     const kind = scriptKindOf(tag);
     if (kind === 'data' || kind === 'markup') return [];
     const url = attributeOf(tag, 'src')?.trim() ?? '';
@@ -68,6 +67,11 @@ export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFo
     const code = isTemplated(text) ? undefined : codeIn(text);
     return withImports({ url, tag, isAttune: false, ...code }, source.file, source.base);
   });
+}
+
+/** Whether a URL names one of Attune's scripts. */
+export function isAttuneUrl(url: string): boolean {
+  return ATTUNE_URL.test(url);
 }
 
 function codeIn(text: string): Code {

@@ -1,8 +1,7 @@
 import { ATTRIBUTES } from '../../../entries/parts.js';
 import type { Syntax } from '../../../kernel/expression/syntax.js';
-import { directives } from '../../../kernel/lifecycle/registry/directive.js';
 import { Try_ } from '../../../kernel/queue/try.js';
-import { expressionsIn, stringGivenTo } from '../../read/values.js';
+import { expressionsIn, parseValue, stringGivenTo } from '../../read/values.js';
 import type { Source } from '../../source.js';
 import { attributeOf, isTemplated, type Tag } from '../../tree.js';
 import { jsonTextsFor } from '../json.js';
@@ -38,8 +37,14 @@ export function testedBy({ attrs }: Tag): string[] {
 
 /** The variables of each row of a list. */
 export function rowVariables(loop: string): Names {
-  const [parsed] = Try_.sync(() => directives.get('for')?.parse?.(loop));
+  const [parsed] = Try_.sync(() => parseValue('for', loop));
   return (parsed as { names: string[] } | undefined)?.names.filter(Boolean);
+}
+
+/** The variables of an `at-page-for`, which the whole page sees. */
+export function pageVariables({ source, prefix, own }: Page): Names {
+  const [loop] = ['html', 'body'].flatMap((name) => source.valuesOf(name, `${prefix}page-for`));
+  return loop === undefined || own.includes('page-for') ? [] : rowVariables(loop);
 }
 
 /** The props of a component's template. */

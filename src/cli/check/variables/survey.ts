@@ -1,5 +1,5 @@
 import type { Source } from '../../source.js';
-import { attributeOf, isTag, type Parent, type Tag } from '../../tree.js';
+import { attributeOf, isTag, isTemplated, type Parent, type Tag } from '../../tree.js';
 import { includedPart } from '../includes.js';
 import { checkedChildren, type Page } from '../page.js';
 import { declaredBy, propsOf, rowVariables, testedBy } from './declarations.js';
@@ -44,12 +44,13 @@ export class Survey {
   }
 
   #enter(node: Parent, source: Source, scope: Scope): void {
-    const children = checkedChildren(node, this.#page.prefix).filter(isTag);
-    for (const child of children) this.#waiting.push([child, source, scope]);
+    for (const child of checkedChildren(node, this.#page.prefix)) {
+      this.#waiting.push([child, source, scope]);
+    }
   }
 
   #visit(tag: Tag, source: Source, around: Scope): void {
-    if (tag.attrs.length === 0 && !/-|^template$/.test(tag.tagName)) {
+    if (!this.#matters(tag)) {
       this.#enter(tag, source, around);
       return;
     }
@@ -61,6 +62,17 @@ export class Survey {
     const [component] = this.#valueOf(tag, 'component')?.match(/[^;\s]+/) ?? [];
     if (component) this.#templates.set(component, place);
     if (tag.tagName.includes('-')) this.#instances.add(place);
+  }
+
+  /** Whether an element may declare or use a variable. */
+  #matters({ tagName, attrs }: Tag): boolean {
+    const { prefix } = this.#page;
+    return (
+      /-|^template$/.test(tagName) ||
+      attrs.some(
+        ({ name }) => name.startsWith(prefix) || /^(is|x-data)$/.test(name) || isTemplated(name),
+      )
+    );
   }
 
   #placeOf(tag: Tag, source: Source, around: Scope): Place {

@@ -13,7 +13,8 @@ import {
 } from '../../read/values.js';
 import { type Finding, findingAt } from '../finding.js';
 import { freeIn } from '../free-names.js';
-import type { Page } from '../page.js';
+import { isFilledIn, type Page } from '../page.js';
+import { pageVariables } from './declarations.js';
 import { adviceOnGlobal, isSurelyGlobal } from './globals.js';
 import { RefsAndForms } from './refs-and-forms.js';
 import { Scope } from './scope.js';
@@ -44,8 +45,9 @@ export function findUndeclared(page: Page): Finding[] {
   return places.flatMap((place) => findingsAt(place, page, elements));
 }
 
-function scopeOfPage({ isFinished, scripts }: Page): Scope {
-  const scope = new Scope(undefined, isFinished ? [] : undefined);
+function scopeOfPage(page: Page): Scope {
+  const { isFinished, scripts } = page;
+  const scope = new Scope(undefined, isFinished ? pageVariables(page) : undefined);
   // Attune may be bundled in one of them, where its functions have other names.
   if (scripts.length > 0 && !scripts.some(({ isAttune }) => isAttune)) scope.declare(undefined);
   for (const { provides } of scripts.filter(({ isAttune }) => !isAttune)) {
@@ -59,7 +61,7 @@ function findingsAt(place: Place, page: Page, elements: RefsAndForms): Finding[]
   return tag.attrs.flatMap(({ name: attribute, value }) => {
     if (!attribute.startsWith(page.prefix)) return [];
     const directive = attribute.slice(page.prefix.length);
-    if (page.own.includes(directive)) return [];
+    if (page.own.includes(directive) || isFilledIn(value, source)) return [];
     return expressionsIn(directive, value)
       .flatMap((expression) => [
         ...messagesFor(directive, expression, place, page),
