@@ -81,6 +81,16 @@ export abstract class MarkedArea extends NodeOwner implements Span {
     return blocks;
   }
 
+  /** Where a copy of the page says that it lies. Without that, its blocks are drawn afresh. */
+  placeInCopy(): Place | 'replacing' | undefined {
+    return this.place;
+  }
+
+  /** What a copy of the page knows one of its blocks by. */
+  keyInCopy(block: Block): unknown {
+    return 'key' in block ? block.key : undefined;
+  }
+
   /** Puts back what other code has moved out from between the markers. */
   gather(): void {}
 

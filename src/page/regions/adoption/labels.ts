@@ -23,14 +23,14 @@ export function labelRegions(root: Node, isWanted: (block: Block) => boolean): v
   let portals = 0;
   for (const comment of commentsIn(root)) {
     const region = regionAt(comment);
-    if (region?.last !== comment || !region.place || !region.pattern) continue;
-    const place = typeof region.place === 'string' ? region.place : String(portals++);
-    if (place !== region.place) region.parent.element.setAttribute(PORTAL, place);
+    const where = region?.placeInCopy();
+    if (region?.last !== comment || !where || !region.pattern) continue;
+    const place = typeof where === 'string' ? where : String(portals++);
+    if (place !== where) region.parent.element.setAttribute(PORTAL, place);
     comment.data = `${CLOSING} ${place}`;
     labelled.add(comment);
     blocksInOrder(region).forEach((block, index) => {
-      const key = 'key' in block ? block.key : undefined;
-      if (isWanted(block)) labelBlock(block, labelFor(key, index));
+      if (isWanted(block)) labelBlock(block, labelFor(region.keyInCopy(block), index));
     });
   }
 }
