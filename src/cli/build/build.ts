@@ -1,22 +1,23 @@
-import { copyFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { OwnDirectives } from '../check/own-directives.js';
-import { entryAt, HTML_FILE, readText } from '../files.js';
-import { mayUseAttune, partsAskedFor, prefixesOf } from '../fit/choose-parts.js';
+import { entryAt } from '../files.js';
+import { partsAskedFor } from '../fit/choose-parts.js';
 import { gzippedSize } from '../fit/make-script.js';
-import { checkPrefix, Misuse } from '../usage.js';
+import { checkPrefix, Misuse, siteAddress } from '../usage.js';
 import { count } from '../wording.js';
+import { isOwn, ownTexts, type Task, writeDraft } from './draft.js';
 import type { Settings } from './jobs.js';
 import type { BuildOptions, BuildSummary } from './options.js';
-import { Output, placeIn } from './output.js';
-import { planBuild } from './plan.js';
-import { showProgress } from './progress.js';
-import { isWithin } from './site.js';
-import { listSite } from './site-files.js';
+import { Output } from './output.js';
+import { Rules } from './rules.js';
+import { FALLBACK_PAGE, scriptTagsOf } from './script-tags.js';
+import { isWithin, Site } from './site.js';
+import { SiteFiles } from './site-files.js';
 import { fitDraft } from './site-script.js';
+import { SITEMAP, sitemapOf } from './sitemap.js';
 import { describeSummary } from './summary.js';
-import { Tally } from './tally.js';
-import { buildPages } from './workers.js';
+import { placeIn } from './swap.js';
+import type { Tally } from './tally.js';
 
 /** A build that has stopped for mistakes in the site. Its message lists them. */
 export class BrokenSite extends Error {}
@@ -35,40 +36,31 @@ export async function build(options: BuildOptions): Promise<BuildSummary> {
   const [root, out] = checkFolders(options);
   checkPrefix(options.prefix);
   const asked = partsAskedFor({ with: [options.with ?? []].flat() });
-  const { paths, strayLinks } = listSite(root, out);
-  // Packages are copied, since a page may load them, but their own pages are not the site's.
-  const ownPaths = paths.filter((path) => !path.split('/').includes('node_modules'));
-  const texts = ownPaths.filter((path) => HTML_FILE.test(path) || mayUseAttune(join(root, path)));
-  const tally = new Tally(root, options.from);
-  const output = new Output(out);
+  const address = siteAddress(options.url);
+  const rules = new Rules(options);
+  const files = new SiteFiles(root, rules, out);
+  const output = new Output(out, root);
   try {
-    const settings = settingsFor(root, output.draft, texts, options);
-    const pages = new Set(settings ? texts.filter((path) => HTML_FILE.test(path)) : []);
-    if (settings)
-      await buildPages([...pages], settings, (report, done) => {
-        writeFileSync(placeIn(output.draft, report.path), report.bytes);
-        tally.add(report);
-        if (!options.quiet) showProgress(done, pages.size);
-      });
-    const warnings = warningsOrStop(
-      tally,
-      strayLinks.map((path) => join(options.from, path)),
-    );
-    for (const path of paths) {
-      if (!pages.has(path)) copyFileSync(join(root, path), placeIn(output.draft, path));
-    }
-
-    const script = settings && (await fitDraft(texts, asked, settings));
-    const assets = [script, tally.needsStyles ? settings?.plan.styles : undefined].filter(
-      (asset) => asset !== undefined,
-    );
-    for (const { path, text } of assets) writeFileSync(placeIn(output.draft, path), text);
+    const { draft } = output;
+    const task = { root, draft, files, rules, address, options };
+    const { paths, tally, settings } = await writeDraft(task);
+    const warnings = warningsOrStop(tally, remarksOn(task, settings));
+    const script = settings && (await fitDraft(ownTexts(draft, paths), asked, settings));
+    const assets = [
+      ...(script ? [script] : []),
+      ...(settings && tally.needsStyles ? [settings.plan.styles] : []),
+      ...(address && !paths.includes(SITEMAP) && rules.verdictOn(SITEMAP) === 'public'
+        ? sitemapOf(new Site(draft, address.pathname), paths.filter(isOwn), tally.reads, address)
+        : []),
+    ];
+    for (const { path, text } of assets) writeFileSync(placeIn(draft, path), text);
     output.commit([...new Set([...paths, ...assets.map(({ path }) => path)])]);
 
     const summary: BuildSummary = {
       pages: tally.pages,
       includes: tally.includes,
       copied: paths.length - tally.pages,
+      leftOut: files.omissions(),
       script: script && {
         path: script.path,
         size: gzippedSize(script.text),
@@ -105,31 +97,31 @@ function realPathOf(path: string): string {
   return join(realPathOf(dirname(resolve(path))), basename(resolve(path)));
 }
 
-/** There are none for a site in which no page loads Attune. */
-function settingsFor(
-  root: string,
-  draft: string,
-  paths: string[],
-  options: BuildOptions,
-): Settings | undefined {
-  const files = paths.map((path) => join(root, path));
-  const prefixes = prefixesOf(files, options);
-  const plan = planBuild(root, paths, prefixes);
-  const own = new OwnDirectives([options.directives ?? []].flat());
-  for (const file of files) own.read(readText(file));
-  const ownDirectives = Object.fromEntries(prefixes.map((prefix) => [prefix, own.under(prefix)]));
-  return plan && { root, draft, plan, prefix: options.prefix ?? 'at-', prefixes, ownDirectives };
+/** What the author should know of files that the build could do nothing with. */
+function remarksOn({ root, files, address, options }: Task, settings?: Settings): string[] {
+  const shown = (path: string): string => join(options.from, path);
+  const isPlaced = address || settings?.plan.isMountKnown;
+  const fallbacks = isPlaced ? [] : [...files.paths].filter((path) => FALLBACK_PAGE.test(path));
+  const loadsAttune = (path: string, isMountKnown: boolean): boolean =>
+    scriptTagsOf(new Site(root, '/', isMountKnown), path).length > 0;
+  return [
+    ...[...files.strayLinks].map(
+      (link) =>
+        `${shown(link)}: This link leads out of the site's folder, or nowhere. It is not copied.`,
+    ),
+    ...fallbacks
+      .filter((path) => loadsAttune(path, true) && !loadsAttune(path, false))
+      .map(
+        (path) =>
+          `${shown(path)}: It may be shown at any address, so it keeps its script and is not drawn. Add --url.`,
+      ),
+  ];
 }
 
 /** The lines to print about mistakes. It throws them if one would break a page. */
-function warningsOrStop(tally: Tally, strayLinks: string[]): string[] {
+function warningsOrStop(tally: Tally, remarks: string[]): string[] {
   const findings = tally.findings();
-  const warnings = [
-    ...findings.map(({ line }) => line),
-    ...strayLinks.map(
-      (link) => `${link}: This link leads out of the site's folder, or nowhere. It is not copied.`,
-    ),
-  ];
+  const warnings = [...findings.map(({ line }) => line), ...remarks];
   const fatal = findings.filter(({ isFatal }) => isFatal).length;
   if (fatal === 0) return warnings;
   const verdict = `${count(fatal, 'mistake')} would break a page, so nothing was written.`;

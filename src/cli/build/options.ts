@@ -15,6 +15,12 @@ export interface BuildOptions {
   prefix?: string;
   /** Your own directives, if no script of the site is seen to define them. */
   directives?: string | string[];
+  /** Where the site will live, such as `https://example.org/shop/`. With it, a sitemap is written. */
+  url?: string;
+  /** Globs of files to publish although they are left out by default. */
+  keep?: string | string[];
+  /** Globs of files to leave out. */
+  exclude?: string | string[];
   /** Whether to print nothing. */
   quiet?: boolean;
 }
@@ -32,6 +38,8 @@ export interface BuildSummary {
   includes: number;
   /** How many other files were copied. */
   copied: number;
+  /** The files and folders that are not published, but for `kept` files in them. */
+  leftOut: { path: string; kept: number }[];
   /** The fitted script's path in the output, and its gzipped bytes now and before. */
   script?: { path: string; size: number; sizeBefore: number };
   /** Each cause for which something stays as written: on how many pages, and the first place. */

@@ -1,11 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { HTML_FILE, readText } from '../files.js';
+import { posix } from 'node:path';
+import { HTML_FILE } from '../files.js';
 import { gzippedSize } from '../fit/make-script.js';
 import { LIB } from '../lib.js';
-import { Source } from '../source.js';
-import { baseOf, findScriptTags, type ScriptTag } from './script-tags.js';
+import { type ScriptTag, scriptTagsOf } from './script-tags.js';
 import { Site } from './site.js';
 
 /** A file that the build adds to the site. */
@@ -51,7 +50,12 @@ export function planBuild(
 
 /** The build's style sheet. In a layer, `!important` beats that of a utility class. */
 export function stylesFor(prefixes: string[]): string {
-  const hidden = prefixes.map((prefix) => `[${prefix}show][hidden]`);
+  const marks = [
+    ...prefixes.map((prefix) => `${prefix}show`),
+    'attune-authored',
+    'data-attune-authored',
+  ];
+  const hidden = marks.map((mark) => `[${mark}][hidden]`);
   return `@layer{${hidden}{display:none!important}}\n`;
 }
 
@@ -63,15 +67,14 @@ export function assetIn(folder: string, ending: string, text: string): Asset {
 
 function firstScriptTag(site: Site, paths: string[]): ScriptTag | undefined {
   for (const path of paths.filter((path) => HTML_FILE.test(path))) {
-    const source = new Source(path, readText(join(site.root, path)));
-    const [tag] = findScriptTags(source, site, baseOf(source, site.urlOf(path)));
+    const [tag] = scriptTagsOf(site, path);
     if (tag) return tag;
   }
   return undefined;
 }
 
 /** A site that loads /blog/attune.min.js from its file attune.min.js is served at /blog/. */
-function mountOf({ url }: ScriptTag, root: string): string {
+export function mountOf({ url }: ScriptTag, root: string): string {
   const mounts = Array.from(url.pathname.matchAll(/\//g), ({ index }) =>
     url.pathname.slice(0, index + 1),
   );

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
+import { readText } from '../files.js';
 import { isJoinedScript, isPageScript } from '../own-script.js';
-import type { Source } from '../source.js';
+import { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
 import { attributeEdit, type Edit } from './html/edits.js';
 import type { Site } from './site.js';
@@ -24,6 +25,14 @@ export interface ScriptTag {
 /** What the relative URLs of a page start from. */
 export function baseOf({ base = '' }: Source, page: URL): URL {
   return URL.canParse(base, page) ? new URL(base, page) : page;
+}
+
+/** As `findScriptTags`, for a page that has not been read. */
+export function scriptTagsOf(site: Site, path: string): ScriptTag[] {
+  const text = readText(join(site.root, path));
+  if (!/<script/i.test(text)) return [];
+  const source = new Source(path, text);
+  return findScriptTags(source, site, baseOf(source, site.urlOf(path)));
 }
 
 /** The tags of a page that name Attune's script. If none of them loads it, there are none. */

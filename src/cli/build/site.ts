@@ -3,6 +3,7 @@ import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { refuse } from '../../kernel/queue/report.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { entryAt, pathsFor } from '../files.js';
+import { isSecret } from './rules.js';
 
 /** Stands for wherever the site will be served. No such host can exist. */
 export const ORIGIN = 'https://site.invalid';
@@ -38,14 +39,31 @@ export class Site {
     const encoded = pathname.slice(this.mount.length);
     // A stray % is part of the name.
     const path = Try_.sync(() => decodeURIComponent(encoded))[0] ?? encoded;
-    return isWithin(this.root, join(this.root, path)) ? path : undefined;
+    if (!isWithin(this.root, join(this.root, path))) return undefined;
+    // An encoded slash may have hidden a step up.
+    return posix.normalize(`/${path.replaceAll(sep, '/')}`).slice(1);
   }
 
-  /** The file on disk at a path, unless there is none or a link leads out of the folder. */
+  /** As `pathOf`, for a URL as it is written. */
+  pathFor(url: string, base: URL): string | undefined {
+    return URL.canParse(url, base) ? this.pathOf(new URL(url, base)) : undefined;
+  }
+
+  /** The path of the file that a static host answers with: that one, a page, or a folder's index. */
+  find(path: string | undefined): string | undefined {
+    if (path === undefined) return undefined;
+    const candidates = [path, `${path}.html`, posix.join(path, 'index.html')];
+    return candidates.find((candidate) => this.fileAt(candidate));
+  }
+
+  /** The file on disk at a path, unless there is none, it is secret, or it lies outside. */
   fileAt(path: string | undefined): string | undefined {
     if (path === undefined) return undefined;
     const file = join(this.root, path);
-    return entryAt(file)?.isFile() && isWithin(this.root, realpathSync(file)) ? file : undefined;
+    if (!entryAt(file)?.isFile()) return undefined;
+    const real = realpathSync(file);
+    const isHidden = isSecret(path) || isSecret(relative(this.root, real));
+    return isWithin(this.root, real) && !isHidden ? file : undefined;
   }
 
   /** As `pathsFor`, but the root is known, and a URL that leads out of it is refused. */

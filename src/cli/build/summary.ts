@@ -2,10 +2,11 @@ import { count, kilobytes } from '../wording.js';
 import type { BuildSummary } from './options.js';
 
 const MOST_CAUSES_SHOWN = 10;
+const MOST_NAMES_SHOWN = 20;
 
 /** What a build prints at its end. */
 export function describeSummary(summary: BuildSummary, out: string): string {
-  const { pages, includes, copied, script, undrawn, warnings } = summary;
+  const { pages, includes, copied, leftOut, script, undrawn, warnings } = summary;
   const work = `${count(includes, 'include')} put in place and ${count(copied, 'other file')} copied`;
   return [
     ...warnings,
@@ -13,8 +14,18 @@ export function describeSummary(summary: BuildSummary, out: string): string {
     script
       ? `Script: ${script.path}, ${kilobytes(script.size)} gzipped (was ${kilobytes(script.sizeBefore)}).`
       : 'No page has a script tag for Attune, such as <script src="attune.min.js" defer></script>.',
+    ...describeLeftOut(leftOut),
     ...describeUndrawn(undrawn),
   ].join('\n');
+}
+
+function describeLeftOut(leftOut: BuildSummary['leftOut']): string[] {
+  if (leftOut.length === 0) return [];
+  const names = leftOut
+    .slice(0, MOST_NAMES_SHOWN)
+    .map(({ path, kept }) => (kept > 0 ? `${path} (all but ${count(kept, 'file')})` : path));
+  const rest = leftOut.length - names.length;
+  return [`Left out: ${names.join(', ')}${rest > 0 ? ` and ${rest} more` : ''}.`];
 }
 
 function describeUndrawn(causes: BuildSummary['undrawn']): string[] {

@@ -8,6 +8,8 @@ export class Tally {
   pages = 0;
   includes = 0;
   needsStyles = false;
+  /** The paths of the files that pages were drawn from, besides their own. */
+  readonly reads = new Set<string>();
   readonly #root: string;
   readonly #shownRoot: string;
   readonly #findings: Finding[] = [];
@@ -25,6 +27,7 @@ export class Tally {
     this.pages += loadsAttune ? 1 : 0;
     this.includes += includes;
     this.needsStyles ||= needsStyles;
+    for (const read of reads) if (read !== path) this.reads.add(read);
     for (const finding of findings) this.#findings.push(finding);
     for (const live of loadsAttune ? [path, ...reads] : []) this.#live.add(join(this.#root, live));
     const firstOfEach = new Map(
