@@ -6,8 +6,7 @@ import { isPlain } from '../../kernel/signals/copy.js';
 import { notYet } from '../../kernel/signals/not-yet.js';
 import { routes } from '../../services/router/history.js';
 import { makeLink } from '../../services/router/made-links.js';
-import type { Route } from '../../services/router/route.js';
-import { checkValue } from '../../services/router/values.js';
+import { checkValue, type Route } from '../../services/router/route.js';
 
 /** `$link({ page: 2 })`: the present address, with those `at-query` variables changed. */
 export function install(): void {

@@ -3,8 +3,10 @@ import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.j
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { isPlain } from '../../kernel/signals/copy.js';
+import { Pattern } from '../../page/regions/pattern.js';
+import { checkTagName, defineComponent } from '../../views/components/define.js';
 import type { ComponentOptions } from '../../views/components/options.js';
-import { checkTagName, WebComponent } from '../../views/components/web-component.js';
+import { TemplateMount } from '../../views/components/template-mount.js';
 import type { Styles } from '../../views/styles/adopt.js';
 
 const OPTIONS: Record<string, ComponentOptions> = {
@@ -51,7 +53,13 @@ export function install(): void {
 
       const template = element.cloneNode(true) as HTMLTemplateElement;
       const styles = takeStyles(template);
-      new WebComponent({ ...options, props: props as ComponentOptions['props'], styles, template });
+      let pattern: Pattern | undefined;
+      defineComponent({
+        tagName: options.tagName,
+        options: { ...options, props: props as ComponentOptions['props'], styles },
+        Mount: TemplateMount,
+        start: () => (pattern ??= new Pattern(template.content.childNodes)),
+      });
       sources.set(options.tagName, source);
     },
   });

@@ -2,8 +2,8 @@ import { isElement } from '../../kernel/dom/nodes.js';
 import { noteVisit } from './address.js';
 import { goTo, pageRoute, routes, writeURL } from './history.js';
 import { type LinkRequest, requestOf } from './own-links.js';
+import { withParameter } from './route.js';
 import { jumpToAnchor, rememberPosition, scrollToTop } from './scroll.js';
-import { withParameter } from './values.js';
 
 /** Follows a plain click on a link that the routes can show, with no load. */
 export function followClick(event: MouseEvent): void {

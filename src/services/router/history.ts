@@ -5,8 +5,7 @@ import { delay, delayInFlight } from '../../kernel/signals/delay.js';
 import { type Owner, onEnd, runIn, untrack } from '../../kernel/signals/owner.js';
 import { react } from '../../kernel/signals/reaction.js';
 import { pushEntry, replaceEntry, timeUntilNextWrite } from './entries.js';
-import type { Route } from './route.js';
-import { withParameter } from './values.js';
+import { type Route, withParameter } from './route.js';
 
 /** The live routes. Like the URL, they are one for the page. */
 export const routes: Cell<Route[]> = /* @__PURE__ */ new Cell([]);

@@ -4,8 +4,7 @@ import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { onEnd } from '../../kernel/signals/owner.js';
 import { currentURL } from './address.js';
 import { routes } from './history.js';
-import type { Route } from './route.js';
-import { withParameter } from './values.js';
+import { type Route, withParameter } from './route.js';
 
 /** The addresses in use, by the element whose expression has made them. */
 const made = /* @__PURE__ */ new WeakMap<Node, string[]>();

@@ -4,8 +4,7 @@ import { isLibraryLink } from '../../interop/urls.js';
 import { pageRoute, routes } from './history.js';
 import { destinationOf, isSamePage } from './links.js';
 import { isMadeLink } from './made-links.js';
-import type { Route } from './route.js';
-import { encode, withParameter } from './values.js';
+import { encode, type Route, withParameter } from './route.js';
 
 /** Links whose author has asked for a real load. */
 const OPTED_OUT = '[rel~=external i]';

@@ -1,6 +1,7 @@
 import { enqueue } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { reactive } from '../../kernel/signals/reactive.js';
+import { markAsStored } from '../../page/fields/restored.js';
 import { Let } from '../named-signals/let.js';
 import { Route } from './route.js';
 import { syncWithURL } from './router.js';
@@ -65,6 +66,7 @@ export class DefineQRouter<Values extends object = Record<string, unknown>> {
       const { value = '', history, onAfterResolved } = query;
       const signal = new Let<unknown>(reactive(Array.isArray(value) ? [...value] : value));
       signals[name] = signal;
+      markAsStored(() => signal.value);
       const route = new Route({
         name,
         fallback: value,

@@ -43,7 +43,7 @@ function startRouter(): void {
 
 /**
  * The page's own listeners may prevent a click, so ours is added anew as each click sets out.
- * On the document, it still comes before Turbo's on the window.
+ * On the document, it still comes before that of another library on the window.
  */
 function listenToClicksLast(page: Owner): void {
   const listening = new Owner(page);

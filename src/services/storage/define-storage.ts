@@ -2,6 +2,7 @@ import { inFlight } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
 import type { Cell } from '../../kernel/signals/cell.js';
 import { Owner, running } from '../../kernel/signals/owner.js';
+import { markAsStored } from '../../page/fields/restored.js';
 import { Let } from '../named-signals/let.js';
 import { type AreaName, areaNamed } from './areas.js';
 import type { Contents } from './change.js';
@@ -66,6 +67,7 @@ export class DefineStorage<Local = object, Session = object, Indexed = object> {
         const stored = useStored({ owner, schema }, area, prefix + name, ownCopy(value));
         this.#stored[area].push(stored);
         data[area][name] = signalOf(stored);
+        markAsStored(() => stored.read(), owner);
         loads.push(stored.loaded);
       }
     }

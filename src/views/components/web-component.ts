@@ -1,15 +1,19 @@
 import { toKebabCase } from '../../kernel/dom/case.js';
 import { attributeName } from '../../kernel/lifecycle/registry/register.js';
+import { isPromise } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Owner, runIn } from '../../kernel/signals/owner.js';
 import { unwrap } from '../../kernel/signals/readable.js';
 import type { Signal } from '../../kernel/signals/signal.js';
 import type { Child } from '../attributes.js';
 import { fill } from '../elements/build.js';
-import type { ComponentElement } from './context/component-context.js';
-import type { Definition } from './element/definition.js';
-import { elementClassFor } from './element/element-class.js';
-import { replaceOptions } from './hot-replacement.js';
+import { Mount } from '../render.js';
+import { templateOf } from '../template/template.js';
+import { View } from '../view.js';
+import { ComponentContext, type ComponentElement } from './context/component-context.js';
+import { defineComponent } from './define.js';
+import type { Hooks } from './element/hooks.js';
+import { instanceOf } from './element/instance.js';
 import type { ComponentOptions, Declaration, Declarations, Inferred } from './options.js';
 import { attributeText } from './props/prop.js';
 import type { PropValues } from './props/prop-options.js';
@@ -25,9 +29,6 @@ export interface InstanceOptions<Values> {
   /** Content by the name of its slot. That of the slot with no name is `default`. */
   slots?: Record<string, Child>;
 }
-
-/** The dev build's definitions, which can be replaced. */
-const definitions = /* @__PURE__ */ new Map<string, Definition>();
 
 /**
  * Defines a custom element.
@@ -46,22 +47,10 @@ export class WebComponent<Props = object, Computed = object, State = object> {
 
   constructor(options: ComponentOptions<Props, Computed, State> = {}) {
     const tagName = options.tagName ?? attributeName();
-    const definition = { tagName, options } as Definition;
     this.tagName = tagName;
     this.#extends = options.extends;
-    checkTagName(tagName);
-    // On a server there is nothing to define, and the module loads all the same.
-    if (!globalThis.customElements) return;
-    const known = DEV && definitions.get(tagName);
-    if (DEV && known) {
-      replaceOptions(known, definition.options);
-      return;
-    }
-    if (customElements.get(tagName)) {
-      refuse(`<${tagName}> is defined already. Choose another name, or use attune.dev.js.`);
-    }
-    customElements.define(tagName, elementClassFor(definition), { extends: options.extends });
-    if (DEV) definitions.set(tagName, definition);
+    const untyped = options as ComponentOptions;
+    defineComponent({ tagName, options: untyped, Mount, start: (hooks) => start(untyped, hooks) });
   }
 
   /** Defines several components by their tag names, each from its options or only its `onConnected`. */
@@ -127,9 +116,18 @@ function inSlot(slot: string, content: Child, page: Document): Child {
   return element;
 }
 
-/** Refuses what cannot be the name of a custom element. */
-export function checkTagName(name: string): void {
-  if (!/^[a-z][^\sA-Z/>]*-[^\sA-Z/>]*$/.test(name)) {
-    refuse(`"${name}" is not a tag name. Use lower case and a hyphen, as in "user-card".`);
+/** Gives what `onConnected` gives, or else the template. */
+function start({ onConnected, template }: ComponentOptions, hooks: Hooks): unknown {
+  const result = onConnected?.(new ComponentContext(instanceOf(hooks.binding.element), hooks));
+  const orTemplate = (view: unknown): unknown =>
+    view === undefined && template ? viewOfTemplate(template) : view;
+  return isPromise(result) ? result.then(orTemplate) : orTemplate(result);
+}
+
+function viewOfTemplate(template: HTMLTemplateElement | string): View {
+  const element = typeof template === 'string' ? document.querySelector(template) : template;
+  if (element?.localName !== 'template') {
+    refuse(`${template} is no <template>. Check the selector.`);
   }
+  return new View(templateOf(element as HTMLTemplateElement), []);
 }

@@ -79,3 +79,23 @@ export function noteForeignNodesAround({ parent }: Owner): void {
     if (owner instanceof Block) owner.noteForeignNodes();
   }
 }
+
+/** A hole in a tag. */
+export abstract class ElementHole extends Hole {
+  readonly element: Element;
+  /** As the author wrote it, with its `.`, `?` or `@`. */
+  protected readonly name: string;
+
+  constructor(parent: Owner, element: Element, name: string) {
+    super(parent);
+    this.element = element;
+    this.name = name;
+  }
+
+  protected origin(): Origin {
+    return { element: this.element, attribute: this.name, source: '${…}' };
+  }
+}
+
+/** A kind of hole that a tag can have. */
+export type ElementHoleClass = new (parent: Owner, element: Element, name: string) => ElementHole;

@@ -4,7 +4,7 @@ import { refuse } from '../../kernel/queue/report.js';
 import { runGuarded, untrack } from '../../kernel/signals/owner.js';
 import { Readable } from '../../kernel/signals/readable.js';
 import { awaitFor } from '../../kernel/signals/run.js';
-import { ElementHole } from './element-hole.js';
+import { ElementHole } from './hole.js';
 import { TargetHole } from './target-hole.js';
 
 type Listener = ((event: Event) => unknown) | (EventListenerObject & AddEventListenerOptions);

@@ -3,7 +3,7 @@ import { refuse } from '../../kernel/queue/report.js';
 import type { Owner } from '../../kernel/signals/owner.js';
 import { Readable } from '../../kernel/signals/readable.js';
 import { bindField } from '../../page/fields/two-way.js';
-import { ElementHole } from './element-hole.js';
+import { ElementHole } from './hole.js';
 
 /** Keeps a field and a `Let`, or a field of a reactive object, equal both ways. */
 export class ModelHole extends ElementHole {

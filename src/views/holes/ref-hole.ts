@@ -4,7 +4,7 @@ import { refuse } from '../../kernel/queue/report.js';
 import { type Owner, onEnd, untrack } from '../../kernel/signals/owner.js';
 import { unwrap } from '../../kernel/signals/readable.js';
 import { runFor } from '../../kernel/signals/run.js';
-import { ElementHole } from './element-hole.js';
+import { ElementHole } from './hole.js';
 
 /** Hands the element to a `Let` at once, or to a function after the render. */
 export class RefHole extends ElementHole {

@@ -1,6 +1,8 @@
+import { refuse } from '../../kernel/queue/report.js';
+import { isPlain } from '../../kernel/signals/copy.js';
 import { runIn } from '../../kernel/signals/owner.js';
-import { entriesOf } from './bundles.js';
-import { ElementHole, type ElementHoleClass } from './element-hole.js';
+import { ElementHole, type ElementHoleClass } from './hole.js';
+import { currentValue } from './hole-text.js';
 import { ListenerHole, OnHole } from './listener-hole.js';
 import { ModelHole } from './model-hole.js';
 import { RefHole } from './ref-hole.js';
@@ -55,4 +57,28 @@ export class SpreadHole extends ElementHole {
     this.#holes.set(name, hole);
     return hole;
   }
+}
+
+/** What several bundles give for these adds up. For any other name the last one wins. */
+const ADDED_UP = new Set(['class', 'style']);
+
+/** The entries of one bundle of attributes, or of an array of them. Classes and styles add up. */
+function entriesOf(bundles: unknown): Map<string, unknown> {
+  if (isPlain(bundles) && !Array.isArray(bundles)) return new Map(Object.entries(bundles));
+  const given = new Map<string, unknown[]>();
+  for (const bundle of [bundles].flat(Infinity)) {
+    if (!bundle) continue;
+    if (typeof bundle !== 'object') {
+      refuse('A hole alone in a tag takes an object, such as { title: "Hi" }.');
+    }
+    for (const [name, value] of Object.entries(bundle)) {
+      given.set(name, [...(given.get(name) ?? []), value]);
+    }
+  }
+  return new Map([...given].map(([name, values]) => [name, merge(name, values)]));
+}
+
+function merge(name: string, values: unknown[]): unknown {
+  if (values.length === 1 || !ADDED_UP.has(name)) return values.at(-1);
+  return () => values.map(currentValue);
 }

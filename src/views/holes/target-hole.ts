@@ -4,9 +4,8 @@ import { targetWriter, type Writer } from '../../kernel/dom/writers.js';
 import { registry } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Owner } from '../../kernel/signals/owner.js';
 import { Readable } from '../../kernel/signals/readable.js';
-import { followOptions } from '../../page/fields/select-options.js';
-import { ElementHole } from './element-hole.js';
-import { noteForeignNodesAround } from './hole.js';
+import { followField } from '../../page/fields/one-way.js';
+import { ElementHole, noteForeignNodesAround } from './hole.js';
 
 /** Properties that only `targetWriter` writes well, or safely. */
 const SPECIAL_PROPERTY = /^(innerHTML|outerHTML|srcdoc|textContent|innerText|className|style)$/i;
@@ -56,7 +55,8 @@ export class TargetHole extends ElementHole implements OutputTarget {
     this.writer = writerFor(name);
     this.target = this.writer === targetWriter ? name : name.slice(1);
     this.#output = new HoleOutput(this, this);
-    if (this.target === 'value') followOptions(element, this.#output);
+    if (this.target === 'value' || this.target === 'checked')
+      followField(element, this.target, this.#output);
     if (registry.byAttribute.has(this.target)) noteForeignNodesAround(this);
   }
 

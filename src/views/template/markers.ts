@@ -1,7 +1,7 @@
 import { parseHTML } from '../../kernel/dom/markup.js';
 import { isComment, isElement } from '../../kernel/dom/nodes.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
-import type { ElementHoleClass } from '../holes/element-hole.js';
+import type { ElementHoleClass } from '../holes/hole.js';
 import { OnHole } from '../holes/listener-hole.js';
 import { holeClassFor } from '../holes/spread-hole.js';
 import { TargetHole } from '../holes/target-hole.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { DefineQRouter, provide, Q } from '../../../src/entries/index.js';
-import { decode, encode, withParameter } from '../../../src/services/router/values.js';
+import { decode, encode, withParameter } from '../../../src/services/router/route.js';
 import { directiveNamed } from '../../support/directives.js';
 import { $, $$, click, mount, owned, takeMessages } from '../../support/page.js';
 

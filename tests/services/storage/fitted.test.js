@@ -1,15 +1,6 @@
 // @vitest-environment node
-import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { fromParts } from '../../../scripts/bundles.js';
-import { partsNamed } from '../../../scripts/parts.js';
-
-function filesFor(...names) {
-  const options = { bundle: true, write: false, metafile: true, minifySyntax: true };
-  const { metafile } = buildSync({ ...fromParts(partsNamed(names)), ...options });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
-}
+import { filesFor } from '../support/files-for.js';
 
 test('at-persist brings neither the router nor named signals into a fitted script', () => {
   const files = filesFor('state', 'persist');

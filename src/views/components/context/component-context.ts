@@ -1,14 +1,15 @@
+import { parentOf } from '../../../kernel/dom/nodes.js';
 import { BindingContext, type ElementContext } from '../../../kernel/lifecycle/context.js';
 import { fire } from '../../../kernel/queue/fire.js';
-import { trigger } from '../../../kernel/signals/graph.js';
+import { track, trigger } from '../../../kernel/signals/graph.js';
 import { runIn } from '../../../kernel/signals/owner.js';
 import { Signal } from '../../../kernel/signals/signal.js';
+import { Derived } from '../../../services/named-signals/derived.js';
 import { htmlFor, type InnerHTMLTag } from '../../inner-view.js';
 import type { Hooks, Moment } from '../element/hooks.js';
-import type { Instance } from '../element/instance.js';
+import { type Instance, instances, places } from '../element/instance.js';
 import type { PropSignals, PropValues } from '../props/prop-options.js';
 import { consumeContext, provideContext } from './context-protocol.js';
-import { childrenSignal, parentSignal } from './relatives.js';
 
 /**
  * One change of a prop.
@@ -147,4 +148,30 @@ export class ComponentContext<
   #hook<News>(moment: Moment): Hook<News> {
     return (callback) => this.#hooks.add(moment, callback);
   }
+}
+
+const isOf = (node: Node, tagName: string): boolean =>
+  instances.get(node)?.definition.tagName === tagName;
+
+/** The nearest component of that tag around an element, also beyond shadow roots. */
+function parentSignal<E>(element: Element, tagName: string): Derived<E | undefined> {
+  return new Derived(() => {
+    track(places);
+    let node = parentOf(element);
+    while (node && !isOf(node, tagName)) node = parentOf(node);
+    return (node ?? undefined) as E | undefined;
+  });
+}
+
+/** The components of that tag among an element's children, or among all its descendants. */
+function childrenSignal<E>(element: Element, tagName: string, deep?: boolean): Derived<E[]> {
+  let known: Node[] = [];
+  return new Derived(() => {
+    track(places);
+    const below = deep ? element.querySelectorAll('*') : element.children;
+    const found = [...below].filter((node) => isOf(node, tagName));
+    const isSame = found.length === known.length && found.every((node, at) => node === known[at]);
+    if (!isSame) known = found;
+    return known as E[];
+  });
 }

@@ -5,25 +5,22 @@ import { namesAt } from '../../../kernel/lifecycle/names/scopes.js';
 import { type Behaviour, Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { NodeOwner } from '../../../kernel/lifecycle/registry/node-owners.js';
 import { enqueue, isPromise } from '../../../kernel/queue/jobs.js';
-import { refuse } from '../../../kernel/queue/report.js';
 import { track } from '../../../kernel/signals/graph.js';
 import { type Owner, runIn, running } from '../../../kernel/signals/owner.js';
 import { react } from '../../../kernel/signals/reaction.js';
 import { awaitFor } from '../../../kernel/signals/run.js';
 import { reflectSignal } from '../../../page/reflect/reflection.js';
-import { Mount } from '../../render.js';
 import { adoptStyles, globalStyles } from '../../styles/adopt.js';
 import { sheetLinksIn } from '../../styles/links.js';
-import { templateOf } from '../../template/template.js';
-import { View } from '../../view.js';
-import { ComponentContext } from '../context/component-context.js';
+import { scopeAround } from '../template-mount.js';
+import type { ContentMount } from './definition.js';
 import { Hooks } from './hooks.js';
 import type { Instance } from './instance.js';
 import { startUpdates } from './updates.js';
 
 /** Shows a view in light DOM again when a morph has taken it for the server's and removed it. */
 class LightViewWatcher extends NodeOwner {
-  declare readonly parent: Mount;
+  declare readonly parent: ContentMount;
 
   override checkNodes(): undefined {
     enqueue(() => {
@@ -52,11 +49,11 @@ export function connectInstance(instance: Instance): void {
 function run(instance: Instance, binding: Binding): void {
   const hooks = new Hooks(binding);
   instance.hooks = hooks;
-  const { formAssociated, onConnected } = instance.definition.options;
+  const { formAssociated } = instance.definition.options;
   react(() => applyStyles(instance, running.owner ?? binding));
   // A write to a prop tells the form by itself. This is for a change within a list, or a computed one.
   if (formAssociated) react(() => instance.tellForm());
-  const result = onConnected?.(new ComponentContext(instance, hooks));
+  const result = instance.definition.start(hooks);
   if (!isPromise(result)) {
     present(instance, hooks, result);
     return;
@@ -73,10 +70,9 @@ function applyStyles({ element, root, place, definition }: Instance, owner: Owne
   adoptStyles(root, definition.options.styles, owner);
 }
 
-function present(instance: Instance, hooks: Hooks, given: unknown): void {
-  const { element, root } = instance;
-  const { template, renderer } = instance.definition.options;
-  const result = given === undefined && template ? viewOfTemplate(template) : given;
+function present(instance: Instance, hooks: Hooks, result: unknown): void {
+  const { element, root, definition } = instance;
+  const { renderer } = definition.options;
   const hasShadow = root !== element;
   const mountsView = result !== undefined && !renderer;
   // With no view, the element's children are what it shows.
@@ -85,10 +81,10 @@ function present(instance: Instance, hooks: Hooks, given: unknown): void {
   }
   if (hasShadow || !mountsView) giveNames(instance, root, hooks.binding);
 
-  let mount: Mount | undefined;
+  let mount: ContentMount | undefined;
   startUpdates(instance, hooks, result, (view, owner) => {
     if (mountsView) {
-      mount ??= hasShadow ? new Mount(owner, root) : mountInLightDOM(instance, owner);
+      mount ??= hasShadow ? new definition.Mount(owner, root) : mountInLightDOM(instance, owner);
       mount.set(view);
     } else if (result !== undefined) {
       renderer?.(root, view);
@@ -96,11 +92,11 @@ function present(instance: Instance, hooks: Hooks, given: unknown): void {
   });
 }
 
-function mountInLightDOM(instance: Instance, owner: Owner): Mount {
-  const mount = new Mount(owner, instance.element);
+function mountInLightDOM(instance: Instance, owner: Owner): ContentMount {
+  const mount = new instance.definition.Mount(owner, instance.element);
   // Names on the element itself would hide the page's from its own directives.
   giveNames(instance, mount.last, owner);
-  new LightViewWatcher(mount, mount).attachTo(mount.first);
+  new LightViewWatcher(mount, scopeAround(mount.last)).attachTo(mount.first);
   return mount;
 }
 
@@ -113,12 +109,4 @@ function giveNames({ signals, state }: Instance, node: Node, owner: Owner): void
     followOtherLibraries();
     reflectSignal(signal, toKebabCase(name), node, owner);
   }
-}
-
-function viewOfTemplate(template: HTMLTemplateElement | string): View {
-  const element = typeof template === 'string' ? document.querySelector(template) : template;
-  if (element?.localName !== 'template') {
-    refuse(`${template} is no <template>. Check the selector.`);
-  }
-  return new View(templateOf(element as HTMLTemplateElement), []);
 }

@@ -1,5 +1,8 @@
+import type { Span } from '../../../kernel/dom/nodes.js';
+import type { Owner } from '../../../kernel/signals/owner.js';
 import type { Styles } from '../../styles/adopt.js';
 import type { PropOptions, PropSignals } from '../props/prop-options.js';
+import type { Hooks } from './hooks.js';
 
 /** The function behind each computed prop. */
 export type ComputedOptions<Props, Computed> = {
@@ -30,8 +33,22 @@ export interface ElementOptions<Props = object, Computed = object, State = objec
   renderer?(root: HTMLElement | ShadowRoot, result: unknown): unknown;
 }
 
-/** What the elements of one tag share. A hot replacement changes the options. */
+/** The whole content of an element or a shadow root, between two nodes. */
+export interface ContentMount extends Owner, Span {
+  set(content: unknown): void;
+  /** Shows the content again, if other code has taken it away. */
+  repair(): void;
+}
+
+/** What the elements of one tag share. A hot replacement changes all but the name. */
 export interface Definition {
   readonly tagName: string;
-  options: ElementOptions & { onConnected?(context: object): unknown };
+  options: ElementOptions;
+  /** Runs when an element comes onto the page. Gives what it is to show, or a promise of that. */
+  start(hooks: Hooks): unknown;
+  /** What shows that. It is given, so that a component of plain markup needs no views. */
+  Mount: new (
+    parent: Owner,
+    target: ParentNode,
+  ) => ContentMount;
 }

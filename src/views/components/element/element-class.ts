@@ -2,11 +2,10 @@ import { toKebabCase } from '../../../kernel/dom/case.js';
 import { whenParsed } from '../../../kernel/lifecycle/registry/readiness.js';
 import { trigger } from '../../../kernel/signals/graph.js';
 import { runIn } from '../../../kernel/signals/owner.js';
-import { places } from '../context/relatives.js';
 import { connectInstance } from './connection.js';
 import type { Definition } from './definition.js';
 import { addFieldMembers, formCallbacks } from './form-control.js';
-import { Instance, instanceOf } from './instance.js';
+import { Instance, instanceOf, places } from './instance.js';
 import { addProperties, takeEarlyValues } from './properties.js';
 
 type Callback = (instance: Instance, ...args: never[]) => void;

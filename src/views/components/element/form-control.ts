@@ -1,8 +1,7 @@
 // What a form-associated component has in common with a built-in field.
 import { writeAttribute } from '../../../kernel/dom/properties.js';
 import { Prop } from '../props/prop.js';
-import { CHECKED } from './form-value.js';
-import { type Instance, instanceOf } from './instance.js';
+import { CHECKED, type Instance, instanceOf } from './instance.js';
 
 /** The members that a control's internals answer for. */
 const INTERNALS_MEMBERS = [

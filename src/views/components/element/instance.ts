@@ -8,14 +8,16 @@ import { runIn, untrack } from '../../../kernel/signals/owner.js';
 import { reactive } from '../../../kernel/signals/reactive.js';
 import type { Signal } from '../../../kernel/signals/signal.js';
 import { Derived } from '../../../services/named-signals/derived.js';
-import { Prop } from '../props/prop.js';
+import { attributeText, Prop } from '../props/prop.js';
 import { propOptionsOf } from '../props/prop-options.js';
 import type { Definition } from './definition.js';
-import { writeFormValue } from './form-value.js';
 import type { Hooks } from './hooks.js';
 
 /** The instance behind each component's element. */
 export const instances: WeakMap<Node, Instance> = /* @__PURE__ */ new WeakMap();
+
+/** Tells that some component has come, gone or moved. */
+export const places: Source = /* @__PURE__ */ new Source();
 
 /** The instance of an element that is known to be a component's. */
 export function instanceOf(element: Element): Instance {
@@ -149,4 +151,28 @@ function dataFieldsOf(state: object): PropertyDescriptorMap {
   return Object.fromEntries(
     fields.filter(([, field]) => 'value' in field && typeof field.value !== 'function'),
   );
+}
+
+/** The state that the browser keeps for Back while a control is checked. */
+export const CHECKED = 'checked';
+
+/**
+ * Tells the form what a control submits: its `value` prop, or with a `checked` prop what a checkbox
+ * would. A control with neither calls `setFormValue` itself.
+ */
+function writeFormValue(
+  internals: ElementInternals,
+  { value, checked }: Partial<Record<string, Signal<unknown>>>,
+): void {
+  if (checked) {
+    const entry = checked.value ? (entryFor(value?.value) ?? 'on') : null;
+    internals.setFormValue(entry, checked.value ? CHECKED : 'unchecked');
+  } else if (value) {
+    internals.setFormValue(entryFor(value.value));
+  }
+}
+
+function entryFor(value: unknown): File | FormData | string | null {
+  if (value instanceof File || value instanceof FormData) return value;
+  return value === true ? 'on' : attributeText(value);
 }

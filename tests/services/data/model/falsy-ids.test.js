@@ -1,6 +1,6 @@
 // The ids 0 and '' are ids like any other, unless they are only the field's default.
 import { describe, expect, test } from 'vitest';
-import { Model, Q } from '../../../../src/entries/index.js';
+import { Effect, Model, Q } from '../../../../src/entries/index.js';
 import { serverOf } from '../../../support/server-of.js';
 
 describe.each([
@@ -67,14 +67,19 @@ describe.each([
     ]);
     const source = { ...server, set: (key, values) => values && server.set(key, values) };
     const Items = new Model({ name: 'item', fields: { id: type, name: '' }, source });
-    const list = Items.list();
+    let names;
+    new Effect(() => {
+      names = Items.list().value.map(({ name }) => name);
+    });
     const draft = Items.draft(id);
     await Q.idle();
     draft.values.name = 'New';
     await draft.submit();
     Items.clear(id);
     expect((await Items.resolve(id)).name).toBe('New');
+    await Q.idle();
     await Items.set(id, null);
-    expect(list.value.map(({ name }) => name)).toEqual(['Other']);
+    await Q.idle();
+    expect(names).toEqual(['Other']);
   });
 });
