@@ -1,9 +1,7 @@
+import { closest } from '../../kernel/dom/nodes.js';
 import { Watchers } from '../../kernel/dom/watchers.js';
 import { observer } from '../../kernel/lifecycle/observer/observer.js';
 import type { Owner } from '../../kernel/signals/owner.js';
-
-/** What lies between a select and the text of its options. It covers `sl-option` and its like. */
-const WITHIN_SELECT = /^#text$|OPTION|OPTGROUP/;
 
 const watchers = /* @__PURE__ */ new Watchers<void>();
 
@@ -19,16 +17,32 @@ export function followOptions(element: Element, output: Owner): void {
     attributes: true,
     characterData: true,
   });
-  watchers.add(element, owner, () => output.repair());
+  watchers.add(element, owner, () => {
+    output.repair();
+    copyChosenOption(element as HTMLSelectElement);
+  });
 }
 
 function tellSelects(records: MutationRecord[]): void {
   const selects = new Set<Node>();
   for (const { target, attributeName } of records) {
-    let node: Node | null = target;
-    while (node && WITHIN_SELECT.test(node.nodeName)) node = node.parentNode;
-    const isOptionValue = attributeName === 'value' && node !== target;
-    if (node && (!attributeName || isOptionValue)) selects.add(node);
+    const select = selectAround(target);
+    const isOptionValue = attributeName === 'value' && select !== target;
+    if (select && (!attributeName || isOptionValue)) selects.add(select);
   }
   for (const select of selects) watchers.tell(select);
+}
+
+/** Climbs out of options and their groups, also those of `sl-select` and its like. */
+function selectAround(start: Node): Node | null {
+  let node: Node | null = (start.parentElement && closest(start.parentElement, 'option')) ?? start;
+  while (node && /^#text$|OPTION|OPTGROUP/.test(node.nodeName)) node = node.parentNode;
+  return node;
+}
+
+/** The browser copies an option when it is chosen, but not when its content changes. */
+function copyChosenOption(select: HTMLSelectElement): void {
+  const copy = select.querySelector('selectedcontent');
+  const option = copy && select.selectedOptions?.[0];
+  if (option) copy.replaceChildren(...option.cloneNode(true).childNodes);
 }

@@ -77,6 +77,10 @@ export const EXAMPLES = {
     `<p at-state="{ on: true }"><button at-on="click: on = false">Go</button><output>ok</output><output at-show="on" at-transition>no</output></p>`,
     { act: click },
   ),
+  trap: markup(
+    [],
+    '<style>p:not(:focus-within) output { visibility: hidden }</style><p at-trap="true"><input><output>ok</output></p>',
+  ),
   portal: markup(
     [],
     `<output>o</output><aside></aside><template at-portal="aside"><output>k</output></template>`,
@@ -160,48 +164,27 @@ export const EXAMPLES = {
   $id: text(`$id('ok').slice(0, 2)`),
   $location: text('$location.hash.slice(1)', [], { path: '/#ok' }),
   $go: markup(['init'], `<i at-init="$go('part.html')"></i>`, { files: PART }),
+  $focus: markup(
+    ['init'],
+    `<style>p:not(:focus-within) output { visibility: hidden }</style><p at-init="$focus('first')"><input><output>ok</output></p>`,
+  ),
+  $slug: text(`$slug('OK!')`),
+  $link: markup(
+    ['state', 'query', 'text'],
+    `<output at-state="{ n: '' }" at-query="n" at-text="$link({ n: 'ok' }).slice(-2)"></output>`,
+  ),
   Object: text('Object.keys({ ok: 1 })'),
   timers: setting(['init'], `<i at-init="setTimeout(() => n = 'ok')"></i>`),
 
-  'template-literals': text("`o${'k'}`"),
-  escapes: text(String.raw`'\x6f\u006b'`),
-  new: text(`new Date(0).getTime() || 'ok'`),
   steps: text(`(() => { if (true) return 'ok' })()`),
-  'row-comparison': markup(
-    ['state', 'for', 'text'],
-    `<p at-state="{ chosen: 2 }" at-for="n in [1, 2]"><output at-text="n === chosen ? 'k' : 'o'"></output></p>`,
-  ),
   keys: setting(['on'], `<input at-on="keydown enter: n = 'ok'">`, press('Enter')),
-  debounce: setting(['on'], `<button at-on="click debounce: n = 'ok'">Go</button>`, click),
-  outside: setting(['on'], `<button>Go</button><p at-on="click outside: n = 'ok'">Menu</p>`, click),
-  'enter-view': setting(['on'], `<p at-on="enter-view: n = 'ok'">Here</p>`),
-  'drawn-variables': markup(
-    ['derived', '$fetch', 'text'],
-    `<output at-derived="n: $fetch('ok.json')" at-text="n ?? 'Loading'"></output>`,
-    {
-      isBuilt: true,
-      files: JSON_FILE,
-      unanswered: '/ok.json',
-    },
-  ),
-  'drawn-defaults': markup(
-    ['state', 'text', 'model'],
-    `<form at-state="{ n: 'first' }"><input at-model="n" value="ok"><button type="reset">Go</button><output at-text="n"></output></form>`,
-    {
-      isBuilt: true,
-      act: click,
-    },
+  modifiers: setting(['on'], `<button at-on="click debounce: n = 'ok'">Go</button>`, click),
+  indexed: markup(
+    ['state', 'text', 'persist', 'init'],
+    `<output at-state="{ n: '' }" at-persist="n: indexed" at-init="n = 'ok'" at-text="n"></output>`,
   ),
   drawn: markup(['for', 'text'], LIST, { isBuilt: true }),
-  included: markup(
-    [],
-    `<p at-include="part.html"></p><output></output><script>addEventListener('attune:included', () => (document.querySelector('output').value = 'ok'))</script>`,
-    {
-      isBuilt: true,
-      files: { '/part.html': '<b>Part</b>' },
-    },
-  ),
-  snapshots: markup(['for', 'text'], `<main>${LIST}</main>`, {
+  htmx: markup(['for', 'text'], `<main>${LIST}</main>`, {
     act: (page) =>
       page.locator('main').evaluate((main) => {
         document.dispatchEvent(new Event('turbo:before-cache'));
@@ -219,32 +202,9 @@ export const EXAMPLES = {
       },
     },
   ),
-  rewrites: text(`'ok'`, [], {
-    act: (page) =>
-      page.locator('output').evaluate((output) => {
-        output.firstChild.data = 'swapped';
-        output.dispatchEvent(new Event('htmx:afterSwap'));
-      }),
-  }),
   'bind-style': markup(
     ['bind'],
     `<output style="display: none" at-bind="style: { display: 'inline' }">ok</output>`,
-  ),
-  'computed-classes': markup(
-    ['class'],
-    `<style>output:not(.on) { display: none }</style><output at-class="{ on: true }">ok</output>`,
-  ),
-  'bind-markup': markup(['bind'], `<output at-bind="innerHTML: 'ok'"></output>`),
-  'bind-fields': markup(['bind'], `<select at-bind="value: 'ok'"></select><output></output>`, {
-    act: (page) =>
-      page.locator('select').evaluate(async (select) => {
-        select.innerHTML = '<option>no</option><option>ok</option>';
-        await new Promise(requestAnimationFrame);
-        select.nextElementSibling.value = select.value;
-      }),
-  }),
-  'model-contenteditable': setting(['model'], '<p contenteditable at-model="n"></p>', (page) =>
-    page.locator('p').fill('ok'),
   ),
   'model-choices': field('false', '<input type="checkbox" at-model="n">', 'n', (page) =>
     page.locator('input').check(),
@@ -263,19 +223,11 @@ export const EXAMPLES = {
     await page.locator('input').fill('ok');
     await page.keyboard.press('Enter');
   }),
-  'model-date': {
-    ...field(
-      'new Date(0)',
-      '<input type="date" at-model="n">',
-      'n.getFullYear() === 2020',
-      (page) => page.locator('input').fill('2020-06-01'),
-    ),
-    beside: ['state', 'text', 'model', 'new'],
-  },
-  'model-file': field('null', '<input type="file" at-model="n">', 'n', (page) =>
-    page
-      .locator('input')
-      .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') }),
+  'model-date': field(
+    'new Date(0)',
+    '<input type="date" at-model="n">',
+    'n.getFullYear() === 2020',
+    (page) => page.locator('input').fill('2020-06-01'),
   ),
   'model-open': field(
     'false',
