@@ -46,7 +46,7 @@ for (const [attributes, button = '<button id="go" name="go" value="now">Go</butt
     );
     expect(ours).toBe(native);
     expect([sends(server)[1].headers.accept, page.url()]).toEqual([
-      'application/json',
+      'application/json, text/html;q=0.9, text/*;q=0.8, application/*;q=0.7',
       server.url(),
     ]);
   });

@@ -1,7 +1,7 @@
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { refuse } from '../../kernel/queue/report.js';
-import { FormSender, type SendOptions } from '../../services/forms/sender.js';
+import { FormSender, SEND_OPTIONS, type SendOptions } from '../../services/forms/sender.js';
 
 /** `at-submit`: sends a form without leaving the page. */
 export function install(): void {
@@ -15,10 +15,13 @@ function connect(binding: Binding<SendOptions>): void {
 }
 
 function parse(value: string): SendOptions {
-  const options: SendOptions = {};
-  for (const word of value.match(/[^;\s]+/g) ?? []) {
-    if (word === 'json' || word === 'reset') options[word] = true;
-    else refuse(`"${word}" is not an option. Use json or reset. The address goes in action.`);
-  }
-  return options;
+  const words = value.match(/[^;\s]+/g) ?? [];
+  const known = `Use ${SEND_OPTIONS.join(', ')}. The address goes in action.`;
+  return new Set(
+    words.map(
+      (word) =>
+        SEND_OPTIONS.find((option) => option === word) ??
+        refuse(`"${word}" is not an option. ${known}`),
+    ),
+  );
 }

@@ -1,13 +1,20 @@
 import { refuse } from '../../kernel/queue/report.js';
+import { PREFER_JSON } from '../requests/request.js';
+import { type Contents, contentsOf, fieldsOf, isEdited, isFillable, namesOf } from './fields.js';
+import { nest } from './nested.js';
 
-/**
- * Where and how a form is sent: by its own attributes, or by those of the button that was pressed.
- */
+/** How a form's fields are posted: by its `enctype`, or as one of two kinds of JSON. */
+export type Format = 'form' | 'json' | 'nested';
+
+/** One sending of a form: where it goes and how, and what the fields held. */
 export interface Submission {
   readonly url: URL;
   readonly isPost: boolean;
   readonly encoding: string;
   readonly data: FormData;
+  readonly contents: Contents;
+  /** The names of the fields that the visitor had filled in. */
+  readonly filledIn: string[];
 }
 
 /**
@@ -25,28 +32,32 @@ export function submissionOf(
   const method = setting('method').toLowerCase();
   const target = submitter?.getAttribute('formtarget') || '_self';
   if (method === 'dialog' || !/^https?:$/.test(url.protocol) || target !== '_self') return;
+  const fields = fieldsOf(form);
   return {
     url,
     isPost: method === 'post',
     encoding: setting('enctype').toLowerCase(),
     data: new FormData(form, submitter),
+    contents: contentsOf(fields),
+    filledIn: namesOf(fields.filter((field) => isFillable(field) && isEdited(field))),
   };
 }
 
 /**
  * The arguments of `fetch` for a submission, encoded as the HTML standard says, or else as JSON.
  */
-export function requestFor(submission: Submission, asJSON: boolean): [URL, RequestInit] {
+export function requestFor(submission: Submission, format: Format): [string, RequestInit] {
   const { isPost, data } = submission;
   const url = new URL(submission.url);
-  const accept = 'application/json';
+  const accept = PREFER_JSON;
   if (!isPost) {
     url.search = urlEncoded(data);
-    return [url, { headers: { accept } }];
+    return [url.href, { headers: { accept } }];
   }
-  const [body, type] = asJSON ? [jsonOf(data), 'application/json'] : bodyOf(submission);
+  const [body, type] =
+    format === 'form' ? bodyOf(submission) : [jsonOf(data, format), 'application/json'];
   const headers: HeadersInit = type ? { accept, 'content-type': type } : { accept };
-  return [url, { method: 'POST', headers, body }];
+  return [url.href, { method: 'POST', headers, body }];
 }
 
 /** A multipart body has no type here, since `fetch` must add the boundary to it. */
@@ -71,7 +82,10 @@ function textPairs(data: FormData): string[][] {
 }
 
 /** A name that is sent twice, or that ends in `[]`, gives an array. */
-function jsonOf(data: FormData): string {
+function jsonOf(data: FormData, format: Format): string {
+  if (format === 'nested') {
+    return JSON.stringify(nest([...data].filter(([name, value]) => isText(name, value))));
+  }
   const entries = [...new Set(data.keys())].flatMap((name) => {
     const values = data.getAll(name).filter((value) => isText(name, value));
     if (name.endsWith('[]')) return [[name.slice(0, -'[]'.length), values]];

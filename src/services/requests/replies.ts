@@ -5,6 +5,8 @@ export interface ReplyError extends Error {
   status: number;
   /** Parsed JSON, or text. */
   body: unknown;
+  /** The login page, if a form ended there. */
+  url?: string;
 }
 
 const JSON_TYPE = /^(application\/json|text\/json|.+\+json)$/;
@@ -40,6 +42,7 @@ export async function readBody(reply: Response, url: string = reply.url): Promis
   }
 }
 
-function errorFor({ status }: Response, message: string, body: unknown): ReplyError {
+/** An error with the status and the body of a reply. */
+export function errorFor({ status }: Response, message: string, body: unknown): ReplyError {
   return Object.assign(new Error(message), { status, body });
 }

@@ -1,0 +1,125 @@
+import { listen } from '../../kernel/dom/listen.js';
+import { closest, native } from '../../kernel/dom/nodes.js';
+import { writeAttribute } from '../../kernel/dom/properties.js';
+import { flush } from '../../kernel/queue/jobs.js';
+import { Owner, onEnd } from '../../kernel/signals/owner.js';
+import { eventNames } from '../../page/fields/custom-elements.js';
+import { contentsOf, type Field, fieldsOf, hasChanged, nameOf, wrapperOf } from './fields.js';
+import { statusOf } from './status.js';
+
+/** Something that is wrong with a form. */
+export interface Message {
+  /** It is empty if a field is only marked. */
+  text: string;
+  /** The fields that it is about, which share a name. */
+  fields: Field[];
+  /** What the server calls them. */
+  key?: string;
+}
+
+let printed = 0;
+
+/**
+ * Puts a message into `$form.errors`, and `aria-invalid` on its fields, until their value changes
+ * or the result ends.
+ */
+export function showMessage(form: HTMLFormElement, message: Message, owner: Owner): Owner {
+  const { text, fields, key } = message;
+  const { errors } = statusOf(form);
+  const shown = new Owner(owner);
+  const names = [...new Set([fields[0] && nameOf(fields[0]), key])].filter(Boolean) as string[];
+  for (const name of text ? names.filter((name) => !(name in errors)) : []) {
+    errors[name] = text;
+    // The server's name for a field can be read too, but a list of the errors has each once.
+    Object.defineProperty(errors, name, { enumerable: name === names[0] });
+    onEnd(() => delete errors[name], shown);
+  }
+  for (const field of fields) setUntilEnd(field, 'aria-invalid', 'true', shown);
+  if (fields.length > 0) endOnChange(fields, shown);
+  return shown;
+}
+
+/** As `showMessage`, and prints the message in the form if the page does not show it itself. */
+export function showOrPrintMessage(form: HTMLFormElement, message: Message, owner: Owner): Owner {
+  const { text, fields } = message;
+  flush();
+  const before = countIn(form, text);
+  const shown = showMessage(form, message, owner);
+  flush();
+  const isOnPage = countIn(form, text) > before || isInSight(form, text, fields);
+  if (text && !isOnPage) print(form, message, shown);
+  return shown;
+}
+
+/** Gives the focus to the first of these fields that takes it. A hidden or disabled one does not. */
+export function focusFirst(fields: Field[]): void {
+  for (const field of fields) {
+    field.focus();
+    const { activeElement } = field.getRootNode() as Document;
+    if (field.contains(activeElement)) return;
+  }
+}
+
+/** A script can change a value with no event, so the fields are also looked at before each frame. */
+function endOnChange(fields: Field[], shown: Owner): void {
+  const contents = contentsOf(fields);
+  const look = (): void => {
+    if (fields.some((field) => hasChanged(field, contents))) shown.end();
+  };
+  const lookEachFrame = (): void => {
+    look();
+    if (!shown.ended) requestAnimationFrame(lookEachFrame);
+  };
+  lookEachFrame();
+  for (const field of fields) {
+    const types = [...eventNames(field, 'input'), ...eventNames(field, 'change')];
+    for (const type of types) listen(shown, field, type, look, true);
+  }
+}
+
+/** How often a text stands in the form's page. A portal may show it outside the form. */
+function countIn(form: HTMLFormElement, text: string): number {
+  const root = form.getRootNode();
+  return ((root === document ? document.body : root).textContent ?? '').split(text).length;
+}
+
+/** Whether the server had printed it when the page loaded, or CSS shows it for a marked field. */
+function isInSight(form: HTMLFormElement, text: string, [field]: Field[]): boolean {
+  const around = field ? [field.nextElementSibling, wrapperOf(field, fieldsOf(form))] : [form];
+  return (around as (HTMLElement | null)[]).some(
+    (element) => element?.offsetHeight && native(element, 'innerText').includes(text),
+  );
+}
+
+function print(form: HTMLFormElement, { text, fields }: Message, shown: Owner): void {
+  const last = fields.at(-1);
+  const note = document.createElement(last ? 'span' : 'p');
+  note.className = 'attune-message';
+  note.id = `attune-message-${++printed}`;
+  note.setAttribute('role', 'alert');
+  note.textContent = text;
+  if (last) placeAfter(last).after(note);
+  else form.insertBefore(note, firstAfterMessages(form));
+  onEnd(() => note.remove(), shown);
+  for (const field of fields) {
+    const ids = `${field.getAttribute('aria-describedby') ?? ''} ${note.id}`.trim();
+    setUntilEnd(field, 'aria-describedby', ids, shown);
+  }
+}
+
+/** A message does not belong in a label, nor between a checkbox and its label. */
+function placeAfter(field: Field): Element {
+  const next = field.nextElementSibling as HTMLLabelElement | null;
+  return closest(field, 'label') ?? (next?.control === field ? next : field);
+}
+
+function firstAfterMessages(form: HTMLFormElement): ChildNode | null {
+  const isMessage = (node: Node): boolean => (node as Element).className === 'attune-message';
+  return [...form.childNodes].find((node) => !isMessage(node)) ?? null;
+}
+
+function setUntilEnd(field: Element, attribute: string, value: string, owner: Owner): void {
+  const own = field.getAttribute(attribute);
+  writeAttribute(field, attribute, value);
+  onEnd(() => writeAttribute(field, attribute, own), owner);
+}
