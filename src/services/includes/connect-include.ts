@@ -2,7 +2,7 @@ import { watchAttributes } from '../../kernel/lifecycle/observer/attribute-chang
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { parseInclude } from './options.js';
 import type { Naming } from './parts.js';
-import { swapInto } from './swap.js';
+import { holdCopiedPart, swapInto } from './swap.js';
 
 /** An element whose attribute names what it shows. */
 export interface Caller {
@@ -25,6 +25,7 @@ export function connectInclude(binding: Binding, naming?: Naming): Caller {
   watchAttributes(binding.element, binding, () => {
     if (read() !== asked) caller.load();
   });
+  if (HAS_ADOPTION) holdCopiedPart(binding);
   caller.load();
   return caller;
 }

@@ -4,9 +4,13 @@ import { createMarkers } from '../../kernel/lifecycle/markers/markers.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { nodeOwnersOf } from '../../kernel/lifecycle/registry/node-owners.js';
 import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
+import type { DrawnBlocks } from '../../page/regions/adoption/drawn-blocks.js';
 import { Block } from '../../page/regions/block.js';
 import type { Pattern } from '../../page/regions/pattern.js';
 import { Region } from '../../page/regions/region.js';
+
+/** The bindings whose attribute names what they include. */
+export const askedByAttribute: WeakSet<Binding> = /* @__PURE__ */ new WeakSet();
 
 /** The region that shows an included part: inside the binding's element, or in its place. */
 export class Inclusion extends Region {
@@ -16,28 +20,48 @@ export class Inclusion extends Region {
   /** The element that holds the markers. */
   readonly container: Element;
 
-  constructor(binding: Binding, isOuter: boolean) {
+  /** `drawn` is what the include showed when the page was copied for Back. */
+  constructor(binding: Binding, isOuter: boolean, drawn?: DrawnBlocks) {
     const { element } = binding;
     expectSnapshots();
     element.childNodes.forEach(releaseTree);
     restoreSnapshots(element);
-    super(binding, isOuter ? '' : element.innerHTML);
+    super(binding, isOuter || drawn ? '' : element.innerHTML, undefined, drawn);
     this.isOuter = isOuter;
     this.container = isOuter ? (element.parentNode as Element) : element;
     if (isOuter) this.#handOver({ first: element, last: element }, this);
-    else element.replaceChildren(this.first, this.last);
+    else if (!drawn) element.replaceChildren(this.first, this.last);
   }
 
   /** Shows a part in place of the last one. */
   fill(pattern: Pattern, source: string): void {
     this.source = source;
     this.endChildren();
-    clearBetween(this);
+    this.pattern = pattern;
+    const { drawn } = this;
+    const [copied] = drawn?.take([this.keyInCopy()]) ?? [];
+    this.drawn = undefined;
+    if (!copied) clearBetween(this);
     // A snapshot is to bring the element back with the path that it has now.
     if (this.isOuter) {
       this.first.nodeValue = createMarkers(this.parent.element.outerHTML).first.nodeValue;
     }
-    this.show(pattern);
+    if (copied) drawn?.connect(new Block(this, this.parent.scope, copied.first, copied.last));
+    else this.show(pattern);
+  }
+
+  /** Only an include that an attribute asks for comes back by itself, to take its nodes over. */
+  override placeInCopy(): 'inside' | 'replacing' | undefined {
+    if (!askedByAttribute.has(this.parent)) return undefined;
+    return this.isOuter ? 'replacing' : 'inside';
+  }
+
+  /** A hash of the part, so that copied nodes are taken over only if it is still what they show. */
+  override keyInCopy(): number {
+    const markup = this.pattern ? new XMLSerializer().serializeToString(this.pattern.root) : '';
+    let hash = 0;
+    for (const letter of this.source + markup) hash = (hash * 31 + letter.charCodeAt(0)) | 0;
+    return hash;
   }
 
   /** The elements that stand for the include on the page. */
@@ -69,7 +93,9 @@ export class Inclusion extends Region {
       if (block.first === from.first) block.first = to.first;
       if (block.last === from.last) block.last = to.last;
     }
-    for (const node of [to.first, to.last]) from.first.parentNode?.insertBefore(node, from.first);
+    if (!to.first.parentNode) {
+      for (const node of [to.first, to.last]) from.first.parentNode?.insertBefore(node, from.first);
+    }
     nodesOf(from).forEach(detach);
   }
 }

@@ -6,9 +6,10 @@ import { report } from '../../kernel/queue/report.js';
 import { delayInFlight } from '../../kernel/signals/delay.js';
 import { Owner, onEnd, runIn } from '../../kernel/signals/owner.js';
 import { inFlightFor } from '../../kernel/signals/run.js';
+import { drawnFor } from '../../page/regions/adoption/drawn-blocks.js';
 import { onVisit } from '../router/address.js';
 import { checkChain } from './chain.js';
-import { Inclusion } from './inclusion.js';
+import { askedByAttribute, Inclusion } from './inclusion.js';
 import { checkOptions, replacesElement, type SwapOptions } from './options.js';
 import { type Page, pageAt } from './pages.js';
 import { type Naming, patternOf } from './parts.js';
@@ -50,11 +51,22 @@ export async function swapInto(
     if (request.ended) return;
     report(error, { ...origin, source });
     request.endChildren();
+    // Copied nodes do nothing until they are taken over, so the element's own content is better.
+    if (inclusionAt(element)?.drawn) inclusionAt(element)?.revert();
     // A task later, since the visit may bring another path, whose request ends this one.
     const retry = (): unknown =>
       delayInFlight(0, () => swapInto(binding, options, naming), request);
     if (HAS_ROUTER) onVisit(retry, request);
   }
+}
+
+/** Has an include that Back has restored keep its nodes, until it knows which part to show. */
+export function holdCopiedPart(binding: Binding): void {
+  const { element } = binding;
+  askedByAttribute.add(binding);
+  const drawn = drawnFor(binding);
+  if (!drawn) return;
+  inclusions.set(element, new Inclusion(binding, drawn.first.parentNode !== element, drawn));
 }
 
 function inclusionAt(element: Element): Inclusion | undefined {
