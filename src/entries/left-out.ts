@@ -1,7 +1,7 @@
-import { reportOtherLibraries } from '../interop/rewrites.js';
+import { whenLibraryArrives } from '../interop/arrival.js';
 import { builtin } from '../kernel/lifecycle/expressions/builtin.js';
 import { directive } from '../kernel/lifecycle/registry/directive.js';
-import { missingPart } from '../kernel/queue/report.js';
+import { missingPart, report } from '../kernel/queue/report.js';
 
 /** The directives and `$names` that a fitted script lacks. `attune fit` fills them in. */
 declare const LEFT_OUT_DIRECTIVES: string[];
@@ -18,5 +18,5 @@ export function install(): void {
     directive(name, { connect: refusal(name), replaceable: true });
   }
   for (const name of LEFT_OUT_BUILTINS) builtin(name, refusal(name));
-  if (!HAS_HTMX) reportOtherLibraries();
+  if (!HAS_HTMX) whenLibraryArrives(() => report(missingPart('htmx')));
 }

@@ -5,9 +5,6 @@ interface Htmx {
   process?(element: Node, force?: boolean): void;
 }
 
-/** What htmx 2 and htmx 4 fire once they have been through the page. */
-export const HTMX_READY = ['htmx:load', 'htmx:after:process'];
-
 const HTMX_ATTRIBUTE = /^(data-)?hx-/;
 /** htmx 4 reads these only when it sets an element up, and has to be forced to do that again. */
 const READ_ONCE = /hx-(trigger|on)/;
@@ -16,8 +13,11 @@ let attributes: MutationObserver | undefined;
 
 /** Has htmx look at the nodes that Attune inserts, and at `hx-*` attributes that change. */
 export function informHtmx(): void {
+  if (attributes) return;
+  attributes = new MutationObserver(processChanged);
   window.addEventListener('attune:rendered', processRendered, true);
-  for (const type of HTMX_READY)
+  // Turbo may have come first.
+  for (const type of ['htmx:load', 'htmx:after:process'])
     document.addEventListener(type, () => watchAttributes(document), true);
   watchAttributes(document);
 }
@@ -29,13 +29,11 @@ function htmx(): Htmx | undefined {
 function processRendered(event: Event): void {
   const parent: Node = (event as CustomEvent).detail ?? event.target;
   htmx()?.process?.(parent);
-  if (htmx()) watchAttributes(parent.getRootNode());
+  watchAttributes(parent.getRootNode());
 }
 
 function watchAttributes(tree: Node): void {
-  if (!htmx()) return;
-  attributes ??= new MutationObserver(processChanged);
-  attributes.observe(tree, { subtree: true, attributeOldValue: true });
+  if (htmx()) attributes?.observe(tree, { subtree: true, attributeOldValue: true });
 }
 
 function processChanged(records: MutationRecord[]): void {

@@ -1,9 +1,9 @@
 import { refresh } from '../kernel/lifecycle/observer/sync.js';
 import { outermost } from '../kernel/lifecycle/registry/connect.js';
 import { enqueue } from '../kernel/queue/jobs.js';
-import { missingPart, report } from '../kernel/queue/report.js';
 import { announceRendered } from '../page/rendered.js';
-import { HTMX_READY, informHtmx } from './htmx.js';
+import { whenLibraryArrives } from './arrival.js';
+import { informHtmx } from './htmx.js';
 
 /** The events by which htmx 2, htmx 4 and Turbo say that they have rewritten an element. */
 const EVENTS = [
@@ -27,29 +27,18 @@ let isFollowing = false;
  * with no `start()` calls it too.
  */
 export function followOtherLibraries(): void {
-  if (isFollowing || !globalThis.document) return;
+  if (isFollowing) return;
   isFollowing = true;
-  for (const type of EVENTS) document.addEventListener(type, note, true);
-  informHtmx();
+  whenLibraryArrives(() => {
+    for (const type of EVENTS) document.addEventListener(type, note, true);
+    informHtmx();
+  });
 }
 
 /** Announces new nodes, also where nothing has started. */
 export function announceToLibraries(parent: Node | null): void {
-  followOtherLibraries();
+  whenLibraryArrives(informHtmx);
   announceRendered(parent);
-}
-
-/** For a script that lacks the part `htmx`: says so when htmx or Turbo turns up after all. */
-export function reportOtherLibraries(): void {
-  const listening = new AbortController();
-  const check = ({ type }: Event): void => {
-    if (type === 'attune:rendered' && !('htmx' in window)) return;
-    listening.abort();
-    report(missingPart('htmx'));
-  };
-  for (const type of [...HTMX_READY, ...EVENTS, 'turbo:before-cache', 'attune:rendered']) {
-    document.addEventListener(type, check, { capture: true, signal: listening.signal });
-  }
 }
 
 function note(event: Event): void {

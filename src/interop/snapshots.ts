@@ -1,6 +1,7 @@
 import { expectSnapshots } from '../kernel/lifecycle/markers/copies.js';
 import { labelRegions } from '../page/regions/adoption/labels.js';
 import { noteTyping } from '../page/regions/morphs/typing.js';
+import { whenLibraryArrives } from './arrival.js';
 import { followHtmxHistory } from './htmx-history.js';
 import { followOtherLibraries } from './rewrites.js';
 
@@ -29,7 +30,10 @@ export function install(): void {
 /** Has the page that htmx or Turbo restores on Back keep its rows, branches and portals. */
 export function followSnapshots(): void {
   expectSnapshots();
-  if (!globalThis.document) return;
+  whenLibraryArrives(listen);
+}
+
+function listen(): void {
   followHtmxHistory();
   for (const type of BEFORE_SNAPSHOT) document.addEventListener(type, label, true);
   if (HAS_MORPHS)

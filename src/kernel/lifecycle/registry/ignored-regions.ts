@@ -19,14 +19,17 @@ function unusedMarkup(): string {
 
 /** Tells which nodes nothing may connect to. It is made for one pass, as the prefix can change. */
 export class IgnoredRegions {
-  /** An SVG `template` has its pattern in the page, and a select copies its chosen option. */
-  readonly #ignored =
-    `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*,selectedcontent>*`;
-  readonly #any = `${this.#ignored},${unusedMarkup()}`;
+  /** An SVG `template` is an ordinary element, so its pattern lies in the page. */
+  readonly #ignored = `[${ignoreAttributes().join('],[')}],[${INERT}=self],[${INERT}]>*,template>*`;
+  readonly #any = `${this.#ignored},${unusedMarkup()},selectedcontent>*`;
 
   covers(element: Element): boolean {
     const nearest = closest(element, this.#any);
-    return nearest !== null && (this.isIgnored(element) || !nodeOwnerOf(nearest));
+    if (!nearest) return false;
+    if (this.isIgnored(element)) return true;
+    // A select copies its chosen option there. The copy of a row lacks the row's variables.
+    if (nearest.parentElement?.localName !== 'selectedcontent') return !nodeOwnerOf(nearest);
+    return !!closest(nearest, 'select')?.querySelector(`[${GENERATED}]`);
   }
 
   /** Whether nothing at or below `root` is covered. */
