@@ -85,7 +85,7 @@ function settingsFor(
   const prefixes = prefixesOf(files, options);
   const plan = planBuild(root, paths, prefixes, address);
   const own = new OwnDirectives([options.directives ?? []].flat());
-  for (const file of files) own.read(readText(file));
+  for (const file of files) own.read(readText(file), file);
   const ownDirectives = Object.fromEntries(prefixes.map((prefix) => [prefix, own.under(prefix)]));
   return plan && { root, draft, plan, prefix: options.prefix ?? 'at-', prefixes, ownDirectives };
 }

@@ -6,15 +6,18 @@ import { IgnoredRegions } from '../../kernel/lifecycle/registry/ignored-regions.
 import { whenLoaded } from '../../kernel/lifecycle/registry/readiness.js';
 import { report } from '../../kernel/queue/report.js';
 import { clashOf } from './clashes.js';
+import { onMisspeltField } from './misspelt-fields.js';
 import { misspelling } from './spelling.js';
 
 const seen = /* @__PURE__ */ new WeakSet<Element>();
 const reported = /* @__PURE__ */ new Set<string>();
 
 /**
- * Reports the attributes that have the prefix and mean nothing, or cannot work together. It looks at every element.
+ * Reports misspelt fields, and the attributes that have the prefix and mean nothing, or cannot work
+ * together. It looks at every element.
  */
 export function install(): void {
+  onMisspeltField((message, origin) => report(new Error(message), origin));
   globalThis.document?.addEventListener('attune:connecting', (event) =>
     inspect((event as CustomEvent<Node>).detail),
   );
