@@ -71,6 +71,7 @@ describe('the parts of a script', () => {
       'text',
     ],
     ['a.innerHTML = `<p at-text="${b}">`; c = "$json(d)"; setTimeout(e)', 'text steps $json'],
+    ['context.evaluate(`$fetch(${url})`); setTimeout(a)', '$fetch'],
     ['a.setAttribute("at-on", b)', 'on steps keys modifiers'],
   ])('%s', (code, parts) => {
     expect(partsFor({ 'a.js': code })).toEqual(words(parts));
@@ -85,6 +86,7 @@ test.each([
   ['card.json', JSON.stringify({ html: '<p\nat-text="6 * 7">' }), 'text'],
   ['a.php', '<?php if ($a) { ?>If you await<p at-show="a" id="<?= $b ?>"><?php }', 'show'],
   ['a.njk', '{# <p at-persist="a"> #}<p {% if a %}at-show="a"{% endif %}>', 'show'],
+  ['a.html', '{{ title }}<!-- <p at-persist="a"> -->', ''],
   ['a.blade.php', '<p at-state="@js($a)">', 'state steps'],
   ['a.ts', '// The App\nconst a: Ping = new Attune.Ping();', 'Ping'],
   ['a.pug', 'p(at-cloak at-show="a")', 'cloak show steps'],

@@ -35,7 +35,7 @@ const { value, step } = fc.letrec((tie) => ({
     joined`${tie('value')}${space}${oneOf('+', '/', '===', '&&', '- -')}${space}${tie('value')}`,
     joined`{ a:${space}${tie('value')} }.a`,
     joined`[1].map((x) =>${space}${oneOf('x', '({ x })', '{ return x }', '{}')}).length`,
-    joined`({ ${oneOf('get: 1', 'async: 1', 'get a() { return 1 }', 'a() {}', 'n')} }).a`,
+    joined`({ ${oneOf('get: 1', 'async: 1', 'get a() { return 1 }', 'b() {}', 'n')} }).a`,
   ),
   step: fc.oneof(
     { maxDepth: 2, depthSize: 'small' },

@@ -74,7 +74,9 @@ function allOfValue(directive: string): string[] {
 function usesOfValue(directive: string, value: string): string[] {
   const form = formOf(directive);
   if (directive === 'submit') return trueKeys({ validate: mayValidate(value) });
-  if (!form) return usesOfOwnValue(directive, value);
+  if (!PARTS.some(({ name }) => name === directive)) return usesOfOwnValue(value);
+  // A page's own directive may have taken the name of this one.
+  if (!form) return builtinsSearchedIn(value);
   const expressions = expressionsIn(directive, value);
   const [, error] = Try_.sync(() => parseValue(directive, value));
   if (error || expressions.length === 0 || value.includes(GAP)) {
@@ -87,17 +89,18 @@ function usesOfValue(directive: string, value: string): string[] {
   ];
 }
 
-/** A page's own directive may also have taken the name of a built-in one with no expressions. */
-function usesOfOwnValue(directive: string, value: string): string[] {
-  const isOwn = !PARTS.some(({ name }) => name === directive);
+/** What a text uses that a page's own directive may evaluate. */
+export function usesOfOwnValue(value: string): string[] {
   const form = OWN_FORMS.find((form) => expressionsOfForm(form, value).length > 0);
-  if (!isOwn || !form) return builtinsSearchedIn(value);
+  if (!form) return builtinsSearchedIn(value);
   const uses = expressionsOfForm(form, value).flatMap(usesOfExpression);
   return needsSteps(form, value) ? ['steps', ...uses] : uses;
 }
 
 function usesOfExpression({ label, tree }: Expression): string[] {
-  const names = nodesIn(tree).flatMap((node) => (node.kind === 'name' ? node.name : []));
+  const names = nodesIn(tree).flatMap((node) =>
+    node.kind === 'name' || node.kind === 'new' ? node.name : [],
+  );
   const formReads = names.filter((name) => name === '$form').length;
   const plainReads = membersOf('$form', tree).filter((member) => member !== 'check').length;
   return [

@@ -3,7 +3,8 @@
 import type { AnyNode } from 'acorn';
 import { PARTS } from '../../entries/parts.js';
 import { descendantsOf, nameIn, stringIn } from '../javascript.js';
-import { DATE } from './directive-uses.js';
+import { writtenTextOf } from '../read/contents.js';
+import { DATE, usesOfOwnValue } from './directive-uses.js';
 import { libraryUsesOfCode } from './other-libraries.js';
 
 /** Stands for an object with no name. */
@@ -40,7 +41,7 @@ export function usesOfScript(tree: AnyNode): string[] {
   const names = new Set<string>();
   for (const [node, parent] of parents) {
     if (node.type === 'Identifier') names.add(node.name);
-    for (const use of membersReadAt(node, parent)) uses.add(use);
+    for (const use of [...membersReadAt(node, parent), ...evaluatedAt(node)]) uses.add(use);
   }
   if (names.has('Attune')) for (const name of holdersIn(parents)) uses.add(holdsAttune(name));
   const hasDates = names.has('Attune') && names.has('Date');
@@ -75,6 +76,12 @@ export function exportsReached(uses: string[], others: string[]): string[] {
   const parts = membersOf(holders).flatMap((member) => EXPORTS.get(member) ?? []);
   if (![...parts, ...others].some((name) => GIVE_CONTEXTS.includes(name))) return parts;
   return [...parts, ...membersOf(['context']).flatMap((key) => CONTEXT_MEMBERS.get(key) ?? [])];
+}
+
+/** As in `context.evaluate('$fetch(url)')`. */
+function evaluatedAt(node: AnyNode): string[] {
+  if (node.type !== 'CallExpression' || nameIn(node.callee) !== 'evaluate') return [];
+  return node.arguments.flatMap((text) => usesOfOwnValue(writtenTextOf(text) ?? ''));
 }
 
 function membersReadAt(node: AnyNode, parent: AnyNode): string[] {

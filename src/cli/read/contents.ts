@@ -21,6 +21,8 @@ const ENGINE_COMMENT = /^(\{#|\{\{(--|!)|<%#)/;
 /** A parser drops these, or markup inside them, where a browser or htmx may keep it. */
 const MAY_DROP_TAGS =
   /<\/?(html|head|body|form|select|table|caption|col|colgroup|tbody|thead|tfoot|tr|td|th)(?=[\s/>])/gi;
+/** One that no engine has a hand in, and that holds no pattern of Attune's. */
+const PLAIN_COMMENT = new RegExp(`<!--(?!attune)[^${GAP}]*?-->`, 'g');
 const HANDLER = /^((data-)?hx-)?on/;
 
 /**
@@ -84,7 +86,7 @@ export class Contents {
     const add = (names: string[], amount: number): void => {
       for (const name of names) balance.set(name, (balance.get(name) ?? 0) + amount);
     };
-    add(this.names.searchIn(text), 1);
+    add(this.names.searchIn(text.replace(PLAIN_COMMENT, '')), 1);
     for (const tag of tags) {
       if (tag.tagName === 'script') add(this.names.searchIn(codeOf(tag)), -1);
       for (const { name, value } of tag.attrs) {
@@ -138,9 +140,8 @@ export class Contents {
     }
     this.scripts.push(tree);
     for (const [node] of descendantsOf(tree)) {
-      if (node.type === 'Literal' && typeof node.value === 'string') this.#readString(node.value);
-      if (node.type !== 'TemplateLiteral') continue;
-      this.#readString(node.quasis.map(({ value }) => value.cooked ?? value.raw).join(GAP));
+      const string = writtenTextOf(node);
+      if (string) this.#readString(string);
     }
   }
 
@@ -152,14 +153,21 @@ export class Contents {
 
   #readString(string: string): void {
     this.strings.push(string);
-    const mayBeMarkup = this.names.searchIn(string).length > 0 || /<.*Attune/s.test(string);
-    if (mayBeMarkup) this.#readTemplate(string);
+    const mayHoldScript = string.includes('Attune') && /<[a-z]/i.test(string);
+    if (mayHoldScript || this.names.searchIn(string).length > 0) this.#readTemplate(string);
   }
 
   #search(text: string): void {
     this.unread.push(text);
     for (const name of new Set(this.names.searchIn(text))) this.looseDirectives.push(name);
   }
+}
+
+/** The text of a string or a template literal in a script, with a gap for each of its holes. */
+export function writtenTextOf(node: AnyNode): string | undefined {
+  if (node.type === 'Literal' && typeof node.value === 'string') return node.value;
+  if (node.type !== 'TemplateLiteral') return undefined;
+  return node.quasis.map(({ value }) => value.cooked ?? value.raw).join(GAP);
 }
 
 /** The elements of some markup, with none dropped for standing in the wrong place. */
