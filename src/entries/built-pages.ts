@@ -1,12 +1,8 @@
 import { expectSnapshots } from '../kernel/lifecycle/markers/copies.js';
-import { install as followResets } from '../page/fields/drawn-defaults.js';
-import { install as awaitFiles } from '../page/regions/adoption/drawn-variables.js';
 import { install as announceIncludes } from '../services/includes/written-out.js';
 
 /** Readies a script for the pages that `attune build` has drawn. */
 export function install(): void {
   expectSnapshots();
-  awaitFiles();
-  followResets();
   announceIncludes();
 }

@@ -26,7 +26,7 @@ const DRAWN = {
     'td',
     ['1', '2'],
   ],
-  branches: ['<p at-if="0">a<p at-else>b</p>', 'p', ['b']],
+  branches: ['<p at-if="0">a<p at-else>b</p>', 'p:not([hidden])', ['b']],
   hidden: [
     '<p at-show="0">a</p><p at-show="1" hidden style="color: red; display: none">b</p>',
     'p[hidden]:not([style]), p:not([hidden])[style="color: red;"]',
@@ -39,7 +39,7 @@ const DRAWN = {
   ],
   file: [
     `<div at-derived="teas: $fetch('data/thé s.json')"><p at-if="$pending('teas')">Wait</p><template at-for="tea in teas"><p at-text="tea"></p></template></div>`,
-    'p',
+    'p:not([hidden])',
     ['Thé', '茶'],
   ],
   'the default of stored state': [

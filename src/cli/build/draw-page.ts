@@ -74,7 +74,7 @@ async function tryToDraw(
     site.urlOf(page.path),
     fetch,
   );
-  const drawing = await draw(prefix, skips);
+  const drawing = await draw(prefix, skips, page.own);
   const misled = [...stage.selectors].filter(
     (selector) => !selectors.includes(selector) && abridgement.misleads(selector),
   );

@@ -9,6 +9,7 @@ import { awaitedBy } from '../../kernel/signals/not-yet.js';
 import { running } from '../../kernel/signals/owner.js';
 import { unwrap } from '../../kernel/signals/readable.js';
 import { Signal } from '../../kernel/signals/signal.js';
+import { awaitFiles } from '../../page/regions/adoption/drawn-variables.js';
 
 const parse = (value: string): [string, Expression][] =>
   parseLabelled(value, 'total: price * count').map(({ label, expression }) => [
@@ -31,6 +32,7 @@ export function install(): void {
       ]);
       provideAt(binding, Object.fromEntries(signals));
       names.failing = failing;
+      if (HAS_DRAWN && !IS_DRAWING) awaitFiles(binding);
     },
   });
 }

@@ -1,6 +1,8 @@
-import { clearBetween, isBlank } from '../../kernel/dom/nodes.js';
-import { restoreSnapshots } from '../../kernel/lifecycle/markers/copies.js';
+import { clearBetween, commentsIn, isBlank } from '../../kernel/dom/nodes.js';
+import { dropStrayPortals, restoreSnapshots } from '../../kernel/lifecycle/markers/copies.js';
+import { isOpening } from '../../kernel/lifecycle/markers/markers.js';
 import type { Binding, Match } from '../../kernel/lifecycle/registry/binding.js';
+import { connect } from '../../kernel/lifecycle/registry/connect.js';
 import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Source, track, trigger } from '../../kernel/signals/graph.js';
@@ -9,16 +11,35 @@ import { keepFocus } from '../focus/removed.js';
 import { transitionOf } from '../transitions/elements.js';
 import { leaveInside } from '../transitions/inside.js';
 import { drawnFor } from './adoption/drawn-blocks.js';
-import type { Block } from './block.js';
+import { Block } from './block.js';
 import { regionAt } from './marked-area.js';
 import { contentOf, Pattern } from './pattern.js';
-import { Region } from './region.js';
+import { NOT_KNOWN, Region } from './region.js';
 import { readyTemplate } from './template-content.js';
 
 type FindPrevious = (branch: Branch) => Branch;
 
+/** What a branch's markup says. */
+interface BranchSource {
+  pattern: Pattern;
+  original: string;
+  /** Whether the element has drawn rows or branches in it, and so differs from its pattern. */
+  holdsCopies: boolean;
+}
+
+/** A branch's answer while an earlier one of its chain is shown. */
+const BLOCKED = 'blocked';
+
 /** A branch within a row is the same in every row, so its markup is read once. */
-const sources = /* @__PURE__ */ new WeakMap<Match, { pattern: Pattern; original: string }>();
+const sources = /* @__PURE__ */ new WeakMap<Match, BranchSource>();
+
+function readSource(markup: Element, isWrapper: boolean): BranchSource {
+  if (isWrapper)
+    return { pattern: new Pattern(contentOf(markup)), original: '', holdsCopies: false };
+  const pattern = new Pattern([markup], true);
+  const holdsCopies = HAS_ADOPTION && commentsIn(markup).some(isOpening);
+  return { pattern, original: (pattern.root as Element).outerHTML, holdsCopies };
+}
 
 /**
  * Shows a binding's element, or its template's content, while `test` holds and no earlier branch
@@ -57,10 +78,7 @@ export class Branch extends Region {
       restoreSnapshots(element);
       binding.attachTo(element);
     }
-    const source = sources.get(match) ?? {
-      pattern: isWrapper ? new Pattern(contentOf(markup)) : new Pattern([markup], true),
-      original: isWrapper ? '' : markup.outerHTML,
-    };
+    const source = sources.get(match) ?? readSource(markup, isWrapper);
     sources.set(match, source);
     super(binding, source.original, isWrapper ? 'after' : 'instead', drawn);
     this.pattern = source.pattern;
@@ -72,21 +90,25 @@ export class Branch extends Region {
 
   start(test: () => unknown, findPrevious?: FindPrevious): void {
     let isFirst = true;
-    this.drive(() => {
+    const read = (): unknown => {
       this.#previous = findPrevious?.(this);
       const isBlocked = this.#previous ? this.#previous.#readIsTaken() : false;
-      if (isBlocked === undefined) return;
-      const value = !isBlocked && test();
-      if (this.drawn?.isWaiting(value)) return;
-      const isTaken = isBlocked || !!value;
+      if (isBlocked === undefined) return NOT_KNOWN;
+      return isBlocked ? BLOCKED : !!test();
+    };
+    this.drive(read, (answer) => {
+      const isTaken = answer === undefined ? undefined : answer !== false;
       if (isTaken !== this.#isTaken) trigger(this.#changes);
       this.#isTaken = isTaken;
-      if (this.drawn || !value !== !this.#block) {
-        runIn(undefined, () => this.#toggle(!!value, isFirst));
+      const isShown = answer === true;
+      if (this.drawn || isShown !== !!this.#block) {
+        runIn(undefined, () => this.#toggle(isShown, isFirst));
       }
     });
     isFirst = false;
-    if (!this.#block && !this.drawn) clearBetween(this);
+    if (this.#block || this.drawn) return;
+    clearBetween(this);
+    if (HAS_ADOPTION) dropStrayPortals();
   }
 
   override gather(): void {
@@ -128,12 +150,21 @@ export class Branch extends Region {
       else this.#block?.exit(transition);
       if (!transition) clearBetween(this);
     } else if (drawn) this.show(pattern);
-    // The page's own element is shown first, with the focus and the listeners that it has.
-    else if (isFirst) this.show(pattern, this.place === 'instead' ? element : undefined);
+    else if (isFirst && this.place === 'instead') this.#showOwnElement();
+    else if (isFirst) this.show(pattern);
     else {
       clearBetween(this);
       this.show(pattern).enter(transition);
     }
+  }
+
+  /** The page's own element is shown first, with the focus and the listeners that it has. */
+  #showOwnElement(): void {
+    const { element, match, scope } = this.parent;
+    if (HAS_ADOPTION && sources.get(match)?.holdsCopies) {
+      new Block(this, scope, element, element).claimElements();
+      connect([element], true);
+    } else this.show(this.pattern, element);
   }
 
   #readIsTaken(): boolean | undefined {

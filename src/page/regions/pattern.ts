@@ -32,7 +32,8 @@ export class Pattern {
     const { content } = document.createElement('template');
     for (const node of source) content.append(content.ownerDocument.importNode(node, true));
     restoreSnapshots(content);
-    if (!isShown) for (const element of content.children) element.setAttribute(GENERATED, '');
+    if (isShown) emptyFields(content);
+    else for (const element of content.children) element.setAttribute(GENERATED, '');
     const [first, second] = [...content.childNodes].filter((node) => !isBlank(node));
     const only = isElement(first) && !second ? first : undefined;
     this.firstElement = content.firstElementChild;
@@ -55,6 +56,15 @@ export class Pattern {
     const first = (this.isBounded ? root.firstChild : root) as ChildNode;
     const last = (this.isBounded ? root.lastChild : root) as ChildNode;
     return { root, first, last, plan: this.#plan, nodes: this.#plan.locate(root) };
+  }
+}
+
+/** A clone has what was typed into a field, or drawn into it, before the script came. */
+function emptyFields(content: DocumentFragment): void {
+  for (const field of content.querySelectorAll<HTMLInputElement>('input,textarea')) {
+    if (/^(checkbox|radio)$/.test(field.type)) field.checked = field.defaultChecked;
+    else if (field.type !== 'file' && field.value !== field.defaultValue)
+      field.value = field.defaultValue;
   }
 }
 

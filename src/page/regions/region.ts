@@ -1,5 +1,6 @@
 import { detach } from '../../kernel/dom/nodes.js';
 import { isMarker, restore } from '../../kernel/lifecycle/markers/markers.js';
+import { drawnAnswers } from '../../kernel/lifecycle/markers/packed.js';
 import { GENERATED } from '../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { missingPart } from '../../kernel/queue/report.js';
@@ -7,12 +8,16 @@ import { type Reaction, react } from '../../kernel/signals/reaction.js';
 import { followDialogs } from '../focus/removed.js';
 import { announceRendered } from '../rendered.js';
 import type { DrawnBlocks } from './adoption/drawn-blocks.js';
+import { Guess } from './adoption/guesses.js';
 import { Block } from './block.js';
 import { MarkedArea, type Place } from './marked-area.js';
 import { recover } from './morphs/recover.js';
 import { followTyping } from './morphs/typing.js';
 import { connectCopy, type Pattern } from './pattern.js';
 import { saveStateBelow } from './saved-state.js';
+
+/** What a region reads while its answer is not known, so that all stays as it is. */
+export const NOT_KNOWN: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
  * The place between two comments where a binding shows its blocks. Lists, branches, portals and
@@ -49,10 +54,19 @@ export class Region extends MarkedArea {
     return block;
   }
 
-  /** Keeps the region up to date with `render`, which goes before any effect in its blocks. */
-  drive(render: () => void): void {
+  /** Has `render` show what `read` gives, now and whenever it changes, before any effect in the blocks. */
+  drive(read: () => unknown, render: (value: unknown) => void = () => {}): void {
+    let guess: Guess | undefined;
+    const update = (): void => {
+      const value = this.isIntact() ? read() : NOT_KNOWN;
+      if (value === NOT_KNOWN || this.drawn?.isWaiting(value)) return;
+      if (HAS_DRAWN) guess?.confirm(value);
+      render(value);
+    };
     // Beside the region and not above it, as an effect ends what it owns whenever it runs again.
-    this.#driver = react(() => this.isIntact() && render(), this.parent);
+    this.#driver = react(update, this.parent);
+    const answer = HAS_DRAWN && !IS_DRAWING && this.drawn && drawnAnswers.get(this.first);
+    if (HAS_DRAWN && answer) guess = new Guess(this, answer, render);
   }
 
   override settle(): void {

@@ -1,94 +1,120 @@
-import { toCamelCase } from '../../../kernel/dom/case.js';
+// The directives that make the first state, each made from the built-in one of its name. All others
+// act, or ask the browser.
 import { elementsIn } from '../../../kernel/dom/nodes.js';
-import { isHandler } from '../../../kernel/dom/safety.js';
-import type { Writer } from '../../../kernel/dom/writers.js';
-import { cached } from '../../../kernel/expression/cached.js';
 import type { Expression } from '../../../kernel/lifecycle/expressions/evaluate.js';
 import type { ExpressionTarget } from '../../../kernel/lifecycle/expressions/outputs.js';
-import { directives } from '../../../kernel/lifecycle/registry/directive.js';
+import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
+import type { Behaviour, Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { directive, directives } from '../../../kernel/lifecycle/registry/directive.js';
+import { unregister } from '../../../kernel/lifecycle/registry/register.js';
+import { idle } from '../../../kernel/queue/jobs.js';
 import { refuse } from '../../../kernel/queue/report.js';
+import { running, untrack } from '../../../kernel/signals/owner.js';
+import { connectRoutes } from '../../../markup/directives/query.js';
 import { itemsOf } from '../../../page/lists/items.js';
+import { addRoute } from '../../../services/router/history.js';
+import { actingAttributesOf } from './acting.js';
+import { drawnLists } from './answers.js';
+import type { Skipped } from './failures.js';
+import { drawingTarget, WRITERS } from './outputs.js';
+import { isSample } from './samples.js';
+import { connectDerived, connectState } from './variables.js';
 
-/** The directives that make the first state. All others act, or ask the browser. */
-const DRAWING = [
-  ...['state', 'derived', 'text', 'html', 'bind', 'class', 'style', 'show'],
-  ...['if', 'else', 'for', 'portal', 'model', 'current'],
-];
+/** Gives what a drawing directive does otherwise than the built-in one. */
+type Difference = (builtIn: Behaviour, name: string) => Partial<Behaviour>;
 
 const MOST_ROWS = 10_000;
-const INLINE_STYLE = 'It would be an inline style, which a strict policy blocks.';
-const DISPLAY_NONE = /(^|;)\s*display\s*:\s*none\s*(!\s*important\s*)?(;|$)/gi;
 
-/** Takes out the directives that do not draw, and has the others write only what HTML can hold. */
-export function keepDrawingDirectives(): void {
-  for (const name of directives.keys()) if (!DRAWING.includes(name)) directives.delete(name);
-  changeWriters('show', () => writeHidden);
-  changeWriters('style', () => () => refuse(INLINE_STYLE));
-  changeWriters('html', withoutScripts);
-  changeWriters('bind', (writer) => (element, target, value, previous) => {
-    checkTarget(element, target);
-    const write = /^innerHTML$/i.test(target) ? withoutScripts(writer) : writer;
-    return write(element, target, value, previous);
-  });
-  limitRows();
-}
+const same: Difference = () => ({});
 
-function changeParsed<Parsed>(name: string, change: (parsed: Parsed) => Parsed): void {
-  const behaviour = directives.get(name);
-  const parse = behaviour?.parse;
-  if (parse) behaviour.parse = cached((value) => change(parse(value) as Parsed));
-}
+const output: Difference = ({ parse }, name) => ({
+  parse: (value) =>
+    ((parse?.(value) ?? []) as ExpressionTarget[]).map((target) => drawingTarget(name, target)),
+});
 
-function changeWriters(name: string, change: (writer: Writer) => Writer): void {
-  changeParsed<ExpressionTarget[]>(name, (targets) =>
-    targets.map((target) => ({ ...target, writer: change(target.writer) })),
-  );
-}
-
-/** `at-show` takes `hidden` off when it shows an element, and the build's style sheet backs it up. */
-const writeHidden: Writer = (element, _target, isShown) => {
-  element.toggleAttribute('hidden', !isShown);
-  const style = element.getAttribute('style') ?? '';
-  const shownStyle = style.replace(DISPLAY_NONE, '$1');
-  if (isShown && shownStyle !== style) element.setAttribute('style', shownStyle);
+const DRAWING: Record<string, Difference> = {
+  ...Object.fromEntries(Object.keys(WRITERS).map((name) => [name, output])),
+  'page-for': same,
+  if: same,
+  else: same,
+  portal: same,
+  for: ({ parse }) => ({ parse: (value) => countingRows(parse?.(value) as { list: Expression }) }),
+  state: (builtIn) => ({ connect: (binding) => connectState(binding, builtIn) }),
+  derived: (builtIn) => ({ connect: (binding) => connectDerived(binding, builtIn) }),
+  model: (builtIn) => ({ connect: (binding) => connectModel(binding, builtIn) }),
+  // Its variables keep their defaults, and `$link` learns which they are.
+  query: () => ({
+    connect: (binding) =>
+      connectRoutes(binding as Binding<never>, (route) =>
+        untrack(() => addRoute(route, running.owner)),
+      ),
+  }),
 };
 
-/** A script in markup that a directive inserts never runs, but one in a page's source would. */
-function withoutScripts(writer: Writer): Writer {
-  return (element, target, value, previous) => {
-    const written = writer(element, target, value, previous);
-    for (const script of elementsIn(element, 'script:not([type*=json i])')) script.remove();
-    return written;
+/** Puts the drawing directives in place of the built-in ones, but for those that the page has of its own. */
+export class DrawingDirectives {
+  readonly #builtIns: Map<string, Behaviour>;
+  readonly #skipped: Skipped;
+
+  constructor(own: string[], skipped: Skipped) {
+    this.#builtIns = new Map([...directives].filter(([name]) => !own.includes(name)));
+    this.#skipped = skipped;
+    directives.forEach(unregister);
+    directives.clear();
+    for (const [name, difference] of Object.entries(DRAWING)) this.#add(name, difference);
+  }
+
+  /** `at-current` comes once all else is drawn, and is not shown the links that are only samples. */
+  async markCurrentLinks(): Promise<void> {
+    const menus = elementsIn(document, `[${directiveAttribute('current')}]`);
+    if (menus.length === 0) return;
+    const samples = new Map(
+      menus
+        .flatMap((menu) => elementsIn(menu, '[href]'))
+        .filter((link) => isSample(link, 'href', this.#skipped))
+        .map((link) => [link, link.getAttribute('href') ?? '']),
+    );
+    // An address that leads nowhere, so that the attribute keeps its place in the tag.
+    for (const link of samples.keys()) link.setAttribute('href', 'http://');
+    this.#add('current', same);
+    await idle();
+    for (const [link, href] of samples) link.setAttribute('href', href);
+  }
+
+  #add(name: string, difference: Difference): void {
+    const builtIn = this.#builtIns.get(name);
+    if (!builtIn) return;
+    const drawing = { ...builtIn, ...difference(builtIn, name) };
+    directive(name, {
+      ...drawing,
+      replaceable: false,
+      connect: (binding) =>
+        this.#skipped.skips(binding, name) ? undefined : drawing.connect(binding),
+    });
+  }
+}
+
+function connectModel(binding: Binding, builtIn: Behaviour): unknown {
+  const isAwaited = actingAttributesOf(binding.element).includes('open');
+  return isAwaited
+    ? refuse('It would open before its handler is there.')
+    : builtIn.connect(binding);
+}
+
+let rowCount = 0;
+
+function countingRows(parsed: { list: Expression }): { list: Expression } {
+  const list: Expression = (scope, binding) => {
+    const value = parsed.list(scope, binding);
+    // Walking an iterator would use it up.
+    const data =
+      typeof Object(value).next === 'function' ? [...(value as Iterable<unknown>)] : value;
+    const { values, labels } = itemsOf(data);
+    const count = rowCount - (drawnLists.get(binding)?.values.length ?? 0) + values.length;
+    if (count > MOST_ROWS) refuse('The page would have more than 10,000 rows.');
+    rowCount = count;
+    drawnLists.set(binding, { values: [...values], labels });
+    return data;
   };
-}
-
-function checkTarget(element: Element, target: string): void {
-  if (target === 'style') refuse(INLINE_STYLE);
-  // The element is not asked, as jsdom knows fewer events than a browser does.
-  if (isHandler(target)) refuse(`"${target}" may be an event handler in a browser.`);
-  if (/^outer(HTML|Text)$/i.test(target)) refuse('It replaces its own element.');
-  if (/^(class|innerText|data-.*|aria-.*)$/.test(target) || toCamelCase(target) in element) return;
-  const mayBeProperty =
-    element.localName.includes('-') || (/[A-Z]/.test(target) && element instanceof HTMLElement);
-  if (mayBeProperty) refuse(`"${target}" may be a property of <${element.localName}>.`);
-}
-
-function limitRows(): void {
-  const rows = new Map<unknown, number>();
-  let total = 0;
-  changeParsed<{ list: Expression }>('for', (parsed) => ({
-    ...parsed,
-    list(scope, binding) {
-      const list = parsed.list(scope, binding);
-      // Walking an iterator would use it up.
-      const items =
-        typeof Object(list).next === 'function' ? [...(list as Iterable<unknown>)] : list;
-      const { length } = itemsOf(items).values;
-      const others = total - (rows.get(binding) ?? 0);
-      if (others + length > MOST_ROWS) refuse('The page would have more than 10,000 rows.');
-      rows.set(binding, length);
-      total = others + length;
-      return items;
-    },
-  }));
+  return { ...parsed, list };
 }

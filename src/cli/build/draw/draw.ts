@@ -2,22 +2,28 @@
 import { INSTALLERS } from '../../../entries/installers.js';
 import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
 import { observer } from '../../../kernel/lifecycle/observer/observer.js';
+import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { installParts, startWith } from '../../../kernel/lifecycle/registry/start.js';
 import { idle } from '../../../kernel/queue/jobs.js';
-import { keepDrawingDirectives } from './directives.js';
-import { Failures, type Skips, type Undrawn } from './failures.js';
+import { actorsIn, holdBack, isHeldBack } from './acting.js';
+import { holdBackCopies } from './copies.js';
+import { DrawingDirectives } from './directives.js';
+import { lastingFailures, noteOn, Skipped, type Skips, skipOf, type Undrawn } from './failures.js';
 import { writeOutFields } from './fields.js';
 import { type IncludeOutcome, writeOutIncludes } from './includes.js';
+import { writeOutMarkup } from './outputs.js';
 import { quickenQueries } from './queries.js';
-import { writeOutRegions } from './regions.js';
+import { keepAuthoredBranches, noteAnswers, writeOutRegions } from './regions.js';
+import { isSample, removeSamples } from './samples.js';
+import { watchSought } from './sought.js';
 import { hideTheBrowser, hideTheVisit } from './unknowns.js';
-import { drawKnownVariables } from './variables.js';
+import { writeOutVariables } from './variables.js';
 
 /** What came of drawing a page. */
 export interface Drawing {
   includes: number;
   undrawn: Undrawn[];
-  /** The lists and branches that have failed. If there are any, the page is spoilt. */
+  /** The directives that have spoilt the page, which is to be drawn again without them. */
   toSkip: Skips;
 }
 
@@ -31,28 +37,58 @@ export function prepareWindow(): void {
   }
 }
 
-/** Draws the first state into the document, and leaves it fit to be written as HTML. */
-export async function draw(prefix: string, skips: Skips): Promise<Drawing> {
-  const outcomes = await writeOutIncludes(document, prefix);
-  installParts(INSTALLERS);
-  hideTheBrowser();
-  keepDrawingDirectives();
-  const writeOutVariables = drawKnownVariables();
-  const failures = new Failures(skips);
+/**
+ * Draws the first state into the document, and leaves it fit to be written as HTML. `own` names the
+ * directives and `$names` that the page has of its own.
+ */
+export async function draw(prefix: string, skips: Skips, own: string[] = []): Promise<Drawing> {
   startWith([], { prefix });
+  const skipped = new Skipped(skips);
+  const takenAway = watchSought();
+  const heldBefore = actorsIn(document).filter(isHeldBack);
+  const outcomes = await writeOutIncludes(document, prefix, skips);
+  installParts(INSTALLERS);
+  hideTheBrowser(own);
+  const directives = new DrawingDirectives(own, skipped);
   await idle();
 
-  const { undrawn, toSkip } = failures.sum();
-  // Attune would take what is written out for a page to bring back to life.
-  observer.listeners.clear();
-  writeOutFields(prefix);
-  writeOutVariables();
-  writeOutRegions(document);
+  const failed = lastingFailures();
+  const spoilt = failed.filter(([{ match }]) => match.behaviour.claims);
+  const toSkip = spoilt.map(([binding, reason]) => skipOf(binding, reason));
+  if (toSkip.length === 0) {
+    await directives.markCurrentLinks();
+    // Attune would take what is written out for a page to bring back to life.
+    observer.listeners.clear();
+    toSkip.push(
+      ...writeOut(
+        skipped,
+        failed.map(([binding]) => binding),
+      ),
+      ...takenAway(),
+    );
+    [...heldBefore, ...outcomes.flatMap(({ toHoldBack = [] }) => toHoldBack)].forEach(holdBack);
+  }
   return {
     includes: outcomes.filter(({ status }) => status === 'placed').length,
-    undrawn: [...outcomes.flatMap((outcome) => undrawnInclude(outcome, prefix)), ...undrawn],
-    toSkip,
+    undrawn: [
+      ...outcomes.flatMap((outcome) => undrawnInclude(outcome, prefix)),
+      ...skipped.notes(),
+      ...failed.map(([binding, reason]) => noteOn(binding, reason)),
+    ],
+    toSkip: toSkip.filter(([directive]) => !skips.some(([earlier]) => earlier === directive)),
   };
+}
+
+/** Turns the live page into plain HTML. It gives the directives whose work HTML cannot hold. */
+function writeOut(skipped: Skipped, failed: Binding[]): Skips {
+  writeOutFields((element) => isSample(element, 'value', skipped));
+  removeSamples(skipped, failed);
+  writeOutMarkup();
+  writeOutVariables();
+  const skips = [...holdBackCopies(), ...noteAnswers()];
+  keepAuthoredBranches();
+  writeOutRegions(document);
+  return skips;
 }
 
 function undrawnInclude({ status, reason, element }: IncludeOutcome, prefix: string): Undrawn[] {

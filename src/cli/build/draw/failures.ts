@@ -1,8 +1,7 @@
 import { findScope } from '../../../kernel/expression/scope.js';
 import { UnknownName } from '../../../kernel/lifecycle/names/names.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
-import { Binding } from '../../../kernel/lifecycle/registry/binding.js';
-import { directives } from '../../../kernel/lifecycle/registry/directive.js';
+import { type Binding, failures } from '../../../kernel/lifecycle/registry/binding.js';
 
 /** A directive that stays as the author wrote it. */
 export interface Undrawn {
@@ -13,80 +12,68 @@ export interface Undrawn {
   breaksPage?: boolean;
 }
 
-/** The lists and branches to leave alone, each as `attribute=value` and the reason. */
+/** The directives to leave alone, each as `attribute=value` and the reason. */
 export type Skips = [directive: string, reason: string][];
 
-/**
- * Gathers what fails while a page is drawn, and keeps the directives off the lists and branches
- * that have failed in an earlier try.
- */
-export class Failures {
-  readonly #errors: [Binding, unknown][] = [];
-  readonly #reasonsToSkip: Map<string, string>;
-  readonly #skipped = new Set<Node>();
-  readonly #notes: Undrawn[] = [];
+export function skipOf(binding: Binding, reason: string): Skips[number] {
+  return [keyOf(binding), reason];
+}
+
+/** The bindings that have failed, and are still there, each with the reason. */
+export function lastingFailures(): [Binding, string][] {
+  const isLasting = ([{ ended, scope }, error]: [Binding, unknown]): boolean =>
+    !ended && !(error instanceof UnknownName && findScope(scope, error.missing));
+  return failures.filter(isLasting).map(([binding, error]) => [binding, reasonOf(error)]);
+}
+
+export function noteOn({ element, match }: Binding, message: string): Undrawn {
+  return { element, attribute: match.behaviour.attr, message };
+}
+
+/** Keeps the directives off what has spoilt an earlier try at the page. */
+export class Skipped {
+  /** The bindings that are left alone. An `at-else` that only follows one has no reason. */
+  readonly bindings = new Map<Binding, string | undefined>();
+  readonly #reasons: Map<string, string>;
+  readonly #elements = new Set<Node>();
 
   constructor(skips: Skips) {
-    this.#reasonsToSkip = new Map(skips);
-    const errors = this.#errors;
-    // A report would not do: it is made once for all that fail for one cause, and some come late.
-    Binding.prototype.fail = function (error) {
-      errors.push([this, error]);
-    };
-    for (const [name, behaviour] of directives) {
-      const { connect } = behaviour;
-      behaviour.connect = (binding) => (this.#skips(binding, name) ? undefined : connect(binding));
-    }
+    this.#reasons = new Map(skips);
   }
 
-  sum(): { undrawn: Undrawn[]; toSkip: Skips } {
-    const lasting = this.#errors.filter(
-      ([{ ended, scope }, error]) =>
-        !ended && !(error instanceof UnknownName && findScope(scope, error.missing)),
-    );
-    return {
-      undrawn: [
-        ...this.#notes,
-        ...lasting.map(([binding, error]) => noteOn(binding, reasonOf(error))),
-      ],
-      toSkip: lasting
-        .filter(([{ match }]) => match.behaviour.claims)
-        .map(([binding, error]) => [keyOf(binding), reasonOf(error)]),
-    };
-  }
-
-  #skips(binding: Binding, name: string): boolean {
+  /** Whether a binding that is about to connect is to do nothing. */
+  skips(binding: Binding, name: string): boolean {
+    if (this.#reasons.size === 0) return false;
     const { element } = binding;
-    if (this.#isWithinSkipped(element)) return true;
-    const reason = this.#reasonsToSkip.get(keyOf(binding));
-    const isAfterSkipped = name === 'else' && this.#isWithinSkipped(element.previousElementSibling);
+    if (this.covers(element)) return true;
+    const reason = this.#reasons.get(keyOf(binding));
+    const isAfterSkipped = name === 'else' && this.covers(element.previousElementSibling);
     if (reason === undefined && !isAfterSkipped) return false;
-    if (reason !== undefined) this.#notes.push(noteOn(binding, reason));
-    this.#skipped.add(element);
+    this.bindings.set(binding, reason);
+    this.#elements.add(element);
     // The rows that a server has rendered for a template follow it.
-    let row = element.nextElementSibling;
-    for (
-      ;
-      name === 'for' && row?.hasAttribute(directiveAttribute('row'));
-      row = row.nextElementSibling
-    ) {
-      this.#skipped.add(row);
+    let row = name === 'for' ? element.nextElementSibling : null;
+    for (; row?.hasAttribute(directiveAttribute('row')); row = row.nextElementSibling) {
+      this.#elements.add(row);
     }
     return true;
   }
 
-  #isWithinSkipped(node: Node | null): boolean {
-    if (!node || this.#skipped.size === 0) return false;
-    return this.#skipped.has(node) || this.#isWithinSkipped(node.parentNode);
+  /** Whether a node is, or lies in, an element that is left alone. */
+  covers(node: Node | null): boolean {
+    if (!node || this.#elements.size === 0) return false;
+    return this.#elements.has(node) || this.covers(node.parentNode);
+  }
+
+  notes(): Undrawn[] {
+    return [...this.bindings].flatMap(([binding, reason]) =>
+      reason ? noteOn(binding, reason) : [],
+    );
   }
 }
 
 function keyOf({ match, value }: Binding): string {
   return `${match.behaviour.attr}=${value}`;
-}
-
-function noteOn({ element, match }: Binding, message: string): Undrawn {
-  return { element, attribute: match.behaviour.attr, message };
 }
 
 function reasonOf(error: unknown): string {

@@ -12,6 +12,8 @@ import { checkOptions, parseInclude, replacesElement } from '../../../services/i
 import { copyOfPart } from '../../../services/includes/parts.js';
 import { rebase } from '../../../services/includes/rebase.js';
 import { INCLUDED } from '../../../services/includes/written-out.js';
+import { actorsIn, cannotWait, isListenedTo } from './acting.js';
+import type { Skips } from './failures.js';
 import { keptPageAt, partSurvivesParsing } from './kept-pages.js';
 import { relativeURL } from './relative-urls.js';
 
@@ -25,6 +27,8 @@ export interface IncludeOutcome {
   value: string;
   /** The element that had the attribute. */
   element: Element;
+  /** The elements of its part that must not act before the script has come. */
+  toHoldBack?: Element[];
   /** The includes that have brought it, as `url;part`, the outermost first. */
   around: string[];
 }
@@ -44,15 +48,21 @@ const OF_CONTENT = ['for', 'text', 'html', 'portal', 'component'];
  * as ordinary markup. Draw without the part `include`, so that the dynamic ones stay as written.
  * It reads pages with the window's `fetch` and `TextDecoder`, and never rejects.
  */
-export function writeOutIncludes(root: Node, prefix = 'at-'): Promise<IncludeOutcome[]> {
-  return new IncludeWriter(prefix).writeAll([root], []);
+export function writeOutIncludes(
+  root: Node,
+  prefix = 'at-',
+  skips: Skips = [],
+): Promise<IncludeOutcome[]> {
+  return new IncludeWriter(prefix, skips).writeAll([root], []);
 }
 
 class IncludeWriter {
   readonly #prefix: string;
   readonly #attribute: string;
+  readonly #skipped: Set<string>;
 
-  constructor(prefix: string) {
+  constructor(prefix: string, skips: Skips) {
+    this.#skipped = new Set(skips.map(([directive]) => directive));
     this.#prefix = prefix;
     this.#attribute = `${prefix}include`;
   }
@@ -109,13 +119,23 @@ class IncludeWriter {
       return leave('HTML cannot hold its part in this place');
     }
 
+    // On the plain page, the part comes only if its place stays, and comes with its handlers.
+    const mayGo = closest(
+      element,
+      ['if', 'else', 'for'].map((name) => `[${this.#prefix}${name}]`).join(),
+    );
+    const actors = actorsIn(content);
+    const eager = mayGo && actors.find(cannotWait);
+    if (eager) return leave(`its <${eager.localName}> would act too soon`);
+    const toHoldBack = actors.filter((actor) => mayGo || isListenedTo(actor, 'load|error|toggle'));
+
     const nodes = [...content.childNodes];
     const target = isOuter ? (content.firstElementChild ?? parent) : element;
     markIncluded(target, [{ path, part, title: page.document.title }]);
     element.removeAttribute(this.#attribute);
     if (isOuter) this.#replace(element, content);
     else native(element, 'replaceChildren').call(element, content);
-    return [outcome, ...(await this.writeAll(nodes, [...around, source]))];
+    return [{ ...outcome, toHoldBack }, ...(await this.writeAll(nodes, [...around, source]))];
   }
 
   #reasonToStayDynamic(element: Element, path: string, isOuter: boolean): string | undefined {
@@ -124,6 +144,9 @@ class IncludeWriter {
     if (new URL(path, document.baseURI).origin !== location.origin)
       return 'it is on another origin';
     if (elementsIn(element, 'script').length > 0) return 'it holds a script of its own';
+    if (this.#skipped.has(`${this.#attribute}=${element.getAttribute(this.#attribute)}`)) {
+      return 'the page needs what is written inside it';
+    }
     const obstacle = this.#otherDirectivesOn(element).find((name) =>
       isOuter ? !AROUND_PART.includes(name) : OF_CONTENT.includes(name),
     );

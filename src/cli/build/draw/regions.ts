@@ -1,13 +1,72 @@
 import { commentsIn, detach, isComment, isElement } from '../../../kernel/dom/nodes.js';
-import { isMarker } from '../../../kernel/lifecycle/markers/markers.js';
-import { type Gap, type Gaps, gapsAttribute } from '../../../kernel/lifecycle/markers/packed.js';
+import { isMarker, isOpening } from '../../../kernel/lifecycle/markers/markers.js';
+import {
+  builtAttribute,
+  drawnAnswers,
+  type Gap,
+  type Gaps,
+} from '../../../kernel/lifecycle/markers/packed.js';
 import { GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { BOUNDS, KEY } from '../../../page/regions/adoption/drawn-blocks.js';
 import { labelRegions } from '../../../page/regions/adoption/labels.js';
+import { type MarkedArea, regionAt } from '../../../page/regions/marked-area.js';
+import { answerOf } from './answers.js';
+import { hideUntilConnected } from './authored.js';
+import { copierOf } from './copies.js';
+import { type Skips, skipOf } from './failures.js';
+
+/** `hidden` does not turn them off, and a search engine would believe them. */
+const ALWAYS_IN_EFFECT = /^(meta|link|title|style)$/;
+
+/** Notes what the regions are to carry. It gives the lists whose items a page cannot hold. */
+export function noteAnswers(): Skips {
+  const skips: Skips = [];
+  for (const region of regionsIn(document)) {
+    try {
+      const answer = answerOf(region);
+      if (answer) drawnAnswers.set(region.first, answer);
+    } catch (error) {
+      skips.push(skipOf(region.parent, (error as Error).message));
+    }
+  }
+  return skips;
+}
+
+/**
+ * Leaves each element on which the author wrote `at-if` or `at-else` where it was, with no markers,
+ * and hidden if it is off. So it is read, found and connected just as on the plain page.
+ */
+export function keepAuthoredBranches(): void {
+  const isAuthored = (region: MarkedArea): boolean =>
+    region.place === 'instead' && !copierOf(region.first.parentNode ?? document);
+  for (const region of regionsIn(document).filter(isAuthored)) {
+    const { element } = region.parent;
+    const shown = region.host();
+    if (shown ? shown !== element || element.localName === 'template' : !canStayHidden(region))
+      continue;
+    if (!shown) {
+      region.first.after(element);
+      hideUntilConnected(element);
+    }
+    [region.first, region.last].forEach(detach);
+  }
+}
+
+function canStayHidden({ parent, pattern }: MarkedArea): boolean {
+  const { localName } = parent.element;
+  // In a page that was built before, a stand-in may have the directive.
+  return localName === pattern?.firstElement?.localName && !ALWAYS_IN_EFFECT.test(localName);
+}
+
+function regionsIn(root: Node): MarkedArea[] {
+  return commentsIn(root)
+    .filter(isOpening)
+    .flatMap((marker) => regionAt(marker) ?? []);
+}
 
 /**
  * Turns the live rows, branches and portals below `root` into plain HTML that a browser adopts
- * with the part `drawn`, which the word `attune-drawn` asks for.
+ * with the part `drawn`.
  *
  * The drawn nodes stay as they are, and no element is added, so selectors such as `:first-child`
  * and the rules of tables and selects hold. The markers, which hold the patterns, move into an
@@ -27,7 +86,8 @@ export function writeOutRegions(root: Node): void {
     kept.set(element, { ...kept.get(element), [side]: piecesOf(nodes) });
     nodes.filter(isOurs).forEach(detach);
   }
-  for (const [element, gaps] of kept) element.setAttribute(gapsAttribute(), JSON.stringify(gaps));
+  for (const [element, gaps] of kept)
+    element.setAttribute(builtAttribute('drawn'), JSON.stringify(gaps));
 }
 
 function isOurs(node: Node): boolean {
@@ -60,7 +120,8 @@ function piecesOf(nodes: ChildNode[]): Gap {
   for (const node of nodes) {
     const text = node.nodeValue ?? '';
     const last = pieces.at(-1);
-    if (isComment(node)) pieces.push([text]);
+    const answer = drawnAnswers.get(node);
+    if (isComment(node)) pieces.push(answer ? [text, answer] : [text]);
     else if (typeof last === 'string') pieces[pieces.length - 1] = last + text;
     else if (text) pieces.push(text);
   }

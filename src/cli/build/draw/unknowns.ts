@@ -1,10 +1,18 @@
 // Whatever would differ from one visit or visitor to the next throws, and so is not drawn.
 import { PARTS } from '../../../entries/parts.js';
 import { builtin } from '../../../kernel/lifecycle/expressions/builtin.js';
-import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
 import { refuse } from '../../../kernel/queue/report.js';
 
-const KNOWN_BUILTINS = ['$json', '$slug', '$fetch', '$pending', '$error', 'unsafeHTML', 'Object'];
+const KNOWN_BUILTINS = [
+  '$json',
+  '$slug',
+  '$link',
+  '$fetch',
+  '$pending',
+  '$error',
+  'unsafeHTML',
+  'Object',
+];
 
 /** A day alone is in UTC. A time is in the visitor's zone, unless it names one. */
 const HAS_ZONE = /^\d{4}(-\d\d){0,2}$|\d(Z|[+-]\d\d:?\d\d)$|GMT|UTC/;
@@ -17,18 +25,22 @@ type Check = (args: unknown[]) => void;
 
 const unknown = (what: string) => (): never => refuse(`It rests on ${what}.`);
 
-/** Takes the `$names` that ask the browser away from expressions. */
-export function hideTheBrowser(): void {
+/** Takes the `$names` that ask the browser, and those that the page has of its own, away from expressions. */
+export function hideTheBrowser(own: string[]): void {
   const hidden = PARTS.filter(
     ({ kind, name }) => kind === 'builtin' && !KNOWN_BUILTINS.includes(name),
   );
   for (const name of hidden.flatMap(({ words }) => words)) builtin(name, unknown(name));
-  compiler.guard.globals.set('confirm', unknown('the visitor'));
+  for (const name of own.filter((name) => name.startsWith('$')))
+    builtin(name, unknown(`your own ${name}`));
+  // Its address would then be a whole one, with the build's origin.
+  if (document.head?.getElementsByTagName('base').length) builtin('$link', unknown('$link'));
 }
 
 /** Takes the clock, chance and the visitor's language and zone out of the window, for good. */
 export function hideTheVisit(): void {
   Math.random = unknown('chance');
+  window.confirm = unknown('the visitor');
   hideLanguage();
   hideTime();
 }

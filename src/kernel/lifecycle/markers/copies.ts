@@ -12,6 +12,7 @@ import { shared } from '../../queue/shared.js';
 import { directiveAttribute, GENERATED, registry } from '../registry/behaviours.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
 import { nodeOwnerOf } from '../registry/node-owners.js';
+import { restoreAuthored } from './authored.js';
 import { CLOSING, closingOf, isOpening, originalOf, restore } from './markers.js';
 import { unpackMarkers } from './packed.js';
 
@@ -59,6 +60,7 @@ export function restoreSnapshots(start: Node): Node {
     if (!(HAS_ADOPTION && holdCopy({ first, last }))) restore({ first, last });
     if (parent && first === root) return parent;
   }
+  if (HAS_DRAWN) restoreAuthored(root);
   return root;
 }
 
@@ -107,6 +109,8 @@ function holdCopy({ first, last }: Span): boolean {
 
   const copy = { first, last, original };
   nodesOf(copy).forEach(hold);
+  // Between the markers, it goes with the copy from a pattern that is made of what is around it.
+  if (place === 'instead') first.after(host);
   last.nodeValue = CLOSING;
   waiting.set(host, copy);
   if (host.hasAttribute(PORTAL)) portals.set(host, copy);
@@ -117,7 +121,7 @@ function holdCopy({ first, last }: Span): boolean {
 function hostFor(opening: ChildNode, place: string, original?: Element): Node | null | undefined {
   if (place === 'inside') return opening.parentNode;
   if (place === 'after') return opening.previousSibling;
-  if (place === 'instead') return original && insertStandIn(opening, original);
+  if (place === 'instead') return original && standInFor(original);
   // An include's element comes back for a moment, as its own directives may work out its path.
   if (place === 'replacing') return original && opening.parentNode?.insertBefore(original, opening);
   return elementsIn(opening.getRootNode(), `[${PORTAL}]`).find(
@@ -129,11 +133,10 @@ function hostFor(opening: ChildNode, place: string, original?: Element): Node | 
  * A branch needs an element to be connected to. The original will not do: on the page it would load
  * its images, and take the check from the visitor's radio button.
  */
-function insertStandIn(opening: ChildNode, original: Element): Element | undefined {
+function standInFor(original: Element): Element | undefined {
   const name = ['if', 'else'].map(directiveAttribute).find((name) => original.hasAttribute(name));
   if (!name) return undefined;
   const standIn = document.createElement('template');
   standIn.setAttribute(name, original.getAttribute(name) ?? '');
-  opening.before(standIn);
   return standIn;
 }

@@ -3,8 +3,20 @@ import { canBeQueried, detach, elementsIn, isElement } from '../../dom/nodes.js'
 import { shared } from '../../queue/shared.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
 
-/** The text and comments between two elements. A comment is a list of its one text. */
-export type Gap = (string | [string])[];
+/** What a list or a branch was drawn with, where that came from a file. */
+export interface DrawnAnswer {
+  /** The items of a list, and their keys if it shows an object or a Map. */
+  items?: unknown[];
+  labels?: unknown[];
+  /** The JSON of the variables that must be as they were, since what is drawn would act. */
+  given?: Record<string, string | undefined>;
+}
+
+/** The text and comments between two elements. A comment is a list, which begins with its text. */
+export type Gap = (string | [string, DrawnAnswer?])[];
+
+/** By the opening markers of their regions. */
+export const drawnAnswers: WeakMap<Node, DrawnAnswer> = /* @__PURE__ */ new WeakMap();
 
 /** The gaps with markers that one element of a built page keeps for its surroundings, as JSON. */
 export interface Gaps {
@@ -15,16 +27,17 @@ export interface Gaps {
 }
 
 /**
- * The attribute that holds an element's `Gaps`. It is a `data-*` name only where the directives
- * are, so that a sanitiser which strips those from what strangers write strips this too.
+ * The attribute that holds an element's `Gaps`, or what was `Authored`. It is a `data-*` name only
+ * where the directives are, so that a sanitiser which strips those from what strangers write strips
+ * this too.
  */
-export function gapsAttribute(): string {
-  return shared.prefix?.startsWith('data-') ? 'data-attune-drawn' : 'attune-drawn';
+export function builtAttribute(name: 'drawn' | 'authored'): string {
+  return `${shared.prefix?.startsWith('data-') ? 'data-' : ''}attune-${name}`;
 }
 
 /** Puts the markers back, with the white space around them, which a minifier may have changed. */
 export function unpackMarkers(start: Node): Node {
-  const name = gapsAttribute();
+  const name = builtAttribute('drawn');
   // The markers of the root itself lie beside it.
   const root = isElement(start) && start.hasAttribute(name) ? (start.parentNode ?? start) : start;
   if (!canBeQueried(root) || !root.querySelector(`[${name}]`)) return root;
@@ -47,6 +60,8 @@ function fillGap(parent: Node, end: Element | null, gap: Gap): void {
   const previous = (): Node | null => (end ? end.previousSibling : parent.lastChild);
   for (let node = previous(); node && !isElement(node); node = previous()) detach(node);
   for (const piece of gap) {
-    parent.insertBefore(typeof piece === 'string' ? new Text(piece) : new Comment(piece[0]), end);
+    const node = typeof piece === 'string' ? new Text(piece) : new Comment(piece[0]);
+    if (typeof piece[1] === 'object') drawnAnswers.set(node, piece[1]);
+    parent.insertBefore(node, end);
   }
 }

@@ -1,44 +1,31 @@
 import { signalNamed } from '../../../kernel/lifecycle/names/names.js';
 import { namesAt } from '../../../kernel/lifecycle/names/scopes.js';
 import { Binding, STAGES } from '../../../kernel/lifecycle/registry/binding.js';
-import { directives } from '../../../kernel/lifecycle/registry/directive.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { notYet } from '../../../kernel/signals/not-yet.js';
 import { running } from '../../../kernel/signals/owner.js';
+import type { Signal } from '../../../kernel/signals/signal.js';
+import { mergeIntoFile } from './carried-items.js';
+import { isInGuess } from './guesses.js';
 
 /**
  * The attribute that names an element's `at-derived` variables that `attune build` had to wait for.
  */
-export const DRAWN_FROM = 'data-attune-awaited';
+export const AWAITED = 'data-attune-awaited';
 
-/** How far a variable of `at-derived` has come. */
-export interface Progress {
-  readonly pending?: boolean;
-  readonly error?: unknown;
-}
+type Variable = Partial<Signal<unknown>>;
 
 /** Keeps what a built page has drawn from a file until that file has been fetched again. */
-export function install(): void {
-  afterDerived((binding) => {
-    const waiting = new Set(binding.element.getAttribute(DRAWN_FROM)?.split(' '));
-    binding.element.removeAttribute(DRAWN_FROM);
-    beforeEachRead(binding, [...waiting], (name, progress) => {
-      if (!waiting.has(name)) return;
-      if (progress.pending) waitToDraw(name, progress);
-      else waiting.delete(name);
-    });
+export function awaitFiles(binding: Binding): void {
+  const waiting = new Set(binding.element.getAttribute(AWAITED)?.split(' '));
+  if (waiting.size === 0) return;
+  binding.element.removeAttribute(AWAITED);
+  beforeEachRead(binding, [...waiting], (name, variable) => {
+    if (!waiting.has(name)) return;
+    if (variable.pending) return waitToDraw(name, variable);
+    waiting.delete(name);
+    if (!variable.error) mergeIntoFile(variable.value);
   });
-}
-
-/** Calls back for each `at-derived`, as soon as its variables are there. */
-export function afterDerived(callback: (binding: Binding) => void): void {
-  const derived = directives.get('derived');
-  if (!derived) return;
-  const { connect } = derived;
-  derived.connect = (binding) => {
-    connect(binding);
-    callback(binding);
-  };
 }
 
 /**
@@ -47,7 +34,7 @@ export function afterDerived(callback: (binding: Binding) => void): void {
 export function beforeEachRead(
   binding: Binding,
   names: string[],
-  callback: (name: string, progress: Progress) => void,
+  callback: (name: string, variable: Variable) => void,
 ): void {
   const { element, isFresh } = binding;
   const scope = namesAt(element, isFresh);
@@ -62,12 +49,16 @@ export function beforeEachRead(
 }
 
 /**
- * Stops the running code until a variable has come, if that code draws. Handlers and effects go on.
+ * Stops the running code until a variable has come, if that code draws, or is there only on a guess.
+ * Other handlers and effects go on, as they do on the plain page.
  */
-export function waitToDraw(name: string, progress: Progress): void {
-  let owner = running.reader && running.owner;
+export function waitToDraw(name: string, variable: Variable): void {
+  let owner = running.owner;
   while (owner && !(owner instanceof Binding)) owner = owner.parent;
-  if (!owner || STAGES.indexOf(owner.match.behaviour.order) >= STAGES.indexOf('events')) return;
-  notYet(() => progress.pending);
+  if (!owner) return;
+  const stage = STAGES.indexOf(owner.match.behaviour.order);
+  const draws = running.reader && stage < STAGES.indexOf('events');
+  if (!draws && !isInGuess(owner)) return;
+  notYet(() => variable.pending);
   refuse(`"${name}" has not been loaded yet.`);
 }

@@ -1,0 +1,40 @@
+// Rows, and what a template shows, are copies of a pattern. The plain page has none before its script
+// has come, so a drawn one may neither act nor show the designer's samples.
+import { blockAround } from '../../../kernel/lifecycle/names/scopes.js';
+import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import type { Owner } from '../../../kernel/signals/owner.js';
+import { Block } from '../../../page/regions/block.js';
+import { MarkedArea } from '../../../page/regions/marked-area.js';
+import { actorsIn, cannotWait, holdBack } from './acting.js';
+import { type Skips, skipOf } from './failures.js';
+
+/** The innermost region that has made a copy around a node. */
+export function copierOf(node: Node): MarkedArea | undefined {
+  for (let owner: Owner | undefined = blockAround(node); owner; owner = owner.parent) {
+    const region = owner.parent;
+    if (!(owner instanceof Block && region instanceof MarkedArea)) continue;
+    // A branch may show the very element that it was found on.
+    if (owner.first !== region.parent.element) return region;
+  }
+  return undefined;
+}
+
+/** Keeps the drawn copies from acting. It gives the directives whose copies cannot be kept from it. */
+export function holdBackCopies(): Skips {
+  const skips: Skips = [];
+  for (const element of actorsIn(document)) {
+    const region = copierOf(element);
+    if (!region) continue;
+    if (!cannotWait(element)) holdBack(element);
+    else skips.push(skipOf(directiveOf(region), `Its <${element.localName}> would act too soon.`));
+  }
+  return skips;
+}
+
+/** A template with variables of its own is shown by a branch, and then shows its content itself. */
+function directiveOf({ parent }: MarkedArea): Binding {
+  const around = parent.parent?.parent;
+  const isShownByBranch =
+    around instanceof MarkedArea && around.place === 'instead' && around.host() === parent.element;
+  return isShownByBranch ? around.parent : parent;
+}

@@ -1,0 +1,99 @@
+// Drawing replaces samples and patterns. That must take nothing away that is looked for, or that
+// acts, before the script comes.
+import { elementsIn } from '../../../kernel/dom/nodes.js';
+import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
+import { actorsIn, cannotWait } from './acting.js';
+import type { Skips } from './failures.js';
+
+/** An element that the built page must have too. */
+interface Sought {
+  element: Element;
+  /** The attribute by which another element would do as well. */
+  name?: string;
+  /** The directive that could take it away, as `attribute=value`. */
+  directive: string;
+}
+
+const OF_CONTENT = ['for', 'text', 'html', 'include'];
+
+/** Takes note of the page as it was written. The result gives the directives that have since taken too much. */
+export function watchSought(): () => Skips {
+  const actors = actorsIn(document);
+  // One script is Attune's.
+  const hasOwnScript =
+    actors.filter((actor) => actor.localName === 'script' && cannotWait(actor)).length > 1;
+  const sought = [
+    ...actors.filter(hasActed).flatMap((element) => soughtOf(element)),
+    ...namedBy('name', 'form'),
+    ...namedBy(directiveAttribute('part')),
+    ...(hasOwnScript ? namedBy('id') : []),
+  ];
+  return () => {
+    const gone = sought.filter(({ element }) => !element.isConnected);
+    return gone.filter((one) => !hasTwin(one)).map((one) => [one.directive, reasonFor(one)]);
+  };
+}
+
+/** Whether it acts as the browser reads the page, or holds what a pattern that is read again would lose. */
+function hasActed(element: Element): boolean {
+  if (cannotWait(element)) return true;
+  if (element instanceof HTMLTemplateElement) return actorsIn(element.content).some(isLostInText);
+  return /^(iframe|video|audio|source)$/.test(element.localName) && element.hasAttribute('src');
+}
+
+/** Only the page's own parser makes a shadow root, or a script that will run. */
+function isLostInText(element: Element): boolean {
+  if (element.localName === 'script') return cannotWait(element);
+  return element.localName === 'template' && hasActed(element);
+}
+
+function namedBy(name: string, tag?: string): Sought[] {
+  const bound = new RegExp(`(^|;)\\s*${name}\\s*:`);
+  const isFixed = (element: Element): boolean =>
+    !bound.test(element.getAttribute(directiveAttribute('bind')) ?? '') &&
+    !isInSpareSample(element);
+  return elementsIn(document, `[${name}]`)
+    .filter((element) => (!tag || element.localName === tag) && isFixed(element))
+    .flatMap((element) => soughtOf(element, name));
+}
+
+/** The rows after a list's first are only there for the designer. */
+function isInSpareSample(element: Element): boolean {
+  const parent = element.parentElement;
+  if (!parent) return false;
+  const isSpare = parent.hasAttribute(directiveAttribute('for')) && element.previousElementSibling;
+  return Boolean(isSpare) || isInSpareSample(parent);
+}
+
+/** The outermost directive that replaces content is to blame, or else the outermost branch. */
+function soughtOf(element: Element, name?: string): Sought[] {
+  const content: string[] = [];
+  const branches: string[] = [];
+  for (let node: Element | null = element; node; node = node.parentElement) {
+    if (node !== element) content.push(...directivesOn(node, OF_CONTENT));
+    branches.push(...directivesOn(node, ['if', 'else']));
+  }
+  const directive = content.at(-1) ?? branches.at(-1);
+  return directive ? [{ element, name, directive }] : [];
+}
+
+function directivesOn(element: Element, names: string[]): string[] {
+  return names
+    .map(directiveAttribute)
+    .filter((attribute) => element.hasAttribute(attribute))
+    .map((attribute) => `${attribute}=${element.getAttribute(attribute)}`);
+}
+
+function hasTwin({ element, name }: Sought): boolean {
+  if (!name) return false;
+  const isTwin = (other: Element): boolean =>
+    other.getAttribute(name) === element.getAttribute(name);
+  return elementsIn(document, `[${name}]`).some(isTwin);
+}
+
+function reasonFor({ element, name }: Sought): string {
+  const tag = name
+    ? `${element.localName} ${name}="${element.getAttribute(name)}"`
+    : element.localName;
+  return `It would take away the <${tag}> that the page has before its script comes.`;
+}

@@ -1,0 +1,119 @@
+// Rows and branches that `attune build` has drawn from a file work before that file has come again.
+// Until then, their region takes what was drawn for the answer.
+import { wasEditedEarly } from '../../../kernel/dom/edited-early.js';
+import { elementsIn, nodesOf } from '../../../kernel/dom/nodes.js';
+import { findScope, type Scope } from '../../../kernel/expression/scope.js';
+import type { DrawnAnswer } from '../../../kernel/lifecycle/markers/packed.js';
+import { Names } from '../../../kernel/lifecycle/names/names.js';
+import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
+import { enqueue, flush, idle } from '../../../kernel/queue/jobs.js';
+import { Owner, runGuarded, runIn } from '../../../kernel/signals/owner.js';
+import { plainOf } from '../../../kernel/signals/reactive.js';
+import { Signal } from '../../../kernel/signals/signal.js';
+import type { MarkedArea } from '../marked-area.js';
+import { CarriedItems } from './carried-items.js';
+
+const VARIABLE = /(?<![.\p{ID_Continue}$])[\p{ID_Continue}$]+/gu;
+
+/** The guesses that are shown, by their regions. */
+const shown = /* @__PURE__ */ new Map<Owner, Guess>();
+/** The handlers that wait for a guess to end, in the order of their events. */
+const postponed: [Binding, () => void][] = [];
+
+/** Shows what was drawn in a region as if it were the answer, until the real one comes. */
+export class Guess extends Owner {
+  readonly #region: MarkedArea;
+  readonly #render: (value: unknown) => void;
+  #items?: CarriedItems;
+
+  constructor(region: MarkedArea, answer: DrawnAnswer, render: (value: unknown) => void) {
+    super(region.parent);
+    this.#region = region;
+    this.#render = render;
+    // By then storage, the URL and the page's fields have had their say.
+    enqueue(() => this.#unlessEnded(() => this.#show(answer)));
+    // With nothing left on its way, the file has failed.
+    idle().then(() => this.#unlessEnded(() => this.#withdraw()));
+  }
+
+  /** Ends the guess, as `value` is the real answer. */
+  confirm(value: unknown): void {
+    if (this.ended) return;
+    if (Array.isArray(value)) runIn(undefined, () => this.#items?.mergeInto(plainOf(value)));
+    this.end();
+  }
+
+  protected override release(): void {
+    shown.delete(this.#region);
+    // After the queue has run, so that all that waited for the file has it.
+    if (postponed.length > 0) Promise.resolve().then(runPostponed);
+  }
+
+  #unlessEnded(work: () => void): void {
+    if (!this.ended && this.#region.isIntact()) runGuarded(this, work);
+  }
+
+  #show({ items, labels, given = {} }: DrawnAnswer): void {
+    const region = this.#region;
+    if (Object.entries(given).every(([name, json]) => jsonIn(region.scope, name) === json)) {
+      this.#items = items && new CarriedItems(items);
+      const values = this.#items?.values;
+      shown.set(region, this);
+      this.#render(
+        labels ? new Map(labels.map((label, at) => [label, values?.[at]])) : (values ?? true),
+      );
+    } else {
+      // It may not be meant for this visitor, and would act. It stays only for what was typed in it.
+      const fields = nodesOf(region).flatMap((node) => elementsIn(node, 'input,select,textarea'));
+      if (fields.filter(wasEditedEarly).length === 0) this.#withdraw();
+    }
+  }
+
+  #withdraw(): void {
+    this.end();
+    this.#render(undefined);
+  }
+}
+
+/** Whether an owner lies in a block that is shown on a guess. */
+export function isInGuess(owner: Owner | undefined): boolean {
+  return shown.size > 0 && !!owner && (shown.has(owner) || isInGuess(owner.parent));
+}
+
+/**
+ * Runs a binding's handler. If it is there only on a guess, and needs what is still on its way, it
+ * runs when that has come: no sooner could the visitor have reached it on the plain page.
+ */
+export function runOrPostpone(binding: Binding, handler: () => void): void {
+  const waits = isInGuess(binding) && (postponed.length > 0 || needsFile(binding));
+  if (waits) postponed.push([binding, handler]);
+  else handler();
+}
+
+function runPostponed(): void {
+  for (const [binding, handler] of postponed.splice(0)) {
+    if (!binding.ended) runOrPostpone(binding, handler);
+    flush();
+  }
+}
+
+function needsFile({ scope, value }: Binding): boolean {
+  const isPending = (name: string): boolean => {
+    const found = findScope(scope, name);
+    if (!found) return isStateMissing(scope) && !name.startsWith('$');
+    const held = found.get(name);
+    return held instanceof Signal && held.pending;
+  };
+  // The first word is the event's.
+  return runIn(undefined, () => (value.match(VARIABLE) ?? []).slice(1).some(isPending));
+}
+
+/** An `at-state` that starts from the file has given no variables yet. */
+function isStateMissing(scope: Scope | undefined): boolean {
+  return !!scope && ((scope instanceof Names && !!scope.failing) || isStateMissing(scope.outer));
+}
+
+/** A variable's value as JSON. */
+export function jsonIn(scope: Scope, name: string): string | undefined {
+  return JSON.stringify(findScope(scope, name)?.get(name));
+}
