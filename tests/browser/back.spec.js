@@ -110,3 +110,24 @@ test('radios keep their choice, in rows or not, and a reset finds a later defaul
   await expect(page.locator('output')).toHaveText('b,a,b');
   expect(await ticks(page)).toBe('011001');
 });
+
+test('DefineStorage beats a restored field and a restored component', async ({
+  open,
+  page,
+  server,
+  idle,
+}) => {
+  await open(`<input at-model="word"><x-stars at-model="stars"></x-stars><output at-text="[word, stars]"></output>
+    <script type="module">
+      const { word, stars } = new Attune.DefineStorage({ local: { word: 'a', stars: 'one' } }).data.local;
+      new Attune.WebComponent({ tagName: 'x-stars', formAssociated: true, props: { value: '' }, onConnected() {} });
+      Attune.provide({ word, stars });
+      window.store = (...values) => ([word.value, stars.value] = values);
+    </script>`);
+  await page.fill('input', 'typed');
+  await page.evaluate(() => store('typed', 'two'));
+  await leaveAndReturn({ page, server, idle }, () => page.evaluate(() => store('newer', 'three')));
+  await expect(page.locator('output')).toHaveText('newer,three');
+  await expect(page.locator('input')).toHaveValue('newer');
+  await expect(page.locator('x-stars')).toHaveJSProperty('value', 'three');
+});

@@ -1,14 +1,19 @@
 import { expect, test } from './support/index.js';
 
 /** Opens a page, and lets the script come only when the visitor has acted. */
-async function actFirst({ open, page, server, idle }, body, act) {
+async function actFirst(
+  { open, page, server, idle },
+  body,
+  act,
+  go = () => page.goto(server.url('/'), { waitUntil: 'commit' }),
+) {
   let release;
   const acted = new Promise((resolve) => {
     release = resolve;
   });
   await page.route('**/attune.min.js', (route) => acted.then(() => route.continue()));
   open.serve('/', body);
-  await page.goto(server.url('/'), { waitUntil: 'commit' });
+  await go();
   await act();
   release();
   await page.waitForLoadState();
@@ -86,4 +91,25 @@ test('details stay as the visitor left them, and the others follow their state',
     false,
     true,
   ]);
+});
+
+test('after a reload too, what the visitor enters beats what is stored', async ({
+  open,
+  page,
+  server,
+  idle,
+}) => {
+  const body = `<div at-state="{ town: 'Oslo', on: false }" at-persist="town; on">
+    <input type="checkbox" at-model="on"><textarea at-model="town"></textarea><output at-text="[on, town]"></output></div>`;
+  await open(body);
+  await actFirst(
+    { open, page, server, idle },
+    body,
+    async () => {
+      await page.check('input');
+      await page.fill('textarea', 'Tromsø');
+    },
+    () => page.reload({ waitUntil: 'commit' }),
+  );
+  await expect(page.locator('output')).toHaveText('true,Tromsø');
 });

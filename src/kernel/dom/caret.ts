@@ -1,6 +1,7 @@
 /** Sets the text of a field. A caret in the middle stays by the same character. */
 export function writeFieldText(field: HTMLInputElement, text: string): void {
   const { value, selectionStart, selectionEnd } = field;
+  if (value === text) return;
   field.value = text;
   const hasCaret = typeof selectionStart === 'number' && selectionStart === selectionEnd;
   if (!hasCaret || selectionStart === value.length || !field.matches(':focus')) return;

@@ -3,7 +3,7 @@ import { withBlobAsURL } from './blobs.js';
 import { writeFieldText } from './caret.js';
 import { toCamelCase } from './case.js';
 import { wasEditedEarly } from './edited-early.js';
-import { safeValue } from './safety.js';
+import { builtInOf, safeValue } from './safety.js';
 import { isUnfinished, toText } from './text.js';
 import { Watchers } from './watchers.js';
 
@@ -36,7 +36,7 @@ export const boundBeforeDefinition: WeakMap<Element, Properties> = /* @__PURE__ 
 export function writeAttribute(element: Element, name: string, value: unknown): string | null {
   const text = attributeText(element, name, value);
   if (element.getAttribute(name) === text) return text;
-  announceWrite(element, name);
+  if (HAS_BOUND_FIELDS) announceWrite(element, name);
   if (text === null) element.removeAttribute(name);
   else if (name === 'xlink:href')
     element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
@@ -61,32 +61,35 @@ export function writeProperty(
   value: unknown,
   isCustom: boolean = isCustomProperty(element, name),
 ): void {
-  const properties = element as unknown as Properties;
+  if (HAS_BOUND_FIELDS) announceWrite(element, name);
+  const next = isCustom ? value : withBlobAsURL(element, name, value);
   // A component's property is a signal, to which the writing effect must not subscribe.
-  const current = untrack(() => properties[name]);
-  announceWrite(element, name);
-  if (isCustom) {
-    if (!Object.is(current, value)) untrack(() => (properties[name] = value));
-    return;
-  }
+  untrack(() => (isCustom ? assign : writeBuiltIn)(element, name, next));
+}
+
+function assign(element: Element, name: string, value: unknown): void {
+  const properties = element as unknown as Properties;
+  if (!Object.is(properties[name], value)) properties[name] = value;
+}
+
+function writeBuiltIn(element: Element, name: string, value: unknown): void {
+  const { localName } = element;
+  const type = typeof Reflect.get(element, name);
+  const isPlain = /string|number|boolean/.test(type) && name in Object.getPrototypeOf(element);
+  const safe = isPlain && isUnfinished(value) ? type === 'boolean' || null : safeValue(name, value);
+  const next = type === 'string' ? toText(safe) : type === 'boolean' ? Boolean(safe) : safe;
   if (name === 'value') boundValues.set(element, value);
-  let next = withBlobAsURL(element, name, value);
-  const isPlain =
-    /string|number|boolean/.test(typeof current) && name in Object.getPrototypeOf(element);
-  next =
-    isPlain && isUnfinished(next) ? typeof current === 'boolean' || null : safeValue(name, next);
-  if (typeof current === 'string') next = toText(next);
-  else if (typeof current === 'boolean') next = Boolean(next);
-  if (name === 'value' && /^(input|textarea)$/.test(element.localName)) {
-    if (current !== next) writeFieldText(element as HTMLInputElement, next as string);
-  } else if (element.localName === 'option') {
-    // With no `value` attribute it reads its text, which may change later.
-    properties[name] = next;
+
+  // An option with no `value` attribute reads its text, which may change later.
+  if (localName === 'option') Object.assign(element, { [name]: next });
+  else if (name === 'value' && /^(input|textarea)$/.test(localName)) {
+    if (HAS_BOUND_FIELDS) writeFieldText(element as HTMLInputElement, next as string);
+    else assign(element, name, next);
   } else {
-    if (!Object.is(current, next)) untrack(() => (properties[name] = next));
+    assign(element, name, next);
     // No number or text says "none": `maxLength` would be 0, and so would the `value` of an `<li>`.
-    const isNone = value === null || value === undefined;
-    if (isNone && typeof current !== 'boolean') element.removeAttribute(name.toLowerCase());
+    const isNone = isPlain && type !== 'boolean' && (safe === null || safe === undefined);
+    if (isNone) element.removeAttribute(name.toLowerCase());
   }
 }
 
@@ -96,7 +99,7 @@ export function writeProperty(
  */
 export function writeNamed(element: Element, name: string, value: unknown): unknown {
   // Judged now, since a bound `max` or `multiple` changes a field just as a visitor would.
-  if (SHAPES_FIELD.test(name)) wasEditedEarly(element);
+  if (HAS_BOUND_FIELDS && SHAPES_FIELD.test(name)) wasEditedEarly(element);
   const property = toCamelCase(name);
   const isData = typeof value === 'function' || (typeof value === 'object' && value !== null);
   // Until its tag is defined, a custom element is a plain HTMLElement.
@@ -116,9 +119,9 @@ export function writeNamed(element: Element, name: string, value: unknown): unkn
 export function isCustomName(element: Element, name: string): boolean {
   if (element.localName.includes('-')) return !(name in HTMLElement.prototype);
   // On an extended built-in, such as `<li is="x-friend">`, `online` is no handler.
-  const isExtended =
-    name.startsWith('on') && customElements.getName?.(element.constructor as never);
-  return Boolean(isExtended) && !(name in document.createElement(element.localName));
+  return (
+    name.startsWith('on') && name in Object.getPrototypeOf(element) && !(name in builtInOf(element))
+  );
 }
 
 /** Whether a custom element has the property of its own, or will want it once it is defined. */

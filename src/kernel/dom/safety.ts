@@ -19,8 +19,14 @@ export function isHandler(name: string, element?: Element): boolean {
   const lower = name.toLowerCase();
   if (!/^on./.test(lower)) return false;
   if (!element || HIDDEN_HANDLER.test(lower)) return true;
-  const member = native(element, lower as keyof Element);
+  const member = native(builtInOf(element), lower as keyof Element);
   return member === null || typeof member === 'function';
+}
+
+/** An element with only the browser's members. A component's own, such as `once`, are no handlers. */
+export function builtInOf(element: Element): Element {
+  if (!globalThis.customElements?.getName?.(element.constructor as never)) return element;
+  return document.createElement(element.localName.includes('-') ? 'div' : element.localName);
 }
 
 /** Refuses any write to a script, whose text and attributes are code. The text of JSON-LD is not. */

@@ -1,4 +1,3 @@
-import type { Output } from '../../kernel/dom/output.js';
 import { writeNamed } from '../../kernel/dom/properties.js';
 import { targetWriter, writerOf } from '../../kernel/dom/writers.js';
 import {
@@ -8,7 +7,7 @@ import {
 } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { missingPart } from '../../kernel/queue/report.js';
-import { followField, politeWriter, VISITORS_TARGET } from '../../page/fields/one-way.js';
+import { followField, VISITORS_TARGET, writeUnlessEdited } from '../../page/fields/one-way.js';
 
 /** `at-bind`: attributes and properties. */
 export function install(): void {
@@ -25,8 +24,13 @@ function parse(value: string): ExpressionTarget[] {
 function complete(plain: ExpressionTarget): ExpressionTarget {
   const { target } = plain;
   if (VISITORS_TARGET.test(target)) {
-    const follow = (element: Element, output: Output): void => followField(element, target, output);
-    return { ...plain, writer: politeWriter, follow };
+    if (HAS_BOUND_FIELDS)
+      return {
+        ...plain,
+        writer: writeUnlessEdited,
+        follow: (element, output) => followField(element, target, output),
+      };
+    throw missingPart('bind-fields');
   }
   if (target === 'style') {
     if (HAS_STYLES) return { ...plain, writer: targetWriter, resetValue: null };

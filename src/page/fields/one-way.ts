@@ -24,7 +24,7 @@ class Withheld {
 }
 
 /** Leaves what the visitor did before the script came, until the value changes. */
-export const politeWriter: Writer = (element, target, value, previous) => {
+export const writeUnlessEdited: Writer = (element, target, value, previous) => {
   // A value that comes late has not changed.
   const isUnchanged =
     previous instanceof Withheld && (previous.value === undefined || previous.value === value);

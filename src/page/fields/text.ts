@@ -7,8 +7,7 @@ export const TEXT: FieldKind = {
   read: (field, _state, reading) => readText(field, field.value, reading),
   write(field, state, reading) {
     if (meansSame(readText(field, field.value, reading), state)) return;
-    const text = textFor(field, state);
-    if (field.value !== text) writeFieldText(field, text);
+    writeFieldText(field, textFor(field, state));
   },
 };
 

@@ -113,6 +113,11 @@ export const EXAMPLES = {
     ['component', 'text'],
     `<template at-component="x-ok" at-props="{ word: '' }"><output at-text="word"></output></template><x-ok word="ok"></x-ok>`,
   ),
+  'page-for': markup(
+    ['text'],
+    `<body at-page-for="word in ['ok']" at-key="word"><output at-text="word"></output>`,
+  ),
+  build: text(`'ok'`, [], { before: '<script at-build></script>' }),
   cloak: markup([], '<style>[at-cloak] { display: none }</style><output at-cloak>ok</output>'),
   ignore: markup(
     ['text'],
@@ -173,12 +178,16 @@ export const EXAMPLES = {
     ['state', 'query', 'text'],
     `<output at-state="{ n: '' }" at-query="n" at-text="$link({ n: 'ok' }).slice(-2)"></output>`,
   ),
-  Object: text('Object.keys({ ok: 1 })'),
   timers: setting(['init'], `<i at-init="setTimeout(() => n = 'ok')"></i>`),
 
   steps: text(`(() => { if (true) return 'ok' })()`),
   keys: setting(['on'], `<input at-on="keydown enter: n = 'ok'">`, press('Enter')),
   modifiers: setting(['on'], `<button at-on="click debounce: n = 'ok'">Go</button>`, click),
+  validate: markup(
+    ['submit', '$form', 'text'],
+    `<form at-submit="validate"><input name="n" required><button>Go</button><output at-text="$form.errors.n && 'ok'"></output></form>`,
+    { act: click },
+  ),
   indexed: markup(
     ['state', 'text', 'persist', 'init'],
     `<output at-state="{ n: '' }" at-persist="n: indexed" at-init="n = 'ok'" at-text="n"></output>`,
@@ -206,6 +215,7 @@ export const EXAMPLES = {
     ['bind'],
     `<output style="display: none" at-bind="style: { display: 'inline' }">ok</output>`,
   ),
+  'bind-fields': markup(['bind'], `<output at-bind="value: 'ok'"></output>`),
   'model-choices': field('false', '<input type="checkbox" at-model="n">', 'n', (page) =>
     page.locator('input').check(),
   ),

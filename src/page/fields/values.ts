@@ -1,1 +1,0 @@
-export { isField } from './field.js';
