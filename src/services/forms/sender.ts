@@ -11,6 +11,7 @@ import { type Field, fieldsOf, hasChanged, isFillable, nameOf, resetExcept } fro
 import { focusFirst, showMessage, showOrPrintMessage } from './messages.js';
 import { noteStandingMarks } from './outcome/marks.js';
 import { type Failure, type Outcome, outcomeOf, type Success } from './outcome/outcome.js';
+import { fetchNewTokens, needsNewToken, takeTokens } from './outcome/tokens.js';
 import { isProgressRead, statusOf, unsent } from './status.js';
 import { requestFor, type Submission, submissionOf } from './submission.js';
 import { checkForm, validateAsUsed } from './validation.js';
@@ -70,8 +71,10 @@ export class FormSender {
     const request = new AbortController();
     this.#pending = { submission, request };
     this.#messages.endChildren();
-    Object.assign(statusOf(this.#form), unsent(), { pending: true });
-    const outcome = this.#send(submission, request.signal).catch(asFailure);
+    const status = statusOf(this.#form);
+    const isStale = needsNewToken(this.#form, status.error);
+    Object.assign(status, unsent(), { pending: true });
+    const outcome = this.#send(submission, request.signal, isStale).catch(asFailure);
     inFlight(outcome.then((outcome) => request.signal.aborted || this.#end(submission, outcome)));
   }
 
@@ -82,8 +85,12 @@ export class FormSender {
     Object.assign(statusOf(this.#form), { pending: false, progress: 0 });
   }
 
-  async #send(submission: Submission, signal: AbortSignal): Promise<Outcome> {
+  async #send(submission: Submission, signal: AbortSignal, isStale: boolean): Promise<Outcome> {
     const form = this.#form;
+    if (isStale) {
+      await fetchNewTokens(form, submission);
+      takeTokens(form, submission);
+    }
     const [url, init] = this.#requestFor(submission);
     const hasFiles = init.body instanceof FormData && [...init.body.values()].some(isChosenFile);
     // A progress bar may only now come to the page.
@@ -115,7 +122,9 @@ export class FormSender {
     if ('error' in outcome) this.#fail(submission, outcome);
     else this.#succeed(submission, outcome, !next);
     // A handler may have sent the form again, with newer values still.
-    if (next && !this.#pending) this.#start(next);
+    if (!next || this.#pending) return;
+    takeTokens(this.#form, next);
+    this.#start(next);
   }
 
   #succeed(submission: Submission, success: Success, isLast: boolean): void {
@@ -146,8 +155,10 @@ export class FormSender {
     // A visitor who has gone on typing keeps the focus.
     if (edited.length > 0 || this.#owner.ended) return;
     const refused = current.flatMap(({ fields }) => fields);
-    // Queued, as the fields may be disabled while the form is pending.
-    enqueue(() => focusFirst(fieldsOf(this.#form).filter((field) => refused.includes(field))));
+    const focus = (): void =>
+      focusFirst(fieldsOf(this.#form).filter((one) => refused.includes(one)));
+    // The fields may yet be disabled, or be on a step that a handler of the failure will show.
+    enqueue(() => enqueue(focus));
   }
 
   #editedSince({ contents }: Submission): Field[] {

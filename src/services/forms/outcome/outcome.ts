@@ -1,4 +1,3 @@
-import { trusted } from '../../../kernel/dom/markup.js';
 import { mediaType } from '../../requests/encodings.js';
 import { errorFor, type ReplyError, readBody, replyError } from '../../requests/replies.js';
 import { fieldsOf } from '../fields.js';
@@ -9,7 +8,8 @@ import { messagesInJSON } from './json-errors.js';
 import { asksToLogIn } from './login.js';
 import { textOf } from './marks.js';
 import { messagesInPage } from './page-errors.js';
-import { findReturnedForm, type ReturnedForm, renewTokens } from './returned-form.js';
+import { findReturnedForm, parsePage, type ReturnedForm } from './returned-form.js';
+import { renewTokens } from './tokens.js';
 
 export interface Success {
   result: unknown;
@@ -44,7 +44,7 @@ export async function outcomeOf(
   const page = parsePage(isHTML ? String(body) : '');
   const url = new URL(reply.url || href);
   const returned = page && findReturnedForm(page, url, form, sent);
-  if (returned) renewTokens(form, returned);
+  if (returned && url.origin === location.origin) renewTokens(form, returned);
 
   const messages = page && (returned ? messagesInPage(returned, form) : wordPressError(page));
   // The login form's own refusal is one like any other.
@@ -61,15 +61,6 @@ export async function outcomeOf(
     return { error: refusal(), messages: messagesInJSON(body, reply.status, fieldsOf(form)) };
   }
   return { result: body, redirect: reply.redirected ? url.href : undefined, returned };
-}
-
-/** Nothing in it loads or runs. Styles and handlers are renamed, as a strict policy would report them. */
-function parsePage(html: string): Document | undefined {
-  if (!/<(form|body)\b/i.test(html)) return undefined;
-  const plain = html
-    .replace(/<(\/?)style\b/gi, '<$1noframes')
-    .replace(/<[a-z][^<>]*/gi, (tag) => tag.replace(/\s(?=(style|on\w+)\s*=)/gi, ' data-'));
-  return new DOMParser().parseFromString(trusted().createHTML(plain), 'text/html');
 }
 
 /** WordPress refuses a comment with status 200, on a page of its own or as JSON with a code. */

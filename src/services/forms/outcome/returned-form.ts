@@ -1,4 +1,5 @@
-import { type Field, fieldsOf, isFillable, nameOf, namesOf } from '../fields.js';
+import { trusted } from '../../../kernel/dom/markup.js';
+import { type Field, fieldsOf, isFillable, namesOf } from '../fields.js';
 import type { Submission } from '../submission.js';
 
 /** The form that was sent, as it stands in the page that the server answered with. */
@@ -13,7 +14,14 @@ export interface ReturnedForm {
   isElsewhere: boolean;
 }
 
-const TOKEN_NAME = /csrf|xsrf|token|nonce/i;
+/** Nothing in it loads or runs. Styles and handlers are renamed, as a strict policy would report them. */
+export function parsePage(html: string): Document | undefined {
+  if (!/<(form|body)\b/i.test(html)) return undefined;
+  const plain = html
+    .replace(/<(\/?)style\b/gi, '<$1noframes')
+    .replace(/<[a-z][^<>]*/gi, (tag) => tag.replace(/\s(?=(style|on\w+)\s*=)/gi, ' data-'));
+  return new DOMParser().parseFromString(trusted().createHTML(plain), 'text/html');
+}
 
 export function findReturnedForm(
   page: Document,
@@ -36,15 +44,6 @@ export function findReturnedForm(
   const isFilledIn = filledIn.length > 0 && filledIn.length === expected.length;
   const isElsewhere = ![location, sent.url].some((place) => isSamePath(place, url));
   return { form, fields, filledIn, isFilledIn, isElsewhere };
-}
-
-/** Some servers take each token only once, and send the next with the form. */
-export function renewTokens(live: HTMLFormElement, { fields }: ReturnedForm): void {
-  for (const field of fieldsOf(live)) {
-    if (field.type !== 'hidden' || !TOKEN_NAME.test(nameOf(field))) continue;
-    const token = fields.find((other) => nameOf(other) === nameOf(field))?.value;
-    if (token) field.value = token;
-  }
 }
 
 /** Servers add a closing slash, or leave out `index.php`. */
