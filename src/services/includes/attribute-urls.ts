@@ -24,6 +24,10 @@ const URL_ATTRIBUTES = /* @__PURE__ */ new Map([
   ['ping', ['a', 'area']],
   ['background', ['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th']],
 ]);
+/** On other elements, those names may mean anything, so only a value that is plainly a file counts. */
+const MAY_HOLD_URL = /^(href|src|(form)?action|poster|data|cite|.*srcset)$/;
+const FILE =
+  /^\s*(\.\.?\/|[^\s,]+\.(html?|php|aspx?|jsp|cgi|json|xml|csv|txt|pdf|svg|png|jpe?g|gif|webp|avif|mp[34]|webm)([?#\s,]|$))/i;
 /** The attributes of SVG whose values are CSS that may hold a `url()`. */
 const SVG_STYLE = /^(fill|stroke|filter|mask|clip-path|cursor|marker-(start|mid|end))$/;
 /** A candidate of `srcset`. Its URL may hold commas, but does not end in one. */
@@ -44,7 +48,7 @@ export function replaceURLsInAttribute(
   if (name === 'content' && element.localName === 'meta' && isRefresh(element)) {
     return value.replace(REFRESH, (_all, opening, _quote, url) => opening + replace(url));
   }
-  if (!holdsURLs(element, name) && !isLibraryURL(attribute)) return value;
+  if (!holdsURLs(element, attribute)) return value;
   if (name.endsWith('srcset')) {
     return value.replace(CANDIDATE, (_all, url, size) => replace(url) + size);
   }
@@ -55,7 +59,9 @@ function isRefresh(meta: Element): boolean {
   return meta.getAttribute('http-equiv')?.toLowerCase() === 'refresh';
 }
 
-function holdsURLs(element: Element, name: string): boolean {
+function holdsURLs(element: Element, attribute: Attr): boolean {
+  const { name, value } = attribute;
+  if (isLibraryURL(attribute) || (MAY_HOLD_URL.test(name) && FILE.test(value))) return true;
   // Lazy loaders of images read this one, on any element.
   if (name === 'data-srcset') return true;
   // In SVG and MathML, any element may refer to another file.
