@@ -3,6 +3,8 @@ const NUMBER = /0[xob][\da-f]+|(\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(e[+-]?\d+)?/iy;
 const OPERATOR =
   /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(\*\*|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>])=?|./suy;
 const SPACE = /\s*/y;
+/** No token goes on after one of these, so they need no pattern. */
+const PUNCTUATION = '()[]{},;:\'"`';
 const CURLY_QUOTE = /[‘’“”„]/;
 const ESCAPE = /\\(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)?/sy;
 const LAST_CODE_POINT = 0x10ffff;
@@ -39,11 +41,13 @@ export class Scanner {
     const passed = this.token;
     this.skipSpace();
     this.tokenStart = this.tokenEnd;
-    const name = this.consume(NAME);
-    const number = name ? '' : this.consume(NUMBER);
-    this.isName = name !== '';
-    this.isNumber = number !== '';
-    this.token = name || number || this.consume(OPERATOR);
+    const next = this.text.charAt(this.tokenEnd);
+    const isPunctuation = PUNCTUATION.includes(next);
+    this.isName = !isPunctuation && this.pass(NAME);
+    this.isNumber = !isPunctuation && !this.isName && this.pass(NUMBER);
+    if (isPunctuation) this.tokenEnd += next.length;
+    else if (!this.isName && !this.isNumber) this.pass(OPERATOR);
+    this.token = this.text.slice(this.tokenStart, this.tokenEnd);
     return passed;
   }
 
@@ -79,7 +83,9 @@ export class Scanner {
   }
 
   #readEscape(): string {
-    const code = this.consume(ESCAPE).slice(1);
+    const start = this.tokenEnd + 1;
+    this.pass(ESCAPE);
+    const code = this.text.slice(start, this.tokenEnd);
     const isNumbered = code.length > 2;
     if (!isNumbered) return ESCAPED[code] ?? code;
     const point = parseInt(code.replace(/[ux{]/g, ''), 16);
@@ -108,14 +114,16 @@ export class Scanner {
   }
 
   skipSpace(): void {
-    this.consume(SPACE);
+    const next = this.text.charAt(this.tokenEnd);
+    const isVisibleASCII = next > ' ' && next <= '~';
+    if (next && !isVisibleASCII) this.pass(SPACE);
   }
 
-  /** Passes what a sticky pattern matches after the token, and returns it. */
-  consume(pattern: RegExp): string {
+  /** Passes what a sticky pattern matches after the token, and says whether it has. */
+  pass(pattern: RegExp): boolean {
     pattern.lastIndex = this.tokenEnd;
-    const found = pattern.exec(this.text)?.[0] ?? '';
-    this.tokenEnd += found.length;
-    return found;
+    const isThere = pattern.test(this.text);
+    if (isThere) this.tokenEnd = pattern.lastIndex;
+    return isThere;
   }
 }

@@ -42,6 +42,7 @@ export interface StepsReader extends Parser {
 
 /** Notes that an expression stands where it may start with `await`, and returns it. */
 export function allowAwait(parser: StepsReader, node: Syntax): Syntax {
+  if (parser.strayAwaits.size === 0) return node;
   for (const head of headAwaits(node)) parser.strayAwaits.delete(head as Node<'await'>);
   return node;
 }

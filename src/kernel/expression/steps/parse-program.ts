@@ -38,8 +38,8 @@ function startsObject(parser: StepsReader): boolean {
 }
 
 function refuseStrayAwait(parser: StepsReader): void {
+  if (parser.strayAwaits.size === 0) return;
   const [stray] = parser.strayAwaits;
-  if (!stray) return;
   parser.token = 'await';
   parser.tokenStart = stray.offset;
   parser.unexpected('It must start a step or a value. Write const result = await …, and use that.');

@@ -17,6 +17,7 @@ export class StepsParser extends Parser implements StepsReader {
   context: Context = { canAwait: this.isAction, hasThis: false, isHandler: this.isAction };
   isOnNewLine = false;
   readonly strayAwaits = new Set<Node<'await'>>();
+  readonly #hasLines = LINE_BREAK.test(this.text);
   #endedByLineBreak = false;
   #isAsyncArrow = false;
   /** Where the token after the last `=> { … }` starts. */
@@ -26,8 +27,7 @@ export class StepsParser extends Parser implements StepsReader {
     const start = this.tokenEnd;
     super.skipSpace();
     while (this.text[this.tokenEnd] === '/' && this.#skipComment()) super.skipSpace();
-    this.isOnNewLine =
-      this.tokenEnd > start && LINE_BREAK.test(this.text.slice(start, this.tokenEnd));
+    this.isOnNewLine = this.#hasLines && LINE_BREAK.test(this.text.slice(start, this.tokenEnd));
   }
 
   override parseProgram(): Syntax {
@@ -91,8 +91,8 @@ export class StepsParser extends Parser implements StepsReader {
   }
 
   #skipComment(): boolean {
-    if (this.consume(COMMENT)) return true;
-    if (this.consume(OPEN_COMMENT)) this.fail('A comment is not closed. Add the missing */.');
+    if (this.pass(COMMENT)) return true;
+    if (this.pass(OPEN_COMMENT)) this.fail('A comment is not closed. Add the missing */.');
     return false;
   }
 
