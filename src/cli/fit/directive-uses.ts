@@ -1,5 +1,5 @@
 // What one directive needs: for its value, and for the element that it stands on.
-import { PARTS, type ValueForm } from '../../entries/parts.js';
+import { ATTRIBUTES, PARTS, type ValueForm } from '../../entries/parts.js';
 import { cached } from '../../kernel/expression/cached.js';
 import { parseEntries, splitPieces } from '../../kernel/expression/entries.js';
 import { Try_ } from '../../kernel/queue/try.js';
@@ -44,11 +44,16 @@ const BUILTINS = new Map(
 );
 
 /** Pages repeat the same few values. */
-const usesByValue = cached((directive) => cached((value) => usesOfValue(directive, value)));
+const usesByValue = cached((directive) => {
+  const isBuiltIn = ATTRIBUTES.some(({ name }) => name === directive);
+  return cached((value) =>
+    isBuiltIn ? [directive, ...usesOfValue(directive, value)] : usesOfOwnValue(value),
+  );
+});
 
 /** What a directive uses on an element. `bound` are the labels of the element's `at-bind`. */
 export function usesOfDirective(name: string, value: string, tag: Tag, bound: string[]): string[] {
-  const uses = [name, ...usesByValue(name)(value)];
+  const uses = [...usesByValue(name)(value)];
   if (name === 'model') uses.push(...usesOfField(tag, bound));
   if (name === 'bind' && bindsChoice(tag, bound)) uses.push('model-choices');
   return uses;
@@ -74,7 +79,6 @@ function allOfValue(directive: string): string[] {
 function usesOfValue(directive: string, value: string): string[] {
   const form = formOf(directive);
   if (directive === 'submit') return trueKeys({ validate: mayValidate(value) });
-  if (!PARTS.some(({ name }) => name === directive)) return usesOfOwnValue(value);
   // A page's own directive may have taken the name of this one.
   if (!form) return builtinsSearchedIn(value);
   const expressions = expressionsIn(directive, value);

@@ -40,7 +40,7 @@ export function usesOfScript(tree: AnyNode): string[] {
   const uses = new Set<string>();
   const names = new Set<string>();
   for (const [node, parent] of parents) {
-    if (node.type === 'Identifier') names.add(node.name);
+    if (node.type !== 'Literal') names.add(nameIn(node) ?? '');
     for (const use of [...membersReadAt(node, parent), ...evaluatedAt(node)]) uses.add(use);
   }
   if (names.has('Attune')) for (const name of holdersIn(parents)) uses.add(holdsAttune(name));
@@ -58,8 +58,8 @@ export function usesOfUnreadCode(text: string): string[] {
   if (members.length === 0) return [];
   return [
     ...members.flatMap((member) => (EXPORTS.has(member) ? reads('Attune', member) : [])),
-    ...[...CONTEXT_MEMBERS.keys()].flatMap((key) =>
-      text.includes(key) ? reads('context', key) : [],
+    ...Array.from(text.matchAll(/\b(showCopy\b|swap\b|html(?=`))/g), ([key]) =>
+      reads('context', key),
     ),
     ...(/\bDate\b/.test(text) ? [DATE] : []),
   ];
@@ -96,8 +96,8 @@ function membersReadAt(node: AnyNode, parent: AnyNode): string[] {
       field.type === 'Property' ? usesOfMember(source, nameIn(field.key), true) : [],
     );
   }
-  // It may become a key, as in `Attune[name]`.
-  return usesOfMember(undefined, stringIn(node), false);
+  // A string may become a key, and a name may be a global after `Object.assign(window, Attune)`.
+  return usesOfMember(undefined, nameIn(node), false);
 }
 
 function usesOfMember(object: AnyNode | undefined, key = '', mayBeContext = false): string[] {
@@ -144,6 +144,9 @@ function nextHolder(start: AnyNode, parents: Map<AnyNode, AnyNode>): string | un
     return nameIn(parent.value) ?? ANYTHING;
   }
   const target = targetOf(parent);
+  const statement = parents.get(parents.get(parent) as AnyNode);
+  if (statement?.type === 'ExportNamedDeclaration' && target?.type === 'Identifier')
+    return ANYTHING;
   if (target?.type !== 'ObjectPattern') return (target && nameIn(target)) ?? ANYTHING;
   return unlessKnown(target.properties.every((field) => 'key' in field && !field.computed));
 }
