@@ -13,6 +13,7 @@ import {
 } from '../read/code.js';
 import { hasDirectives } from '../read/page.js';
 import { hasServerTag, isServerTag, printsValue } from '../read/server-tags.js';
+import { dependsOnCaller } from './callers.js';
 import type { Spot } from './conversion.js';
 import { endLine, operand } from './magics.js';
 import { isReadable, needsScript } from './reach.js';
@@ -44,7 +45,7 @@ export function convertSteps(source: string, spot: Spot, purpose: Purpose): stri
   if (!bare || !mayBeFunction(bare, spot)) return convertCode(code, spot, purpose);
   const call = purpose.steps === 'handler' ? '($event)' : '()';
   const isAlone = code.expression && bare.type === 'Identifier' && purpose.steps === 'handler';
-  if (isAlone && !needsScript(code.root, spot, false)) return convertCode(code, spot, purpose);
+  if (isAlone && !needsScript(code.root, spot, false) && !dependsOnCaller(bare.name, spot)) return convertCode(code, spot, purpose);
   // Alpine calls what the first step gives, once the others are done.
   const rest = code.expression ? '' : `${endLine(code.text.slice(first.end).trim())}; `;
   const isOnlySteps =

@@ -171,7 +171,8 @@ Attune.directive('mask', {
       const pattern = patternFor(whole);
       return pattern ? fitted(text, pattern) : text;
     };
-    const onInput = ({ inputType }) => {
+    const onInput = ({ inputType, target }) => {
+      if (target !== element) return;
       const { value: typed, selectionStart } = element;
       // A sign of the pattern must not come back as it is deleted.
       if (inputType?.startsWith('delete')) return;
@@ -179,7 +180,8 @@ Attune.directive('mask', {
       const caret = masked(typed.slice(0, selectionStart), typed).length;
       if (selectionStart !== null) element.setSelectionRange(caret, caret);
     };
-    element.addEventListener('input', onInput, { capture: true, signal });
+    // On the document, to come before at-model.
+    document.addEventListener('input', onInput, { capture: true, signal });
     element.addEventListener('blur', () => (element.value = masked(element.value)), { signal });
     effect(() => {
       const held = model ? evaluate(model) : element.value;
