@@ -4,19 +4,20 @@ import { nameIn } from '../javascript.js';
 import { storesIn } from './convert/magics.js';
 import { EQUIVALENTS, isRewritten, listenersIn } from './convert/script.js';
 import { Reason } from './keep.js';
-import { ancestorsOf, freeNames, nodesIn, stringsIn } from './read/code.js';
+import { ancestorsOf, freeNames, nodesIn } from './read/code.js';
 import type { Component, Scope } from './read/component.js';
 import { Page } from './read/page.js';
 import {
   type AlpineUse,
   alpineUsesIn,
   type Definition,
+  looksForAlpine,
   type Script,
   tie,
   type Unit,
 } from './read/script.js';
 import { hasServerTag } from './read/server-tags.js';
-import { findDefinition, type Site } from './read/site.js';
+import { findDefinition, holdsAlpine, type Site } from './read/site.js';
 
 /** Alpine's functions that leave converted markup alone, though they need Alpine on the page. */
 const HARMLESS = /^(plugin|start|directive|magic|debounce|throttle|version)$/;
@@ -25,8 +26,11 @@ const HARMLESS = /^(plugin|start|directive|magic|debounce|throttle|version)$/;
 export function scopesAround(component: Component, all: Component[]): [Scope, Component][] {
   const { site, page } = component;
   if (page.isWhole) return [];
+  const outerPages = new Set(
+    site.companionsOf(page).filter((other) => site.mayInclude(other, page)),
+  );
   return all.flatMap((outer) => {
-    if (!site.mayInclude(outer.page, page)) return [];
+    if (!outerPages.has(outer.page)) return [];
     const hasPlace = ({ element }: Scope): boolean => {
       const content = outer.page.sourceOf(element.tag).slice(element.startTag.length);
       return (
@@ -49,23 +53,13 @@ export function tieComponent(component: Component, around: [Scope, Component][])
       .flatMap(({ member, name }) => (member === 'store' && name) || []),
   ];
   const used = [
-    ...component.factories,
-    ...[...free].flatMap((name) => [site.find(page, 'bind', name), site.find(page, 'data', name)]),
-    // A store may be filled in several places.
-    ...site.scripts.flatMap(({ definitions }) =>
-      definitions.filter(
-        ({ kind, name }) => kind === 'store' && stores.includes(name) && isNear(name),
-      ),
-    ),
+    ...component.factories.filter((factory) => factory.kind !== 'global' || isRewritten(factory)),
+    ...site
+      .scriptsAround(page)
+      .flatMap(({ definitions }) => definitions)
+      .filter(({ kind, name }) => (kind === 'store' ? stores.includes(name) : free.has(name))),
   ];
-  function isNear(store: string): boolean {
-    return !!site.find(page, 'store', store);
-  }
-  const near = site.scriptsAround(page);
-  for (const definition of used) {
-    const isTied = definition && (definition.kind !== 'global' || isRewritten(definition));
-    if (isTied && near.includes(definition.script)) tie(component, definition);
-  }
+  for (const definition of used) tie(component, definition);
   const members = trees
     .flatMap(nodesIn)
     .filter((node) => node.type === 'MemberExpression' && node.object.type === 'ThisExpression');
@@ -173,18 +167,13 @@ export function spreadReasons(units: Unit[]): void {
 }
 
 /** How a script gets at components behind Alpine's back, if it does. */
-function intrusionOf({ root, text, source }: Script): string | undefined {
+function intrusionOf({ root, text }: Script): string | undefined {
   if (!root) {
     const isAboutAlpine = /\bAlpine\.(?!start|plugin)/.test(text);
     return isAboutAlpine ? 'It uses Alpine, and cannot be read as JavaScript.' : undefined;
   }
-  if (!/_x_dataStack|__x\b|\[x-(data|ref|show)/.test(text) || text.includes('alpine:initializing'))
-    return undefined;
-  const isLibrary = !(source instanceof Page) && /\.min\./.test(source.file);
-  const reaches =
-    nodesIn(root).some((node) => /^(_x_dataStack|__x)$/.test(nameIn(node) ?? '')) ||
-    stringsIn(root).some((each) => /\[x-(data|ref|show)/.test(each));
-  return reaches && !isLibrary
+  const isCandidate = /_x_|__x\b|\bx-/.test(text) && !holdsAlpine(text);
+  return isCandidate && looksForAlpine(root)
     ? "It looks for Alpine's attributes or data on elements."
     : undefined;
 }

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import { keep } from '../keep.js';
-import { freeNames, keyOf, stringsIn } from '../read/code.js';
+import { keyOf, stringsIn } from '../read/code.js';
 import type { Scope } from '../read/component.js';
 import { directiveOf, upFrom } from '../read/page.js';
 import { membersOfThis } from '../read/state.js';
@@ -21,11 +21,6 @@ export function dependsOnCaller(name: string, caller: Spot): boolean {
     keep(`The getter ${name} reads this.${cause} of whichever element reads it.`);
   scope.state.isCalledFromElsewhere = true;
   return true;
-}
-
-/** The methods and getters that may run when some code does. */
-export function reachedBy(root: AnyNode, spot: Spot): AnyNode[] {
-  return freeNames(root).flatMap(({ name }) => scopeOf(name, spot)?.state?.reachedFrom(name) ?? []);
 }
 
 function differs(member: string, home: Scope, caller: Spot, reached: AnyNode[]): boolean {

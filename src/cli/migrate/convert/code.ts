@@ -12,6 +12,7 @@ import {
   stringsIn,
 } from '../read/code.js';
 import { hasDirectives } from '../read/page.js';
+import { looksForAlpine } from '../read/script.js';
 import { hasServerTag, isServerTag, printsValue } from '../read/server-tags.js';
 import { dependsOnCaller } from './callers.js';
 import type { Spot } from './conversion.js';
@@ -45,7 +46,8 @@ export function convertSteps(source: string, spot: Spot, purpose: Purpose): stri
   if (!bare || !mayBeFunction(bare, spot)) return convertCode(code, spot, purpose);
   const call = purpose.steps === 'handler' ? '($event)' : '()';
   const isAlone = code.expression && bare.type === 'Identifier' && purpose.steps === 'handler';
-  if (isAlone && !needsScript(code.root, spot, false) && !dependsOnCaller(bare.name, spot)) return convertCode(code, spot, purpose);
+  if (isAlone && !needsScript(code.root, spot, false) && !dependsOnCaller(bare.name, spot))
+    return convertCode(code, spot, purpose);
   // Alpine calls what the first step gives, once the others are done.
   const rest = code.expression ? '' : `${endLine(code.text.slice(first.end).trim())}; `;
   const isOnlySteps =
@@ -95,6 +97,7 @@ function mayBeFunction(node: AnyNode, spot: Spot): boolean {
 
 function checkConvertible({ text, root }: Code, { conversion }: Spot): void {
   if (stringsIn(root).some(hasDirectives)) keep('It writes markup that needs Alpine.');
+  if (looksForAlpine(root)) keep("It looks for Alpine's attributes or data on elements.");
   const { serverTags } = conversion.component.page;
   const isStep = (node: AnyNode): boolean =>
     node.type === 'Identifier' &&

@@ -18,8 +18,11 @@ export function convertModel(directive: Directive, spot: Spot): Output[] {
   const target = directive.value.trim();
   const unknown = modifiers.find((word) => !KNOWN.test(word));
   if (unknown) keep(`Attune has nothing like .${unknown}.`);
-  if (!/^(Identifier|MemberExpression)$/.test(parseCode(target).expression?.type ?? ''))
-    keep('It is not a variable.');
+  if (!isPlace(target)) {
+    // Alpine can only show such a value, as in a field that is read-only.
+    if (!/^(text|number|textarea)$/.test(fieldType(tag))) keep('It is not a variable.');
+    return [['bind', `value: ${convertValue(target, spot, 'value')}`]];
+  }
   const inner = directiveOf(spot.element, 'modelable')?.value.trim();
   if (inner)
     return convertInit(
@@ -71,8 +74,7 @@ function keepsMeaning({ value, modifiers }: Directive, spot: Spot): boolean {
 
 function plainModel({ value, modifiers }: Directive, spot: Spot): Output[] {
   const target = convertValue(value, spot, 'value');
-  if (!/^(Identifier|MemberExpression)$/.test(parseCode(target).expression?.type ?? ''))
-    keep('Its variable is a global.');
+  if (!isPlace(target)) keep('Its variable is a global.');
   const isLazy = modifiers.includes('lazy') || modifiers.includes('change');
   const options = [
     ...(isLazy ? ['lazy'] : []),
@@ -146,6 +148,10 @@ function fill(target: string, spot: Spot): Output[] {
     keep('Attune fills a variable from such a field only if it starts as undefined.');
   }
   return convertInit(`if ((${target} ?? '') === '') ${target} = $el.defaultValue`, spot);
+}
+
+function isPlace(source: string): boolean {
+  return /^(Identifier|MemberExpression)$/.test(parseCode(source).expression?.type ?? '');
 }
 
 function hasName({ element }: Spot): boolean {

@@ -7,12 +7,20 @@ import { type Output, quote, type Spot } from './conversion.js';
 import { convertHandler } from './events.js';
 import { endLine, operand } from './magics.js';
 
+/** Tailwind's and Bootstrap's classes that set `display` with `!important`. */
+const FORCES_DISPLAY =
+  /(^|[\s:])(!(block|flex|grid|inline|table)|(block|flex|grid|inline|table)[a-z-]*!|d-(\w+-)?(block|flex|grid|inline|table))/;
 const STAGE = /^(enter|leave)(-start|-end)?$/;
 
 /** Converts `x-show`. */
-export function convertShow({ value }: Directive, spot: Spot): Output[] {
+export function convertShow({ value, modifiers }: Directive, spot: Spot): Output[] {
   const shown = convertValue(value, spot, 'shown');
   const floor = settingOf(directiveOf(spot.element, 'collapse')?.modifiers ?? [], 'min');
+  // Such a class beats Alpine's `display: none`, as for a menu that wide screens always show.
+  const isOverruled =
+    !modifiers.includes('important') &&
+    FORCES_DISPLAY.test(attributeOf(spot.element.tag, 'class') ?? '');
+  if (isOverruled) return [['bind', `style: { display: ${operand(shown)} ? '' : 'none' }`]];
   if (floor === undefined) return [['show', shown]];
   return [['bind', `style: ${operand(shown)} ? {} : { height: '${floor}px', overflow: 'hidden' }`]];
 }

@@ -51,8 +51,14 @@ export function convertFor(_directive: Directive, spot: Spot): Output[] {
   ];
   const rowSpot = { ...spot, scopes: [...(scope ? [scope] : []), ...spot.scopes] };
   if (isByIndex) outputs.push(['key', index as string]);
-  else if (written) outputs.push(['key', convertValue(written, rowSpot, 'key')]);
+  else if (written) outputs.push(['key', convertKey(written, rowSpot)]);
   return outputs;
+}
+
+function convertKey(source: string, rowSpot: Spot): string {
+  const key = convertValue(source, rowSpot, 'key');
+  // It is worked out before its row is there.
+  return key.includes('$scope') ? keep('Its key needs a script.') : key;
 }
 
 function convertList(source: string, spot: Spot): string {
@@ -86,8 +92,12 @@ function rowsHoldState({ conversion, element }: Spot): boolean {
 function checkTemplate({ element }: Spot): void {
   const { tag, directives } = element;
   if (!('content' in tag)) keep('It is not on an HTML <template>.');
+  // A branch would start only when it is shown, and its state with it.
+  const harmless = directiveOf(element, 'if')
+    ? /^(cloak|transition)$/
+    : /^(cloak|transition|ref|data|init)$/;
   const others = directives.filter(
-    ({ name, argument }) => !/^(cloak|ref|transition)$/.test(name) && argument !== 'key',
+    ({ name, argument }) => !harmless.test(name) && argument !== 'key',
   );
   if (others.length > 1)
     keep(`Its <template> also has ${others.map(({ written }) => written).join(' and ')}.`);

@@ -26,6 +26,9 @@ export function checkDefinition(definition: Definition, storeName: StoreName): v
   if (kind !== 'global' && !isFunction(value) && value.type === 'Identifier')
     keep('Its code is in another file.');
   if (stringsIn(value).some(hasDirectives)) keep('It writes markup that needs Alpine.');
+  const isLate = listenersIn(script).some((listener) => ancestorsOf(value).includes(listener));
+  if (isLate && parentOf(value).type === 'AssignmentExpression')
+    keep('It is made a global only when Alpine starts.');
   const object = resultOf(value);
   for (const node of magicsIn(definition)) {
     const magic = magicAt(node) as string;

@@ -16,7 +16,6 @@ import {
 import { directiveOf, type Marked } from '../read/page.js';
 import { isServerTag } from '../read/server-tags.js';
 import { membersOfThis } from '../read/state.js';
-import { reachedBy } from './callers.js';
 import { convertSteps } from './code.js';
 import { type Output, type Spot, scopeOf } from './conversion.js';
 import { kindOf } from './values.js';
@@ -115,6 +114,12 @@ function startOf({ directives }: Marked, { scopes: [scope], element }: Spot): An
   const own = scope?.element === element && scope.state?.fields.has('init') ? ['init()'] : [];
   const written = directives.filter(({ name }) => name === 'init').map(({ value }) => value);
   return parseCode([...own, ...written].join('\n;')).root;
+}
+
+/** The methods and getters that may run at once when some code does. */
+function reachedBy(root: AnyNode, spot: Spot): AnyNode[] {
+  const names = freeNames(root).filter(isAtOnce);
+  return names.flatMap(({ name }) => scopeOf(name, spot)?.state?.reachedFrom(name) ?? []);
 }
 
 /** The uses of variables that run at once with some code, in it or in the methods that it reaches. */

@@ -11,6 +11,7 @@ import {
 import { Try_ } from '../../../kernel/queue/try.js';
 import { childrenOf, descendantsOf, stringIn } from '../../javascript.js';
 import { keep } from '../keep.js';
+import { hasServerTag } from './server-tags.js';
 
 /** The JavaScript of an attribute. */
 export interface Code {
@@ -36,6 +37,7 @@ export function parseCode(value: string): Code {
   const bracketed = `(${plain.slice(1, -1)})`;
   const [asExpression] = Try_.sync(() => parse(bracketed, OPTIONS));
   const [root, error] = asExpression ? [asExpression] : Try_.sync(() => parse(plain, OPTIONS));
+  if (!root && hasServerTag(value)) keep('The server writes some of its code.');
   if (!root) keep(`This is not JavaScript: ${error?.message}.`);
   const [first] = linkParents(root).body;
   const isOne = root.body.length === 1 && first.type === 'ExpressionStatement';

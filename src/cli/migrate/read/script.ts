@@ -128,6 +128,17 @@ export function alpineUsesIn(root: AnyNode): AlpineUse[] {
   });
 }
 
+/** Whether code finds elements by Alpine's attributes, or reads what Alpine keeps on them. */
+export function looksForAlpine(root: AnyNode): boolean {
+  const isInternal = (node: AnyNode): boolean =>
+    node.type === 'MemberExpression' &&
+    /^(_x_(dataStack|refs|model|isShown)|__x)$/.test(keyOf(node) ?? '');
+  return (
+    nodesIn(root).some(isInternal) ||
+    stringsIn(root).some((text) => /\[x-(?!cloak|placement|webkit)|^x-(data|ref)$/.test(text))
+  );
+}
+
 /** The object that a function returns, if it has one way out. Any other node gives itself. */
 export function resultOf(node: AnyNode): AnyNode | undefined {
   if (!isFunction(node)) return node;

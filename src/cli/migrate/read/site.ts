@@ -41,6 +41,7 @@ export class Site {
   readonly isComplete: boolean;
   readonly #loaded = new Map<Page, Loaded>();
   readonly #companions = new Map<Page, Page[]>();
+  readonly #scriptsAround = new Map<Page, Script[]>();
   readonly #scripts = new Map<string, Script>();
   readonly #styles = new Map<string, TextFile>();
 
@@ -105,6 +106,12 @@ export class Site {
 
   /** The scripts that may run together with a page's markup, its own first. */
   scriptsAround(page: Page): Script[] {
+    const scripts = this.#scriptsAround.get(page) ?? this.#findScriptsAround(page);
+    this.#scriptsAround.set(page, scripts);
+    return scripts;
+  }
+
+  #findScriptsAround(page: Page): Script[] {
     const loaded = this.companionsOf(page).flatMap((other) => this.loadedBy(other).scripts);
     const isKnown =
       !page.isTemplate && this.loadedBy(page).alpineTags.length > 0 && page.serverTags.count === 0;
