@@ -1,6 +1,6 @@
 import type { StartOptions } from '../kernel/lifecycle/registry/start.js';
 import { pings } from '../kernel/queue/ping.js';
-import type { FSsrc } from '../services/data/files/fs-src.js';
+import type { FSsrc } from '../services/data/fs-src.js';
 import type { DefinePageTemplate } from '../services/includes/page-template.js';
 import type { DefineQRouter } from '../services/router/q-router.js';
 import type { DefineShortCuts } from '../services/shortcuts/shortcut.js';

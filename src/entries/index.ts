@@ -28,9 +28,9 @@ export { raw } from '../kernel/signals/raw.js';
 export { reactive } from '../kernel/signals/reactive.js';
 export type { RunContext } from '../kernel/signals/run.js';
 export type { Signal } from '../kernel/signals/signal.js';
-export { CRUD, type CRUDOptions, type CRUDWrite } from '../services/data/crud/crud.js';
-export { FSsrc } from '../services/data/files/fs-src.js';
-export { helper } from '../services/data/files/helper.js';
+export { CRUD, type CRUDOptions, type CRUDWrite } from '../services/data/crud.js';
+export { FSsrc } from '../services/data/fs-src.js';
+export { helper } from '../services/data/helper.js';
 export { Model } from '../services/data/model/model.js';
 export type { ModelSignal } from '../services/data/model/model-signal.js';
 export type {
@@ -56,8 +56,11 @@ export {
   type QueryOptions,
 } from '../services/router/q-router.js';
 export { DefineShortCuts, ShortCut, type ShortCutOptions } from '../services/shortcuts/shortcut.js';
-export * from '../services/storage/index.js';
-export * from '../services/workers/index.js';
+export { DefineStorage, type StorageOptions } from '../services/storage/define-storage.js';
+export {
+  WorkerMainThread,
+  type WorkerMainThreadOptions,
+} from '../services/workers/worker-main-thread.js';
 export type { Attributes, Child, Tags } from '../views/attributes.js';
 export type {
   ComponentContext,
@@ -66,12 +69,12 @@ export type {
 export type { ComponentOptions } from '../views/components/options.js';
 export type { PropOptions } from '../views/components/props/prop-options.js';
 export { type InstanceOptions, WebComponent } from '../views/components/web-component.js';
-export type { InnerHTMLTag } from '../views/inner-view.js';
 export { Fragment, h } from '../views/jsx.js';
 export { withPlaceholder } from '../views/placeholder.js';
 export { render } from '../views/render.js';
 export type { Styles } from '../views/styles/adopt.js';
 export { tags } from '../views/tags.js';
+export type { InnerHTMLTag } from '../views/view.js';
 export { html, svg, type View } from '../views/view.js';
 export { builtin, type DirectiveContext, directive } from './additions.js';
 export * from './app.js';

@@ -6,7 +6,7 @@ import { missingPart, refuse } from '../kernel/queue/report.js';
 import type { Owner } from '../kernel/signals/owner.js';
 import type { SwapOptions } from '../services/includes/options.js';
 import { swapInto } from '../services/includes/swap.js';
-import { htmlFor, type InnerHTMLTag } from '../views/inner-view.js';
+import { htmlFor, type InnerHTMLTag } from '../views/view.js';
 
 /**
  * What a Lifecycle's `onConnected` is given.

@@ -400,7 +400,7 @@ const EXPORTS: Rows = {
     script: 'full',
     exports: { WorkerMainThread: 'services/workers/worker-main-thread' },
   },
-  CRUD: { script: 'full', exports: { CRUD: 'services/data/crud/crud' } },
+  CRUD: { script: 'full', exports: { CRUD: 'services/data/crud' } },
   Model: {
     flags: ['HAS_INDEXED_DB'],
     script: 'full',
@@ -408,7 +408,7 @@ const EXPORTS: Rows = {
   },
   FSsrc: {
     script: 'full',
-    exports: { FSsrc: 'services/data/files/fs-src', helper: 'services/data/files/helper' },
+    exports: { FSsrc: 'services/data/fs-src', helper: 'services/data/helper' },
   },
   views: {
     script: 'full',

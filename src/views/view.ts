@@ -1,6 +1,7 @@
-import { Markup } from '../kernel/dom/markup.js';
+import { holdsSVG, Markup } from '../kernel/dom/markup.js';
 import { markupWriter } from '../kernel/dom/writers.js';
 import { refuse } from '../kernel/queue/report.js';
+import type { Owner } from '../kernel/signals/owner.js';
 import { lastingOwner, mount } from './render.js';
 import { idOf, type Row, type RowHost } from './slots/rows.js';
 import { ViewBlock } from './slots/view-block.js';
@@ -103,4 +104,30 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): View 
  */
 export function svg(strings: TemplateStringsArray, ...values: unknown[]): View {
   return viewOf(strings, values, true);
+}
+
+/**
+ * The `html` of a context. Its views can also render themselves into the context's element.
+ *
+ * @example
+ * onConnected({ html }) { html`<b>${count}</b>`.inner(); }
+ */
+export type InnerHTMLTag = (
+  strings: TemplateStringsArray,
+  ...values: unknown[]
+) => View & {
+  /** Makes this view the element's content. */
+  inner(): void;
+};
+
+/** An `html` whose views can make themselves the content of `target`, until `owner` ends. */
+export function htmlFor(target: ParentNode, owner: Owner): InnerHTMLTag {
+  const tag = holdsSVG(target) ? svg : html;
+  return (strings, ...values) => {
+    const view = tag(strings, ...values);
+    const inner = (): void => {
+      if (!owner.ended) mount(view, target, owner);
+    };
+    return Object.assign(view, { inner });
+  };
 }

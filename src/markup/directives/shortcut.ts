@@ -8,9 +8,13 @@ import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { parseActions } from '../../page/events/handlers.js';
 import type { Chord } from '../../page/events/keys.js';
-import { ariaKeyShortcuts } from '../../services/shortcuts/aria.js';
 import { isInert } from '../../services/shortcuts/inert.js';
-import { matchSequence, type Press, parseSequence } from '../../services/shortcuts/sequence.js';
+import {
+  ariaKeyShortcuts,
+  matchSequence,
+  type Press,
+  parseSequence,
+} from '../../services/shortcuts/sequence.js';
 import { addTrigger } from '../../services/shortcuts/triggers.js';
 
 type Action = (binding: Binding, event: Event) => unknown;

@@ -6,7 +6,7 @@ import { Memo } from '../../../kernel/signals/memo.js';
 import { notYet } from '../../../kernel/signals/not-yet.js';
 import { runIn } from '../../../kernel/signals/owner.js';
 import { Signal } from '../../../kernel/signals/signal.js';
-import { Activity } from '../crud/activity.js';
+import { Activity } from '../activity.js';
 import { tick } from './facts.js';
 
 /** How a model fills one of its signals. */

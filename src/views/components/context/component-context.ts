@@ -5,7 +5,7 @@ import { track, trigger } from '../../../kernel/signals/graph.js';
 import { runIn } from '../../../kernel/signals/owner.js';
 import { Signal } from '../../../kernel/signals/signal.js';
 import { Derived } from '../../../services/named-signals/derived.js';
-import { htmlFor, type InnerHTMLTag } from '../../inner-view.js';
+import { htmlFor, type InnerHTMLTag } from '../../view.js';
 import type { Hooks, Moment } from '../element/hooks.js';
 import { type Instance, instances, places } from '../element/instance.js';
 import type { PropSignals, PropValues } from '../props/prop-options.js';

@@ -1,6 +1,6 @@
-import { inTurn } from '../../../kernel/queue/lanes.js';
-import { refuse } from '../../../kernel/queue/report.js';
-import { Owner, runIn, running } from '../../../kernel/signals/owner.js';
+import { inTurn } from '../../kernel/queue/lanes.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { Owner, runIn, running } from '../../kernel/signals/owner.js';
 import { Activity } from './activity.js';
 
 /**

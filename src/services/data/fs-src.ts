@@ -1,11 +1,11 @@
-import { followOtherLibraries } from '../../../interop/rewrites.js';
-import { writeAttribute } from '../../../kernel/dom/properties.js';
-import { watchAttributes } from '../../../kernel/lifecycle/observer/attribute-changes.js';
-import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
-import { registerOwned } from '../../../kernel/lifecycle/registry/other-trees.js';
-import { refuse } from '../../../kernel/queue/report.js';
-import { Owner, runIn, running } from '../../../kernel/signals/owner.js';
-import { awaitFor } from '../../../kernel/signals/run.js';
+import { followOtherLibraries } from '../../interop/rewrites.js';
+import { writeAttribute } from '../../kernel/dom/properties.js';
+import { watchAttributes } from '../../kernel/lifecycle/observer/attribute-changes.js';
+import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
+import { registerOwned } from '../../kernel/lifecycle/registry/other-trees.js';
+import { refuse } from '../../kernel/queue/report.js';
+import { Owner, runIn, running } from '../../kernel/signals/owner.js';
+import { awaitFor } from '../../kernel/signals/run.js';
 
 type Mapper = (path: string) => string | undefined | PromiseLike<string | undefined>;
 

@@ -1,7 +1,7 @@
-import { toCamelCase, toKebabCase } from '../../../kernel/dom/case.js';
-import { PRINTS_BOOLEANS } from '../../../kernel/dom/properties.js';
-import { MARKUP_TARGET, safeValue } from '../../../kernel/dom/safety.js';
-import { refuse } from '../../../kernel/queue/report.js';
+import { toCamelCase, toKebabCase } from '../../kernel/dom/case.js';
+import { PRINTS_BOOLEANS } from '../../kernel/dom/properties.js';
+import { MARKUP_TARGET, safeValue } from '../../kernel/dom/safety.js';
+import { refuse } from '../../kernel/queue/report.js';
 
 const ATTRIBUTE_NAME = /^[\p{L}_][\p{L}\d_.:-]*$/u;
 

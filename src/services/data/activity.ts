@@ -1,4 +1,4 @@
-import { Cell } from '../../../kernel/signals/cell.js';
+import { Cell } from '../../kernel/signals/cell.js';
 
 /** The reactive `pending` and `error` of something that has work under way. */
 export class Activity {

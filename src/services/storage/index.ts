@@ -1,1 +1,0 @@
-export { DefineStorage, type StorageOptions } from './define-storage.js';

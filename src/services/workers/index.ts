@@ -1,1 +1,0 @@
-export { WorkerMainThread, type WorkerMainThreadOptions } from './worker-main-thread.js';
