@@ -19,7 +19,7 @@ const drawing = {
   format: 'iife',
   banner,
   globalName: 'attuneBuild',
-  define: { IS_DRAWING: 'true' },
+  define: { IS_DRAWING: 'true', HAS_TRANSITIONS: 'false' },
 };
 const command = { format: 'esm', platform: 'node', packages: 'external' };
 

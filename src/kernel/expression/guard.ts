@@ -1,5 +1,5 @@
-import { literals } from '../signals/identity.js';
 import { shorten } from '../queue/report.js';
+import { literals } from '../signals/identity.js';
 import { isData, plainOf, watchedOf } from '../signals/reactive.js';
 import { Readable } from '../signals/readable.js';
 
@@ -92,7 +92,7 @@ export function outOfReach(what: string): never {
 /** Stands between expressions and objects: every value and member passes through it. */
 export class Guard {
   /** The globals that expressions may use, by name. */
-  readonly globals: Map<string, unknown> = new Map([
+  readonly globals: ReadonlyMap<string, unknown> = new Map([
     ...GLOBALS.map((name) => [name, (globalThis as Members)[name]] as const),
     ['Object', objectStandIn(this)],
   ]);

@@ -1,6 +1,8 @@
-import { callMethod } from '../signals/identity.js';
+import { fire } from '../queue/fire.js';
 import { refuse } from '../queue/report.js';
+import { callMethod } from '../signals/identity.js';
 import { untrack } from '../signals/owner.js';
+import { isData, plainOf } from '../signals/reactive.js';
 import type { Compiler, Evaluate } from './compiler.js';
 import { outOfReach } from './guard.js';
 import { findScope, writeSignal } from './scope.js';
@@ -49,6 +51,7 @@ export function compilePlace(node: Syntax, compiler: Compiler): Evaluate<Place> 
     if (isSkipped(node, holder)) return { held: () => SKIPPED };
     // Converted once, so that a `toString` cannot give the guard one key and the object another.
     const name = String(key(scope, host));
+    if ((DEV || IS_DRAWING) && node.key.kind === 'literal') noteIfMissing(holder, name, host);
     return {
       held: () => guard.read(holder, name),
       put: (value) => guard.write(holder, name, value),
@@ -86,8 +89,17 @@ export function compileMember(node: Node<'member'>, compiler: Compiler): Evaluat
   return (scope, host) => {
     const holder = object(scope, host) as Record<string, unknown>;
     if (isSkipped(node, holder)) return SKIPPED;
+    if (DEV || IS_DRAWING) noteIfMissing(holder, key, host);
     return guard.admit(isNothing(holder) ? guard.read(holder, key) : holder[key]);
   };
+}
+
+/** Tells the dev script and the build of a field that data lacks, as it may be misspelt. */
+function noteIfMissing(holder: unknown, key: string, host: object): void {
+  if (typeof holder !== 'object' || !holder || !globalThis.document) return;
+  const object = plainOf(holder);
+  if (!isData(object) || key in object) return;
+  untrack(() => fire(globalThis.document, 'attune:missing-field', { object, key, host }));
 }
 
 /** Compiles `user?.address.city`, as a whole. */

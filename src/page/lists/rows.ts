@@ -53,9 +53,7 @@ export class Rows extends Region implements RowList {
   start(options: RowsOptions): void {
     this.#options = options;
     this.names = options.names;
-    this.drive(() => {
-      const data = options.read();
-      if (this.drawn?.isWaiting(data)) return;
+    this.drive(options.read, (data) => {
       const items = itemsOf(data);
       this.#data = data;
       runIn(undefined, () => this.#render(items, plainOf(data) === data));

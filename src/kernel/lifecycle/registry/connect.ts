@@ -16,7 +16,8 @@ const FEW = 8;
  */
 export function connect(nodes: Node[], isFresh: boolean, selector?: string): void {
   let roots = outermost(nodes);
-  if (HAS_REGIONS && registry.expectsSnapshots) roots = outermost(roots.map(restoreSnapshots));
+  if ((HAS_REGIONS || HAS_DRAWN) && registry.expectsSnapshots)
+    roots = outermost(roots.map(restoreSnapshots));
   // The dev script looks for mistakes in each, before any directive has changed it.
   if (DEV) for (const root of roots) fire(document, 'attune:connecting', root);
   const ignored = new IgnoredRegions();
