@@ -1,9 +1,6 @@
-// Drives the very blocks of docs/recipes.md, by keyboard and under the strict policy.
-import { expectAccessible } from './support/axe.js';
-import { exampleOf } from './support/doc-page.js';
-import { test as base, expect, STRICT_CSP } from './support/index.js';
-
-const STYLESHEET = '<link rel="stylesheet" href="/site.css">';
+// Drives the recipes, by keyboard and under the strict policy.
+import { expect, STRICT_CSP } from './support/index.js';
+import { expectAccessiblePiece, press, STYLESHEET, test } from './support/recipes.js';
 
 /** Notes whether anything on the page has moved, by CSS or by script. */
 function watchMotion() {
@@ -14,22 +11,6 @@ function watchMotion() {
   };
   addEventListener('transitionrun', () => (window.hasMoved = true));
 }
-
-const test = base.extend({
-  /** Serves a recipe's CSS and files, and gives its HTML. */
-  recipe: ({ server }, use) =>
-    use((heading) => {
-      const { example, files } = exampleOf('recipes', heading);
-      expect(example.scripts).toEqual([]);
-      server.route('/site.css', example.styles.join('\n'));
-      for (const [path, text] of files) server.route(`/${path}`, text);
-      return example.html;
-    }),
-  example: ({ open, recipe }, use) =>
-    use((heading, edit = (html) => html) =>
-      open(edit(recipe(heading)), { head: STYLESHEET, csp: true }),
-    ),
-});
 
 /** Runs a recipe that moves twice: it must move, except for a visitor who prefers that it does not. */
 function testMoving(name, run) {
@@ -44,13 +25,6 @@ function testMoving(name, run) {
 }
 
 test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
-/** A recipe is a piece of a page, so the rules about a whole page's outline do not apply. */
-const expectAccessiblePiece = (page) => expectAccessible(page, 'body > *');
 
 testMoving('accordion', async ({ page, example }) => {
   await example('Accordion');
@@ -85,6 +59,49 @@ test('modal dialog', async ({ page, example }) => {
   await press(page, 'Enter', 'Tab', 'Enter');
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(page.getByRole('status')).toHaveText('The draft is deleted.');
+});
+
+test('modal dialog, after a double click', async ({ page, example }) => {
+  await example('Modal dialog');
+  const opener = page.getByRole('button', { name: 'Delete the draft' });
+  await opener.dblclick();
+  await expect(page.getByRole('button', { name: 'Keep it' })).toBeFocused();
+
+  // The second click may land on a button of the dialog.
+  const { x, y } = await page.getByRole('button', { name: 'Delete', exact: true }).boundingBox();
+  await press(page, 'Escape');
+  await opener.evaluate(
+    ({ style }, [x, y]) =>
+      Object.assign(style, { position: 'fixed', left: `${x}px`, top: `${y}px` }),
+    [x, y],
+  );
+  await page.mouse.dblclick(x + 8, y + 8);
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await expect(page.getByRole('status')).toBeEmpty();
+});
+
+test('lightbox', async ({ page, example, server }) => {
+  await example('Lightbox');
+  const [box, picture] = [page.getByRole('dialog'), page.locator('dialog img')];
+  await press(page, 'Tab', 'Enter', 'ArrowLeft');
+  await expect(picture).toHaveAttribute('alt', 'The sun');
+  await expect(picture).toHaveJSProperty('naturalWidth', 400);
+  await expectAccessiblePiece(page);
+  await press(page, 'ArrowRight', 'ArrowRight');
+  await expect(picture).toHaveAttribute('src', server.url('/night.svg'));
+  await press(page, 'Escape');
+  await expect(page.getByRole('link').first()).toBeFocused();
+
+  await page
+    .getByRole('link')
+    .last()
+    .evaluate((link) => (link.href = 'gone.svg'));
+  await page.getByRole('link').last().dblclick();
+  await expect(box.getByRole('status')).toHaveText('This picture did not load.');
+  await box.getByText('Previous').click();
+  await expect(box.getByRole('status')).toBeEmpty();
+  await page.mouse.click(5, 400);
+  await expect(box).toBeHidden();
 });
 
 test('dropdown', async ({ page, example }) => {
@@ -158,6 +175,10 @@ test('hamburger menu', async ({ page, example }) => {
   await expect(links).toHaveCount(0);
   await expect(toggle).toBeFocused();
 
+  await press(page, 'Enter', 'Tab', 'Enter');
+  await expect(page).toHaveURL(/#shop/);
+  await expect(links).toHaveCount(0);
+
   await page.setViewportSize({ width: 1000, height: 600 });
   await expect(links).toHaveCount(3);
   await expect(toggle).toHaveCount(0);
@@ -178,6 +199,13 @@ test('tabs', async ({ page, example }) => {
     await expect(page.getByRole('tab', { name, selected: true })).toBeFocused();
     await expect(page.getByRole('tabpanel')).toHaveAccessibleName(name);
   }
+  // Alt and Left is the browser's Back.
+  await page.evaluate(() =>
+    addEventListener('keydown', (event) => (window.isTaken = event.defaultPrevented)),
+  );
+  await press(page, 'Alt+ArrowLeft');
+  expect(await page.evaluate(() => window.isTaken)).toBe(false);
+  await expect(page.getByRole('tab', { name: 'Details', selected: true })).toBeFocused();
   await press(page, 'Tab');
   await expect(page.getByRole('tabpanel')).toBeFocused();
   await expectAccessiblePiece(page);
@@ -229,25 +257,6 @@ test('contact form', async ({ page, example, server }) => {
   expect(sent).toEqual(['email=a%40b.c&message=Hi', 'email=a%40b.c&message=Him']);
 });
 
-test('form validation', async ({ page, example }) => {
-  await example('Form validation');
-  const [name, email] = [page.getByLabel('Name'), page.getByLabel('Email')];
-  await press(page, 'Tab', 'Tab', 'Tab', 'Enter');
-  await expect(name).toBeFocused();
-  await expect(name).toHaveAccessibleDescription(/\w/);
-  await expect(email).toHaveAttribute('aria-invalid', 'true');
-  await expectAccessiblePiece(page);
-
-  await press(page, 'A', 'Tab', 'a', 'Shift+Tab', 'Enter');
-  await expect(name).toHaveAttribute('aria-invalid', 'false');
-  await expect(email).toBeFocused();
-  await expect(email).toHaveAccessibleDescription(/@/);
-  await expect(page.getByRole('status')).toBeEmpty();
-
-  await press(page, 'End', '@', 'b', 'Enter');
-  await expect(page.getByRole('status')).toHaveText('Thank you.');
-});
-
 test('live search', async ({ page, example }) => {
   await example('Live search');
   await press(page, 'Tab', 'a', 'P');
@@ -260,7 +269,7 @@ test('live search', async ({ page, example }) => {
   await expect(page.getByRole('listitem')).toHaveCount(6);
 });
 
-test('filter by category', async ({ page, example }) => {
+test('filter by category', async ({ page, example, server }) => {
   await example('Filter by category');
   await expect(page.getByRole('option')).toHaveText(['All', 'Black', 'Green']);
   await page.getByLabel('Kind').selectOption('Black');
@@ -268,6 +277,31 @@ test('filter by category', async ({ page, example }) => {
   await expectAccessiblePiece(page);
   await page.getByLabel('Kind').selectOption('All');
   await expect(page.getByRole('listitem')).toHaveCount(3);
+
+  server.route('/menu.json', '', { status: 500 });
+  await page.reload();
+  await expect(page.getByRole('alert')).toHaveText(/did not load/);
+});
+
+test('cart', async ({ page, example, server, idle }) => {
+  await example('Cart');
+  const lines = page.locator('li span');
+  await press(page, 'Tab', 'Enter', 'Enter', 'Tab', 'Space');
+  await expect(lines).toHaveText(['2 × Assam', '1 × Sencha']);
+  await expect(page.getByRole('status')).toHaveText('Total: €15.20');
+  await expectAccessiblePiece(page);
+  await page.getByLabel('Remove Assam').dblclick();
+  await expect(lines).toHaveText(['1 × Sencha']);
+  await expect(page.getByRole('heading')).toBeFocused();
+  await idle();
+
+  server.route('/products.json', '', { status: 500 });
+  await page.reload();
+  await expect(page.getByRole('alert')).toHaveText(/did not load/);
+  await expect(page.getByRole('status')).toBeEmpty();
+  server.route('/products.json', [{ id: 'sencha', name: 'Sencha', cents: 700 }]);
+  await page.reload();
+  await expect(page.getByRole('status')).toHaveText('Total: €7.00');
 });
 
 test('pagination', async ({ page, example, server }) => {
@@ -287,6 +321,7 @@ test('pagination', async ({ page, example, server }) => {
   for (const [asked, shown] of Object.entries({ 99: 3, '-1': 1, 2.5: 2, abc: 1 })) {
     await page.goto(server.url(`/?page=${asked}`));
     await expect(page.getByRole('status')).toHaveText(`Page ${shown} of 3`);
+    await expect(current).toHaveText(String(shown));
   }
 });
 
