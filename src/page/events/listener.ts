@@ -2,6 +2,7 @@ import { callFor } from '../../kernel/lifecycle/expressions/call.js';
 import type { Binding } from '../../kernel/lifecycle/registry/binding.js';
 import { missingPart } from '../../kernel/queue/report.js';
 import { Owner } from '../../kernel/signals/owner.js';
+import { runOrPostpone } from '../regions/adoption/guesses.js';
 import type { Pace } from './debounce.js';
 import type { Handler } from './handlers.js';
 import { listenOutside } from './outside.js';
@@ -33,7 +34,9 @@ export class Listener extends Owner implements EventListenerObject {
     if (stop) event.stopPropagation();
     const act = (): void => {
       if (once) this.end();
-      callFor(binding, () => action?.(binding, event));
+      const run = (): void => void callFor(binding, () => action?.(binding, event));
+      if (HAS_DRAWN) runOrPostpone(binding, run);
+      else run();
     };
     if (pace) this.paced ??= pace(this);
     if (this.paced) this.paced(act);
