@@ -26,7 +26,7 @@ describe('the parts of markup', () => {
     ['<p at-bind="title: { style: a }.style">', 'bind'],
     ['<p at-bind="style: a">', 'bind bind-style'],
     ['<select at-bind="disabled: a"></select>', 'bind'],
-    ['<select at-bind="value: a"></select>', 'bind model-choices'],
+    ['<select at-bind="value: a"></select>', 'bind bind-fields'],
     ['<input at-model="lazy.date" name="checkbox">', 'model'],
     ['<input at-model="a" at-state="{ a: new Date() }">', 'model state model-date'],
     ['<p popover at-model="a">', 'model model-open'],

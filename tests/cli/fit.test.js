@@ -87,7 +87,7 @@ describe('the parts that files use', () => {
     [
       'a field that a server makes',
       { 'a.html': '{% field a at-bind="value: b" %}' },
-      'model-choices',
+      'bind-fields',
     ],
     ['a stray row', { 'a.html': '<p></p><tr at-show="a"><td>' }, 'show'],
     ...[

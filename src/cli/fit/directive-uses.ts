@@ -4,6 +4,7 @@ import { cached } from '../../kernel/expression/cached.js';
 import { parseEntries, splitPieces } from '../../kernel/expression/entries.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { parseHandlers } from '../../page/events/handlers.js';
+import { VISITORS_TARGET } from '../../page/fields/one-way.js';
 import { GAP } from '../read/contents.js';
 import {
   type Expression,
@@ -28,7 +29,7 @@ export const INCLUDE_EVENT = 'attune:included';
 /** The features that a directive's value may call for, and those that its element may. */
 const BY_VALUE: Record<string, string[]> = {
   on: ['keys', 'modifiers'],
-  bind: ['bind-style', 'model-choices'],
+  bind: ['bind-style', 'bind-fields'],
   model: ['model-lazy'],
   persist: ['indexed'],
 };
@@ -53,10 +54,7 @@ const usesByValue = cached((directive) => {
 
 /** What a directive uses on an element. `bound` are the labels of the element's `at-bind`. */
 export function usesOfDirective(name: string, value: string, tag: Tag, bound: string[]): string[] {
-  const uses = [...usesByValue(name)(value)];
-  if (name === 'model') uses.push(...usesOfField(tag, bound));
-  if (name === 'bind' && bindsChoice(tag, bound)) uses.push('model-choices');
-  return uses;
+  return [...usesByValue(name)(value), ...(name === 'model' ? usesOfField(tag, bound) : [])];
 }
 
 /** All that a directive can use, for one whose element and value are unknown. */
@@ -134,7 +132,10 @@ function featuresOfValue(directive: string, value: string, expressions: Expressi
         }),
       );
     case 'bind':
-      return trueKeys({ 'bind-style': expressions.some(({ label }) => label === 'style') });
+      return trueKeys({
+        'bind-style': expressions.some(({ label }) => label === 'style'),
+        'bind-fields': expressions.some(({ label }) => VISITORS_TARGET.test(label)),
+      });
     case 'model':
       return trueKeys({
         'model-lazy': optionsOf(value).some((word) => /^(lazy|debounce)/.test(word)),
@@ -165,11 +166,6 @@ function usesOfField(tag: Tag, bound: string[]): string[] {
     'model-custom': isCustom,
     'model-open': /^(dialog|details)$/.test(tag.tagName) || isPopover,
   });
-}
-
-function bindsChoice({ tagName }: Tag, bound: string[]): boolean {
-  const maySelect = tagName.includes('select') || tagName.includes(GAP);
-  return bound.includes('checked') || (maySelect && bound.includes('value'));
 }
 
 function mayHaveType(tag: Tag, bound: string[], types: RegExp): boolean {

@@ -86,9 +86,9 @@ function evaluatedAt(node: AnyNode): string[] {
 
 function membersReadAt(node: AnyNode, parent: AnyNode): string[] {
   if (node.type === 'MemberExpression') {
-    // jQuery's `html` is called, and that of a context is a tag.
-    const mayBeContext = nameIn(node) !== 'html' || parent.type === 'TaggedTemplateExpression';
-    return usesOfMember(node.object, nameIn(node), mayBeContext);
+    // A context's `html` is a tag, unlike jQuery's. Its other members are called.
+    const usedAs = nameIn(node) === 'html' ? 'TaggedTemplateExpression' : 'CallExpression';
+    return usesOfMember(node.object, nameIn(node), parent.type === usedAs);
   }
   if (node.type === 'ObjectPattern') {
     const source = valueGivenIn(parent);
