@@ -24,7 +24,10 @@ const drawing = {
 const command = { format: 'esm', platform: 'node', packages: 'external' };
 
 const CORE_PARTS = PARTS.filter((part) => part.script === 'core');
-const DEV_PARTS = [{ install: 'entries/dev/report-misspellings' }, ...PARTS];
+const DEV_PARTS = [
+  { install: 'entries/dev/report-misspellings', exports: { inspect: 'entries/dev/inspector/inspect' } },
+  ...PARTS,
+];
 
 const makeShakeable = ({ code, map }) => ({ code: markPure(code), map });
 const fromFile = (path) => ({ entryPoints: [`src/${path}`] });
@@ -44,7 +47,7 @@ const BUNDLES = {
   'attune.core.min.js': [fromParts(CORE_PARTS), smallScript, compress],
   'attune.dev.js': [fromParts(DEV_PARTS), devScript],
   'attune.worker.min.js': [fromFile('entries/script-worker.ts'), script, compress],
-  'dev-client.js': [fromFile('entries/dev/client.ts'), { format: 'iife', banner }],
+  'dev-client.js': [fromFile('entries/dev/client/client.ts'), { format: 'iife', banner }],
   'build-worker.js': [fromFile('cli/build/worker.ts'), command],
   'build-runtime.js': [fromFile('cli/build/draw/draw.ts'), drawing],
 };

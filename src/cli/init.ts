@@ -55,6 +55,9 @@ export function init([folder = '.', extra]: string[]): void {
   create(join(folder, SCRIPT), script);
   if (create(page, STARTER)) console.log(`Open ${page} in a browser.`);
   else console.log(`To use Attune there, have this in its <head>: ${SCRIPT_TAG}`);
+  const operand = /^[\w./\\:-]+$/.test(folder) ? folder : `"${folder}"`;
+  const rest = folder === '.' || !folder ? '' : ` ${operand}`;
+  console.log(`To see each save as you write, run: npx attune dev${rest}`);
 }
 
 /** Writes a file unless the name is taken, and says whether it did. */

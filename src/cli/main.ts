@@ -10,6 +10,7 @@ type Command = (operands: string[], options: Options) => unknown;
 const COMMANDS = {
   check: async () => (await import('./check/check.js')).check,
   init: async () => (await import('./init.js')).init,
+  dev: async () => (await import('./dev/command.js')).dev,
   fit: async () => (await import('./fit/fit.js')).fit,
   build: async () => (await import('./build/command.js')).buildCommand,
 } satisfies Record<string, () => Promise<Command>>;

@@ -4,6 +4,7 @@ import { nearest } from '../entries/dev/spelling.js';
 /** What `--help` prints. */
 export const HELP = `Usage:
   attune init [folder]                  Write a starter page with the script beside it
+  attune dev [folder]                   Serve a site, follow each save, and show its mistakes
   attune check [paths]                  Find mistakes in HTML files (default: this folder)
   attune fit <paths> --out <file>       Write a script with only the parts that the files use
   attune build <folder> --out <folder>  Copy a site, with its pages drawn and its script fitted
@@ -11,10 +12,13 @@ export const HELP = `Usage:
 Options:
   --with <parts>          fit, build: add parts, such as persist,Model, or all
   --prefix <prefix>       What directives begin with (default: the page's data-prefix, or at-)
-  --directives <names>    check, build: your own directives, such as tooltip,sortable
-  --url <address>         check, build: where the site will live, such as https://example.org/shop/
-  --keep <glob>           build: publish files that are left out otherwise, such as .env
-  --exclude <glob>        build: leave files out, such as drafts or "*.psd"
+  --directives <names>    check, dev, build: your own directives, such as tooltip,sortable
+  --url <address>         check, dev, build: where the site will live, as https://example.org/shop/
+  --keep <glob>           dev, build: publish files that are left out otherwise, such as .env
+  --exclude <glob>        dev, build: leave files out, such as drafts or "*.psd"
+  --port <number>         dev: the port (default: 8400), or 0 for any free one
+  --open                  dev: open the site in your browser
+  --proxy <address>       dev: a back end for writes, PHP and what the folder lacks
   --json                  check: print the findings as JSON
   -h, --help              Print this
   -v, --version           Print the version
@@ -24,6 +28,7 @@ Exit code: 0 if all is well, 1 for mistakes in the files, 2 if the command could
 const OPTIONS_OF = {
   check: ['prefix', 'directives', 'url', 'json'],
   init: [],
+  dev: ['port', 'open', 'proxy', 'prefix', 'directives', 'url', 'keep', 'exclude'],
   fit: ['out', 'with', 'prefix'],
   build: ['out', 'with', 'prefix', 'directives', 'url', 'keep', 'exclude'],
 } satisfies Record<string, (keyof Options)[]>;
@@ -38,6 +43,9 @@ const OPTIONS = {
   url: { type: 'string' },
   keep: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
+  port: { type: 'string' },
+  open: { type: 'boolean' },
+  proxy: { type: 'string' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -52,6 +60,9 @@ export interface Options {
   url?: string;
   keep?: string[];
   exclude?: string[];
+  port?: string;
+  open?: boolean;
+  proxy?: string;
   json?: boolean;
   help?: boolean;
   version?: boolean;

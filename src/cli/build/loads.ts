@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Try_ } from '../../kernel/queue/try.js';
-import { entryAt, HTML_FILE, readText } from '../files.js';
+import { cachedUntilSaved, entryAt, HTML_FILE, readText } from '../files.js';
 import { isOwnScript, isPageScript } from '../own-script.js';
 import { type Rules, stepsTo } from './rules.js';
 import type { Site } from './site.js';
@@ -14,15 +14,21 @@ export const LOADING_FILE = /\.(css|[cm]?js|json|webmanifest|svg)$/i;
 
 const PACKAGE = /^.*node_modules\/(@[^/]+\/[^/]+|[^@/][^/]*)(?=\/|$)/;
 
+/** The pages of a site load the same few. */
+const mentionsIn = cachedUntilSaved((file) =>
+  (/\.css$/i.test(file) ? urlsInStyles : urlsInCode)(readText(file)).filter(mayBeUrl),
+);
+
 /** Follows what pages load, to find the private files and folders that they cannot do without. */
 export class Loads {
   /** Those that have been found so far. */
   readonly needed = new Set<string>();
+  /** The paths of the site's own scripts that have been followed. */
+  readonly scripts = new Set<string>();
   readonly #site: Site;
   readonly #rules: Rules;
   /** Each file that has been followed, with the folder of the page that led to it. */
   readonly #followed = new Set<string>();
-  readonly #mentions = new Map<string, Mention[]>();
   /** The `node_modules` folders that are named as a whole, as in an import map. */
   readonly #packageFolders = new Set<string>();
 
@@ -49,10 +55,8 @@ export class Loads {
       const isBuilt = HTML_FILE.test(path) && !PACKAGE.test(path);
       this.#fromMarkup(path, readText(file), page, isBuilt);
     } else if (LOADING_FILE.test(path) && !isOwnScript(file)) {
-      const find = /\.css$/i.test(path) ? urlsInStyles : urlsInCode;
-      const mentions = this.#mentions.get(path) ?? find(readText(file)).filter(mayBeUrl);
-      this.#mentions.set(path, mentions);
-      this.#follow(mentions, this.#site.urlOf(path), page);
+      if (/\.[cm]?js$/i.test(path) && !PACKAGE.test(path)) this.scripts.add(path);
+      this.#follow(mentionsIn(file), this.#site.urlOf(path), page);
     }
   }
 

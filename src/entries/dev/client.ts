@@ -1,2 +1,0 @@
-// What `attune dev` adds to each page that it serves.
-export {};
