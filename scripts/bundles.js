@@ -25,7 +25,10 @@ const command = { format: 'esm', platform: 'node', packages: 'external' };
 
 const CORE_PARTS = PARTS.filter((part) => part.script === 'core');
 const DEV_PARTS = [
-  { install: 'entries/dev/report-misspellings', exports: { inspect: 'entries/dev/inspector/inspect' } },
+  {
+    install: 'entries/dev/report-misspellings',
+    exports: { inspect: 'entries/dev/inspector/inspect' },
+  },
   ...PARTS,
 ];
 

@@ -13,6 +13,7 @@ const COMMANDS = {
   dev: async () => (await import('./dev/command.js')).dev,
   fit: async () => (await import('./fit/fit.js')).fit,
   build: async () => (await import('./build/command.js')).buildCommand,
+  migrate: async () => (await import('./migrate/command.js')).migrate,
 } satisfies Record<string, () => Promise<Command>>;
 
 async function run(args: string[]): Promise<number> {

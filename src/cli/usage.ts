@@ -8,6 +8,7 @@ export const HELP = `Usage:
   attune check [paths]                  Find mistakes in HTML files (default: this folder)
   attune fit <paths> --out <file>       Write a script with only the parts that the files use
   attune build <folder> --out <folder>  Copy a site, with its pages drawn and its script fitted
+  attune migrate <paths> [--write]      Turn Alpine 3 markup into Attune's
 
 Options:
   --with <parts>          fit, build: add parts, such as persist,Model, or all
@@ -19,6 +20,7 @@ Options:
   --port <number>         dev: the port (default: 8400), or 0 for any free one
   --open                  dev: open the site in your browser
   --proxy <address>       dev: a back end for writes, PHP and what the folder lacks
+  --write                 migrate: change the files, which are otherwise only shown
   --json                  check: print the findings as JSON
   -h, --help              Print this
   -v, --version           Print the version
@@ -31,6 +33,7 @@ const OPTIONS_OF = {
   dev: ['port', 'open', 'proxy', 'prefix', 'directives', 'url', 'keep', 'exclude'],
   fit: ['out', 'with', 'prefix'],
   build: ['out', 'with', 'prefix', 'directives', 'url', 'keep', 'exclude'],
+  migrate: ['write'],
 } satisfies Record<string, (keyof Options)[]>;
 
 type Command = keyof typeof OPTIONS_OF;
@@ -46,6 +49,7 @@ const OPTIONS = {
   port: { type: 'string' },
   open: { type: 'boolean' },
   proxy: { type: 'string' },
+  write: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -63,6 +67,7 @@ export interface Options {
   port?: string;
   open?: boolean;
   proxy?: string;
+  write?: boolean;
   json?: boolean;
   help?: boolean;
   version?: boolean;

@@ -31,7 +31,12 @@ export class BackEnd {
     const [reply, headers] = answer;
     const { statusCode = 502 } = reply;
     const isHtml = /^text\/html/i.test(reply.headers['content-type'] ?? '');
-    if (!isHtml || !wantsPage(request) || headers['content-encoding'] || request.method === 'HEAD') {
+    if (
+      !isHtml ||
+      !wantsPage(request) ||
+      headers['content-encoding'] ||
+      request.method === 'HEAD'
+    ) {
       pipeline(reply, response.writeHead(statusCode, headers), () => {});
       return;
     }

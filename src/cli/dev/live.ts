@@ -14,7 +14,8 @@ import { type Exchange, pageSaying, send, wantsPage } from './replies.js';
 const CLIENT = readFileSync(new URL('dev-client.js', LIB), 'utf8');
 const MOST_VISITS = 200;
 /** All that may stand before the first element of a head. */
-const BEFORE_HEAD = /^(\s|<!--.*?-->|<[!?](?!--)[^>]*>|<(html|head)(\s("[^"]*"|'[^']*'|[^>"'])*)?>)*/is;
+const BEFORE_HEAD =
+  /^(\s|<!--.*?-->|<[!?](?!--)[^>]*>|<(html|head)(\s("[^"]*"|'[^']*'|[^>"'])*)?>)*/is;
 
 /** What is known of a page that has been served. */
 interface Serving extends Omit<Visit, 'root'> {
@@ -70,13 +71,20 @@ export class Live {
   answer(name: string, query: URLSearchParams, response: ServerResponse): boolean {
     const { site, shownRoot } = this.#preview;
     const [id] = query.keys();
-    const { since = Date.now(), mistakes = [], sources = [], isPosted } = this.#visits.get(id) ?? {};
+    const {
+      since = Date.now(),
+      mistakes = [],
+      sources = [],
+      isPosted,
+    } = this.#visits.get(id) ?? {};
     if (name === 'client.js') {
       const visit: Visit = { since, mistakes, isPosted, root: join(shownRoot, sep) };
       const data = `document.currentScript.visit = ${JSON.stringify(visit)};`;
       send(response, 200, 'text/javascript; charset=utf-8', data + CLIENT);
     } else if (name === 'place') {
-      const fetched = query.getAll('fetched').flatMap((url) => site.find(site.pathFor(url, site.urlOf(''))) ?? []);
+      const fetched = query
+        .getAll('fetched')
+        .flatMap((url) => site.find(site.pathFor(url, site.urlOf(''))) ?? []);
       const paths = [...sources, ...fetched.filter((path) => this.#preview.fileAt(path))];
       const [attribute, value] = ['attribute', 'value'].map((key) => query.get(key) ?? '');
       const place = placeOf(attribute, value, paths, site, shownRoot);

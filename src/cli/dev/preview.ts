@@ -58,7 +58,14 @@ export class Preview {
       sizeBefore: 0,
     };
     const { plan } = this;
-    this.#builder = new PageBuilder({ root, draft: '', plan, prefix, prefixes: [prefix], ownDirectives: {} });
+    this.#builder = new PageBuilder({
+      root,
+      draft: '',
+      plan,
+      prefix,
+      prefixes: [prefix],
+      ownDirectives: {},
+    });
   }
 
   /** The build's style sheet, for the prefixes that pages have had so far. */

@@ -1,4 +1,4 @@
-import { type IncomingMessage, type OutgoingHttpHeaders, request as http } from 'node:http';
+import { request as http, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import { request as https } from 'node:https';
 
 /** Headers that are about one connection, and not about the message. */
@@ -44,7 +44,10 @@ export async function passOn(
   const ownCookie = (cookie: string): string =>
     cookie
       .replace(/;\s*domain=[^;]*/i, '')
-      .replace(/(;\s*path=)([^;]*)/i, (_all, name, path) => name + (rebase(path, folder, '') || '/'));
+      .replace(
+        /(;\s*path=)([^;]*)/i,
+        (_all, name, path) => name + (rebase(path, folder, '') || '/'),
+      );
   return [
     reply,
     {

@@ -37,7 +37,9 @@ export function typeOf(path: string, bytes?: Uint8Array): string {
   const type = mime.getType(path) ?? 'application/octet-stream';
   if (!bytes || !isUtf8(bytes)) return type;
   const start = Buffer.from(bytes.subarray(0, 1024)).toString();
-  return /(charset|encoding)\s*=?\s*["']?(?!utf-?8)\w/i.test(start) ? type : `${type}; charset=utf-8`;
+  return /(charset|encoding)\s*=?\s*["']?(?!utf-?8)\w/i.test(start)
+    ? type
+    : `${type}; charset=utf-8`;
 }
 
 /** Sends a file, or the range of it that a media player asks for. */

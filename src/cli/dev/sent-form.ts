@@ -43,7 +43,9 @@ async function fieldsIn(body: Buffer, type: string): Promise<string[]> {
   if (body.length === 0) return [];
   try {
     const lines: string[] = [];
-    const form = await new Response(new Uint8Array(body), { headers: { 'content-type': type } }).formData();
+    const form = await new Response(new Uint8Array(body), {
+      headers: { 'content-type': type },
+    }).formData();
     form.forEach((value, name) => {
       const text = typeof value === 'string' ? value : `${value.name} (${kilobytes(value.size)})`;
       lines.push(`${name}: ${shorten(text, LONGEST_VALUE)}`);

@@ -63,9 +63,19 @@ export class DevServer {
     if (isRead && site.mount !== '/' && ['/', site.mount.slice(0, -1)].includes(url.pathname)) {
       return redirect(response, site.mount + url.search);
     }
-    if (isRead && !isForServer && path !== undefined && (await this.#sendFromFolder(exchange, path))) return;
+    if (
+      isRead &&
+      !isForServer &&
+      path !== undefined &&
+      (await this.#sendFromFolder(exchange, path))
+    )
+      return;
     if (this.#backEnd) return this.#backEnd.answer(exchange, checked);
-    const script = path !== undefined && [path, posix.join(path, 'index.php')].find((file) => SERVER_PAGE.test(file) && this.#preview.fileAt(file));
+    const script =
+      path !== undefined &&
+      [path, posix.join(path, 'index.php')].find(
+        (file) => SERVER_PAGE.test(file) && this.#preview.fileAt(file),
+      );
     if (!script) return this.#sendNotFound(exchange);
     const message = `${script} needs a server that runs it. Start one, and name it with --proxy.`;
     this.#live.sendMessage(exchange, 501, 'No back end', message);
@@ -87,13 +97,16 @@ export class DevServer {
     if (file) {
       this.#live.follow([path], since);
       // A page that the build does not draw, such as one of PHP, still names its own script.
-      if (/\.js$/.test(path) && isPageScript(file)) send(response, 200, SCRIPT, preview.plan.standIn.text);
+      if (/\.js$/.test(path) && isPageScript(file))
+        send(response, 200, SCRIPT, preview.plan.standIn.text);
       else sendFile(request, response, file);
       return true;
     }
     const index = posix.join(path, 'index.html');
     const isFolder = path === '' || path.endsWith('/');
-    const pages = isFolder ? [index, posix.join(path, 'index.htm')] : [HTML_FILE.test(path) ? path : `${path}.html`];
+    const pages = isFolder
+      ? [index, posix.join(path, 'index.htm')]
+      : [HTML_FILE.test(path) ? path : `${path}.html`];
     for (const candidate of pages) {
       const page = await preview.pageAt(candidate);
       if (!page) continue;

@@ -60,4 +60,6 @@ listenWhileShown();
 document.addEventListener('visibilitychange', listenWhileShown);
 addEventListener('attune:error', (event) => void showReport((event as CustomEvent).detail), true);
 addEventListener('error', showUncaught);
-addEventListener('unhandledrejection', ({ reason }) => panel.add({ message: `Uncaught ${reason}` }));
+addEventListener('unhandledrejection', ({ reason }) =>
+  panel.add({ message: `Uncaught ${reason}` }),
+);

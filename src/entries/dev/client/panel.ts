@@ -52,7 +52,9 @@ export class Panel {
   add(mistake: Mistake): void {
     const { place, message, isNote } = mistake;
     const isSame = (other: Mistake): boolean =>
-      place ? other.place === place && isAboutSame(other.message, message) : other.message === message;
+      place
+        ? other.place === place && isAboutSame(other.message, message)
+        : other.message === message;
     if (this.#mistakes.length >= MOST_SHOWN) return;
     if (!this.#mistakes.some(isSame)) {
       this.#mistakes.push(mistake);
@@ -87,7 +89,10 @@ export class Panel {
 /** The two word their messages alike, but for how they name the attribute and the fix. */
 function isAboutSame(one: string, other: string): boolean {
   const causeOf = (message: string): string =>
-    message.replace(/^(<.*?">|[\w-]+): /s, '').split(/\.\s/)[0].slice(0, 20);
+    message
+      .replace(/^(<.*?">|[\w-]+): /s, '')
+      .split(/\.\s/)[0]
+      .slice(0, 20);
   return causeOf(one) === causeOf(other);
 }
 

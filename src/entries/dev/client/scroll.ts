@@ -10,7 +10,10 @@ let wanted: Position | undefined;
 export function reloadInPlace(): void {
   const isWanted = wanted?.[0] === location.href && isAsNearAsCanBe(wanted);
   try {
-    sessionStorage.setItem(KEY, JSON.stringify(isWanted ? wanted : [location.href, scrollX, scrollY]));
+    sessionStorage.setItem(
+      KEY,
+      JSON.stringify(isWanted ? wanted : [location.href, scrollX, scrollY]),
+    );
   } finally {
     location.reload();
   }

@@ -1,10 +1,17 @@
 import { writeSignal } from '../../../kernel/expression/scope.js';
+import { Try_ } from '../../../kernel/queue/try.js';
 import { untrack } from '../../../kernel/signals/owner.js';
 import { Readable, unwrap } from '../../../kernel/signals/readable.js';
-import { Try_ } from '../../../kernel/queue/try.js';
 import { Let } from '../../../services/named-signals/let.js';
 import { html, type View } from '../../../views/view.js';
-import { type Declaration, type Directive, declarationsAt, directivesOf, nameOf, pathTo } from './facts.js';
+import {
+  type Declaration,
+  type Directive,
+  declarationsAt,
+  directivesOf,
+  nameOf,
+  pathTo,
+} from './facts.js';
 import { fieldView } from './value.js';
 
 const MOST_STEPS_SHOWN = 5;
@@ -31,7 +38,9 @@ function linkTo(element: Element, select: Select, isCurrent = false): View {
 }
 
 function directiveView({ attribute, source, values }: Directive): View {
-  const rows = values.map(({ label, read }) => fieldView({ label, path: label || attribute, read }));
+  const rows = values.map(({ label, read }) =>
+    fieldView({ label, path: label || attribute, read }),
+  );
   return html`<div class="group"><code class="source" title=${source}><b>${attribute}</b>${source && `="${source}"`}</code><ul>${rows}</ul></div>`;
 }
 

@@ -87,7 +87,9 @@ class Inspector {
   #view(): View {
     const [isPicking, isLeft] = [this.#isPicking, this.#isLeft];
     const details = (): View[] => [
-      detailsView(this.#selected.value, (element) => this.#select(element)).key(Symbol(this.#shape.value)),
+      detailsView(this.#selected.value, (element) => this.#select(element)).key(
+        Symbol(this.#shape.value),
+      ),
     ];
     return html`
       <div popover="manual" class=${() => ({ left: isLeft.value })} @keydown=${(event: KeyboardEvent) => this.#onKey(event)}>

@@ -80,7 +80,9 @@ function membersView(field: Field, label: View, value: () => unknown): View {
   const isOpen = new Let(false);
   const limit = new Let(MEMBERS_AT_ONCE);
   const keys = (): string[] => membersOf(value()) ?? [];
-  const shownKeys = new Derived(() => JSON.stringify(isOpen.value ? keys().slice(0, limit.value) : []));
+  const shownKeys = new Derived(() =>
+    JSON.stringify(isOpen.value ? keys().slice(0, limit.value) : []),
+  );
   const rows = (): View[] =>
     (JSON.parse(shownKeys.value) as string[]).map((key) => fieldView(memberOf(field, key)));
   const more = (): View | false =>
@@ -100,13 +102,20 @@ function memberOf({ path, read }: Field, key: string): Field {
   };
   // Nothing would follow a change to data that is not reactive.
   const isLive = untrack(() => plainOf(holder()) !== holder());
-  return { label: key, path: `${path}.${key}`, read: () => unwrap(holder()?.[key]), write: isLive ? write : undefined };
+  return {
+    label: key,
+    path: `${path}.${key}`,
+    read: () => unwrap(holder()?.[key]),
+    write: isLive ? write : undefined,
+  };
 }
 
 function membersOf(value: unknown): string[] | undefined {
   if (typeof value !== 'object' || !value) return undefined;
   const plain = plainOf(value);
-  return isData(plain) && !(plain instanceof Map || plain instanceof Set) ? Object.keys(value) : undefined;
+  return isData(plain) && !(plain instanceof Map || plain instanceof Set)
+    ? Object.keys(value)
+    : undefined;
 }
 
 function summaryOf(value: unknown, isNested = false): string {
