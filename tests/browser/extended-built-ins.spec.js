@@ -5,7 +5,7 @@ const DEFINE = `import { WebComponent, h, html, render, tags } from 'attune';
   new WebComponent({
     tagName: 'x-friend',
     extends: 'li',
-    props: { online: false, onset: '', once: '', onion: [] },
+    props: { online: false, onset: '', once: null, onion: [] },
     onConnected: ({ props }) => html\`\${() => JSON.stringify(Object.values(props).map((prop) => prop.value))}\`,
   });
   const list = document.querySelector('ul');
