@@ -3,6 +3,7 @@
 import { elementsIn } from '../../../kernel/dom/nodes.js';
 import type { Expression } from '../../../kernel/lifecycle/expressions/evaluate.js';
 import type { ExpressionTarget } from '../../../kernel/lifecycle/expressions/outputs.js';
+import { observer } from '../../../kernel/lifecycle/observer/observer.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Behaviour, Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { directive, directives } from '../../../kernel/lifecycle/registry/directive.js';
@@ -64,10 +65,9 @@ export class DrawingDirectives {
     for (const [name, difference] of Object.entries(DRAWING)) this.#add(name, difference);
   }
 
-  /** `at-current` comes once all else is drawn, and is not shown the links that are only samples. */
-  async markCurrentLinks(): Promise<void> {
+  /** Draws `at-current`, which is not shown the links that are only samples, and stops Attune. */
+  async finish(): Promise<void> {
     const menus = elementsIn(document, `[${directiveAttribute('current')}]`);
-    if (menus.length === 0) return;
     const samples = new Map(
       menus
         .flatMap((menu) => elementsIn(menu, '[href]'))
@@ -76,8 +76,10 @@ export class DrawingDirectives {
     );
     // An address that leads nowhere, so that the attribute keeps its place in the tag.
     for (const link of samples.keys()) link.setAttribute('href', 'http://');
-    this.#add('current', same);
+    if (menus.length > 0) this.#add('current', same);
     await idle();
+    // Attune would take what is written out for a page to bring back to life.
+    observer.listeners.clear();
     for (const [link, href] of samples) link.setAttribute('href', href);
   }
 

@@ -1,7 +1,7 @@
 // The script that `attune build` runs in each page: Attune itself, less what only a browser knows.
+import { onMisspeltField } from '../../../entries/dev/misspelt-fields.js';
 import { INSTALLERS } from '../../../entries/installers.js';
 import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
-import { observer } from '../../../kernel/lifecycle/observer/observer.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { installParts, startWith } from '../../../kernel/lifecycle/registry/start.js';
 import { idle } from '../../../kernel/queue/jobs.js';
@@ -47,6 +47,10 @@ export async function draw(prefix: string, skips: Skips, own: string[] = []): Pr
   const takenAway = watchSought();
   const heldBefore = actorsIn(document).filter(isHeldBack);
   const outcomes = await writeOutIncludes(document, prefix, skips);
+  const slips: Undrawn[] = [];
+  onMisspeltField((message, { element, attribute }) => {
+    slips.push({ element, attribute, message, isMistake: true });
+  });
   installParts(INSTALLERS);
   hideTheBrowser(own);
   const directives = new DrawingDirectives(own, skipped);
@@ -56,16 +60,8 @@ export async function draw(prefix: string, skips: Skips, own: string[] = []): Pr
   const spoilt = failed.filter(([{ match }]) => match.behaviour.claims);
   const toSkip = spoilt.map(([binding, reason]) => skipOf(binding, reason));
   if (toSkip.length === 0) {
-    await directives.markCurrentLinks();
-    // Attune would take what is written out for a page to bring back to life.
-    observer.listeners.clear();
-    toSkip.push(
-      ...writeOut(
-        skipped,
-        failed.map(([binding]) => binding),
-      ),
-      ...takenAway(),
-    );
+    await directives.finish();
+    toSkip.push(...writeOut(skipped, failed), ...takenAway());
     [...heldBefore, ...outcomes.flatMap(({ toHoldBack = [] }) => toHoldBack)].forEach(holdBack);
   }
   return {
@@ -74,13 +70,14 @@ export async function draw(prefix: string, skips: Skips, own: string[] = []): Pr
       ...outcomes.flatMap((outcome) => undrawnInclude(outcome, prefix)),
       ...skipped.notes(),
       ...failed.map(([binding, reason]) => noteOn(binding, reason)),
+      ...slips,
     ],
     toSkip: toSkip.filter(([directive]) => !skips.some(([earlier]) => earlier === directive)),
   };
 }
 
 /** Turns the live page into plain HTML. It gives the directives whose work HTML cannot hold. */
-function writeOut(skipped: Skipped, failed: Binding[]): Skips {
+function writeOut(skipped: Skipped, failed: [Binding, string][]): Skips {
   writeOutFields((element) => isSample(element, 'value', skipped));
   removeSamples(skipped, failed);
   writeOutMarkup();

@@ -10,6 +10,8 @@ export interface Undrawn {
   message: string;
   /** Whether it would fail in a browser too. */
   breaksPage?: boolean;
+  /** Whether it is drawn, and is only to be warned of. */
+  isMistake?: boolean;
 }
 
 /** The directives to leave alone, each as `attribute=value` and the reason. */

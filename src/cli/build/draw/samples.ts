@@ -11,7 +11,7 @@ import { emptyField } from './fields.js';
 import { type DrawingTarget, undrawnTargets } from './outputs.js';
 
 /** Empties what is undrawn in the copies of a pattern, and all over a page that is made for an item. */
-export function removeSamples(skipped: Skipped, failed: Binding[]): void {
+export function removeSamples(skipped: Skipped, failed: [Binding, string][]): void {
   const pageFor = directiveAttribute('page-for');
   const isForItem = [document.documentElement, document.body].some((root) =>
     root?.hasAttribute(pageFor),
@@ -23,7 +23,7 @@ export function removeSamples(skipped: Skipped, failed: Binding[]): void {
     if (targets.size === 0 || !isAmongData(element)) continue;
     for (const target of targets) removeSample(element, target);
   }
-  for (const { element, match } of failed) {
+  for (const [{ element, match }] of failed) {
     if (match.behaviour.order === 'input' && isAmongData(element)) emptyField(element);
   }
   for (const { element, match } of skipped.bindings.keys()) {
