@@ -19,6 +19,9 @@ import { watchSought } from './sought.js';
 import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { writeOutVariables } from './variables.js';
 
+export { listItems } from './items.js';
+export { runScripts } from './site-scripts.js';
+
 /** What came of drawing a page. */
 export interface Drawing {
   includes: number;
