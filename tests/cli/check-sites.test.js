@@ -123,3 +123,44 @@ describe("a page's own directive or $name", () => {
     expect(own.builtins().sort()).toEqual(['$link', '$slug']);
   });
 });
+
+describe('a page for each item', () => {
+  const LOOP = `at-state="{ size: 2 }" at-page-for="(tea, n) in [size]" at-key="$slug(tea.name)"`;
+  const pageWith = (html, body, content = '<p at-text="tea.name + n">') =>
+    `<!doctype html><html ${html}><title at-text="tea.name"></title>
+    <script src="attune.min.js"></script><script src="attune.min.js" at-build></script>
+    <body ${body}>${content}`;
+
+  test('has its variables everywhere, the head and the root included', () => {
+    expect(mistakes(pageWith(`${LOOP} at-bind="lang: tea.lang"`, ''))).toEqual([]);
+    expect(mistakes(pageWith('', LOOP))).toEqual([]);
+    expect(mistakes(pageWith(LOOP, '', '<p at-text="taa">'))).toEqual(holding('Did you mean tea?'));
+  });
+
+  test('has its list and its key checked', () => {
+    expect(mistakes(pageWith('at-page-for="(tea, n) in teas" at-key="te.id"', ''))).toEqual(
+      holding('"teas" is not defined', '"te" is not defined'),
+    );
+    expect(mistakes(pageWith('at-page-for="teas"', ''))).toEqual(holding('Write it like'));
+  });
+
+  test('is declared on <html> or <body>, and at-build on a script', () => {
+    expect(mistakes('<p at-page-for="a in [1]"></p><p at-build>')).toEqual(
+      holding('on <html> or <body>', 'on the <script>'),
+    );
+  });
+
+  test("is not one if the directive is the page's own", () => {
+    const html = page('<p at-page-for="print" at-build="2"></p>');
+    expect(mistakes(html, { directives: ['page-for,build'] })).toEqual([]);
+  });
+});
+
+test('the options of at-submit and the members of $form are known', () => {
+  const form = (options, click) =>
+    mistakes(page(`<form at-submit="${options}" at-on="attune:request: ${click}"></form>`));
+  expect(form('follow nested validate', '$form.check() && $form.progress; $form.cancel()')).toEqual(
+    [],
+  );
+  expect(form('folow', '$form.cancle()')).toEqual(holding('folow', 'Did you mean $form.cancel?'));
+});

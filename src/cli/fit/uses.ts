@@ -17,7 +17,7 @@ import { usesOfScript, usesOfUnreadCode } from './script-uses.js';
 /** A build has written out an include. */
 export const WRITTEN_INCLUDE = 'a written include';
 /** What a build leaves in a page for the part `drawn`. The others are any script's. */
-const DRAWN = /^(data-)?attune-(?!(class|style|inert|content|included)$)/;
+const DRAWN = /^(data-)?attune-(?!(class|style|inert|content|included|item)$)/;
 /** The commonest attributes, which use nothing. */
 const PLAIN = /^(class|id|href|src|alt|style|title|type|name|width|height)$/;
 
