@@ -135,7 +135,7 @@ export function looksForAlpine(root: AnyNode): boolean {
     /^(_x_(dataStack|refs|model|isShown)|__x)$/.test(keyOf(node) ?? '');
   return (
     nodesIn(root).some(isInternal) ||
-    stringsIn(root).some((text) => /\[x-(?!cloak|placement|webkit)|^x-(data|ref)$/.test(text))
+    stringsIn(root).some((text) => /\[x-(?!cloak|placement|webkit)/.test(text))
   );
 }
 

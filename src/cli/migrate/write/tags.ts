@@ -108,14 +108,10 @@ export class ScriptTags {
       site.scriptsAround(page).some((script) => changedScripts.has(script));
     if (!isConverted || !page.isRewritable) return;
     const stays = this.needsAlpine(page);
-    // Alpine's own tag comes after those of its plugins.
-    const alpine = alpineTags.at(-1);
-    const isDeferred =
-      !alpine ||
-      attributeOf(alpine, 'defer') !== undefined ||
-      attributeOf(alpine, 'type') === 'module';
+    // Alpine itself runs after its plugins.
+    const alpine = alpineTags.findLast(isDeferred) ?? alpineTags.at(-1);
     const nonce = attributeOf(attuneTag ?? alpine, 'nonce');
-    const attributes = `${nonce ? ` nonce="${page.serverTags.restore(nonce)}"` : ''}${isDeferred ? ' defer' : ''}`;
+    const attributes = `${nonce ? ` nonce="${page.serverTags.restore(nonce)}"` : ''}${!alpine || isDeferred(alpine) ? ' defer' : ''}`;
     const tags = this.#newTags(page, attributes);
     const anchor = attuneTag ?? alpine;
     if (!stays)
@@ -151,6 +147,10 @@ export class ScriptTags {
     );
     return this.#attune;
   }
+}
+
+function isDeferred(tag: Tag): boolean {
+  return attributeOf(tag, 'defer') !== undefined || attributeOf(tag, 'type') === 'module';
 }
 
 function spanOf({ sourceCodeLocation }: Tag): [start: number, end: number] {
