@@ -17,7 +17,7 @@ export function isUnfinished(value: unknown): boolean {
   if (!isFunction && !(value instanceof Promise)) return false;
   const message = isFunction
     ? 'The value is a function. Call it, as in price(), or make it a getter.'
-    : 'The value is a promise. Put it in at-state or at-derived, and use that variable.';
+    : 'The value is a promise. Put it in at-derived, and use that variable.';
   running.owner?.fail(new Error(message));
   return true;
 }

@@ -13,6 +13,7 @@ const FLAGS = [
   'prevent',
   'stop',
   'once',
+  'single',
   'self',
   'capture',
   'passive',

@@ -27,11 +27,13 @@ export class Listener extends Owner implements EventListenerObject {
   handleEvent(event: Event): void {
     if (this.ended) return;
     const binding = this.parent;
-    const { self, hasKeys, prevent, stop, once, pace, action } = this.#handler;
+    const { self, hasKeys, prevent, stop, single, once, pace, action } = this.#handler;
     if (self && event.target !== binding.element) return;
     if (hasKeys && !hasKeys(event)) return;
     if (prevent) event.preventDefault();
     if (stop) event.stopPropagation();
+    // The `detail` of a custom event is no count of clicks.
+    if (single && event instanceof UIEvent && event.detail > 1) return;
     const act = (): void => {
       if (once) this.end();
       const run = (): void => void callFor(binding, () => action?.(binding, event));

@@ -32,8 +32,6 @@ const VALUE: FieldKind = {
   },
 };
 
-export { isCustom };
-
 /**
  * Gives an element a `value` until its tag is defined, if it ever is. A property of its own would
  * hide the one that its class brings, whereas this prototype is replaced by the class's.

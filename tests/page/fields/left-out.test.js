@@ -16,7 +16,7 @@ test.each([
   ['model-choices', 'HAS_CHOICES', '<select multiple at-model="text"></select>'],
   ['model-choices', 'HAS_CHOICES', '<select at-bind="value: text"></select>'],
   ['model-choices', 'HAS_CHOICES', '<input type="radio" at-bind="checked: text">'],
-  ['bind-fields', 'HAS_BOUND_FIELDS', '<input at-bind="value: text">'],
+  ['bind-fields', 'HAS_BOUND_FIELDS', '<details at-bind="open: text"></details>'],
   ['model-custom', 'HAS_CUSTOM_FIELDS', '<x-field at-model="text"></x-field>'],
   ['model-lazy', 'HAS_HELD_EDITS', '<input at-model="text; debounce-10">'],
   ['model-date', 'HAS_DATES', '<input at-model="day">'],

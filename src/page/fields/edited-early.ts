@@ -1,1 +1,0 @@
-export { isNativeField } from '../../kernel/dom/edited-early.js';
