@@ -138,11 +138,14 @@ class Inspector {
       ? selected
       : (this.#path.findLast(({ isConnected }) => isConnected) ?? document.documentElement);
     this.#path = pathTo(element);
-    this.#selected.value = element;
-    this.#shape.value = JSON.stringify([
+    const shape = JSON.stringify([
       directivesOf(element).map(({ attribute, source }) => [attribute, source]),
       declarationsAt(element).map(({ names }) => names),
     ]);
+    const isRedrawn = element !== selected || shape !== this.#shape.value;
+    if (isRedrawn && this.#root.activeElement?.closest('nav, .body')) this.#part('.card').focus();
+    this.#selected.value = element;
+    this.#shape.value = shape;
     if (!this.#root.host.isConnected) this.close();
   }
 
