@@ -28,7 +28,7 @@ test('a saved page, include or data file shows at the same place, and a style sh
 }) => {
   const index = (title) =>
     pageWith(
-      `<h1>${title}</h1><p at-include="top.html"></p><b at-text="$fetch('tea.json').name"></b><ul at-for="n in $viewport ? 300 : 0"><li>Row</li></ul>`,
+      `<h1>${title}</h1><p at-include="top.html"></p><b at-derived="tea: $fetch('tea.json')" at-text="tea.name"></b><ul at-for="n in $viewport ? 300 : 0"><li>Row</li></ul>`,
       '<link rel="stylesheet" href="a.css">',
     );
   const dev = await serve({

@@ -10,6 +10,7 @@ import { build } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { readJson, root } from '../../scripts/shell.js';
+import { runDev } from '../support/dev-server.js';
 import { filesIn } from '../support/folders.js';
 import { expect, test as withPage } from './support/index.js';
 
@@ -110,6 +111,33 @@ async function openStarter(project, page, folder) {
   await expect(page.locator('h1')).toHaveText('To do: 1');
 }
 
+/** The route from `attune init` to `attune build`, with a mistake made and mended on the way. */
+async function writeWithDev(project, page) {
+  const attune = (...args) => run(project, 'npm', 'exec', '--no', '--', 'attune', ...args);
+  expect(await attune('init', 'route')).toMatch(/npx attune dev route\n$/);
+  const file = join(project, 'route/index.html');
+  const starter = readFileSync(file, 'utf8');
+  const dev = await runDev(project, ['route'], join(project, 'node_modules/attune/lib/cli.js'));
+  // Without the fixture's listeners, which take every report for a failure.
+  const tab = await page.context().browser().newPage();
+  try {
+    await tab.goto(dev.url);
+    await writeFile(file, starter.replace('todo.title', 'todo.titel'));
+    await expect(tab.locator('attune-panel li')).toHaveText(/index.html:\d+.*Did you mean title/);
+    await writeFile(file, starter.replace('To do:', 'Left:'));
+    await expect(tab.locator('h1')).toHaveText('Left: 1');
+    await expect(tab.locator('attune-panel li')).toHaveCount(0);
+    await tab.getByRole('button', { name: 'Inspect' }).click();
+    await tab.getByRole('dialog').getByLabel('draft').fill('Ship it');
+    await expect(tab.getByLabel('New task')).toHaveValue('Ship it');
+  } finally {
+    await tab.close();
+    await dev.stop();
+  }
+  await attune('build', 'route', '--out', 'routed');
+  expect(readFileSync(join(project, 'routed/index.html'), 'utf8')).toContain('Left:');
+}
+
 async function openBundle(project, page) {
   await build({
     absWorkingDir: project,
@@ -135,6 +163,7 @@ async function useEveryWay(project, page) {
   await writeFile(join(project, 'app.mts'), CONSUMER);
   await Promise.all([useInNode(project), compile(project), useCommand(project)]);
   for (const folder of ['site', 'built']) await openStarter(project, page, folder);
+  await writeWithDev(project, page);
   await openBundle(project, page);
   readEditorData(project);
 }

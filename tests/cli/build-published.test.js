@@ -120,7 +120,7 @@ describe('what the site loads stays', () => {
   test('drawn pages count, and the package whose script is replaced does not', () => {
     const tag = '<script src="/node_modules/attune/lib/attune.min.js"></script>';
     const folder = inSite({
-      'index.html': `${tag}<a href=".draft/">Next</a><p at-text="$fetch('.' + 'data.json').a"></p><b at-text="$fetch('.env.json').key"></b>`,
+      'index.html': `${tag}<a href=".draft/">Next</a><p at-derived="tea: $fetch('.' + 'data.json')" at-text="tea.a"></p><b at-derived="env: $fetch('.env.json')" at-text="env.key"></b>`,
       '.draft/index.html': `${tag}<p at-text="6 * 7"></p>`,
       '.data.json': '{"a":"Assam"}',
       '.env.json': '{"key":"hidden"}',
@@ -135,6 +135,7 @@ describe('what the site loads stays', () => {
     ]);
     const out = filesIn(join(folder, 'out'));
     expect(String(out['.draft/index.html'])).toContain('>42<');
+    expect(String(out['index.html'])).toContain('>Assam<');
     expect(String(out['index.html'])).not.toContain('hidden');
     expect(stdout).toContain('Left out: .env.json, node_modules.\n');
   });

@@ -43,7 +43,9 @@ export class Panel {
 
   constructor() {
     this.#root.append(this.#layer);
-    this.#card.onkeydown = ({ key }) => key === 'Escape' && this.#setOpen(false, true);
+    this.#card.addEventListener('keydown', ({ key }) => {
+      if (key === 'Escape') this.#setOpen(false, true);
+    });
     document.addEventListener('DOMContentLoaded', () => this.#show());
     addEventListener('load', () => this.#show());
   }
