@@ -86,3 +86,48 @@ test('a method sees $refs by itself, and not on this', async ({ open, page }) =>
     at-text="kinds()"></p>`);
   await expect(page.locator('p')).toHaveText('object,undefined');
 });
+
+test('ids, refs in rows, data attributes and selects', async ({ open, page }) => {
+  const body = (x, data, bind) => `<div ${x}-${data}="{ tea: 'none', seen: '' }" ${bind}
+      ${x}-init="$nextTick(() => seen = typeof $refs.row)">
+    <i ${x}-text="$id('a')"></i><i ${x}-text="$id('a')"></i><b ${x}-text="seen"></b>
+    <template ${x}-for="n in 1"><u ${x}-ref="row"></u></template>
+    <select ${x}-model="tea"><option>Assam</option></select></div>`;
+  await open(
+    body('x', 'data', ':data-on="true"') + body('at', 'state', 'at-bind="data-on: true"'),
+    WITH_ALPINE,
+  );
+  await expect(page.locator('b')).toHaveText(['object', 'undefined']);
+  const facts = await page.locator('div').evaluateAll((all) =>
+    all.map((div) => {
+      const [one, other] = div.querySelectorAll('i');
+      return [one.textContent === other.textContent, div.dataset.on, div.lastChild.value];
+    }),
+  );
+  expect(facts).toEqual([
+    [false, 'true', 'Assam'],
+    [true, '', ''],
+  ]);
+});
+
+test('an effect that does n++', async ({ open, page, errors }) => {
+  await open(
+    `<b x-data="{ n: 0 }" x-effect="n++" x-text="n"></b> <i at-state="{ n: 0 }" at-effect="n++"></i>`,
+    WITH_ALPINE,
+  );
+  await expect(page.locator('b')).toHaveText('1');
+  expect(await errors.take(1)).toMatchObject([{ element: 'i' }]);
+});
+
+test('a debounced handler whose element goes', async ({ open, page }) => {
+  await open(
+    `<p at-state="{ on: true, n: 0 }"><b at-text="n"></b>
+      <button at-if="on" at-on="click debounce-20: n++; click: on = false"></button></p>
+    <p x-data="{ on: true, n: 0 }"><b x-text="n"></b><template x-if="on">
+      <button @click.debounce.40ms="n++" @click="on = false"></button></template></p>`,
+    WITH_ALPINE,
+  );
+  await page.getByRole('button').first().click();
+  await page.getByRole('button').click();
+  await expect(page.locator('b')).toHaveText(['0', '1']);
+});
