@@ -8,6 +8,7 @@ import { refuse } from '../../kernel/queue/report.js';
 import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { Owner, runIn } from '../../kernel/signals/owner.js';
 import { keepFocus } from '../focus/removed.js';
+import { announceRendered } from '../rendered.js';
 import { transitionOf } from '../transitions/elements.js';
 import { leaveInside } from '../transitions/inside.js';
 import { drawnFor } from './adoption/drawn-blocks.js';
@@ -164,6 +165,7 @@ export class Branch extends Region {
     if (HAS_ADOPTION && sources.get(match)?.holdsCopies) {
       new Block(this, scope, element, element).claimElements();
       connect([element], true);
+      announceRendered(element.parentNode);
     } else this.show(this.pattern, element);
   }
 

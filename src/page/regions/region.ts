@@ -13,7 +13,7 @@ import { Block } from './block.js';
 import { MarkedArea, type Place } from './marked-area.js';
 import { recover } from './morphs/recover.js';
 import { followTyping } from './morphs/typing.js';
-import { connectCopy, type Pattern } from './pattern.js';
+import { type Copy, connectCopy, type Pattern } from './pattern.js';
 import { saveStateBelow } from './saved-state.js';
 
 /** What a region reads while its answer is not known, so that all stays as it is. */
@@ -41,21 +41,19 @@ export class Region extends MarkedArea {
     this.drawn = undefined;
     this.pattern = pattern;
     const adopted = drawn?.take([undefined])[0];
-    if (adopted) {
-      const block = new Block(this, this.parent.scope, adopted.first, adopted.last);
-      drawn.connect(block);
-      return block;
+    const nodes = adopted ?? pattern.copy(original);
+    const block = new Block(this, this.parent.scope, nodes.first, nodes.last);
+    if (adopted) drawn.connect(block);
+    else {
+      if (!original) this.last.before((nodes as Copy).root);
+      connectCopy(block, nodes as Copy);
     }
-    const copy = pattern.copy(original);
-    const block = new Block(this, this.parent.scope, copy.first, copy.last);
-    if (!original) this.last.before(copy.root);
-    connectCopy(block, copy);
     announceRendered(this.last.parentNode);
     return block;
   }
 
   /** Has `render` show what `read` gives, now and whenever it changes, before any effect in the blocks. */
-  drive(read: () => unknown, render: (value: unknown) => void = () => {}): void {
+  drive(read: () => unknown, render: (value: unknown) => void): void {
     let guess: Guess | undefined;
     const update = (): void => {
       const value = this.isIntact() ? read() : NOT_KNOWN;

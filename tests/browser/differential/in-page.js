@@ -30,6 +30,7 @@ export function installProbe() {
     let quiet = 0;
     while (quiet++ < 2) {
       if (isAllSent) await Attune.Q.idle();
+      for (const animation of document.getAnimations()) animation.finish();
       await nextTask();
       const isBusy = all('img[src], iframe[src], video[src], source[src]').some(isLoading);
       if (
@@ -89,7 +90,9 @@ export function installProbe() {
       elements: all('body *')
         .filter((element) => element.checkVisibility())
         .map(describe),
-      forms: all('form').map((form) => String(new URLSearchParams(new FormData(form)))),
+      forms: all('form').map(
+        (form) => `${new URLSearchParams(new FormData(form))} ${form.matches(':valid')}`,
+      ),
       address: location.search,
       errors,
     };

@@ -112,6 +112,22 @@ export function randomPage(seed) {
       `<svg><g at-for="k in n"><text at-text="k">SAMPLE</text></g><circle at-if="${flag(at)}" at-bind="r: n"/></svg>`,
     (at) =>
       `<table><tbody at-for="k in n"><tr><td at-text="k">SAMPLE</td><td at-if="${flag(at)}">cell</td></tr></tbody></table>`,
+    (at) =>
+      `<details at-bind="open: ${flag(at)}" at-on="toggle: count('${id()}')"><summary>more</summary></details>`,
+    (at) => `<details at-model="${pick(['a', 'b'])}"><summary>more</summary>${text(at)}</details>`,
+    (at) => `<span at-on="load capture: count('${id()}')"><img alt="" ${source('svg', at)}></span>`,
+    (at) =>
+      `<img alt="" at-bind="src: 'act/${id()}' + ${at.inRow ? 'x.id' : 'n'} + '.svg'" onload="count('${id()}')">`,
+    (at) => `<tea-tag at-bind="name: ${text(at)}"></tea-tag>`,
+    (at) => `<input ${control('type', at)} name="${id()}" at-bind="value: size" required>`,
+    (at) => `<span at-if="${flag(at)}"><input name="${id()}" required></span>`,
+    () => `<input type="date" step="7" at-bind="value: '2030-01-0' + n">`,
+    () => `<span at-shortcut="mod+k: n = 1" at-state="{ own: n }" at-text="own">SAMPLE</span>`,
+    () => `<a at-bind="href: $link({ q: 'x' })" href="other.html">query</a>`,
+    () =>
+      `<span at-for="k in 2" at-key="k"><b at-row="1" at-text="k + n">one</b><b at-row="2" at-text="k + n">two</b></span>`,
+    (at) =>
+      `<span at-for="(v, k) in ${at.inPart ? 'items[0]' : 'teas?.[0]'}"><b at-text="k === 'name' ? v : ''">SAMPLE</b></span>`,
   ];
 
   function branch(at) {
@@ -124,8 +140,8 @@ export function randomPage(seed) {
     const arm = (attribute, content) => {
       const tag = pick(['div', 'template']);
       const isLate = at.isLate || (tag === 'div' && (waits || test.startsWith('isDear')));
-      const moves = maybe(0.1) ? ' at-state="{ own: 1 }"' : '';
-      return `<${tag} ${attribute}${moves}>${content ?? some({ ...at, isLate })}</${tag}>`;
+      const extra = maybe(0.1) ? ' at-state="{ own: 1 }"' : maybe(0.1) ? ' at-transition' : '';
+      return `<${tag} ${attribute}${extra}>${content ?? some({ ...at, isLate })}</${tag}>`;
     };
     if (test === 'teas')
       return `<div at-if="teas"><div at-state="{ list: teas }">${list({ ...at, isLate: true }, 'list')}</div></div>`;
@@ -159,12 +175,13 @@ export function randomPage(seed) {
   function include(at) {
     const path = `${seed}-${id()}.part.html`;
     files[path] = some({ ...at, inPart: true, inFile: false });
-    return `<div at-include="${path}">Loading</div>`;
+    const options = pick(['', '', ';body;outer']);
+    return `<div at-include="${path}${options}">Loading</div>`;
   }
 
   function form(at) {
     const reset = `<button type="reset" ${control('reshape', at)}>reset</button>`;
-    return at.inForm ? '' : `<form>${some({ ...at, inForm: true })}${reset}</form>`;
+    return at.inForm ? '' : `<form at-submit>${some({ ...at, inForm: true })}${reset}</form>`;
   }
 
   const portal = (at) =>
@@ -187,7 +204,8 @@ export function randomPage(seed) {
     `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Page</title>
 <style>div, span { display: block }</style>
 <script src="attune.min.js" defer></script><script src="site.js" defer></script></head><body>
-<main at-state='{ a: ${maybe()}, b: ${maybe()}, n: 2, q: "", note: "Note", grams: 125, size: "M", picks: [], chosen: null, items: ${items} }'
+<template at-component="tea-tag" at-props="{ name: '' }"><b at-text="name"></b></template>
+<main at-on="attune:included: count('included')" at-state='{ a: ${maybe()}, b: ${maybe()}, n: 2, q: "", note: "Note", grams: 125, size: "M", picks: [], chosen: null, items: ${items} }'
   at-persist="a; note" at-query="b; q" at-derived="teas: $fetch('teas.json'); found: teas.filter(t => t.name.includes(q))">
 ${body}
 <p at-text="[a, b, n, note, grams, size, picks, chosen?.name].join('|')"></p>

@@ -121,5 +121,6 @@ test('plain, fitted and built pages end the same', async ({ page }) => {
       ).toEqual([]);
     }
   }
+  if (process.env.SEEDS) expect.soft(await site.changedByRebuild(), 'building again').toEqual([]);
   await site.close();
 });

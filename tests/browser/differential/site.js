@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../scripts/shell.js';
 import { contentType, listen, serveFolders } from '../../../scripts/static-server.js';
-import { makeFolder } from '../../support/folders.js';
+import { filesIn, makeFolder } from '../../support/folders.js';
 
 const HELD = { script: /attune[^/]*\.js$/, file: /teas\.json$/, parts: /\.part\.html$/ };
 
@@ -53,7 +53,13 @@ export async function serveThreeWays(files) {
 
   return {
     origin,
-    folder,
+    /** The files that differ when the output is built again. */
+    async changedByRebuild() {
+      const again = join(folder, 'again');
+      await build({ from: built, out: again, with: 'Q', quiet: true });
+      const [before, after] = [built, again].map(filesIn);
+      return Object.keys(after).filter((path) => !before[path]?.equals(after[path]));
+    },
     hold() {
       const gates = Object.entries(HELD).map(([name, pattern]) => {
         const gate = { name, pattern };

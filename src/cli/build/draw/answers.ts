@@ -1,8 +1,10 @@
 // A list or a branch that rests on a file carries what it was drawn with, so that it works before
 // that file has come again.
 import type { ReactiveNode } from 'alien-signals/system';
+import { cached } from '../../../kernel/expression/cached.js';
 import { findScope, type Scope } from '../../../kernel/expression/scope.js';
 import type { DrawnAnswer } from '../../../kernel/lifecycle/markers/packed.js';
+import { pageNames } from '../../../kernel/lifecycle/names/names.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { refuse } from '../../../kernel/queue/report.js';
@@ -10,13 +12,24 @@ import { isPlain } from '../../../kernel/signals/copy.js';
 import { Reaction, react } from '../../../kernel/signals/reaction.js';
 import { plainOf } from '../../../kernel/signals/reactive.js';
 import { Readable } from '../../../kernel/signals/readable.js';
+import { parseLoop } from '../../../markup/directives/for.js';
 import type { Items } from '../../../page/lists/items.js';
 import { DATE } from '../../../page/regions/adoption/carried-items.js';
 import { jsonIn } from '../../../page/regions/adoption/guesses.js';
 import { Branch, branchBefore } from '../../../page/regions/branch.js';
 import type { MarkedArea } from '../../../page/regions/marked-area.js';
 import { actsWhenConnected } from './acting.js';
-import { FILE, scopesFromFiles, stateTexts } from './variables.js';
+import { declarations, FILE, scopesFromFiles } from './variables.js';
+
+const wordsIn = cached((text) => [...new Set(text.match(/[\p{ID_Continue}$]+/gu))]);
+
+/** The variables of a page that is made for an item, if it is one. */
+export function itemNames(): string[] {
+  const attribute = directiveAttribute('page-for');
+  const value =
+    document.documentElement.getAttribute(attribute) ?? document.body?.getAttribute(attribute);
+  return value ? parseLoop(value).names : [];
+}
 
 /** What each list shows. */
 export const drawnLists = new Map<Binding, Items>();
@@ -31,7 +44,7 @@ export function answerOf(region: MarkedArea): DrawnAnswer | undefined {
   return {
     items: list?.values.map((item) => toCarried(item)),
     labels: list?.labels?.map((label) => toCarried(label)),
-    given: acts ? variablesAmong(sources, region.scope) : undefined,
+    given: acts ? givenFor(region, sources) : undefined,
   };
 }
 
@@ -53,22 +66,37 @@ function startsFromFile(scope: Scope | undefined): boolean {
   return !!scope && (scopesFromFiles.has(scope) || startsFromFile(scope.outer));
 }
 
-/** The variables of `at-state` that have been read, each with its JSON. */
-function variablesAmong(sources: Set<ReactiveNode>, scope: Scope): DrawnAnswer['given'] {
-  const words = new Set([...stateTexts].join().match(/[\p{ID_Continue}$]+/gu));
-  const isRead = (name: string): boolean => {
-    let found: Scope | undefined;
-    // Looking a name up subscribes to its variable, and to nothing else.
-    const probe = react(() => (found = findScope(scope, name)));
-    const variable = probe.deps?.dep;
-    probe.end();
-    if (!found || !variable || !sources.has(variable) || scopesFromFiles.has(found)) return false;
-    return !(found.get(name) instanceof Readable);
+/** Whether a region rests on what a script provides, which may come later than Attune. */
+export function restsOnScript(region: MarkedArea): boolean {
+  const provided = wordsFor(region).filter(
+    (name) => pageNames.has(name) && !itemNames().includes(name),
+  );
+  return provided.some((name) => hasRead(sourcesOf(region), pageNames, name));
+}
+
+/** The variables that a region has read, each with its JSON, but for those that follow from others. */
+function givenFor(region: MarkedArea, sources: Set<ReactiveNode>): DrawnAnswer['given'] {
+  const isGiven = (name: string): boolean => {
+    const scope = findScope(region.scope, name);
+    if (!scope || scopesFromFiles.has(scope) || !hasRead(sources, scope, name)) return false;
+    return scope === pageNames || !(scope.get(name) instanceof Readable);
   };
-  const names = [...words].filter(isRead).sort();
-  return names.length > 0
-    ? Object.fromEntries(names.map((name) => [name, jsonIn(scope, name)]))
-    : undefined;
+  const names = wordsFor(region).filter(isGiven).sort();
+  if (names.length === 0) return undefined;
+  return Object.fromEntries(names.map((name) => [name, jsonIn(region.scope, name)]));
+}
+
+/** The names that a region may have read are among these. */
+function wordsFor(region: MarkedArea): string[] {
+  return [...new Set([...declarations, region.parent.value].flatMap(wordsIn))];
+}
+
+function hasRead(sources: Set<ReactiveNode>, scope: Scope, name: string): boolean {
+  // Looking a name up subscribes to its variable, and to nothing else.
+  const probe = react(() => scope.has(name));
+  const variable = probe.deps?.dep;
+  probe.end();
+  return !!variable && sources.has(variable);
 }
 
 function toCarried(held: unknown, around: unknown[] = []): unknown {

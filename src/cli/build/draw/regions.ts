@@ -10,7 +10,7 @@ import { GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { BOUNDS, KEY } from '../../../page/regions/adoption/drawn-blocks.js';
 import { labelRegions } from '../../../page/regions/adoption/labels.js';
 import { type MarkedArea, regionAt } from '../../../page/regions/marked-area.js';
-import { answerOf } from './answers.js';
+import { answerOf, restsOnScript } from './answers.js';
 import { hideUntilConnected } from './authored.js';
 import { copierOf } from './copies.js';
 import { type Skips, skipOf } from './failures.js';
@@ -41,15 +41,18 @@ export function keepAuthoredBranches(): void {
     region.place === 'instead' && !copierOf(region.first.parentNode ?? document);
   for (const region of regionsIn(document).filter(isAuthored)) {
     const { element } = region.parent;
-    const shown = region.host();
-    if (shown ? shown !== element || element.localName === 'template' : !canStayHidden(region))
-      continue;
-    if (!shown) {
+    if (!region.host() && canStayHidden(region)) {
       region.first.after(element);
       hideUntilConnected(element);
-    }
+    } else if (!isShownAtOnce(region)) continue;
     [region.first, region.last].forEach(detach);
   }
+}
+
+/** Whether a browser will show the element as soon as it connects it. Any other needs its markers. */
+function isShownAtOnce(region: MarkedArea): boolean {
+  const { element } = region.parent;
+  return region.host() === element && element.localName !== 'template' && !restsOnScript(region);
 }
 
 function canStayHidden({ parent, pattern }: MarkedArea): boolean {

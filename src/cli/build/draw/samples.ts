@@ -1,9 +1,9 @@
 // A binding that cannot be drawn leaves the designer's sample. Beside real data, that would be false.
 import { toKebabCase } from '../../../kernel/dom/case.js';
 import { toggleClasses } from '../../../kernel/dom/classes.js';
-import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { childrenOf } from '../../../page/regions/pattern.js';
+import { itemNames } from './answers.js';
 import { hideUntilConnected, noteAuthored } from './authored.js';
 import { copierOf } from './copies.js';
 import type { Skipped } from './failures.js';
@@ -12,10 +12,7 @@ import { type DrawingTarget, undrawnTargets } from './outputs.js';
 
 /** Empties what is undrawn in the copies of a pattern, and all over a page that is made for an item. */
 export function removeSamples(skipped: Skipped, failed: [Binding, string][]): void {
-  const pageFor = directiveAttribute('page-for');
-  const isForItem = [document.documentElement, document.body].some((root) =>
-    root?.hasAttribute(pageFor),
-  );
+  const isForItem = itemNames().length > 0;
   const isAmongData = (element: Element): boolean =>
     element.isConnected && (isForItem || copierOf(element) !== undefined);
 

@@ -21,8 +21,8 @@ import {
 export const FILE = new Source();
 /** The scopes whose `at-state` starts from such a variable. */
 export const scopesFromFiles = new WeakSet<Scope>();
-/** The values of all `at-state` attributes. */
-export const stateTexts = new Set<string>();
+/** The values of all `at-state` and `at-derived` attributes. */
+export const declarations = new Set<string>();
 
 const awaited = new Map<Element, Set<string>>();
 let readsOfFiles = 0;
@@ -30,6 +30,7 @@ let readsOfFiles = 0;
 export function connectDerived(binding: Binding, builtIn: Behaviour): void {
   builtIn.connect(binding);
   const { element, value } = binding;
+  declarations.add(value);
   element.removeAttribute(AWAITED);
   const names = parseLabelled(value, '').map(({ label }) => label);
   beforeEachRead(binding, names, (name, variable) => {
@@ -56,7 +57,7 @@ export function writeOutVariables(): void {
 
 /** One unknown value in `at-state`, such as the time, does not keep the others from being drawn. */
 export function connectState(binding: Binding, builtIn: Behaviour): void {
-  stateTexts.add(binding.value);
+  declarations.add(binding.value);
   const readsBefore = readsOfFiles;
   try {
     builtIn.connect(binding);

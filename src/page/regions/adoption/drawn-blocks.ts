@@ -7,13 +7,14 @@ import {
   restoreSnapshots,
   takeCopy,
 } from '../../../kernel/lifecycle/markers/copies.js';
-import { closingOf, escapeComment, isOpening } from '../../../kernel/lifecycle/markers/markers.js';
+import { closingOf, isOpening } from '../../../kernel/lifecycle/markers/markers.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { connect } from '../../../kernel/lifecycle/registry/connect.js';
 import { awaitedBy } from '../../../kernel/signals/not-yet.js';
 import { running } from '../../../kernel/signals/owner.js';
 import type { Block } from '../block.js';
+import { labelFor } from '../same-block.js';
 
 interface DrawnBlock extends Span {
   /** The end of the regions that follow a template, which come and go with it. */
@@ -25,12 +26,6 @@ export const KEY = 'data-attune-key';
 
 /** The text of the comments that label the two ends of any other block. The key follows `start`. */
 export const BOUNDS = { start: 'attune[', end: 'attune]' } as const;
-
-/** A key as text. An object is known by its `id`, or else by its place in the list. */
-export function labelFor(key: unknown, index: number): string {
-  const name = (key as { id?: unknown } | undefined)?.id ?? key ?? '';
-  return typeof name === 'object' ? `%#${index}` : escapeComment(String(name));
-}
 
 /** What a snapshot or a built page holds for a binding's region. */
 export function drawnFor({ element }: Binding): DrawnBlocks | undefined {

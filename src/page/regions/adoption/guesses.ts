@@ -9,6 +9,7 @@ import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { enqueue, flush, idle } from '../../../kernel/queue/jobs.js';
 import { Owner, runGuarded, runIn } from '../../../kernel/signals/owner.js';
 import { plainOf } from '../../../kernel/signals/reactive.js';
+import { unwrap } from '../../../kernel/signals/readable.js';
 import { Signal } from '../../../kernel/signals/signal.js';
 import type { MarkedArea } from '../marked-area.js';
 import { CarriedItems } from './carried-items.js';
@@ -115,5 +116,5 @@ function isStateMissing(scope: Scope | undefined): boolean {
 
 /** A variable's value as JSON. */
 export function jsonIn(scope: Scope, name: string): string | undefined {
-  return JSON.stringify(findScope(scope, name)?.get(name));
+  return JSON.stringify(unwrap(findScope(scope, name)?.get(name)));
 }

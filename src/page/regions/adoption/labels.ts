@@ -3,7 +3,8 @@ import { labelled, PORTAL } from '../../../kernel/lifecycle/markers/copies.js';
 import { CLOSING } from '../../../kernel/lifecycle/markers/markers.js';
 import type { Block } from '../block.js';
 import { type MarkedArea, regionAt } from '../marked-area.js';
-import { BOUNDS, KEY, labelFor } from './drawn-blocks.js';
+import { labelFor } from '../same-block.js';
+import { BOUNDS, KEY } from './drawn-blocks.js';
 
 // Labels say where each block begins and ends, and which key it has. They are written only when
 // the page is about to be copied, so drawing a row costs nothing for them.

@@ -3,7 +3,8 @@ import { createMarkers } from '../../../kernel/lifecycle/markers/markers.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { childrenOf, staysAlone } from '../pattern.js';
-import { DrawnBlocks, isServerRow, labelFor } from './drawn-blocks.js';
+import { labelFor } from '../same-block.js';
+import { DrawnBlocks, isServerRow } from './drawn-blocks.js';
 import { labelBlock } from './labels.js';
 
 /** The rows that a server has rendered for a list, and marked with `at-row`. */
@@ -25,7 +26,7 @@ export function serverRowsFor({ element }: Binding): DrawnBlocks | undefined {
   }
   const drawn = new DrawnBlocks(markers, original);
   for (const row of rows) {
-    labelBlock(spanOf(row), labelFor(row.getAttribute(directiveAttribute('row')), 0));
+    labelBlock(spanOf(row), labelFor(row.getAttribute(directiveAttribute('row'))));
   }
   return drawn;
 }

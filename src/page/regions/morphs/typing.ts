@@ -5,6 +5,7 @@ import { enqueue } from '../../../kernel/queue/jobs.js';
 import type { Owner } from '../../../kernel/signals/owner.js';
 import { Block } from '../block.js';
 import { MarkedArea } from '../marked-area.js';
+import { pathOf } from '../same-block.js';
 
 // A morph gives no warning, and by the time that it is noticed it has emptied some fields and
 // removed others. So what the visitor does in a block is noted as they do it.
@@ -125,12 +126,10 @@ function findTwin(area: Node, field: Field, { block, index }: Note): Field | und
   return twins[index] as Field | undefined;
 }
 
-/** Whether two blocks have the same keys and directives, all the way out. */
-function isSameBlock(one: Owner | undefined, other: Owner | undefined): boolean {
-  if (one === other || !one || !other) return one === other;
-  const nameOf = (owner: Owner): unknown =>
-    owner instanceof MarkedArea ? owner.parent.value : 'key' in owner && owner.key;
-  return nameOf(one) === nameOf(other) && isSameBlock(one.parent, other.parent);
+function isSameBlock(one: Owner | undefined, other: Block): boolean {
+  const pathOfBlock = (block: Owner): string =>
+    pathOf(block, block.parent instanceof MarkedArea ? block.parent.parent.value : '');
+  return !!one && pathOfBlock(one) === pathOfBlock(other);
 }
 
 /** Whether the field shows a variable, which has the last word. */

@@ -1,0 +1,191 @@
+// What the random pages of ./differential cannot show: a built page before its script or its file has
+// come, and a file that has changed since the build.
+import { readFileSync } from 'node:fs';
+import { BUILT_SCRIPT, holdBack, serveBuilt } from './support/built-site.js';
+import { expect, test } from './support/index.js';
+
+const TEAS = [
+  { name: 'Assam', cents: 450, since: '2020-01-01' },
+  { name: 'Sencha', cents: 700, since: '2021-01-01' },
+  { name: 'Unlisted', cents: 1, since: '2022-01-01', isDraft: true },
+];
+const FETCHED = `at-derived="all: $fetch('teas.json'); teas: all.filter(tea => !tea.isDraft)"`;
+
+const PAGES = {
+  rows: `<main at-state="{ chosen: null, log: [] }" ${FETCHED}><div at-if="teas.length"><ul at-for="tea in teas">
+    <li at-class="chosen: chosen === tea"><button at-text="tea.name" at-on="click: chosen = tea, tea.likes = 1"></button>
+    <i at-text="tea.cents"></i><b at-text="tea.likes"></b><input><a at-on="click: log.push(all.indexOf(tea) + '/' + all.length)">Place</a></li>
+    </ul></div><output at-text="log.join()"></output></main>`,
+  dates: `<ul ${FETCHED} at-for="tea in teas.map(tea => ({ since: new Date(tea.since) }))">
+    <li><button at-text="tea.since.getUTCFullYear()" at-on="click: $el.title = tea.since.getUTCFullYear()"></button></li></ul>`,
+  functions: `<ul ${FETCHED} at-for="tea in teas.map(tea => () => tea.name)"><li at-text="tea()">Sample</li></ul>`,
+  consent: `<main at-state="{ agreed: true }" at-query="agreed" ${FETCHED}>
+    <template at-if="agreed"><iframe src="act.html?frame"></iframe><img src="act.html?pixel" width="1" height="1" alt=""></template>
+    <template at-if="teas.length && agreed"><iframe src="act.html?late"></iframe></template>
+    <div at-if="agreed"><div at-include="embed.html"></div></div><iframe at-bind="src: agreed ? 'act.html?bound' : null"></iframe></main>`,
+  samples: `<ul at-state="{ teas: [{ name: 'Assam' }] }" at-for="tea in teas"><li class="dear" at-class="dear: isDear(tea)">
+    <b at-text="tea.name">Tea</b><i at-text="money(tea)">$99</i><s at-if="isDear(tea)">Dear</s><u at-show="isDear(tea)">Rare</u>
+    <a href="sample.html" at-bind="href: money(tea)"></a><input value="99" at-bind="value: money(tea)">
+    <span style="width: 50%" at-style="width: '1%'"></span><p at-for="tag in tagsOf(tea)"><em>Tag</em></p></li></ul>`,
+  form: `<form at-state="{ asks: false, grams: 125, cups: 4 }"><p at-if="asks"><input name="why" required></p>
+    <select><option at-if="asks">Off</option><option>On</option></select>
+    <input id="grams" type="number" step="10" at-model="grams"><input id="cups" type="number" step="2" at-model="cups"></form>
+    <meta name="robots" content="noindex" at-if="false">`,
+  empty: `<div at-for="order in []"><form name="order" data-netlify="true"><input name="tea"></form></div>`,
+  markup: `<div at-html="unsafeHTML('<input>')"></div>`,
+  provided: `<script src="late.js" at-build defer></script><main at-if="isOpen"><input></main>`,
+};
+
+const SITE = {
+  ...Object.fromEntries(
+    Object.entries(PAGES).map(([name, body]) => [
+      `${name}.html`,
+      `<!doctype html><meta charset="utf-8"><script src="attune.min.js" defer></script><body>${body}`,
+    ]),
+  ),
+  'teas.json': JSON.stringify(TEAS),
+  'act.html': '',
+  'embed.html': '<iframe src="act.html?included"></iframe>',
+  'late.js': 'Attune.provide({ isOpen: true });',
+  'attune.min.js': readFileSync('lib/attune.min.js'),
+};
+
+test.describe.configure({ mode: 'default' });
+
+let site;
+test.beforeAll(async () => {
+  site = await serveBuilt(SITE);
+});
+test.afterAll(() => site.close());
+
+/** Opens a built page, and gives the route of its request for the file. */
+async function openWithoutFile(page, path) {
+  let answer;
+  const asked = new Promise((resolve) => (answer = resolve));
+  await page.route(/teas.json/, answer);
+  await page.goto(`${site.built}/${path}`);
+  return asked;
+}
+
+test.describe('rows that are drawn from a file', () => {
+  test('carry their own items and no others', async ({ request }) => {
+    const html = await (await request.get(`${site.built}/rows.html`)).text();
+    expect(html).toContain('2021-01-01');
+    expect(html).not.toContain('Unlisted');
+  });
+
+  for (const [what, teas, cents] of [
+    ['the same file', TEAS, ['450', '700']],
+    [
+      'a file that has changed',
+      [
+        { ...TEAS[1], cents: 800 },
+        { name: 'Mate', cents: 5 },
+      ],
+      ['800', '5'],
+    ],
+  ]) {
+    test(`work at once, and keep what was done through ${what}`, async ({ page }) => {
+      const file = await openWithoutFile(page, 'rows.html');
+      const row = page.locator('li', { hasText: 'Sencha' });
+      await row.locator('button').click();
+      await expect(row.locator('b')).toHaveText('1');
+      await row.locator('a').click();
+      await row.locator('input').fill('Two bags');
+      await expect(page.locator('output')).toBeEmpty();
+
+      await file.fulfill({ json: teas });
+      await expect(page.locator('output')).toHaveText(teas === TEAS ? '1/3' : '0/2');
+      await expect(page.locator('i')).toHaveText(cents);
+      await expect(row).toHaveClass('chosen');
+      await expect(row.locator('b')).toHaveText('1');
+      await expect(row.locator('input')).toHaveValue('Two bags');
+      await expect(row.locator('input')).toBeFocused();
+    });
+  }
+
+  test('go when the file fails', async ({ page, errors }) => {
+    await (await openWithoutFile(page, 'rows.html')).fulfill({ status: 500 });
+    await errors.take(1);
+    await expect(page.locator('li')).toHaveCount(0);
+  });
+
+  test('may hold dates', async ({ page }) => {
+    await openWithoutFile(page, 'dates.html');
+    await page.getByText('2021').click();
+    await expect(page.getByText('2021')).toHaveAttribute('title', '2021');
+  });
+
+  test('are left to the browser if a page cannot carry their items', async ({ page }) => {
+    expect(site.summary.undrawn.map(({ reason }) => reason).join()).toContain(
+      'more than JSON can hold',
+    );
+    await page.goto(`${site.built}/functions.html`);
+    await expect(page.locator('li')).toHaveText(['Assam', 'Sencha']);
+  });
+});
+
+for (const [agreed, expected] of [
+  [false, []],
+  [true, ['bound', 'frame', 'included', 'late', 'pixel']],
+]) {
+  test(`frames and pixels load ${agreed ? 'once' : 'never for one who has opted out'}`, async ({
+    page,
+    idle,
+  }) => {
+    const loads = [];
+    page.on('request', (request) =>
+      loads.push(...(/act.html\?(\w+)/.exec(request.url())?.slice(1) ?? [])),
+    );
+    const file = await openWithoutFile(page, `consent.html?agreed=${agreed}`);
+    await file.continue();
+    await idle();
+    await expect(page.locator('iframe')).toHaveCount(agreed ? 4 : 1);
+    await expect.poll(() => loads.toSorted()).toEqual(expected);
+  });
+}
+
+test.describe('with no script', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('a row shows no sample', async ({ page }) => {
+    await page.goto(`${site.built}/samples.html`);
+    await expect(page.locator('li')).toHaveText('Assam', { useInnerText: true });
+    await expect(page.locator('.dear, a[href], [style*=width]')).toHaveCount(0);
+    await expect(page.locator('input')).toHaveValue('');
+  });
+
+  test('a form takes what the plain one takes, whatever its branches hide', async ({ page }) => {
+    await page.goto(`${site.built}/form.html`);
+    await expect(page.locator('[name=why]')).toBeHidden();
+    await expect(page.locator('[name=why]')).toHaveCount(1);
+    await expect(page.locator('select')).toHaveValue('On');
+    await expect(page.locator('#cups')).toHaveValue('4');
+    await page.locator('#grams').fill('200');
+    await expect(page.locator('form:valid')).toHaveCount(1);
+    await expect(page.locator('meta[name=robots]')).toHaveCount(0);
+  });
+
+  test('a host finds the form of a list that is empty', async ({ page }) => {
+    await page.goto(`${site.built}/empty.html`);
+    await expect(page.locator('form[name=order] [name=tea]')).toHaveCount(1);
+  });
+});
+
+for (const [name, late] of [
+  ['markup', BUILT_SCRIPT],
+  ['provided', /late\.js/],
+]) {
+  test(`text that is typed into drawn ${name} content before the scripts stays`, async ({
+    page,
+    idle,
+  }) => {
+    const release = await holdBack(page, late);
+    await page.goto(`${site.built}/${name}.html`, { waitUntil: 'commit' });
+    await page.locator('input').fill('Typed');
+    release();
+    await page.waitForLoadState();
+    await idle();
+    await expect(page.locator('input')).toHaveValue('Typed');
+  });
+}
