@@ -33,7 +33,9 @@ test('nothing moves or is made anew when the script and the file come', async ({
   const releaseFile = await holdBack(page, /teas.json/);
   await page.goto(site.built, { waitUntil: 'commit' });
   const shift = await watchShifts(page);
-  const drawn = await page.evaluateHandle(() => [...document.body.querySelectorAll('*')]);
+  const drawn = await page.evaluateHandle(() => [
+    ...document.body.querySelectorAll(':not([at-if][hidden], [at-else][hidden])'),
+  ]);
   await page.locator('#name').fill('Typed');
 
   releaseScript();

@@ -1,6 +1,5 @@
-import { clearBetween, commentsIn, isBlank } from '../../kernel/dom/nodes.js';
+import { clearBetween, isBlank } from '../../kernel/dom/nodes.js';
 import { dropStrayPortals, restoreSnapshots } from '../../kernel/lifecycle/markers/copies.js';
-import { isOpening } from '../../kernel/lifecycle/markers/markers.js';
 import type { Binding, Match } from '../../kernel/lifecycle/registry/binding.js';
 import { connect } from '../../kernel/lifecycle/registry/connect.js';
 import { releaseTree } from '../../kernel/lifecycle/registry/release.js';
@@ -24,8 +23,8 @@ type FindPrevious = (branch: Branch) => Branch;
 interface BranchSource {
   pattern: Pattern;
   original: string;
-  /** Whether the element has drawn rows or branches in it, and so differs from its pattern. */
-  holdsCopies: boolean;
+  /** Whether the element differs from its pattern, as a build has drawn in it. */
+  isDrawnIn: boolean;
 }
 
 /** A branch's answer while an earlier one of its chain is shown. */
@@ -35,11 +34,10 @@ const BLOCKED = 'blocked';
 const sources = /* @__PURE__ */ new WeakMap<Match, BranchSource>();
 
 function readSource(markup: Element, isWrapper: boolean): BranchSource {
-  if (isWrapper)
-    return { pattern: new Pattern(contentOf(markup)), original: '', holdsCopies: false };
+  if (isWrapper) return { pattern: new Pattern(contentOf(markup)), original: '', isDrawnIn: false };
   const pattern = new Pattern([markup], true);
-  const holdsCopies = HAS_ADOPTION && commentsIn(markup).some(isOpening);
-  return { pattern, original: (pattern.root as Element).outerHTML, holdsCopies };
+  const isDrawnIn = HAS_ADOPTION && !pattern.root.isEqualNode(markup);
+  return { pattern, original: (pattern.root as Element).outerHTML, isDrawnIn };
 }
 
 /**
@@ -162,7 +160,7 @@ export class Branch extends Region {
   /** The page's own element is shown first, with the focus and the listeners that it has. */
   #showOwnElement(): void {
     const { element, match, scope } = this.parent;
-    if (HAS_ADOPTION && sources.get(match)?.holdsCopies) {
+    if (HAS_ADOPTION && sources.get(match)?.isDrawnIn) {
       new Block(this, scope, element, element).claimElements();
       connect([element], true);
       announceRendered(element.parentNode);

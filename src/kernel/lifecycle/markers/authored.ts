@@ -2,8 +2,10 @@
 // branch that is off, writes a field's value as its default, and takes the source from a frame that
 // may not be wanted. The author's own come back just before the element is connected.
 import { wasEditedEarly } from '../../dom/edited-early.js';
-import { canBeQueried, elementsIn } from '../../dom/nodes.js';
+import { canBeQueried, closest, elementsIn } from '../../dom/nodes.js';
+import { directiveAttribute } from '../registry/behaviours.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
+import { nodeOwnerOf } from '../registry/node-owners.js';
 import { builtAttribute } from './packed.js';
 
 /** What the author wrote, by attribute. For a textarea, `value` is its text. */
@@ -19,7 +21,8 @@ export function restoreAuthored(root: Node): void {
   if (!canBeQueried(root)) return;
   const name = builtAttribute('authored');
   const ignored = new IgnoredRegions();
-  const elements = elementsIn(root, `[${name}]`).filter((element) => !ignored.covers(element));
+  const isDue = (element: Element): boolean => !ignored.covers(element) && !mayYetGo(element);
+  const elements = elementsIn(root, `[${name}]`).filter(isDue);
   // Only against the drawn default can it be told whether the visitor has changed a field.
   for (const element of elements) wasEditedEarly(element.closest('select') ?? element);
   for (const element of elements) {
@@ -30,6 +33,13 @@ export function restoreAuthored(root: Node): void {
     // A player reads its sources only once.
     if (element.localName === 'source') (element.parentNode as Partial<HTMLMediaElement>).load?.();
   }
+}
+
+/** Whether an element is in a branch or a list's pattern that has yet to be connected. */
+function mayYetGo(element: Element): boolean {
+  const [list, ...branches] = ['for', 'if', 'else'].map(directiveAttribute);
+  const around = closest(element, `[${branches.join('],[')}],[${list}]>*`);
+  return element.isConnected && !!around && !nodeOwnerOf(around);
 }
 
 /** A field that has been written to no longer follows its default. */
