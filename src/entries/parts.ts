@@ -299,7 +299,7 @@ const FEATURES: Rows = {
   },
   'model-choices': {
     summary: 'Bound checkboxes, radios and selects.',
-    flags: ['HAS_CHOICES', 'HAS_BOUND_FIELDS'],
+    flags: ['HAS_CHOICES'],
   },
   'model-custom': {
     summary: '`at-model` on a custom element.',

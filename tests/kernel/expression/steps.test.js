@@ -1,7 +1,7 @@
 // @vitest-environment node
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { freeNames } from '../../../src/cli/check/free-names.js';
+import { freeIn } from '../../../src/cli/check/free-names.js';
 import { neededNames } from '../../../src/kernel/expression/needed-names.js';
 import { parse } from '../../../src/kernel/expression/parse.js';
 import { evaluate } from './evaluate.js';
@@ -211,7 +211,7 @@ test.each([
 test('free names are those that the text does not declare, each with its offset', () => {
   const text = `for (const x of x0) { let y = { z, [k]: x, m(p) { return this.q + p + r } }
     try { y.f((v) => v + w) } catch (e) { e + typeof maybe } finally { e } }`;
-  const found = freeNames(text, true);
+  const found = freeIn(parse(text, true)).sort((one, other) => one.offset - other.offset);
   expect(found.map(({ name }) => name)).toEqual(['x0', 'z', 'k', 'r', 'w', 'e']);
   for (const { name, offset } of found) expect(text.startsWith(name, offset)).toBe(true);
 });
