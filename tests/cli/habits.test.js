@@ -68,6 +68,7 @@ describe('attune migrate', () => {
 test('a $name is not a member of this, unless the state has it', () => {
   const state = (fields) => mistakes(page(`<p at-state="{ ${fields} }">`));
   expect(state('go() { this.$refs.a.focus() }')).toEqual(holding('Write $refs alone.'));
+  expect(state('a: Object.assign({ go() { this.$refs } }, {})')).toEqual([]);
   expect(state('$a: 1, go() { this.$b = this.$a; return this.$b }')).toEqual([]);
 });
 

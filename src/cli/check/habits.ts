@@ -8,6 +8,8 @@ const INIT_IN_SCRIPT = /\.init\b|['"`]init['"`]|[{,]\s*init\s*[,}]/;
 
 /** The messages for a `$name` that is read from `this`. */
 export function checkThis({ tree }: Expression): string[] {
+  // A function that is given the object may add to it.
+  if (nodesIn(tree).some(isGivenMethods)) return [];
   const fields = nodesIn(tree).flatMap(keysOf);
   const assigned = nodesIn(tree).flatMap((node) =>
     node.kind === 'assign' && node.left.kind === 'member' ? (stringIn(node.left.key) ?? []) : [],
@@ -29,6 +31,12 @@ export function checkInit({ tree }: Expression, tag: Tag, page: Page): string[] 
     );
   if (!isInit || mayCallInit(tag, page)) return [];
   return [`Nothing calls init(). Add ${page.prefix}init="init()".`];
+}
+
+function isGivenMethods(node: Syntax): boolean {
+  const hasMethods = (item: Syntax): boolean =>
+    item.kind === 'object' && item.fields.some(({ value }) => value.kind === 'function');
+  return node.kind === 'call' && node.items.some(hasMethods);
 }
 
 function keysOf(node: Syntax): string[] {
