@@ -20,7 +20,7 @@ test('it shows values and where they are declared, follows them, and edits them,
   const inspector = inspectorOf(page);
   await expect(inspector.locator('.group').first()).toHaveText(/at-text="tea.name"\s*"Sencha"/);
   await expect(inspector.locator('h4')).toHaveText([
-    /^at-for on\s*li/,
+    /^at-for in the row\s*li/,
     /^at-state, at-derived on\s*main#shop/,
   ]);
 
@@ -116,11 +116,12 @@ for (const colorScheme of ['light', 'dark']) {
 
 test('a misspelt field is reported once, and a field that is just absent is not', async ({
   open,
+  page,
   errors,
 }) => {
   await open(
     `<ul at-for="tea in [{ name: 'A', line1: 1, x: 1 }, { name: 'B', tags: [] }]"><li>
-      <b at-text="tea.nmae"></b><i at-text="tea.tags?.lenght"></i>
+      <b at-text="tea.nmae" at-on="click: 1"></b><i at-text="tea.tags?.lenght"></i>
       <u at-text="tea.sale ?? tea.line2 ?? tea.y ?? tea['na' + 'mes']"></u></li></ul>`,
     { build },
   );
@@ -128,6 +129,9 @@ test('a misspelt field is reported once, and a field that is just absent is not'
     expect.stringContaining('There is no field "nmae". Did you mean name?'),
     expect.stringContaining('There is no field "lenght". Did you mean length?'),
   ]);
+  // The inspector reads it too, which is no further mistake.
+  await inspect(page, 'b');
+  await expect(inspectorOf(page)).toContainText('undefined');
 });
 
 test('the other scripts have none of it', () => {

@@ -153,6 +153,20 @@ test('a symbolic link publishes a package, and no secret', async () => {
   expect(await published(folder)).toEqual(['vendor/a.js']);
 });
 
+test('a package that is linked from outside the folder is warned of, if the site loads it', async () => {
+  const folder = folderWith({
+    'site/index.html': '<link href="node_modules/a/a.css">',
+    'shared/a/a.css': '',
+  });
+  symlinkSync(join(folder, 'shared'), join(folder, 'site/node_modules'), 'junction');
+  const { warnings } = await build({
+    from: join(folder, 'site'),
+    out: join(folder, 'out'),
+    quiet: true,
+  });
+  expect(warnings).toEqual([expect.stringMatching(/node_modules.a: This link leads out/)]);
+});
+
 test.each([
   [{ keep: '.env' }, ['.env', 'd/a.psd', 'd/b.txt']],
   [{ keep: './.c/' }, ['.c/.a', 'd/a.psd', 'd/b.txt']],

@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { OwnDirectives } from '../check/own-directives.js';
 import { HTML_FILE, readText } from '../files.js';
@@ -50,8 +50,10 @@ export async function writeDraft(task: Task): Promise<Draft> {
       if (!options.quiet) showProgress(done, sources.size);
     });
   } else {
-    for (const path of sources) copyFileSync(join(root, path), placeIn(draft, path));
-    for (const path of sources) pages.push(path);
+    for (const path of sources) {
+      writeFileSync(placeIn(draft, path), readFileSync(join(root, path)));
+      pages.push(path);
+    }
   }
 
   const site = new Site(root, settings?.plan.mount ?? task.address?.pathname);

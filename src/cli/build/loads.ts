@@ -45,7 +45,7 @@ export class Loads {
   /** Notes that a page loads a file, and follows that file. */
   file(path: string, page: URL): void {
     const verdict = this.#rules.verdictOn(path);
-    if (verdict === 'barred') return;
+    if (verdict === 'barred' || !this.#isFile(path)) return;
     if (verdict === 'private') this.#need(path);
     const key = `${path}\n${new URL('.', page).pathname}`;
     if (this.#followed.has(key) || !this.#site.fileAt(path)) return;
@@ -100,7 +100,8 @@ export class Loads {
     if (verdict === 'barred' || (verdict === 'private' && kind === 'text' && !url.includes('/'))) {
       return;
     }
-    const found = this.#site.find(path);
+    // One behind a link that leads out of the folder is needed too, so that the build warns of it.
+    const found = this.#isFile(path) ? path : this.#site.find(path);
     if (found) {
       // A public page is followed in its own right.
       const isFollowed = verdict === 'private' || kind === 'include' || !HTML_FILE.test(found);
@@ -127,6 +128,10 @@ export class Loads {
       const place = places.findLast((place) => this.#site.fileAt(`${place}/package.json`));
       if (place) this.#need(place);
     }
+  }
+
+  #isFile(path: string): boolean {
+    return entryAt(join(this.#site.root, path))?.isFile() ?? false;
   }
 
   /** Gives whether the path is new, and there. */

@@ -2,6 +2,7 @@ import { writeSignal } from '../../../kernel/expression/scope.js';
 import { Try_ } from '../../../kernel/queue/try.js';
 import { untrack } from '../../../kernel/signals/owner.js';
 import { Readable, unwrap } from '../../../kernel/signals/readable.js';
+import { Row } from '../../../page/lists/row.js';
 import { Let } from '../../../services/named-signals/let.js';
 import { html, type View } from '../../../views/view.js';
 import {
@@ -54,6 +55,7 @@ function declarationView({ scope, names, element, how }: Declaration, select: Se
     const read = (): unknown => (scope.has(name) ? unwrap(scope.get(name)) : undefined);
     return fieldView({ label: name, path: name, read, write: isDerived ? undefined : write });
   });
-  const place = element && html` on${linkTo(element, select)}`;
+  const place =
+    element && html` ${scope instanceof Row ? 'in the row' : 'on'}${linkTo(element, select)}`;
   return html`<div class="group"><h4>${how}${place}</h4><ul>${rows}</ul></div>`;
 }

@@ -35,7 +35,9 @@ export function directivesOf(element: Element): Directive[] {
   const sources = new Map(bindings.map(({ match, value }) => [match.behaviour.attr, value]));
   const written = [...element.attributes].filter(({ name }) => name.startsWith(prefix));
   const all = new Map([...written.map(({ name, value }) => [name, value] as const), ...sources]);
-  const host = bindings[0] ?? ({ element, scope: scopeAt(element) } as Binding);
+  const hostFor = (attribute: string): Binding =>
+    bindings.find(({ match }) => match.behaviour.attr === attribute) ??
+    ({ element, scope: scopeAt(element) } as Binding);
   return [...all].map(([attribute, source]) => ({
     attribute,
     source,
@@ -44,7 +46,7 @@ export function directivesOf(element: Element): Directive[] {
       .filter(({ expression }) => expression && !expression.includes('$fetch'))
       .map(({ label, expression }) => ({
         label,
-        read: () => compile(expression)(scopeAt(element), host),
+        read: () => compile(expression)(scopeAt(element), hostFor(attribute)),
       })),
   }));
 }
