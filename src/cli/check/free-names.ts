@@ -1,4 +1,3 @@
-import { parse } from '../../kernel/expression/parse.js';
 import type { Syntax } from '../../kernel/expression/syntax.js';
 import { childrenOf } from '../../kernel/expression/syntax.js';
 
@@ -9,15 +8,9 @@ export interface FreeName {
 }
 
 /**
- * Each use of a name that the text leaves to its surroundings, in order: variables, `$names` and
- * globals alike. The operand of `typeof` need not exist, and is left out. `isAction` is as for
- * `parse`, whose errors this throws. No browser script holds this file.
+ * Each use of a name that an expression leaves to its surroundings: variables, `$names` and globals
+ * alike. The operand of `typeof` need not exist, and is left out.
  */
-export function freeNames(text: string, isAction = false): FreeName[] {
-  return freeIn(parse(text, isAction)).sort((one, other) => one.offset - other.offset);
-}
-
-/** The same for a tree, in any order. */
 export function freeIn(node: Syntax): FreeName[] {
   if (node.kind === 'name') return [{ name: node.name, offset: node.offset }];
   if (node.kind === 'unary' && node.operator === 'typeof' && node.operand.kind === 'name')
