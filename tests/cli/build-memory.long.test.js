@@ -34,6 +34,7 @@ test.each(Object.entries(HOLDS))(
         root: realpathSync(folderWith(Object.fromEntries(pages))),
         plan: { mount: '/', standIn: ASSET, styles: ASSET },
         prefix: 'at-',
+        prefixes: ['at-'],
         ownDirectives: {},
       },
     });

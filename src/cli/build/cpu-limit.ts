@@ -14,9 +14,9 @@ export async function withCpuLimit<T>(
 ): Promise<T> {
   const limit = new AbortController();
   let used = 0;
-  let last = secondsUsed();
+  let last = secondsOfCpu();
   const timer = setInterval(() => {
-    const now = secondsUsed();
+    const now = secondsOfCpu();
     used += (now - last) / running;
     last = now;
     if (used > seconds) limit.abort();
@@ -30,6 +30,7 @@ export async function withCpuLimit<T>(
   }
 }
 
-function secondsUsed(): number {
+/** The processor time that this process has had, in all its threads. */
+export function secondsOfCpu(): number {
   return process.cpuUsage().user / 1e6;
 }

@@ -15,9 +15,20 @@ export interface Settings {
   ownDirectives: Record<string, string[]>;
 }
 
+/** One of the pages that an `at-page-for` makes. */
+export interface Item {
+  path: string;
+  /** What a message calls it. */
+  name: string;
+  /** What the page carries. */
+  json: string;
+}
+
 /** One HTML file to build. */
 export interface Job {
   path: string;
+  /** The item to make a page for, if the file has `at-page-for`. */
+  item?: Item;
   /** Names of the author's own directives, beyond those of the settings. */
   own?: string[];
   /** Given when drawing has been tried, and has run out of time or memory. */
@@ -39,4 +50,10 @@ export interface BuiltPage {
   /** The paths of the files that drawing it read. */
   reads: string[];
   needsStyles: boolean;
+  /** What it needs of the script. */
+  uses: string[];
+  /** The pages to make in place of this one, if it has `at-page-for`. */
+  items?: Item[];
+  /** Whether the other pages are likely to fail in the same way, and as slowly. */
+  stopsBuild?: boolean;
 }

@@ -16,6 +16,7 @@ declare module 'jsdom' {
       },
     );
     readonly window: Window & typeof globalThis;
+    readonly cookieJar: { removeAllCookiesSync(): void };
     reconfigure(settings: { url: string }): void;
     nodeLocation(node: Node): Token.ElementLocation | null | undefined;
     getInternalVMContext(): Context;

@@ -19,25 +19,27 @@ const MEDIA_TYPES: Record<string, string> = {
 
 /** The most bytes that a page, or a file that it reads, may have to be drawn. */
 export const LARGEST_FILE = 5_000_000;
+/** The list of an `at-page-for` is read once, and no page holds it. */
+export const LARGEST_LIST = 100_000_000;
 
 /**
- * A `fetch` that reads the site's files, and adds their paths to `reads`. Any other request throws at
+ * A `fetch` that reads the site's files, and adds them to `reads`. Any other request throws at
  * once, so that a page's `.catch()` cannot take it for the server's answer.
  */
-export function siteFetch(site: Site, document: Document, reads: Set<string>) {
+export function siteFetch(site: Site, document: Document, reads: Set<string>, largest: number) {
   return (address: string | URL, { method = 'GET' }: RequestInit = {}): Promise<Response> => {
     const asked = site.pathOf(new URL(address, document.baseURI));
     const candidates =
       asked === undefined ? [] : [asked, posix.join(asked, 'index.html'), `${asked}.html`];
     const path = candidates.find((candidate) => site.fileAt(candidate)) ?? '';
     const file = site.fileAt(path);
-    if (file) reads.add(path);
+    if (file) reads.add(file);
     const type = MEDIA_TYPES[extname(path).toLowerCase()];
     if (!file || !type || method.toUpperCase() !== 'GET') {
       refuse(`It asks a server for ${address}, which is not a file of the site.`);
     }
     const bytes = readFileSync(file);
-    if (bytes.length > LARGEST_FILE) refuse(`${path} is larger than ${LARGEST_FILE / 1e6} MB.`);
+    if (bytes.length > largest) refuse(`${path} is larger than ${largest / 1e6} MB.`);
     const etag = createHash('sha1').update(bytes).digest('hex');
     const reply = new Response(bytes, { headers: { 'content-type': type, etag } });
     return Promise.resolve(Object.defineProperty(reply, 'url', { value: site.urlOf(path).href }));

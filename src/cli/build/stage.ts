@@ -13,7 +13,7 @@ const RUNTIME = readFileSync(new URL('build-runtime.js', LIB), 'utf8');
 
 /**
  * A jsdom window that shows one page after another, each with a fresh copy of Attune. A new window
- * for each page is slower. It loads nothing, and runs none of a page's scripts.
+ * for each page is slower. It loads nothing, and runs no script of a page by itself.
  */
 export class Stage {
   readonly #dom = new JSDOM('', {
@@ -27,6 +27,11 @@ export class Stage {
   ).runInContext(this.#dom.getInternalVMContext());
   /** Each ends something that the page's Attune has left on the window or the document. */
   readonly #cleanups: (() => void)[] = [];
+  readonly #listening: (() => void)[] = [];
+  /** The page's own copy of Attune. */
+  runtime!: typeof Runtime;
+  /** The names of the window before a script of the site ran in it. */
+  #globals?: Set<string>;
   /** The selectors that the document has been asked for, since it was last cleared. */
   readonly selectors = new Set<string>();
   #hasHadFrames = false;
@@ -37,9 +42,10 @@ export class Stage {
     const { window } = stage.#dom;
     await new Promise((resolve) => window.addEventListener('load', resolve));
     // Node's URL is the same as jsdom's, and far quicker.
-    Object.assign(window, { URL, TextDecoder });
+    Object.assign(window, { URL, URLSearchParams, TextDecoder, TextEncoder, structuredClone });
     stage.#noteLeftovers();
-    stage.#makeAttune().prepareWindow();
+    stage.runtime = stage.#makeAttune();
+    stage.runtime.prepareWindow();
     stage.#noteSelectors();
     await stage.clear();
     return stage;
@@ -54,12 +60,8 @@ export class Stage {
     return this.#hasHadFrames;
   }
 
-  /** Parses a page into the empty document, and gives the `draw` of a new copy of Attune. */
-  show(
-    html: string,
-    url: URL,
-    fetch: unknown,
-  ): { authored: AuthoredPage; draw: typeof Runtime.draw } {
+  /** Parses a page into the empty document, and makes a new copy of Attune. */
+  show(html: string, url: URL, fetch: unknown): AuthoredPage {
     const dom = this.#dom;
     Object.assign(dom.window, { fetch });
     dom.reconfigure({ url: url.href });
@@ -69,8 +71,19 @@ export class Stage {
       refuse('jsdom cannot read it. Look for text that is in a table but in no cell.');
     }
     this.#hasHadFrames ||= dom.window.length > 0;
-    const authored = new AuthoredPage(html, this.document, (node) => dom.nodeLocation(node));
-    return { authored, draw: this.#makeAttune().draw };
+    this.runtime = this.#makeAttune();
+    return new AuthoredPage(html, this.document, (node) => dom.nodeLocation(node));
+  }
+
+  /** Runs a script of the site in the window, and gives its value. */
+  run(script: Script): ReturnType<Script['runInContext']> {
+    this.#globals ??= new Set(Object.keys(this.#dom.window));
+    return script.runInContext(this.#dom.getInternalVMContext());
+  }
+
+  /** Removes those of the window and of the document. */
+  removeListeners(): void {
+    for (const remove of this.#listening.splice(0)) remove();
   }
 
   /** Ends the page, so that nothing of it can touch the next or stay in memory. */
@@ -78,12 +91,27 @@ export class Stage {
     // Promises that nothing has waited for run out first.
     await setImmediate();
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
+    this.removeListeners();
+    this.#forgetScripts();
     Reflect.deleteProperty(this.#dom.window, Symbol.for('attune'));
     this.#hasHadFrames ||= this.#dom.window.length > 0;
     // jsdom would keep the sheet of a style element that goes with its parent.
     for (const { ownerNode } of [...this.document.styleSheets]) ownerNode?.remove();
     this.document.replaceChildren();
     this.selectors.clear();
+  }
+
+  #forgetScripts(): void {
+    const { window, cookieJar } = this.#dom;
+    const globals = this.#globals;
+    if (!globals) return;
+    this.#globals = undefined;
+    for (const name of Object.keys(window)) {
+      if (!globals.has(name)) Reflect.deleteProperty(window, name);
+    }
+    window.localStorage.clear();
+    window.sessionStorage.clear();
+    cookieJar.removeAllCookiesSync();
   }
 
   #noteSelectors(): void {
@@ -102,7 +130,7 @@ export class Stage {
       const { addEventListener } = target;
       target.addEventListener = (...args) => {
         addEventListener.apply(target, args);
-        cleanups.push(() => target.removeEventListener(...args));
+        this.#listening.push(() => target.removeEventListener(...args));
       };
     }
     const timers: Window = window;
@@ -119,6 +147,7 @@ export class Stage {
       }
     };
     // No element is ever defined here, and jsdom's own promise would hold all who wait for one.
+    window.customElements.define = () => {};
     window.customElements.whenDefined = () => new Promise(() => {});
   }
 }

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { LIB } from '../lib.js';
 import { withCpuLimit } from './cpu-limit.js';
+import { clashesAmong, listFilesBeside } from './item-pages.js';
 import type { BuiltPage, Job, Settings } from './jobs.js';
 import { Site } from './site.js';
 
@@ -23,31 +24,71 @@ const REASONS_TO_GIVE_UP: Record<string, string> = {
   STUCK: 'It waits for a promise that never settles.',
 };
 
-/** Builds pages side by side, and calls back as each is done. */
+/**
+ * Builds files side by side. It calls back with each page to write, of which a file with
+ * `at-page-for` has any number, and with how many of the files are done.
+ */
 export async function buildPages(
   paths: string[],
   settings: Settings,
-  onBuilt: (report: BuiltPage, done: number) => void,
+  onBuilt: (page: BuiltPage, done: number) => void,
 ): Promise<void> {
-  const wanted = Math.ceil(paths.length / PAGES_FOR_A_WORKER);
-  const length = Math.min(wanted, availableParallelism(), MOST_WORKERS);
-  const waiting = paths.toReversed();
+  const builders = Array.from(
+    { length: Math.min(availableParallelism(), MOST_WORKERS) },
+    () => new PageBuilder(settings),
+  );
+  const lists: BuiltPage[] = [];
   let done = 0;
-  const work = async (): Promise<void> => {
-    const builder = new PageBuilder(settings);
+  try {
+    const files = paths.map((path) => ({ path }));
+    const isWhole = await share(files, builders, (page) => {
+      if (page.items) lists.push(page);
+      else onBuilt(page, ++done);
+    });
+    lists.sort((a, b) => (a.path < b.path ? -1 : 1));
+    const clashes = clashesAmong(lists, settings.root);
+    // What is known of a list as a whole goes with its first page.
+    const firsts = new Map(lists.map((list) => [list.items?.[0]?.path, list]));
+    const jobs = lists.flatMap(({ path, items = [] }) => items.map((item) => ({ path, item })));
+    if (clashes.length > 0) for (const page of clashes) onBuilt(page, done);
+    else if (isWhole) {
+      await share(jobs, builders, (page) => onBuilt(withList(page, firsts.get(page.path)), done));
+    }
+  } finally {
+    await Promise.all(builders.map((builder) => builder.stop()));
+  }
+}
+
+/** Does jobs on as many builders as they repay. It tells whether none has stopped the build. */
+async function share(
+  jobs: Job[],
+  builders: PageBuilder[],
+  onBuilt: (page: BuiltPage) => void,
+): Promise<boolean> {
+  const waiting = jobs.toReversed();
+  let isWhole = true;
+  const work = async (builder: PageBuilder): Promise<void> => {
     try {
-      for (let path = waiting.pop(); path; path = waiting.pop()) {
-        const report = await builder.build({ path });
-        onBuilt(report, ++done);
+      for (let job = waiting.pop(); job && isWhole; job = waiting.pop()) {
+        const page = await builder.build(job);
+        onBuilt(page);
+        if (page.stopsBuild) isWhole = false;
       }
     } finally {
       // After a failure, the others stop too.
       waiting.length = 0;
-      await builder.stop();
     }
   };
-  const results = await Promise.allSettled(Array.from({ length }, work));
+  const wanted = builders.slice(0, Math.ceil(jobs.length / PAGES_FOR_A_WORKER));
+  const results = await Promise.allSettled(wanted.map(work));
   for (const result of results) if (result.status === 'rejected') throw result.reason;
+  return isWhole;
+}
+
+function withList(page: BuiltPage, list?: BuiltPage): BuiltPage {
+  if (!list) return page;
+  const reads = [...new Set([...list.reads, ...page.reads])];
+  return { ...page, findings: [...list.findings, ...page.findings], reads };
 }
 
 /** Builds one page at a time in a thread, which it replaces when need be. */
@@ -61,10 +102,19 @@ export class PageBuilder {
     this.#settings = settings;
   }
 
-  /** The page that the build would write at a path, if any. */
+  /** The page that the build would write at a path, if any. A file with `at-page-for` gives its first. */
   async pageAt(path: string, own?: string[]): Promise<BuiltPage | undefined> {
     const site = new Site(this.#settings.root);
-    return site.fileAt(path) ? this.build({ path, own }) : undefined;
+    for (const source of site.fileAt(path) ? [path] : listFilesBeside(path, site)) {
+      const built = await this.build({ path: source, own });
+      const { items = [] } = built;
+      const item = items.find((item) => item.path === path) ?? (source === path && items[0]);
+      if (item) return withList(await this.build({ path: source, own, item }), built);
+      // A list that has failed may be the one that was to make the page.
+      const hasFailed = !built.items && built.findings.some(({ breaksPage }) => breaksPage);
+      if (source === path || hasFailed) return built;
+    }
+    return undefined;
   }
 
   /** Does a job, after those that were given before it. */

@@ -50,6 +50,11 @@ export class Abridgement {
     return this.#mayNeed(selector).some(touchesCut);
   }
 
+  /** The outermost inert elements, which hold all that is cut. */
+  inertTrees(): Child[] {
+    return [...this.#inert].filter(({ parentNode }) => !this.#inert.has(parentNode as Child));
+  }
+
   /** Puts the stretches back. It gives nothing if drawing has copied or removed one. */
   restore(html: string): string | undefined {
     const waiting = new Set(this.cuts);

@@ -41,6 +41,13 @@ export function endTagOf(element: Element): string {
   return isHtml(element, VOID_ELEMENT) ? '' : `</${element.localName}>`;
 }
 
+/** The same JSON in ASCII, which a page in any encoding can hold. */
+export function asciiJson(json: string): string {
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return json.replace(/[\x7f-\uffff]/g, escaped);
+}
+
 /**
  * Writes nodes as HTML. Unlike `outerHTML`, it keeps a carriage return and a `<pre>`'s first line
  * break, and can keep to ASCII.

@@ -1,20 +1,19 @@
-import { parse } from 'parse5';
 import { type Child, contentOf, isTag, type Parent, textOf } from '../../tree.js';
 import { attributesOf, childrenOf, isElement, isText } from './markup.js';
 
 /** What counts of a node: a text, or the tag and the children of an element. */
-type Outline = string | { tag: string; children: Outline[]; element?: Element };
+type Outline = string | { tag: string; values: string; children: Outline[]; element?: Element };
 
 /**
- * The element whose content a browser would not read from `html` as the document has
+ * The element whose content is not read back from the written HTML as the document has
  * it, if there is one. HTML cannot say all that a DOM can: a `<div>` ends a `<p>`, and data in a
  * `<style>` could end that.
  */
-export function findMisread(document: Document, html: string): Element | undefined {
+export function findMisread(document: Document, readBack: Parent): Element | undefined {
   return firstDifference(
     document.documentElement,
     outlinesIn(document),
-    parsedOutlinesIn(parse(html)),
+    parsedOutlinesIn(readBack),
   );
 }
 
@@ -25,6 +24,7 @@ function firstDifference(parent: Element, wanted: Outline[], read: Outline[]): E
       if (outline !== other) return parent;
     } else {
       if (outline.tag !== other.tag) return parent;
+      if (outline.values !== other.values) return outline.element;
       const inner = firstDifference(outline.element ?? parent, outline.children, other.children);
       if (inner) return inner;
     }
@@ -37,7 +37,7 @@ function outlinesIn(parent: Node): Outline[] {
     childrenOf(parent).map((node) => {
       if (!isElement(node)) return isText(node) ? node.data : '';
       return {
-        tag: tagText(node.localName, [...attributesOf(node)]),
+        ...startTagOf(node.localName, [...attributesOf(node)]),
         children: outlinesIn(node),
         element: node,
       };
@@ -53,13 +53,18 @@ function parsedOutlinesIn(parent: Parent): Outline[] {
         prefix ? `${prefix}:${name}` : name,
         value,
       ]);
-      return { tag: tagText(node.tagName, attributes), children: parsedOutlinesIn(node) };
+      return { ...startTagOf(node.tagName, attributes), children: parsedOutlinesIn(node) };
     }),
   );
 }
 
-function tagText(name: string, attributes: string[][]): string {
-  return `${name} ${attributes.map((pair) => JSON.stringify(pair)).sort()}`;
+/** The names in a start tag, and apart from those its values. */
+function startTagOf(name: string, attributes: string[][]): { tag: string; values: string } {
+  attributes.sort(([a], [b]) => (a < b ? -1 : 1));
+  return {
+    tag: `${name} ${attributes.map(([name]) => name).join(' ')}`,
+    values: JSON.stringify(attributes),
+  };
 }
 
 /** Neighbouring texts are one in HTML, and an empty one is none. */
