@@ -5,7 +5,7 @@ import { partsAskedFor } from '../fit/choose-parts.js';
 import { gzippedSize } from '../fit/make-script.js';
 import { checkPrefix, Misuse, siteAddress } from '../usage.js';
 import { count } from '../wording.js';
-import { isOwn, ownTexts, type Task, writeDraft } from './draft.js';
+import { isOwn, type Task, writeDraft } from './draft.js';
 import type { Settings } from './jobs.js';
 import type { BuildOptions, BuildSummary } from './options.js';
 import { Output } from './output.js';
@@ -43,9 +43,9 @@ export async function build(options: BuildOptions): Promise<BuildSummary> {
   try {
     const { draft } = output;
     const task = { root, draft, files, rules, address, options };
-    const { paths, tally, settings } = await writeDraft(task);
+    const { paths, pages, tally, settings } = await writeDraft(task);
     const warnings = warningsOrStop(tally, remarksOn(task, settings));
-    const script = settings && (await fitDraft(ownTexts(draft, paths), asked, settings));
+    const script = settings && (await fitDraft(paths.filter(isOwn), pages, asked, settings));
     const assets = [
       ...(script ? [script] : []),
       ...(settings && tally.needsStyles ? [settings.plan.styles] : []),

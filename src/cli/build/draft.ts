@@ -11,6 +11,7 @@ import { showProgress } from './progress.js';
 import type { Rules } from './rules.js';
 import { Site } from './site.js';
 import type { SiteFiles } from './site-files.js';
+import type { WrittenPages } from './site-script.js';
 import { placeIn } from './swap.js';
 import { Tally } from './tally.js';
 import { buildPages } from './workers.js';
@@ -29,6 +30,7 @@ export interface Task {
 /** A site with its pages drawn and its other files copied. It has no script yet. */
 export interface Draft {
   paths: string[];
+  pages: WrittenPages;
   tally: Tally;
   /** There are none for a site in which no page loads Attune. */
   settings?: Settings;
@@ -42,10 +44,12 @@ export async function writeDraft(task: Task): Promise<Draft> {
   const sources = new Set(texts.filter((path) => HTML_FILE.test(path)));
   const tally = new Tally(root, options.from);
   const pages: string[] = [];
+  const uses = new Set<string>();
   if (settings) {
     await buildPages([...sources], settings, (page, done) => {
       writeFileSync(placeIn(draft, page.path), page.bytes);
       pages.push(page.path);
+      for (const use of page.uses) uses.add(use);
       tally.add(page);
       if (!options.quiet) showProgress(done, sources.size);
     });
@@ -64,7 +68,8 @@ export async function writeDraft(task: Task): Promise<Draft> {
 
   const others = [...files.paths].filter((path) => !sources.has(path));
   for (const path of others) copyFileSync(join(root, path), placeIn(draft, path));
-  return { paths: [...new Set([...pages, ...others])].sort(), tally, settings };
+  const paths = [...new Set([...pages, ...others])].sort();
+  return { paths, pages: { paths: new Set(pages), uses }, tally, settings };
 }
 
 /** A package is copied if a page loads it, but its own pages and code are not the site's. */
@@ -88,7 +93,9 @@ function settingsFor(
   const plan = planBuild(root, paths, prefixes, address);
   const own = new OwnDirectives([options.directives ?? []].flat());
   for (const file of files) own.read(readText(file), file);
-  const ownDirectives = Object.fromEntries(prefixes.map((prefix) => [prefix, own.under(prefix)]));
+  const ownDirectives = Object.fromEntries(
+    prefixes.map((prefix) => [prefix, [...own.under(prefix), ...own.builtins()]]),
+  );
   return plan && { root, draft, plan, prefix: options.prefix ?? 'at-', prefixes, ownDirectives };
 }
 

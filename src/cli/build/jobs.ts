@@ -11,7 +11,7 @@ export interface Settings {
   prefix: string;
   /** All that the site's files may use. */
   prefixes: string[];
-  /** The names of the author's own directives, under each prefix. */
+  /** The names of the author's own directives and `$names`, under each prefix. */
   ownDirectives: Record<string, string[]>;
 }
 

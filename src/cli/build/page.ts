@@ -6,7 +6,7 @@ import { inspect } from '../check/inspect.js';
 import { usesInFile } from '../fit/uses.js';
 import { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
-import { drawPage, listItems, type Page } from './draw-page.js';
+import { drawPage, listItems } from './draw-page.js';
 import { applyEdits } from './html/edits.js';
 import { decodePage } from './html/encoding.js';
 import { carryItem, pageForTagOf, placeItems } from './item-pages.js';
@@ -16,6 +16,7 @@ import { messageOf, ScriptFailure } from './scripts/failure.js';
 import { buildScriptsIn } from './scripts/page-scripts.js';
 import { Site } from './site.js';
 import { LARGEST_FILE } from './site-fetch.js';
+import type { Page } from './write-page.js';
 
 /** Checks one HTML file, and draws it if it loads Attune. Of an `at-page-for` it lists the items. */
 export async function buildPage(job: Job, settings: Settings): Promise<BuiltPage> {
@@ -52,8 +53,9 @@ export async function buildPage(job: Job, settings: Settings): Promise<BuiltPage
       return report({ items: placeItems(await listItems(page), path, source.file) });
     }
     const drawn = await drawPage(page);
-    const fatal = drawn.undrawn.filter(({ breaksPage }) => breaksPage);
-    return report(drawn, fatal);
+    const mistakes = drawn.undrawn.filter((note) => note.breaksPage || 'isMistake' in note);
+    const undrawn = drawn.undrawn.filter((note) => !('isMistake' in note));
+    return report({ ...drawn, undrawn }, mistakes);
   } catch (error) {
     const message = messageOf(error);
     const asWritten = { bytes: page.encode(applyEdits(page.text, page.edits)) };

@@ -39,6 +39,10 @@ export class AuthoredPage {
     remember(document, 0);
   }
 
+  has(node: Node): boolean {
+    return this.#originals.has(node);
+  }
+
   /** Where a node stands in the source, or else the nearest element around it that does. */
   locationOf(node: Node | null): Token.ElementLocation | undefined {
     if (!node) return undefined;

@@ -1,5 +1,8 @@
 import type { Token } from 'parse5';
 
+/** After the directives, it would pass for the click of a visitor who was quicker than the script. */
+export const FIRST_ATTRIBUTE = 'open';
+
 /** Text to put in place of a stretch of a page's source, which may be empty. */
 export interface Edit {
   start: number;
@@ -40,9 +43,11 @@ export function attributeEdit(
       !markup && /^ .*[\s>]$/s.test(source.slice(old.startOffset - 1, old.endOffset + 1));
     return { start: old.startOffset - (hasSpaceToSpare ? 1 : 0), end: old.endOffset, text: markup };
   }
-  // After the last attribute, as the tag may end in a slash.
   const tagName = /^<[^\s/>]*/.exec(source.slice(startOffset, startTag?.endOffset))?.[0] ?? '';
-  const ends = Object.values(attrs ?? {}).map(({ endOffset }) => endOffset);
+  // After the last attribute, as the tag may end in a slash.
+  const ends = Object.values(name === FIRST_ATTRIBUTE ? {} : (attrs ?? {})).map(
+    ({ endOffset }) => endOffset,
+  );
   const end = Math.max(startOffset + tagName.length, ...ends);
   return { start: end, end, text: ` ${markup}` };
 }

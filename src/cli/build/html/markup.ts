@@ -1,3 +1,4 @@
+import { FIRST_ATTRIBUTE } from './edits.js';
 import { characterReference } from './encoding.js';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
@@ -82,7 +83,9 @@ export class MarkupWriter {
   }
 
   #element(element: Element): string {
-    const attributes = Array.from(attributesOf(element), (pair) => this.attribute(...pair));
+    const attributes = [...attributesOf(element)]
+      .sort(([a], [b]) => Number(b === FIRST_ATTRIBUTE) - Number(a === FIRST_ATTRIBUTE))
+      .map((pair) => this.attribute(...pair));
     const startTag = `<${[element.localName, ...attributes].join(' ')}>`;
     return startTag + this.children(element, childrenOf(element)) + endTagOf(element);
   }
