@@ -1,6 +1,7 @@
 // Runs a page's at-build scripts before it is drawn, and keeps nothing but what they provide.
 import * as exported from '../../../entries/index.js';
 import { registry } from '../../../kernel/lifecycle/registry/behaviours.js';
+import { directives } from '../../../kernel/lifecycle/registry/directive.js';
 import { unregister } from '../../../kernel/lifecycle/registry/register.js';
 import { Visit } from './visit.js';
 
@@ -49,6 +50,7 @@ export async function runScripts(
   visit.hasStarted = true;
   // In the browser the scripts run again, and make these changes there.
   for (const behaviours of registry.byAttribute.values()) behaviours.forEach(unregister);
+  directives.clear();
   [...changes.flat(), ...observer.takeRecords()].reverse().forEach(undo);
   observer.disconnect();
   if (running === 0) return 'ended';
