@@ -60,3 +60,47 @@ export const rows = (count) => ({
 <ul at-for="n in ${count}"><li><b at-text="'Tea ' + n"></b>
 <i at-if="n < 5">New</i><i at-if="n === 9">Sale</i><i at-if="n === 12">Sold out</i></li></ul>`,
 });
+
+/** One file that makes a page for each of so many items. */
+export const items = (count) => ({
+  'layout.html': LAYOUT,
+  'teas.json': teas(count),
+  'pages/tea.html': `<!doctype html>
+<html lang="en" at-page-for="tea in $fetch('../teas.json')" at-key="tea.id">
+<head><meta charset="utf-8"><title at-text="tea.name">A tea</title>
+<meta name="description" at-bind="content: tea.summary">
+<script type="application/ld+json" at-text="JSON.stringify({ name: tea.name })"></script>
+<script src="../attune.min.js" defer></script></head>
+<body>
+<header at-include="../layout.html;header"></header>
+<main><h1 at-text="tea.name">A tea</h1><p at-text="tea.summary">About it</p><b at-text="tea.price">0</b>
+<ul at-for="note in tea.notes"><li at-text="note">A note</li></ul>
+${section('tea', 1)}</main>
+<footer at-include="../layout.html;footer"></footer>
+</body>
+</html>`,
+});
+
+/** The same pages, as Eleventy makes them. */
+export const itemsForEleventy = (count) => ({
+  '_includes/header.njk': LAYOUT.split('<footer')[0],
+  '_includes/footer.njk': LAYOUT.split('</header>')[1],
+  '_data/teas.json': teas(count),
+  'tea.njk': `---
+pagination: { data: teas, size: 1, alias: tea }
+permalink: "pages/{{ tea.id }}.html"
+---
+<!doctype html>
+<html lang="en">
+<head><meta charset="utf-8"><title>{{ tea.name }}</title>
+<meta name="description" content="{{ tea.summary }}">
+<script type="application/ld+json">{{ { name: tea.name } | dump | safe }}</script></head>
+<body>
+{% include "header.njk" %}
+<main><h1>{{ tea.name }}</h1><p>{{ tea.summary }}</p><b>{{ tea.price }}</b>
+<ul>{% for note in tea.notes %}<li>{{ note }}</li>{% endfor %}</ul>
+${section('tea', 1)}</main>
+{% include "footer.njk" %}
+</body>
+</html>`,
+});

@@ -1,62 +1,104 @@
-// The time and the peak memory of `attune build`, for sites of two sizes.
-import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+// The time and the peak memory of `attune build`, beside an earlier release and Eleventy.
+// To run it alone: npm run bench -- -c build
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../scripts/shell.js';
 import { makeFolder } from '../tests/support/folders.js';
+import { articles, items, itemsForEleventy, rows } from './build-sites.js';
 
-const times = (length, make) => Array.from({ length }, (_item, index) => make(index + 1));
+const RELEASE = 'f322707';
+/** A short build is timed so often, and the median counts. */
+const SAMPLES = 3;
 
-const LAYOUT = `<header at-part="header">
-  <nav at-state="{ open: false }" at-current="active">
-    <button at-on="click: open = !open" at-bind="aria-expanded: open">Menu</button>
-    <ul at-show="open">${times(8, (n) => `<li><a href="pages/${n}.html">Page ${n}</a></li>`).join('')}</ul>
-  </nav>
-</header>
-<footer at-part="footer">${times(6, (n) => `<a href="pages/${n}.html">Link ${n}</a>`).join(' ')}</footer>`;
+const urlOf = (...steps) => JSON.stringify(pathToFileURL(join(...steps)));
 
-const PARAGRAPH = `<p>${'A pot of tea, left to draw, is better than one that is hurried. '.repeat(4)}<a href="1.html">More</a> <em>soon</em>.</p>`;
+/** A tool is the files that a site needs for it, and the code that builds `site` into `dist`. */
+const attuneIn = (folder) => ({
+  files: { 'attune.min.js': readFileSync(join(folder, 'lib/attune.min.js')) },
+  code: `const { build } = await import(${urlOf(folder, 'lib/build.js')});
+    const { undrawn } = await build({ from: 'site', out: 'dist', quiet: true });
+    if (undrawn.length > 0) throw new Error('Not all was drawn: ' + JSON.stringify(undrawn));`,
+});
 
-/** An article of about 10 kB, with a shared header and footer, a form, and 20 rows from a file. */
-const page = (number) => `<!doctype html>
-<html lang="en">
-<head><meta charset="utf-8"><title>Page ${number}</title><script src="../attune.min.js" defer></script></head>
-<body>
-<header at-include="../layout.html;header"></header>
-<main at-state="{ query: '' }" at-derived="teas: $fetch('../teas.json'); found: teas.filter(tea => tea.name.includes(query))">
-  <h1>Page ${number}</h1>
-  ${times(30, () => PARAGRAPH).join('\n')}
-  <label>Search <input at-model="query"></label>
-  <p at-if="found.length === 0">Nothing found.</p>
-  <ul at-for="tea in found" at-key="tea.id"><li><b at-text="tea.name">Tea</b> <span at-text="tea.price">0</span></li></ul>
-</main>
-<footer at-include="../layout.html;footer"></footer>
-</body>
-</html>`;
+const ELEVENTY = {
+  files: {},
+  code: `const { Eleventy } = await import('${import.meta.resolve('@11ty/eleventy')}');
+    await new Eleventy('site', 'dist', { quietMode: true }).write();`,
+};
 
-/** In a process of its own, whose peak memory takes in the worker threads. */
-const MEASURE = `import { build } from '${pathToFileURL(join(root, 'lib/build.js'))}';
-const { pages, undrawn } = await build({ from: 'site', out: 'dist', quiet: true });
-const { maxRSS } = process.resourceUsage();
-console.log(JSON.stringify({ pages, undrawn, maxRSS, ms: performance.now() }));`;
+/** In a process of its own, whose figures take in its start and its worker threads. */
+const REPORT = `const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
+  console.log(JSON.stringify({ seconds: performance.now() / 1000, cpuSeconds, megabytes: maxRSS / 1024 }));`;
 
-function measure(count) {
-  const files = {
-    'attune.min.js': readFileSync(join(root, 'lib/attune.min.js')),
-    'layout.html': LAYOUT,
-    'teas.json': JSON.stringify(times(20, (id) => ({ id, name: `Tea ${id}`, price: id * 3 }))),
-    ...Object.fromEntries(times(count, (number) => [`pages/${number}.html`, page(number)])),
-  };
-  const cwd = makeFolder(files, 'site');
-  const options = { cwd, stdio: ['ignore', 'pipe', 'inherit'] };
-  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', MEASURE], options);
-  rmSync(cwd, { recursive: true });
-  const result = JSON.parse(stdout);
-  if (result.pages !== count || result.undrawn.length > 0)
-    throw new Error(`Not all was drawn: ${stdout}`);
-  return { pages: count, seconds: result.ms / 1000, megabytes: result.maxRSS / 1024 };
+function node(cwd, code) {
+  const options = { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
+  return execFileSync(process.execPath, ['--input-type=module', '-e', code], options);
 }
 
-/** `{ pages, seconds, megabytes }` for 100 pages and for 1,000. lib/ must have been built. */
-export const measureBuilds = () => [100, 1000].map(measure);
+/** Builds the release from the history, in a folder that the caller removes. */
+function checkOutRelease() {
+  const folder = makeFolder({});
+  const archive = execFileSync('git', ['archive', RELEASE], { cwd: root, maxBuffer: 2 ** 30 });
+  execFileSync('tar', ['-x'], { cwd: folder, input: archive });
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  node(folder, `await (await import(${urlOf(folder, 'scripts/bundles.js')})).buildBundles()`);
+  return folder;
+}
+
+/** `expected` says how many pages the folder `pages` gets, or else what the one page holds. */
+function measureOnce(tool, site, expected) {
+  const cwd = makeFolder({ ...site, ...tool.files }, 'site');
+  try {
+    const output = node(cwd, `${tool.code}\n${REPORT}`);
+    const isRight =
+      typeof expected === 'number'
+        ? readdirSync(join(cwd, 'dist/pages')).length === expected
+        : readFileSync(join(cwd, 'dist/index.html'), 'utf8').includes(expected);
+    if (!isRight) throw new Error(`The output lacks what was expected: ${expected}.`);
+    return JSON.parse(output.trim().split('\n').at(-1));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+function measure(title, samples, ...build) {
+  console.log(`Building: ${title}`);
+  const runs = Array.from({ length: samples }, () => measureOnce(...build));
+  return { title, ...runs.sort((a, b) => a.seconds - b.seconds)[samples >> 1] };
+}
+
+/**
+ * `{ title, seconds, cpuSeconds, megabytes }` for each build, by a name. lib/ must have been built.
+ *
+ * @param size How many pages, rows and items the smaller sites have.
+ */
+export function measureBuilds(size = 1000) {
+  const folder = checkOutRelease();
+  const [now, before] = [root, folder].map(attuneIn);
+  const [few, many] = [size, size * 10].map((count) => count.toLocaleString('en'));
+  const ofRows = (count) => [now, rows(count), `Tea ${count}<`];
+  try {
+    return {
+      page: measure('One page', SAMPLES, now, articles(1), 1),
+      pageBefore: measure(`One page, by ${RELEASE}`, SAMPLES, before, articles(1), 1),
+      pages: measure(`${few} pages`, 1, now, articles(size), size),
+      pagesBefore: measure(`${few} pages, by ${RELEASE}`, 1, before, articles(size), size),
+      rows: measure(`${few} rows`, 1, ...ofRows(size)),
+      manyRows: measure(`${many} rows`, 1, ...ofRows(size * 10)),
+      items: measure(`${few} items`, 1, now, items(size), size),
+      eleventy: measure(
+        `${few} items, by Eleventy`,
+        SAMPLES,
+        ELEVENTY,
+        itemsForEleventy(size),
+        size,
+      ),
+      manyItems: measure(`${many} items`, 1, now, items(size * 10), size * 10),
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

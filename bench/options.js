@@ -6,7 +6,7 @@ const ALL_CASES = Object.keys(CASES);
 const ALL_LIBRARIES = Object.keys(CONTENDERS);
 const GROUPS = [...new Set(Object.values(CASES).map(({ group }) => group))];
 
-const BUILD = 'build';
+const COMMANDS = ['build', 'dev'];
 
 const USAGE = `Usage: npm run bench -- [options]
 
@@ -14,7 +14,7 @@ const USAGE = `Usage: npm run bench -- [options]
                        (${BASELINE} always runs, since ratios are taken against it)
   -c, --cases a,b      ${ALL_CASES.join(', ')}
                        or whole groups: ${GROUPS.join(', ')}
-                       or ${BUILD}, which times attune build
+                       or attune's commands: ${COMMANDS.join(', ')}
   -s, --samples N      Samples of each case, in place of its usual number
   -p, --profile CASE   Print self time by function, for attune or --libraries
   -w, --write          Write a whole run into docs/performance.md and docs/performance.svg
@@ -37,7 +37,7 @@ function namesIn(list, known) {
 }
 
 function chooseCases(list) {
-  const names = namesIn(list, [...ALL_CASES, ...GROUPS, BUILD]).flatMap((name) => [
+  const names = namesIn(list, [...ALL_CASES, ...GROUPS, ...COMMANDS]).flatMap((name) => [
     name,
     ...casesIn(name),
   ]);
@@ -66,10 +66,12 @@ function interpret({ libraries, cases, samples, profile, write }) {
   if (profile) return { ...chooseProfile(profile, libraries), samples: count ?? 10 };
 
   const chosen = libraries ? [BASELINE, ...namesIn(libraries, ALL_LIBRARIES)] : ALL_LIBRARIES;
+  const isAsked = (command) => (cases ? cases.split(',').includes(command) : !libraries);
   return {
     libraries: [...new Set(chosen)],
     cases: cases ? chooseCases(cases) : ALL_CASES,
-    withBuild: cases ? cases.split(',').includes(BUILD) : !libraries,
+    withBuild: isAsked('build'),
+    withDev: isAsked('dev'),
     samples: count,
     isPartial: Boolean(libraries || cases),
     write,

@@ -62,7 +62,7 @@ function targetRow({ title, value, limit, unit, spread }) {
 }
 
 /** All the figures of a run, as Markdown. A partial run lists only the targets that it measured. */
-export function reportOf(results, sizes, builds, { isPartial }) {
+export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
   const timeOf = (measure) => (library, name) =>
     milliseconds(results.median(library, name, measure));
   const meanOf = (measure) => (library) => times(results.tableMean(library, measure));
@@ -76,7 +76,7 @@ export function reportOf(results, sizes, builds, { isPartial }) {
     return `${Math.round(results.median(library, name, 'total'))} (${quartiles.join('–')})`;
   };
   const shift = (library, name) => results.median(library, name, 'shift').toFixed(2);
-  const targets = targetsOf(results, sizes, builds).filter(
+  const targets = targetsOf(results, sizes, { builds, dev }).filter(
     ({ value }) => !isPartial || !Number.isNaN(value),
   );
 
@@ -91,12 +91,20 @@ export function reportOf(results, sizes, builds, { isPartial }) {
     grid(results, 'Growth (ms)', ['scaling', 'one-row'], timeOf('script')),
     section(
       'attune build',
-      ['Pages', 'Time', 'Peak memory'],
-      builds.map(({ pages, seconds, megabytes }) => [
-        pages.toLocaleString('en'),
+      ['Site', 'Time', 'Processor time', 'Peak memory'],
+      Object.values(builds).map(({ title, seconds, cpuSeconds, megabytes }) => [
+        title,
         `${seconds.toFixed(1)} s`,
+        `${cpuSeconds.toFixed(1)} s`,
         `${Math.round(megabytes)} MB`,
       ]),
+    ),
+    section(
+      'attune dev (ms)',
+      ['Pages', 'First page', 'A save', 'Slowest save'],
+      dev.map(({ pages, firstPageMs, saveMs, slowestSaveMs }) =>
+        [pages, firstPageMs, saveMs, slowestSaveMs].map((n) => Math.round(n).toLocaleString('en')),
+      ),
     ),
     section(
       'Size',

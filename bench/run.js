@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { buildBundles } from '../scripts/bundles.js';
 import { root } from '../scripts/shell.js';
 import { measureBuilds } from './build.js';
+import { measureDev } from './dev.js';
 import { measure } from './measure.js';
 import { readOptions } from './options.js';
 import { profile, readableScript } from './profile.js';
@@ -28,8 +29,9 @@ async function compare(options) {
     settingOf(stage.browserName),
   ]);
   // Only now, since the browser's open pages would take memory and time from the build.
-  const builds = options.withBuild ? measureBuilds() : [];
-  const report = reportOf(results, await allSizes(), builds, options);
+  const builds = options.withBuild ? measureBuilds() : {};
+  const dev = options.withDev ? await measureDev() : [];
+  const report = reportOf(results, await allSizes(), { builds, dev }, options);
   console.log(`\n${report}${setting}`);
   for (const failure of results.failures) console.error(`FAILED ${failure}`);
   if (results.failures.length) process.exitCode = 1;

@@ -5,7 +5,7 @@ const WITH_DIRECTIVES = ['attune', 'attune-list'];
 const SIZE_LIMITS = { [MENU_SCRIPT]: 17.5, [FORM_SCRIPT]: 24 };
 
 /** `{ title, value, limit, unit, spread }` for each figure that Attune means to stay under. */
-export function targetsOf(results, sizes, builds) {
+export function targetsOf(results, sizes, { builds, dev }) {
   const target = (title, value, limit, unit = '×') => ({ title, value, limit, unit });
   const each = (title, valueFor, limit, unit) =>
     WITH_DIRECTIVES.map((name) =>
@@ -19,6 +19,8 @@ export function targetsOf(results, sizes, builds) {
     ...results.addedTime(name, peer, caseName),
   });
   const shop = (name, measure) => results.median(name, 'shop', measure);
+  const built = (name, other, measure = 'seconds') =>
+    builds[name]?.[measure] / builds[other]?.[measure];
 
   return [
     added('Phone, fitted script', 'attune-fitted', 'alpine', 'phone', 0.7),
@@ -59,7 +61,15 @@ export function targetsOf(results, sizes, builds) {
       (name) => growth(name, 'one-in-100', 'one-in-100k'),
       1.5,
     ),
-    target('Building 1,000 pages', builds.at(-1)?.seconds ?? Number.NaN, 60, ' s'),
+    target('Building 1,000 pages, against f322707', built('pages', 'pagesBefore'), 0.25),
+    target('The memory for that', built('pages', 'pagesBefore', 'megabytes'), 1),
+    target('Building one page, against f322707', built('page', 'pageBefore'), 0.5),
+    target('Building ten times the rows', built('manyRows', 'rows'), 12),
+    target('Building 1,000 items, against Eleventy', built('items', 'eleventy'), 10),
+    target('Building ten times the items', built('manyItems', 'items'), 12),
+    target('The memory for ten times the items', built('manyItems', 'items', 'megabytes'), 1.25),
+    target('attune dev, first page of 1,000', dev.at(-1)?.firstPageMs / 1000, 3, ' s'),
+    target('attune dev, a save among 1,000', dev.at(-1)?.saveMs / 1000, 1, ' s'),
     ...Object.entries(SIZE_LIMITS).map(([name, limit]) =>
       target(`${name}, gzipped`, sizes.get(name) / 1000, limit, ' kB'),
     ),
