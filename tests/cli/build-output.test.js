@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { build } from '../../src/cli/build/index.js';
+import { build } from '../../lib/build.js';
 import { filesIn } from '../support/folders.js';
 import { command, folderWith } from './support.js';
 

@@ -2,7 +2,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { build } from '../../src/cli/build/index.js';
+import { build } from '../../lib/build.js';
 import { filesIn } from '../support/folders.js';
 import { attune, folderWith } from './support.js';
 

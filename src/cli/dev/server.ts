@@ -54,31 +54,28 @@ export class DevServer {
     if (path?.startsWith(OWN_FOLDER) && this.#sendOwn(exchange, path)) return;
     // The back end may well serve this same folder, and from its own root.
     const checked = path ?? new Site(site.root).pathOf(asked);
-    const isLeftOut = checked === undefined || this.#preview.leavesOut(checked);
     const isRead = request.method === 'GET' || request.method === 'HEAD';
-    const isForServer = checked !== undefined && SERVER_PAGE.test(checked);
-
     if (!isRead && !this.#backEnd) return takeWrite(exchange, this.#live);
-    if (isLeftOut) return this.#sendNotFound(exchange, path);
+    if (checked === undefined || this.#preview.leavesOut(checked)) {
+      const isMissed = this.#backEnd || (path && entryAt(join(site.root, path)));
+      if (isMissed) console.log(`${url.pathname} is refused, as attune build would leave it out.`);
+      return this.#sendNotFound(exchange);
+    }
     if (isRead && site.mount !== '/' && ['/', site.mount.slice(0, -1)].includes(url.pathname)) {
       return redirect(response, site.mount + url.search);
     }
-    if (
-      isRead &&
-      !isForServer &&
-      path !== undefined &&
-      (await this.#sendFromFolder(exchange, path))
-    )
-      return;
+    const isStatic = isRead && path !== undefined && !SERVER_PAGE.test(path);
+    if (isStatic && (await this.#sendFromFolder(exchange, path))) return;
     if (this.#backEnd) return this.#backEnd.answer(exchange, checked);
-    const script =
-      path !== undefined &&
-      [path, posix.join(path, 'index.php')].find(
-        (file) => SERVER_PAGE.test(file) && this.#preview.fileAt(file),
-      );
+    const script = path !== undefined && this.#serverScriptAt(path);
     if (!script) return this.#sendNotFound(exchange);
     const message = `${script} needs a server that runs it. Start one, and name it with --proxy.`;
     this.#live.sendMessage(exchange, 501, 'No back end', message);
+  }
+
+  #serverScriptAt(path: string): string | undefined {
+    const candidates = [path, posix.join(path, 'index.php')];
+    return candidates.find((file) => SERVER_PAGE.test(file) && this.#preview.fileAt(file));
   }
 
   #sendOwn({ response, url }: Exchange, path: string): boolean {
@@ -130,11 +127,9 @@ export class DevServer {
     send(response, status, typeOf(path, bytes), body);
   }
 
-  async #sendNotFound(exchange: Exchange, leftOut?: string): Promise<void> {
+  async #sendNotFound(exchange: Exchange): Promise<void> {
     const { site, shownRoot } = this.#preview;
     const { pathname } = exchange.url;
-    const isThere = leftOut !== undefined && entryAt(join(site.root, leftOut));
-    if (isThere) console.log(`${pathname} is not served, as attune build would leave it out.`);
     const page = await this.#preview.pageAt('404.html');
     if (page) return this.#sendPage(exchange, 404, '404.html', page);
     this.#live.follow(['404.html'], exchange.since);
