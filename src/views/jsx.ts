@@ -1,6 +1,6 @@
 import type { Attributes, Child, ElementOf, JSXElements, Keyable, TagName } from './attributes.js';
 import { build } from './elements/build.js';
-import { BuiltNode, builtNodes } from './elements/built-node.js';
+import { BuiltNode, builtNodeOf } from './elements/built-node.js';
 import { View } from './view.js';
 
 /**
@@ -33,7 +33,7 @@ export function h(
 
 function giveKey(result: unknown, key: unknown): void {
   if (result instanceof View) result.key(key);
-  else if (result instanceof Node) builtNodes.get(result)?.setKey(key);
+  else if (result instanceof Node) builtNodeOf(result)?.setKey(key);
 }
 
 /**

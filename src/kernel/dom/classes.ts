@@ -1,6 +1,5 @@
 import { type Owner, running } from '../signals/owner.js';
-import { unwrap } from '../signals/readable.js';
-import { isUnfinished } from './text.js';
+import { isUnfinished, unwrap } from '../signals/readable.js';
 
 /**
  * Lists the classes that came from strings. A snapshot keeps them, and without the list they

@@ -1,6 +1,5 @@
-import { unwrap } from '../signals/readable.js';
+import { isUnfinished, unwrap } from '../signals/readable.js';
 import { toKebabCase } from './case.js';
-import { isUnfinished } from './text.js';
 
 /** One style. Its value may end in `!important`, and an empty one removes the style. */
 export type Declaration = [name: string, value: string];

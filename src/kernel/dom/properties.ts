@@ -1,10 +1,11 @@
 import { type Owner, untrack } from '../signals/owner.js';
+import { isUnfinished } from '../signals/readable.js';
 import { withBlobAsURL } from './blobs.js';
 import { writeFieldText } from './caret.js';
 import { toCamelCase } from './case.js';
 import { wasEditedEarly } from './edited-early.js';
 import { builtInOf, safeValue } from './safety.js';
-import { isUnfinished, toText } from './text.js';
+import { toText } from './text.js';
 import { Watchers } from './watchers.js';
 
 type Properties = Record<string, unknown>;

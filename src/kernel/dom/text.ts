@@ -1,25 +1,11 @@
-import { Owner, running } from '../signals/owner.js';
+import { Owner } from '../signals/owner.js';
+import { isUnfinished } from '../signals/readable.js';
 import { INERT, Markup, trusted } from './markup.js';
 import { checkNotScript } from './safety.js';
 
 /** A value as text. `null` and `undefined` are empty. */
 export function toText(value: unknown): string {
   return String(value ?? '');
-}
-
-/**
- * Whether a value is a function or a promise, bound in place of its result. That is reported, and
- * the caller must not show it.
- */
-export function isUnfinished(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some((item) => !Array.isArray(item) && isUnfinished(item));
-  const isFunction = typeof value === 'function';
-  if (!isFunction && !(value instanceof Promise)) return false;
-  const message = isFunction
-    ? 'The value is a function. Call it, as in price(), or make it a getter.'
-    : 'The value is a promise. Put it in at-derived, and use that variable.';
-  running.owner?.fail(new Error(message));
-  return true;
 }
 
 /** Makes text the content of an element, keeping its text node, and so any selection in it. */

@@ -9,6 +9,7 @@ import {
   compileUnary,
   compileUpdate,
 } from './operations.js';
+import { checked } from './operators.js';
 import { compileCall, compileChain, compileItems, compileMember, compileName } from './places.js';
 import { Local } from './scope.js';
 import { compileBody, compileFunction, compileHandlerStep } from './steps/functions.js';
@@ -62,7 +63,7 @@ function compileSequence(node: Node<'sequence'>, compiler: Compiler): Evaluate {
 
 function compileTemplate(node: Node<'template'>, { compile }: Compiler): Evaluate {
   const parts = node.parts.map(compile);
-  return (scope, host) => parts.reduce((text, part) => `${text}${part(scope, host)}`, '');
+  return (scope, host) => parts.reduce((text, part) => `${text}${checked(part(scope, host))}`, '');
 }
 
 function compileNew(node: Node<'new'>, compiler: Compiler): Evaluate {

@@ -1,4 +1,5 @@
 import { plainOf } from '../signals/reactive.js';
+import { isUnfinished } from '../signals/readable.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: each operator coerces any operand, as JavaScript does
 type Operand = any;
@@ -41,7 +42,7 @@ export const UNARY: Record<string, (operand: Operand) => unknown> = {
 
 /** The binary operators that always evaluate both sides. */
 export const BINARY: Record<string, (left: Operand, right: Operand) => unknown> = {
-  '+': (left, right) => left + right,
+  '+': (left, right) => checked(left) + checked(right),
   '-': (left, right) => left - right,
   '*': (left, right) => left * right,
   '/': (left, right) => left / right,
@@ -73,3 +74,9 @@ export const IS_DECIDED: Record<string, ((left: unknown) => boolean) | undefined
   '||': (left) => Boolean(left),
   '??': (left) => left !== null && left !== undefined,
 };
+
+/** Reports a function or a promise that is about to be joined to text. */
+export function checked(operand: Operand): Operand {
+  isUnfinished(operand);
+  return operand;
+}

@@ -1,10 +1,10 @@
 import { writeShown } from '../../kernel/dom/display.js';
-import { isUnfinished } from '../../kernel/dom/text.js';
 import type { Writer } from '../../kernel/dom/writers.js';
 import { outputDirective, whole } from '../../kernel/lifecycle/expressions/outputs.js';
 import { directiveAttribute } from '../../kernel/lifecycle/registry/behaviours.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { report } from '../../kernel/queue/report.js';
+import { isUnfinished } from '../../kernel/signals/readable.js';
 import { isHiddenByCSS } from '../../page/hidden-by-css.js';
 import { toggleWithTransition } from '../../page/transitions/elements.js';
 

@@ -17,8 +17,15 @@ import { NodeRow, nodeChild, rowShowing, textRow, ValueChild, wasInRow } from '.
 import { MovableOwner } from './movable-owner.js';
 import { followOnlyOnPage } from './while-on-page.js';
 
-/** How each node of `h` and `tags` was built. */
-export const builtNodes: WeakMap<Node, BuiltNode> = /* @__PURE__ */ new WeakMap();
+/** A field, since a `WeakMap` with an entry for each element would slow down building them. */
+const BUILT = /* @__PURE__ */ Symbol();
+
+type NodeOfTags = Node & { [BUILT]?: BuiltNode };
+
+/** How a node of `h` or `tags` was built. */
+export function builtNodeOf(node: NodeOfTags): BuiltNode | undefined {
+  return node[BUILT];
+}
 
 /**
  * An element or a fragment of `h` or `tags`, with the holes of its attributes and children. When a
@@ -56,7 +63,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     if (this.#children.length === 0 && !this.#element) this.#addChild('');
     if (this.#element) this.#fillElement(this.#element);
     else this.#fillFragment();
-    builtNodes.set(node, this);
+    (node as NodeOfTags)[BUILT] = this;
   }
 
   /** A symbol, so that no key can equal it. */
@@ -126,7 +133,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   }
 
   #addNode(node: Node): void {
-    const built = builtNodes.get(node);
+    const built = builtNodeOf(node);
     if (built && this.#mayPatch(built)) {
       this.#children.push(built);
       if (keyedNodes.has(node)) keyedNodes.set(this.node, this);

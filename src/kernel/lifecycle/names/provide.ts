@@ -29,14 +29,14 @@ export function provideAt<T extends object>(binding: Binding, names: T): T {
   const holder = reactive(names);
   const { isFresh } = binding;
   if (!binding.ended) namesAt(binding.element, isFresh).add(holder, members, binding, isFresh);
-  if (hasMethods(plainOf(names)))
+  if (members.some((name) => isMethod(plainOf(names), name)))
     watchMissingFields(holder, (name) => checkNotOuter(binding, name));
   return holder;
 }
 
-function hasMethods(names: object): boolean {
-  const fields = Object.values(Object.getOwnPropertyDescriptors(names));
-  return fields.some(({ get, value }) => get || typeof value === 'function');
+function isMethod(names: object, name: string): boolean {
+  const field = Object.getOwnPropertyDescriptor(names, name);
+  return typeof (field?.get ?? field?.value) === 'function';
 }
 
 /** In Alpine, `this` has the outer variables too. */

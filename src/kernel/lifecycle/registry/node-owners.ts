@@ -1,8 +1,13 @@
 import type { Scope } from '../../expression/scope.js';
 import { Owner } from '../../signals/owner.js';
 
-/** The newest owner of each node. Ended ones are left for the next look-up to drop. */
-const newest = /* @__PURE__ */ new WeakMap<Node, NodeOwner>();
+/**
+ * The field of a node that holds its newest owner. Ended ones are left for the next look-up to drop.
+ * A `WeakMap` with an entry for each bound element would take a tenth of the time of a new row.
+ */
+const NEWEST = /* @__PURE__ */ Symbol();
+
+type OwnedNode = Node & { [NEWEST]?: NodeOwner };
 
 /**
  * An owner that is attached to a node, so that what happens to the node can reach it. Bindings,
@@ -19,15 +24,14 @@ export abstract class NodeOwner extends Owner {
     this.scope = scope;
   }
 
-  attachTo(node: Node): void {
-    this.previousOnNode = newest.get(node);
-    newest.set(node, this);
+  attachTo(node: OwnedNode): void {
+    this.previousOnNode = node[NEWEST];
+    node[NEWEST] = this;
   }
 
   /** Undoes the last `attachTo` to that node. */
-  detachFrom(node: Node): void {
-    if (this.previousOnNode) newest.set(node, this.previousOnNode);
-    else newest.delete(node);
+  detachFrom(node: OwnedNode): void {
+    node[NEWEST] = this.previousOnNode;
   }
 
   /** The owner for what other code puts below the node. */
@@ -58,29 +62,29 @@ export abstract class NodeOwner extends Owner {
 }
 
 /** The live owners of a node, newest first. */
-export function nodeOwnersOf(node: Node): NodeOwner[] {
+export function nodeOwnersOf(node: OwnedNode): NodeOwner[] {
   const live: NodeOwner[] = [];
-  for (let nodeOwner = newest.get(node); nodeOwner; nodeOwner = nodeOwner.previousOnNode) {
+  for (let nodeOwner = node[NEWEST]; nodeOwner; nodeOwner = nodeOwner.previousOnNode) {
     if (nodeOwner.ended) continue;
     // The ended ones are unlinked on the way.
     const newer = live.at(-1);
     if (newer) newer.previousOnNode = nodeOwner;
-    else newest.set(node, nodeOwner);
+    else node[NEWEST] = nodeOwner;
     live.push(nodeOwner);
   }
   return live;
 }
 
 /** The newest live owner of a node. */
-export function nodeOwnerOf(node: Node): NodeOwner | undefined {
-  let nodeOwner = newest.get(node);
+export function nodeOwnerOf(node: OwnedNode): NodeOwner | undefined {
+  let nodeOwner = node[NEWEST];
   while (nodeOwner?.ended) nodeOwner = nodeOwner.previousOnNode;
   return nodeOwner;
 }
 
 /** Whether Attune itself inserted or removed this node, and has dealt with all that is in it. */
-export function isOwnMutation(node: Node): boolean {
-  let nodeOwner = newest.get(node);
+export function isOwnMutation(node: OwnedNode): boolean {
+  let nodeOwner = node[NEWEST];
   while (nodeOwner && !nodeOwner.ignoresOwnMutations()) nodeOwner = nodeOwner.previousOnNode;
   return nodeOwner !== undefined && nodeOwner.ended !== node.isConnected;
 }

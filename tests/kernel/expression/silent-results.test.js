@@ -134,3 +134,13 @@ test.each([
   await Q.idle();
   expect(takeMessages().map(({ length }) => length < 500)).toEqual([true]);
 });
+
+test.each([
+  ["'Total: ' + price", 'a function'],
+  ['`${load()}!`', 'a promise'],
+])('%s is reported', async (text, kind) => {
+  await mount(
+    `<p at-state="{ price() { return 4 }, async load() { return 1 } }" at-text="${text}"></p>`,
+  );
+  expect(takeMessages()).toEqual([expect.stringContaining(`The value is ${kind}`)]);
+});
