@@ -151,7 +151,7 @@ function checkPage({ page, site }: Component): void {
     keep("The page gives Attune's attributes another prefix.");
   if (page.misplaced)
     keep(
-      `A browser drops the tag at ${page.placeOf(page.misplaced.location.startOffset)}, which cannot stand there.`,
+      `A browser drops the tag at ${page.placeOf(page.misplaced.directives[0].location.startOffset)}, which cannot stand there.`,
     );
 }
 

@@ -6,7 +6,7 @@ import { EQUIVALENTS, isRewritten, listenersIn } from './convert/script.js';
 import { Reason } from './keep.js';
 import { ancestorsOf, freeNames, nodesIn } from './read/code.js';
 import type { Component, Scope } from './read/component.js';
-import { Page } from './read/page.js';
+import { type Marked, Page } from './read/page.js';
 import {
   type AlpineUse,
   alpineUsesIn,
@@ -25,21 +25,24 @@ const HARMLESS = /^(plugin|start|directive|magic|debounce|throttle|version)$/;
 /** The scopes of other files that may lie around a component, as around a slot or an include. */
 export function scopesAround(component: Component, all: Component[]): [Scope, Component][] {
   const { site, page } = component;
-  if (page.isWhole) return [];
-  const outerPages = new Set(
-    site.companionsOf(page).filter((other) => site.mayInclude(other, page)),
-  );
-  return all.flatMap((outer) => {
-    if (!outerPages.has(outer.page)) return [];
-    const hasPlace = ({ element }: Scope): boolean => {
-      const content = outer.page.sourceOf(element.tag).slice(element.startTag.length);
-      return (
-        (page.isTemplate && (hasServerTag(content) || content.includes('<x-'))) ||
-        outer.page.sourceOf(element.tag).includes(basename(page.file))
-      );
-    };
-    return outer.scopes.filter(hasPlace).map((scope): [Scope, Component] => [scope, outer]);
-  });
+  const others = new Set(site.companionsOf(page).slice(1));
+  return all
+    .filter((outer) => others.has(outer.page))
+    .flatMap((outer) =>
+      outer.scopes
+        .filter(({ element }) => mayHold(outer.page, element, page))
+        .map((scope): [Scope, Component] => [scope, outer]),
+    );
+}
+
+function mayHold(outer: Page, { tag, startTag }: Marked, inner: Page): boolean {
+  const source = outer.sourceOf(tag);
+  const content = source.slice(startTag.length);
+  // A header may open an element that a footer closes.
+  const isOpen = !tag.sourceCodeLocation?.endTag;
+  const hasSlot = isOpen || hasServerTag(content) || content.includes('<x-');
+  const isNamed = !inner.isWhole && outer.serverTags.restore(source).includes(basename(inner.file));
+  return isNamed || (hasSlot && outer.isFilledIn && inner.isFilledIn);
 }
 
 /** Ties a component to the definitions that it uses, and to the components whose variables it does. */
@@ -167,7 +170,9 @@ export function spreadReasons(units: Unit[]): void {
 }
 
 /** How a script gets at components behind Alpine's back, if it does. */
-function intrusionOf({ root, text }: Script): string | undefined {
+function intrusionOf(script: Script): string | undefined {
+  const { root, text } = script;
+  if (script.makesAlpineMarkup()) return 'It writes markup that needs Alpine.';
   if (!root) {
     const isAboutAlpine = /\bAlpine\.(?!start|plugin)/.test(text);
     return isAboutAlpine ? 'It uses Alpine, and cannot be read as JavaScript.' : undefined;
@@ -187,10 +192,12 @@ function obstacleTo(script: Script, site: Site, hosts: Page[]): string | undefin
   const isDeclared =
     root && uses.some(({ node }) => node.type === 'Identifier' && !freeNames(root).includes(node));
   if (isDeclared) return 'Its script is handed Alpine, as a plugin is.';
-  const other =
-    !(source instanceof Page) &&
-    site.otherPages.find(({ text }) => text.includes(basename(source.file)));
-  if (other) return `${other.file} loads its script too. Name that page as well.`;
+  const isUser = ({ text }: { text: string }): boolean =>
+    (!(source instanceof Page) && text.includes(basename(source.file))) ||
+    (hosts.some(({ isFilledIn }) => isFilledIn) &&
+      script.definitions.some(({ name }) => text.includes('x-data') && text.includes(name)));
+  const other = site.otherPages.find(isUser);
+  if (other) return `${other.file} may use its script too. Name that page as well.`;
   if (hosts.length === 0) return 'No page that was named loads its script.';
   const hasTag = hosts.some((page) => site.loadedBy(page).alpineTags.length > 0);
   return !hasTag && uses.length > 0 && listenersIn(script).length === 0

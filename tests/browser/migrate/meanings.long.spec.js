@@ -191,6 +191,25 @@ testBothWays({
     },
   },
 
+  'markup is assigned, from an expression and from the script': {
+    markup: `<div x-data><output x-ref="a"></output><output x-ref="b"></output>
+      <button @click="$refs.a.innerHTML = '<b>Assam</b>'" @click.once="$refs.b.innerHTML = '<b>' + document.characterSet + '</b>'">Fill</button></div>`,
+    async steps({ click, shows }) {
+      await click('Fill');
+      await shows('b', 'Assam', 'UTF-8');
+    },
+  },
+
+  'a setter reaches an outer variable, and a field fills in nothing by itself': {
+    markup: `<div x-data="{ active: 1, form: {} }"><input x-model="form.name"><output x-text="active + JSON.stringify(form)"></output>
+      <p x-data="{ get open() { return this.active === 2 }, set open(on) { this.active = on ? 2 : 0 } }">
+        <button @click="open = !open">Toggle</button></p></div>`,
+    async steps({ click, shows }) {
+      await click('Toggle');
+      await shows('output', '2{}');
+    },
+  },
+
   'x-intersect and x-collapse': {
     markup: `<div x-data="{ seen: [], open: false }"><button @click="open = !open">Toggle</button><output x-text="seen.toSorted()"></output>
       <p x-show="open" x-collapse.duration.20ms x-intersect.once="seen.push('in')" x-intersect.full="seen.push('full')"

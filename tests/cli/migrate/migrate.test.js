@@ -204,6 +204,46 @@ describe('templates', () => {
   });
 });
 
+describe('Alpine stays loaded, with nothing changed,', () => {
+  const menu = '<div x-data="{ open: false }">';
+  test.each([
+    [
+      'if a header opens what a footer uses',
+      {
+        'head.php': `<body>${ALPINE}${menu}<p>`,
+        'foot.php': '<b x-tip="open"></b></div><?= $end ?>',
+      },
+    ],
+    [
+      'if a whole page fills a slot',
+      {
+        'menu.blade.php': `${menu}{{ $slot }}</div>`,
+        'a.blade.php': page('<x-menu><b x-tip="open"></b></x-menu>'),
+      },
+    ],
+    ['if a tag cannot stand where it is', { 'a.html': page('<p x-data></p><tr x-data></tr>') }],
+    [
+      'if a script holds markup for it',
+      { 'a.html': page(`${menu}</div><script type="text/html"><b x-show="open"></b></script>`) },
+    ],
+    ['if it is Alpine 2', { 'a.html': page('<p x-data></p>').replace('@3', '@2.8.2') }],
+  ])('%s', (_title, files) => {
+    const { status, read } = migrated(files);
+    expect(status).toBe(1);
+    for (const [name, text] of Object.entries(files)) expect(read(name)).toBe(text);
+  });
+});
+
+test('a layout keeps Alpine for a Markdown page that has some', () => {
+  const files = {
+    '_layouts/a.html': page('<p x-data></p>{{ content }}'),
+    'b.md': '<p x-data></p>',
+  };
+  const { said, read } = migrated(files);
+  expect(said).toContain('still loads Alpine');
+  expect(read('_layouts/a.html')).toContain(`${ALPINE}</head>\n<body><p at-state>`);
+});
+
 describe('files', () => {
   const text = (x) =>
     `<!doctype html>\r\n<meta charset="windows-1252">\r\n${x}\r\n<p>caf\xe9</p>\r\n`;

@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn';
+import { toCamelCase } from '../../../kernel/dom/case.js';
 import { nameIn, stringIn } from '../../javascript.js';
 import { keep } from '../keep.js';
 import { isFunction, keyOf, parseCode } from '../read/code.js';
@@ -17,9 +18,7 @@ const READ_AS_TEXT = /^(data-|hx-|wire:)/;
 /** Converts `x-bind:name` and `:name`. */
 export function convertBinding({ argument, modifiers, value }: Directive, spot: Spot): Output[] {
   if (hasServerTag(argument)) keep('The server writes its name.');
-  const name = modifiers.includes('camel')
-    ? argument.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
-    : argument;
+  const name = modifiers.includes('camel') ? toCamelCase(argument) : argument;
   if (name.startsWith('on') || name === 'srcdoc') keep(`Attune does not write text to ${name}.`);
   if (spot.element.tag.tagName === 'script') keep('Attune does not write to a <script>.');
   const converted = convertValue(value, spot, name);
@@ -27,7 +26,9 @@ export function convertBinding({ argument, modifiers, value }: Directive, spot: 
     const [first] = spot.element.directives.filter(
       (each) => each.name === 'bind' && each.argument === name,
     );
-    if (first.value !== value) return [['bind', `${name}: ${converted}`]];
+    // In `at-bind`, it comes after the attributes that it may read.
+    const readsOthers = /\$el\.(id|dataset|getAttribute)\b/.test(value);
+    if (first.value !== value || readsOthers) return [['bind', `${name}: ${converted}`]];
     return [[name, name === 'class' ? classPairs(converted) : converted]];
   }
   const kind = kindOfSource(calledValue(value, spot), spot);

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { parseScript, stringIn } from '../../javascript.js';
+import { nameIn, parseScript, stringIn } from '../../javascript.js';
 import { keep } from '../keep.js';
 import {
   awaits,
@@ -83,8 +83,7 @@ export function isPromised(source: string, spot: Spot): boolean {
   const callee = expression?.type === 'CallExpression' ? expression.callee : undefined;
   const called = isFunction(callee) ? callee : initialOf(callee, spot);
   const isChained =
-    callee?.type === 'MemberExpression' &&
-    /^(then|catch|finally)$/.test(`${(callee.property as { name?: string }).name}`);
+    callee?.type === 'MemberExpression' && /^(then|catch|finally)$/.test(nameIn(callee) ?? '');
   return awaits(root) || isChained || (isFunction(called) && called.async);
 }
 

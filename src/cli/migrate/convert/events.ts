@@ -1,10 +1,13 @@
+import type { AnyNode } from 'acorn';
+import { toCamelCase } from '../../../kernel/dom/case.js';
 import { Try_ } from '../../../kernel/queue/try.js';
 import { parseChord } from '../../../page/events/keys.js';
 import { keep } from '../keep.js';
+import { ancestorsOf, freeNames, isFunction, parseCode, replaceNodes } from '../read/code.js';
 import { type Directive, directiveOf, upFrom } from '../read/page.js';
 import { isServerTag } from '../read/server-tags.js';
 import { convertSteps } from './code.js';
-import type { Output, Spot } from './conversion.js';
+import { type Output, type Spot, scopeOf } from './conversion.js';
 import { endLine } from './magics.js';
 
 const FLAGS = [
@@ -57,7 +60,7 @@ export function convertHandler(directive: Directive, spot: Spot): Output[] {
   const test = [filter.test, outside?.test].filter(Boolean).join(' && ');
   if (test && flags.some((flag) => /^(prevent|stop|once)$/.test(flag)))
     keep('Attune has no such mix of modifiers.');
-  const steps = convertSteps(value, spot, { name: type, steps: 'handler' });
+  const steps = convertSteps(withEvent(value, spot), spot, { name: type, steps: 'handler' });
   const label = [type, ...filter.words, ...targets, ...timing].join(' ');
   if (steps) return [['on', `${label}: ${test ? `if (${test}) { ${endLine(steps)} }` : steps}`]];
   // The colon keeps it from being read as a step of the handler before it.
@@ -82,11 +85,23 @@ interface Filter {
   test?: string;
 }
 
+/** A handler that says `$event` for the browser's global `event`, and so needs no script. */
+function withEvent(source: string, spot: Spot): string {
+  const { root, text } = parseCode(source);
+  const isNow = (node: AnyNode): boolean =>
+    !ancestorsOf(node).some((step) => isFunction(step) || step.type === 'Property');
+  const uses = scopeOf('event', spot)
+    ? []
+    : freeNames(root).filter((node) => node.name === 'event' && isNow(node));
+  return replaceNodes(
+    text,
+    uses.map((node) => [node, '$event']),
+  );
+}
+
 function eventName({ argument, modifiers }: Directive): string {
   if (modifiers.includes('dot')) return argument.replaceAll('-', '.');
-  return modifiers.includes('camel')
-    ? argument.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
-    : argument;
+  return modifiers.includes('camel') ? toCamelCase(argument) : argument;
 }
 
 function sortModifiers(modifiers: string[]): { flags: string[]; timing: string[]; keys: string[] } {

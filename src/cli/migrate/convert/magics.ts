@@ -2,7 +2,15 @@ import type { AnyNode } from 'acorn';
 import type MagicString from 'magic-string';
 import { stringIn } from '../../javascript.js';
 import { keep } from '../keep.js';
-import { callOf, chainAfter, keyOf, memberOf, nodesIn, parseCode } from '../read/code.js';
+import {
+  callOf,
+  chainAfter,
+  keyOf,
+  memberOf,
+  nodesIn,
+  parseCode,
+  replaceNodes,
+} from '../read/code.js';
 import { readPersisted } from '../read/persisted.js';
 import { quote } from './conversion.js';
 
@@ -95,13 +103,10 @@ export function rewriteWatchedStore(node: AnyNode, out: MagicString, storeName: 
   const stores = nodesIn(root)
     .filter((each) => magicAt(each) === '$store')
     .map(storeAfter);
-  const renamed = stores
-    .sort((one, other) => other.member.start - one.member.start)
-    .reduce(
-      (rest, { name, member }) =>
-        rest.slice(0, member.start) + storeName(name) + rest.slice(member.end),
-      text,
-    );
+  const renamed = replaceNodes(
+    text,
+    stores.map(({ name, member }) => [member, storeName(name)]),
+  );
   out.update(path.start, path.end, quote(renamed.trim()));
 }
 
@@ -115,7 +120,7 @@ export function rewritePersisted(node: AnyNode, out: MagicString, defaultKey?: s
 
 /** An expression, in brackets unless it is safe beside any operator. */
 export function operand(source: string): string {
-  const isWhole = /^(Identifier|Literal|Member|Call|Chain|Array|Object|TemplateLiteral|Unary)/;
+  const isWhole = /^(Identifier|This|Literal|Member|Call|Chain|Array|Object|TemplateLiteral|Unary)/;
   return isWhole.test(parseCode(source).expression?.type ?? '') ? source : `(${endLine(source)})`;
 }
 

@@ -2,7 +2,7 @@ import type { AnyNode } from 'acorn';
 import { nameIn } from '../../javascript.js';
 import { attributeOf, contentOf, type Tag, tagsIn, textOf } from '../../tree.js';
 import { keep } from '../keep.js';
-import { nodesIn, parseCode } from '../read/code.js';
+import { keyOf, nodesIn, parseCode } from '../read/code.js';
 import { type Directive, directiveOf, fieldType } from '../read/page.js';
 import { convertValue } from './code.js';
 import type { Output, Spot } from './conversion.js';
@@ -62,6 +62,7 @@ function keepsMeaning({ value, modifiers }: Directive, spot: Spot): boolean {
   const type = fieldType(spot.element.tag);
   const kind = kindOfSource(value, spot);
   if (modifiers.some((word) => /^(blur|enter|throttle)$/.test(word))) return false;
+  if (startsUndefined(value, spot) && !directiveOf(spot.element, 'mask')) return false;
   if (modifiers.includes('boolean')) return kind === 'boolean';
   if (modifiers.includes('number') || kind === 'string' || directiveOf(spot.element, 'mask'))
     return true;
@@ -72,6 +73,21 @@ function keepsMeaning({ value, modifiers }: Directive, spot: Spot): boolean {
     );
   if (type === 'checkbox') return true;
   return (kind === undefined || kind === 'null') && type !== 'number' && type !== 'range';
+}
+
+/** `at-model` would fill such a variable from its field at once. */
+function startsUndefined(target: string, spot: Spot): boolean {
+  const { expression } = parseCode(target);
+  const initial = initialOf(expression, spot);
+  if (initial) return initial.type === 'Identifier' && initial.name === 'undefined';
+  const holder = expression?.type === 'MemberExpression' && initialOf(expression.object, spot);
+  return (
+    !!holder &&
+    holder.type === 'ObjectExpression' &&
+    !holder.properties.some(
+      (field) => field.type !== 'Property' || keyOf(field) === keyOf(expression),
+    )
+  );
 }
 
 function plainModel({ value, modifiers }: Directive, spot: Spot): Output[] {

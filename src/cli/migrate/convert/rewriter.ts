@@ -1,4 +1,4 @@
-import type { AnyNode, AssignmentExpression, CallExpression } from 'acorn';
+import type { AnyNode, AssignmentExpression, CallExpression, MemberExpression } from 'acorn';
 import MagicString from 'magic-string';
 import { nameIn, stringIn } from '../../javascript.js';
 import { keep } from '../keep.js';
@@ -24,6 +24,7 @@ import { quote, type Spot, scopeOf } from './conversion.js';
 import {
   MAGIC,
   magicAt,
+  operand,
   rewriteFocus,
   rewriteMember,
   rewriteWatchedStore,
@@ -69,7 +70,7 @@ export class Rewriter {
         this.#name(node, nameIn(node) as string, memberSpot ?? this.#spot);
       else if (node.type === 'MemberExpression' && magicAt(node)) this.#member(node);
       else if (node.type === 'ThisExpression' && !thisOwner(node)) this.#replace(node, 'window');
-      else if (!this.#way.inScript && isSetMarkup(node)) this.#trust(node);
+      else if (node.type === 'AssignmentExpression' && isSetMarkup(node.left)) this.#trust(node);
     }
     return this.out.toString().trim();
   }
@@ -235,9 +236,14 @@ export class Rewriter {
     this.#replace(use.call, this.#holder + this.#storeName(use.name, node));
   }
 
-  #trust(target: AnyNode): void {
-    const { right } = parentOf(target) as AssignmentExpression;
-    this.out.prependRight(right.start, 'unsafeHTML(').appendLeft(right.end, ')');
+  /** Markup goes through `unsafeHTML`, which also a policy with Trusted Types allows. */
+  #trust({ left, right, start, end }: AssignmentExpression): void {
+    const { object } = left as MemberExpression;
+    const [element, markup] = [object, right].map((node) => this.out.slice(node.start, node.end));
+    const text = this.#way.inScript
+      ? `$scope.${this.#spot.conversion.use('$setHTML')}(${element}, ${markup})`
+      : `${operand(element)}.innerHTML = unsafeHTML(${markup}, { bind: true })`;
+    this.out.overwrite(start, end, text);
   }
 
   #storeName(store: string, node?: AnyNode): string {

@@ -12,6 +12,7 @@ import {
   nodesIn,
   parentOf,
   parseCode,
+  replaceNodes,
 } from '../read/code.js';
 import { directiveOf, type Marked } from '../read/page.js';
 import { isServerTag } from '../read/server-tags.js';
@@ -47,14 +48,11 @@ export function convertEffect(source: string, spot: Spot): Output[] {
   );
   if (fed)
     keep(`The effect changes ${nameIn(fed)} by its own value, and would never end under Attune.`);
-  const deferred = counters
-    .map(parentOf)
-    .sort((one, other) => other.start - one.start)
-    .reduce(
-      (rest, { start, end }) =>
-        `${rest.slice(0, start)}$nextTick(() => ${rest.slice(start, end)})${rest.slice(end)}`,
-      text,
-    );
+  const later = (step: AnyNode): string => `$nextTick(() => ${text.slice(step.start, step.end)})`;
+  const deferred = replaceNodes(
+    text,
+    counters.map(parentOf).map((step) => [step, later(step)]),
+  );
   const steps = convertSteps(deferred, spot, { name: 'effect', steps: 'effect' });
   return steps ? [['effect', steps]] : [];
 }

@@ -11,7 +11,7 @@ import {
   memberOf,
   nodesIn,
   parentOf,
-  parseCode,
+  replaceNodes,
 } from '../read/code.js';
 import type { Scope } from '../read/component.js';
 import { persistCallIn, readPersisted } from '../read/persisted.js';
@@ -57,7 +57,7 @@ export function convertState(source: string, spot: Spot): Output[] {
 /** The source, with factories called as Alpine calls them, and with the variables that methods add. */
 function completed(state: State, added: string[], { conversion }: Spot): string {
   const { text, expression } = state.code;
-  const edits: [start: number, end: number, text: string][] = [];
+  const edits: [{ start: number; end: number }, string][] = [];
   for (const [node, { value, kind }] of state.factories) {
     if (!isInline(node, state) || !(isFunction(value) || kind === 'data')) continue;
     const call = callOf(node);
@@ -65,17 +65,18 @@ function completed(state: State, added: string[], { conversion }: Spot): string 
     if (hasMagics) conversion.use('$scope');
     const [first] = call?.arguments ?? [];
     const open = hasMagics ? `.call($data${first ? ', ' : ''}` : '(';
-    if (!call) edits.push([node.end, node.end, `${open})`]);
-    else if (hasMagics) edits.push([node.end, first?.start ?? call.end - 1, open]);
+    if (!call) edits.push([{ start: node.end, end: node.end }, `${open})`]);
+    else if (hasMagics) edits.push([{ start: node.end, end: first?.start ?? call.end - 1 }, open]);
   }
   if (expression?.type === 'ObjectExpression' && added.length > 0) {
     const after = expression.start + 1;
     const space = /^\s*/.exec(text.slice(after))?.[0] || ' ';
-    edits.push([after, after, added.map((name) => `${space}${name}: undefined,`).join('')]);
+    edits.push([
+      { start: after, end: after },
+      added.map((name) => `${space}${name}: undefined,`).join(''),
+    ]);
   }
-  return edits
-    .sort(([one], [other]) => other - one)
-    .reduce((rest, [start, end, put]) => rest.slice(0, start) + put + rest.slice(end), text);
+  return replaceNodes(text, edits);
 }
 
 /** Provides the global functions that the attribute names, and gives the names of all its factories. */
@@ -152,7 +153,6 @@ function persisted(state: State, { conversion }: Spot): Output[] {
       keep(
         `A script reads what $persist stores as "${key}", and Attune stores it in another form.`,
       );
-    if (!parseCode(name).expression) keep(`"${name}" cannot be saved.`);
     const area = storage === 'sessionStorage' ? 'session' : 'local';
     const place = alias ? `${area} ${/^[\w-]+$/.test(alias) ? alias : quote(alias)}` : area;
     return [['persist', place === 'local' ? name : `${name}: ${place}`]];

@@ -44,6 +44,16 @@ export function parseCode(value: string): Code {
   return { text: plain, root, expression: isOne ? first.expression : undefined };
 }
 
+/** Code with other text in the place of some of its nodes, or of stretches between them. */
+export function replaceNodes(
+  text: string,
+  changes: [{ start: number; end: number }, string][],
+): string {
+  return changes
+    .toSorted(([one], [other]) => other.start - one.start)
+    .reduce((rest, [{ start, end }, put]) => rest.slice(0, start) + put + rest.slice(end), text);
+}
+
 /** Makes `parentOf` work in a tree. */
 export function linkParents<Root extends AnyNode>(root: Root): Root {
   for (const [node, parent] of descendantsOf(root)) parents.set(node, parent);

@@ -122,12 +122,15 @@ export function componentsOf(site: Site, page: Page): Component[] {
   const isVue = page.tags.some(({ attrs }) => attrs.some(({ name }) => name.startsWith('v-')));
   const isRoot = (element: Marked): boolean =>
     // The `x-data` around a part of a page may be in another file.
-    (!page.isWhole && !isVue) || !!directiveOf(element, 'data') || !!directiveOf(element, 'init');
+    ((!page.isWhole || page.isFilledIn) && !isVue) ||
+    !!directiveOf(element, 'data') ||
+    !!directiveOf(element, 'init');
   const groups = new Map<Marked, Marked[]>();
   for (const element of page.marked) {
     const root = upFrom(element).findLast(isRoot);
     if (root === element) groups.set(root, [element]);
     else if (root) groups.get(root)?.push(element);
   }
+  if (page.misplaced) groups.set(page.misplaced, [page.misplaced]);
   return Array.from(groups.values(), (elements) => new Component(site, page, elements));
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { type DefaultTreeAdapterMap, Parser, type Token } from 'parse5';
+import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, Parser, type Token } from 'parse5';
 import { attributeOf, contentOf, isTag, type Parent, type Tag, tagsIn } from '../../tree.js';
-import { hasServerTag, ServerTags } from './server-tags.js';
+import { ServerTags } from './server-tags.js';
 import { TextFile } from './text-file.js';
 
 const TEMPLATE_FOLDER = /(^|[\\/])_?(layouts|includes|partials|templates|views)[\\/]/;
@@ -52,8 +52,10 @@ export class Page extends TextFile {
   readonly isWhole: boolean;
   /** Whether a server or a generator makes other pages from it, at addresses that are not known. */
   readonly isTemplate: boolean;
-  /** The first of Alpine's attributes on a tag that cannot stand where it is written. */
-  readonly misplaced?: Directive;
+  /** The first of Alpine's tags that a browser would drop, such as a row outside a table. */
+  readonly misplaced?: Marked;
+  /** Whether a server fills it in, so that its markup may mix with that of other files. */
+  readonly isFilledIn: boolean;
 
   /** `path` leads to the file from the site's folder. */
   constructor(file: string, path: string) {
@@ -64,11 +66,16 @@ export class Page extends TextFile {
     this.tags = tagsIn(root, contentOf);
     this.isWhole = startTags.some(({ tagName }) => /^(html|head|body)$/.test(tagName));
     const isServed = /^[^.]*\.php$|\.x?html?$/i.test(basename(file));
-    const isPart = TEMPLATE_FOLDER.test(path) || (!this.isWhole && hasServerTag(masked));
+    const hasServer = this.serverTags.count > 0 || file.endsWith('.php');
+    const isPart = TEMPLATE_FOLDER.test(path) || (!this.isWhole && hasServer);
     this.isTemplate = !isServed || isPart || FRONT_MATTER.test(this.text);
     const unplaced = new Map(startTags.map((token) => [token.attrs[0], token]));
     this.#mark(unplaced, repeats);
-    this.misplaced = [...unplaced.values()].flatMap(directivesOf)[0];
+    this.isFilledIn = this.isTemplate || hasServer;
+    const dropped = [...unplaced.values()].find((token) => directivesOf(token).length > 0);
+    if (!dropped) return;
+    const tag = defaultTreeAdapter.createElement(dropped.tagName, html.NS.HTML, dropped.attrs);
+    this.misplaced = { tag, directives: directivesOf(dropped), startTag: '', repeats: [] };
   }
 
   /** An element's source, from its start tag to its end, with the server's tags hidden. */

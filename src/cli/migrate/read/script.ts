@@ -53,7 +53,7 @@ export class Script {
   readonly definitions: Definition[];
   /** The plain functions and objects that markup has asked for. */
   readonly plain: Map<AnyNode, Definition> = new Map();
-  readonly #globals = new Map<string, AnyNode | undefined>();
+  #onWindow?: Map<string | undefined, AnyNode>;
 
   constructor(source: TextFile, text: string = source.text, offset = 0) {
     const root = parseScript(text);
@@ -81,13 +81,12 @@ export class Script {
 
   /** The global function or object of that name, if this script makes it. */
   global(name: string): Definition | undefined {
-    if (!this.#globals.has(name) && this.root && this.text.includes(name)) {
-      const isClassic = this.root.type === 'Program' && this.root.sourceType === 'script';
-      const value = (isClassic && valueIn(this.root, name)) || setOnWindow(this.root, name);
-      this.#globals.set(name, value && this.follow(value));
-    }
-    const value = this.#globals.get(name);
-    return value && this.definitionAt(name, value);
+    const { root } = this;
+    if (!root) return undefined;
+    this.#onWindow ??= setOnWindow(root);
+    const isClassic = root.type === 'Program' && root.sourceType === 'script';
+    const value = (isClassic && valueIn(root, name)) || this.#onWindow.get(name);
+    return value && this.definitionAt(name, this.follow(value));
   }
 
   /** The definition for a plain function or object. */
@@ -99,9 +98,9 @@ export class Script {
 
   /** Whether it writes markup that needs Alpine. */
   makesAlpineMarkup(): boolean {
-    return (
-      !!this.root && /\s(x-|[@:])[a-z]/.test(this.text) && stringsIn(this.root).some(hasDirectives)
-    );
+    const { root, text } = this;
+    // What is not JavaScript may be a template, as in `<script type="text/html">`.
+    return /\s(x-|[@:])[a-z]/.test(text) && (root ? stringsIn(root) : [text]).some(hasDirectives);
   }
 
   #define(kind: Definition['kind'], name: string, value: AnyNode, node: AnyNode): Definition {
@@ -162,10 +161,11 @@ function valueIn(scope: AnyNode, name: string): AnyNode | undefined {
   return undefined;
 }
 
-function setOnWindow(root: AnyNode, name: string): AnyNode | undefined {
+function setOnWindow(root: AnyNode): Map<string | undefined, AnyNode> {
+  const values = new Map<string | undefined, AnyNode>();
   for (const node of nodesIn(root)) {
     if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') continue;
-    if (nameIn(node.left.object) === 'window' && keyOf(node.left) === name) return node.right;
+    if (nameIn(node.left.object) === 'window') values.set(keyOf(node.left), node.right);
   }
-  return undefined;
+  return values;
 }

@@ -8,14 +8,14 @@ import { TextFile } from './text-file.js';
 
 const PAGE =
   /\.(x?html?|php|erb|ejs|twig|njk|liquid|hbs|handlebars|mustache|jinja2?|j2|tmpl|gohtml|h?eex)$/i;
+/** Files that are converted only if they are named, and that may hold Alpine's markup too. */
+const OTHER_MARKUP = /(?<!README)\.(mdx?|astro|cshtml|razor|[jt]sx|templ|haml|slim|pug)$/i;
 const SCRIPT = /\.[cm]?[jt]s$/i;
 const STYLE = /\.(s?css|less)$/i;
-const ANY = new RegExp([PAGE, SCRIPT, STYLE].map(({ source }) => source).join('|'), 'i');
 // What a package manager or a framework has written there is not the site's to change.
 const FOREIGN_FOLDER = /^(vendor|storage|venv)[\\/]/;
 const ALPINE_URL = /(^|\/)(@?alpinejs[@/]|alpine(js)?([.-]v?\d[\d.x]*)?(\.min)?\.js\b)/i;
 const ALPINE_PLUGIN = /^\s*\(\(\)\s*=>.*window\.Alpine\.plugin\(\w+\)\W*$/s;
-const JAVASCRIPT = /^(module|\w+\/javascript|)$/i;
 
 /** What a page loads. */
 export interface Loaded {
@@ -46,7 +46,7 @@ export class Site {
   readonly #styles = new Map<string, TextFile>();
 
   constructor(paths: string[]) {
-    const found = findFiles(paths, ANY);
+    const found = findFiles(paths, anyOf(PAGE, SCRIPT, STYLE));
     this.folder = commonFolder(paths);
     this.isComplete = paths.every((path) => entryAt(path)?.isDirectory());
     const pathOf = (file: string): string => relative(this.folder, file);
@@ -67,7 +67,7 @@ export class Site {
       styles: rest.filter((file) => STYLE.test(file)).map((file) => this.#style(file)),
     };
     const named = new Set(files.map((file) => resolve(file)));
-    this.otherPages = findFiles([this.folder], PAGE)
+    this.otherPages = findFiles([this.folder], anyOf(PAGE, OTHER_MARKUP))
       .filter((file) => isOwn(file) && !named.has(resolve(file)))
       .map((file) => ({ file, text: readText(file) }));
   }
@@ -91,7 +91,7 @@ export class Site {
   /** Whether one file's markup may end up inside another's. */
   mayInclude(outer: Page, inner: Page): boolean {
     if (outer === inner || inner.isWhole) return false;
-    const isByServer = inner.isTemplate && outer.serverTags.count > 0;
+    const isByServer = inner.isTemplate && outer.isFilledIn;
     return isByServer || outer.text.includes(basename(inner.file));
   }
 
@@ -113,8 +113,7 @@ export class Site {
 
   #findScriptsAround(page: Page): Script[] {
     const loaded = this.companionsOf(page).flatMap((other) => this.loadedBy(other).scripts);
-    const isKnown =
-      !page.isTemplate && this.loadedBy(page).alpineTags.length > 0 && page.serverTags.count === 0;
+    const isKnown = !page.isFilledIn && this.loadedBy(page).alpineTags.length > 0;
     return isKnown ? loaded : [...loaded, ...this.loose.scripts];
   }
 
@@ -137,7 +136,7 @@ export class Site {
       const file = url && /^(link|script)$/.test(tag.tagName) ? fileAt(url) : undefined;
       if (file && STYLE.test(file)) loaded.styles.push(this.#style(file));
       loaded.scripts.push(...handlerScripts(page, tag));
-      if (tag.tagName !== 'script' || !JAVASCRIPT.test(attributeOf(tag, 'type') ?? '')) continue;
+      if (tag.tagName !== 'script') continue;
       if (url === undefined) loaded.scripts.push(inlineScript(page, tag));
       else this.#addScript(loaded, tag, page.serverTags.restore(url), file);
     }
@@ -215,6 +214,10 @@ function isAlpine(file: string): boolean {
 function isAboutAlpine(file: string): boolean {
   const text = readText(file);
   return /\bAlpine\b/.test(text) && !holdsAlpine(text) && !isOwnScript(file) && !isAlpine(file);
+}
+
+function anyOf(...endings: RegExp[]): RegExp {
+  return new RegExp(endings.map(({ source }) => source).join('|'), 'i');
 }
 
 function commonFolder(paths: string[]): string {

@@ -22,6 +22,8 @@ export type FindFactory = (name: string) => Definition | undefined;
 export class State {
   readonly code: Code;
   readonly fields: Map<string, Property> = new Map();
+  /** The functions of its methods, getters and setters. */
+  readonly methods: AnyNode[] = [];
   /** The scripts' functions and objects that it is made from, by the names that stand for them. */
   readonly factories: Map<AnyNode, Definition> = new Map();
   /** Whether it may have more fields, such as those that a server prints. */
@@ -32,11 +34,6 @@ export class State {
   constructor(value: string, find: FindFactory) {
     this.code = parseCode(value.trim() || '{}');
     this.#collect(this.code.expression ?? keep('It is not one expression.'), find);
-  }
-
-  /** Its methods, getters and setters. */
-  get methods(): AnyNode[] {
-    return [...this.fields.values()].map(({ value }) => value).filter(isFunction);
   }
 
   /** The function of a method, but not of a getter. */
@@ -50,10 +47,9 @@ export class State {
     const names = new Set([name]);
     const reached: AnyNode[] = [];
     for (const each of names) {
-      const value = this.fields.get(each)?.value;
-      if (!isFunction(value)) continue;
-      reached.push(value);
-      for (const member of membersOfThis(value)) names.add(keyOf(member) ?? '');
+      const found = this.methods.filter((method) => keyOf(parentOf(method) as Property) === each);
+      reached.push(...found);
+      for (const member of found.flatMap(membersOfThis)) names.add(keyOf(member) ?? '');
     }
     return reached;
   }
@@ -69,6 +65,7 @@ export class State {
     if (node?.type === 'ObjectExpression') {
       for (const field of node.properties) {
         const name = field.type === 'Property' && keyOf(field);
+        if (name && isFunction(field.value)) this.methods.push(field.value);
         if (field.type === 'SpreadElement') this.#collect(field.argument, find, script);
         else if (!name || isServerTag(name)) this.isOpen = true;
         // Of a getter and a setter, the getter says more.

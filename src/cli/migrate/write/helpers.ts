@@ -5,7 +5,9 @@ const scopes = new WeakSet();
 function scopeOf({ element, evaluate, assign }, own = {}) {
   const variables = Attune.scope(element);
   const root = () => element.closest('[at-state]') ?? document;
-  const lastRef = (name) => [...root().querySelectorAll(\`[at-ref="\${name}"]\`)].at(-1);
+  // It also finds a ref in a row, and one that is not bound yet.
+  const findRef = (name) =>
+    evaluate('$refs')[name] ?? [...root().querySelectorAll(\`[at-ref="\${name}"]\`)].at(-1);
   const attempt = (name) => {
     try {
       return evaluate(name);
@@ -17,7 +19,7 @@ function scopeOf({ element, evaluate, assign }, own = {}) {
     $data: () => scope,
     $event: () => window.event,
     $root: root,
-    $refs: () => new Proxy({}, { get: (_, name) => typeof name === 'string' ? (evaluate('$refs')[name] ?? lastRef(name)) : undefined }),
+    $refs: () => new Proxy({}, { get: (_, name) => findRef(String(name)) }),
     // It hears of changes at any depth, and passes a copy of the old value.
     $watch: () => (path, callback) =>
       evaluate('$watch')(
@@ -106,6 +108,11 @@ Attune.builtin('$storedByAlpine', () => (key, initial, area = 'local') => {
   $attribute: `// A value as an attribute's text, in which true and objects can be read.
 Attune.builtin('$attribute', () => (value) =>
   value === true || (value && typeof value === 'object') ? JSON.stringify(value) : value,
+);`,
+
+  $setHTML: `// Assigns to innerHTML in a way that a strict policy allows.
+Attune.builtin('$setHTML', ({ evaluate }) =>
+  evaluate("(element, text) => { element.innerHTML = unsafeHTML(String(text ?? ''), { bind: true }) }"),
 );`,
 
   $intersect: `// Calls back when the element comes into view, or leaves it.
