@@ -1,6 +1,7 @@
 // Some elements act as soon as a browser reads them, which cannot be taken back.
-import { elementsIn, isElement } from '../../../kernel/dom/nodes.js';
+import { elementsIn, isElement, withAttribute } from '../../../kernel/dom/nodes.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
+import { INCLUDED } from '../../../services/includes/written-out.js';
 import { authoredOf, changeUntilConnected } from './authored.js';
 
 /** They load or play by themselves. */
@@ -79,12 +80,14 @@ export function isHeldBack(element: Element): boolean {
 
 /** Whether connecting a copy of this markup would load or run anything. */
 export function actsWhenConnected(markup: Node): boolean {
-  const running = ['init', 'effect', 'include'].map((name) => `[${directiveAttribute(name)}]`);
+  const running = [...['init', 'effect', 'include'].map(directiveAttribute), INCLUDED];
   const acts = (element: Element): boolean =>
     cannotWait(element) ||
     actingAttributesOf(element).length > 0 ||
     (element instanceof HTMLTemplateElement && actsWhenConnected(element.content));
-  return elementsIn(markup, running.join()).length > 0 || actorsIn(markup).some(acts);
+  return (
+    elementsIn(markup, running.map(withAttribute).join()).length > 0 || actorsIn(markup).some(acts)
+  );
 }
 
 export function isListenedTo(element: Element, events: string): boolean {

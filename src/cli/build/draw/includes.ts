@@ -130,7 +130,7 @@ class IncludeWriter {
     const toHoldBack = actors.filter((actor) => mayGo || isListenedTo(actor, 'load|error|toggle'));
 
     const nodes = [...content.childNodes];
-    const target = isOuter ? (content.firstElementChild ?? parent) : element;
+    const target = isOuter ? this.#announcerOf(content, element) : element;
     markIncluded(target, [{ path, part, title: page.document.title }]);
     element.removeAttribute(this.#attribute);
     if (isOuter) this.#replace(element, content);
@@ -151,6 +151,15 @@ class IncludeWriter {
       isOuter ? !AROUND_PART.includes(name) : OF_CONTENT.includes(name),
     );
     return obstacle && `it has ${this.#prefix}${obstacle} too`;
+  }
+
+  /** The element that fires the event of a part that replaces `element`. A branch comes and goes. */
+  #announcerOf(content: DocumentFragment, element: Element): Node | null {
+    const isBranch = (child: Element): boolean =>
+      this.#otherDirectivesOn(child).some((name) => name === 'if' || name === 'else');
+    const steady = [...content.children].find((child) => !isBranch(child));
+    const parent = isBranch(element) ? null : element.parentElement;
+    return steady ?? parent ?? content.firstElementChild ?? element.parentNode;
   }
 
   /** A template keeps the part's nodes together, where they are a branch or a row, or have variables. */
