@@ -23,6 +23,9 @@ const PAGES = {
     <template at-if="agreed"><iframe src="act.html?frame"></iframe><img src="act.html?pixel" width="1" height="1" alt=""></template>
     <template at-if="teas.length && agreed"><iframe src="act.html?late"></iframe></template>
     <div at-if="agreed"><div at-include="embed.html"></div></div><iframe at-bind="src: agreed ? 'act.html?bound' : null"></iframe></main>`,
+  stored: `<main at-state="{ agreed: true }" at-persist="agreed"><button at-on="click: agreed = false">No</button>
+    <template at-if="agreed"><link rel="stylesheet" href="act.html?font"><img src="act.html?badge" alt=""></template></main>`,
+  year: `<ul at-for="n in 2"><li><b id="year"></b></li></ul><script>document.getElementById('year').textContent = 2030;</script>`,
   samples: `<ul at-state="{ teas: [{ name: 'Assam' }] }" at-for="tea in teas"><li class="dear" at-class="dear: isDear(tea)">
     <b at-text="tea.name">Tea</b><i at-text="money(tea)">$99</i><s at-if="isDear(tea)">Dear</s><u at-show="isDear(tea)">Rare</u>
     <a href="sample.html" at-bind="href: money(tea)"></a><input value="99" at-bind="value: money(tea)">
@@ -144,6 +147,25 @@ for (const [agreed, expected] of [
     await expect.poll(() => loads.toSorted()).toEqual(expected);
   });
 }
+
+test('a branch that storage has turned off loads nothing', async ({ page, idle }) => {
+  await page.goto(`${site.built}/stored.html`);
+  await page.getByText('No').click();
+  await expect
+    .poll(() => page.evaluate(() => localStorage.getItem('attune:agreed')))
+    .toContain('false');
+  await page.reload();
+  await idle();
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  expect(loaded.filter((url) => url.includes('act.html'))).toEqual([]);
+});
+
+test("what the page's own script writes into a pattern is in every row", async ({ page }) => {
+  await page.goto(`${site.built}/year.html`);
+  await expect(page.locator('li')).toHaveText(['2030', '2030']);
+});
 
 test.describe('with no script', () => {
   test.use({ javaScriptEnabled: false });

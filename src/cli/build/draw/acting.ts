@@ -8,7 +8,7 @@ import { authoredOf, changeUntilConnected } from './authored.js';
 const EMBED = /^(iframe|frame|object|embed|video|audio|track|base)$/;
 /** They only load something, which does no harm unless somebody waits for it. */
 const IMAGE = /^(img|image|input|link)$/;
-const OTHER_ACTOR = /^(script|template|source|meta|details)$/;
+const OTHER_ACTOR = /^(script|template|source|meta|details)$|-/;
 const SOURCES = ['src', 'srcset', 'srcdoc', 'data', 'href', 'xlink:href'];
 
 /** With these, an element waits for none of its own events. */
@@ -56,9 +56,19 @@ export function actorsIn(root: Node): Element[] {
   const actors: Element[] = [];
   for (let node: Node | null = root; node; node = walker.nextNode()) {
     if (!isElement(node)) continue;
-    if ([EMBED, IMAGE, OTHER_ACTOR].some((names) => names.test(node.localName))) actors.push(node);
+    const { localName } = node;
+    if ([EMBED, IMAGE, OTHER_ACTOR].some((names) => names.test(localName))) actors.push(node);
   }
   return actors;
+}
+
+/** Whether an element asks for a file, or may run code of its own, once it is on the page. */
+export function loadsSomething(element: Element): boolean {
+  const isImage = IMAGE.test(element.localName) && element.localName !== 'input';
+  return (
+    element.localName.includes('-') ||
+    (isImage && SOURCES.some((name) => element.hasAttribute(name)))
+  );
 }
 
 /** Keeps an element from acting until Attune connects it. */

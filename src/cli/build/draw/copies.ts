@@ -1,12 +1,13 @@
 // Rows, and what a template shows, are copies of a pattern. The plain page has none before its script
 // has come, so a drawn one may neither act nor show the designer's samples.
 import { blockAround } from '../../../kernel/lifecycle/names/scopes.js';
-import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import type { Owner } from '../../../kernel/signals/owner.js';
 import { Block } from '../../../page/regions/block.js';
+import { Branch } from '../../../page/regions/branch.js';
 import { MarkedArea } from '../../../page/regions/marked-area.js';
-import { actorsIn, cannotWait, holdBack } from './acting.js';
+import { actorsIn, cannotWait, holdBack, loadsSomething } from './acting.js';
 import { type Skips, skipOf } from './failures.js';
+import { restsOnStorage } from './rests-on.js';
 
 /** The innermost region that has made a copy around a node. */
 export function copierOf(node: Node): MarkedArea | undefined {
@@ -25,16 +26,23 @@ export function holdBackCopies(): Skips {
   for (const element of actorsIn(document)) {
     const region = copierOf(element);
     if (!region) continue;
+    const cause = causeOf(region);
     if (!cannotWait(element)) holdBack(element);
-    else skips.push(skipOf(directiveOf(region), `Its <${element.localName}> would act too soon.`));
+    // Such as a font or a badge from another site, which a visitor may have turned off.
+    const mayBeUnwanted =
+      cause instanceof Branch && loadsSomething(element) && restsOnStorage(cause);
+    if (cannotWait(element) || mayBeUnwanted) {
+      skips.push(skipOf(cause.parent, `Its <${element.localName}> would act too soon.`));
+    }
   }
   return skips;
 }
 
 /** A template with variables of its own is shown by a branch, and then shows its content itself. */
-function directiveOf({ parent }: MarkedArea): Binding {
+function causeOf(region: MarkedArea): MarkedArea {
+  const { parent } = region;
   const around = parent.parent?.parent;
   const isShownByBranch =
     around instanceof MarkedArea && around.place === 'instead' && around.host() === parent.element;
-  return isShownByBranch ? around.parent : parent;
+  return isShownByBranch ? around : region;
 }

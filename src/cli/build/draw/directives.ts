@@ -19,7 +19,7 @@ import { drawnLists } from './answers.js';
 import type { Skipped } from './failures.js';
 import { drawingTarget, WRITERS } from './outputs.js';
 import { isSample } from './samples.js';
-import { connectDerived, connectState } from './variables.js';
+import { connectDerived, connectPersist, connectState } from './variables.js';
 
 /** Gives what a drawing directive does otherwise than the built-in one. */
 type Difference = (builtIn: Behaviour, name: string) => Partial<Behaviour>;
@@ -43,7 +43,8 @@ const DRAWING: Record<string, Difference> = {
   state: (builtIn) => ({ connect: (binding) => connectState(binding, builtIn) }),
   derived: (builtIn) => ({ connect: (binding) => connectDerived(binding, builtIn) }),
   model: (builtIn) => ({ connect: (binding) => connectModel(binding, builtIn) }),
-  // Its variables keep their defaults, and `$link` learns which they are.
+  // Their variables keep their defaults. `$link` learns which are in the URL.
+  persist: () => ({ connect: connectPersist }),
   query: () => ({
     connect: (binding) =>
       connectRoutes(binding as Binding<never>, (route) =>

@@ -12,7 +12,7 @@ import { checkOptions, parseInclude, replacesElement } from '../../../services/i
 import { copyOfPart } from '../../../services/includes/parts.js';
 import { rebase } from '../../../services/includes/rebase.js';
 import { INCLUDED } from '../../../services/includes/written-out.js';
-import { actorsIn, cannotWait, isListenedTo } from './acting.js';
+import { actorsIn, cannotWait, isListenedTo, loadsSomething } from './acting.js';
 import type { Skips } from './failures.js';
 import { keptPageAt, partSurvivesParsing } from './kept-pages.js';
 import { relativeURL } from './relative-urls.js';
@@ -120,12 +120,12 @@ class IncludeWriter {
     }
 
     // On the plain page, the part comes only if its place stays, and comes with its handlers.
-    const mayGo = closest(
-      element,
-      ['if', 'else', 'for'].map((name) => `[${this.#prefix}${name}]`).join(),
-    );
+    const isInBranch = closest(element, `[${this.#prefix}if],[${this.#prefix}else]`) !== null;
+    const mayGo = isInBranch || closest(element, `[${this.#prefix}for]`) !== null;
     const actors = actorsIn(content);
-    const eager = mayGo && actors.find(cannotWait);
+    const eager = actors.find(
+      (actor) => (mayGo && cannotWait(actor)) || (isInBranch && loadsSomething(actor)),
+    );
     if (eager) return leave(`its <${eager.localName}> would act too soon`);
     const toHoldBack = actors.filter((actor) => mayGo || isListenedTo(actor, 'load|error|toggle'));
 

@@ -10,10 +10,11 @@ import { GENERATED } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { BOUNDS, KEY } from '../../../page/regions/adoption/drawn-blocks.js';
 import { labelRegions } from '../../../page/regions/adoption/labels.js';
 import { type MarkedArea, regionAt } from '../../../page/regions/marked-area.js';
-import { answerOf, restsOnScript } from './answers.js';
+import { answerOf } from './answers.js';
 import { hideUntilConnected } from './authored.js';
 import { copierOf } from './copies.js';
 import { type Skips, skipOf } from './failures.js';
+import { restsOnScript } from './rests-on.js';
 
 /** `hidden` does not turn them off, and a search engine would believe them. */
 const ALWAYS_IN_EFFECT = /^(meta|link|title|style)$/;

@@ -3,12 +3,12 @@ import { toKebabCase } from '../../../kernel/dom/case.js';
 import { toggleClasses } from '../../../kernel/dom/classes.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { childrenOf } from '../../../page/regions/pattern.js';
-import { itemNames } from './answers.js';
 import { hideUntilConnected, noteAuthored } from './authored.js';
 import { copierOf } from './copies.js';
 import type { Skipped } from './failures.js';
 import { emptyField } from './fields.js';
 import { type DrawingTarget, undrawnTargets } from './outputs.js';
+import { itemNames } from './rests-on.js';
 
 /** Empties what is undrawn in the copies of a pattern, and all over a page that is made for an item. */
 export function removeSamples(skipped: Skipped, failed: [Binding, string][]): void {

@@ -10,6 +10,7 @@ interface Sought {
   element: Element;
   /** The attribute by which another element would do as well. */
   name?: string;
+  isChanged?: boolean;
   /** The directive that could take it away, as `attribute=value`. */
   directive: string;
 }
@@ -19,14 +20,19 @@ const OF_CONTENT = ['for', 'text', 'html', 'include'];
 /** Takes note of the page as it was written. The result gives the directives that have since taken too much. */
 export function watchSought(): () => Skips {
   const actors = actorsIn(document);
-  // One script is Attune's.
-  const hasOwnScript =
-    actors.filter((actor) => actor.localName === 'script' && cannotWait(actor)).length > 1;
+  const scripts = actors.filter((actor) => actor.localName === 'script' && cannotWait(actor));
+  const code = scripts.map(({ textContent }) => textContent).join();
+  // A script that changes the element has changed the pattern too, so a copy will not do.
+  const asUsed = (one: Sought): Sought =>
+    new RegExp(`['"\`#]${one.element.id.replace(/\W/g, '\\$&')}['"\` ]`).test(code)
+      ? { ...one, isChanged: true }
+      : one;
   const sought = [
     ...actors.filter(hasActed).flatMap((element) => soughtOf(element)),
     ...namedBy('name', 'form'),
     ...namedBy(directiveAttribute('part')),
-    ...(hasOwnScript ? namedBy('id') : []),
+    // One script is Attune's.
+    ...(scripts.length > 1 ? namedBy('id').map(asUsed) : []),
   ];
   return () => {
     const gone = sought.filter(({ element }) => !element.isConnected);
@@ -84,8 +90,8 @@ function directivesOn(element: Element, names: string[]): string[] {
     .map((attribute) => `${attribute}=${element.getAttribute(attribute)}`);
 }
 
-function hasTwin({ element, name }: Sought): boolean {
-  if (!name) return false;
+function hasTwin({ element, name, isChanged }: Sought): boolean {
+  if (!name || isChanged) return false;
   const isTwin = (other: Element): boolean =>
     other.getAttribute(name) === element.getAttribute(name);
   return elementsIn(document, `[${name}]`).some(isTwin);

@@ -23,6 +23,8 @@ export const FILE = new Source();
 export const scopesFromFiles = new WeakSet<Scope>();
 /** The values of all `at-state` and `at-derived` attributes. */
 export const declarations = new Set<string>();
+/** The variables that `at-persist` keeps. */
+export const storedNames = new Set<string>();
 
 const awaited = new Map<Element, Set<string>>();
 let readsOfFiles = 0;
@@ -46,6 +48,10 @@ export function connectDerived(binding: Binding, builtIn: Behaviour): void {
       throw variable.error;
     }
   });
+}
+
+export function connectPersist(binding: Binding): void {
+  for (const { name } of binding.parsed as { name: string }[]) storedNames.add(name);
 }
 
 /** Marks the elements whose variables had to be waited for. */

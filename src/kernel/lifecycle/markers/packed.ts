@@ -9,7 +9,7 @@ export interface DrawnAnswer {
   items?: unknown[];
   labels?: unknown[];
   /** The JSON of the variables that must be as they were, since what is drawn would act. */
-  given?: Record<string, string | undefined>;
+  given?: [name: string, json: string][];
 }
 
 /** The text and comments between two elements. A comment is a list, which begins with its text. */

@@ -15,7 +15,8 @@ const waiting = /* @__PURE__ */ new Map<string, Item[]>();
 const arrived: unknown[] = [];
 
 const isItem = (value: unknown): value is Item => typeof value === 'object' && value !== null;
-const jsonOf = (value: unknown): string => Try_.sync(() => JSON.stringify(value))[0] ?? '';
+/** It is empty for what JSON cannot hold. */
+export const jsonOf = (value: unknown): string => Try_.sync(() => JSON.stringify(value))[0] ?? '';
 
 /** The items of one list. */
 export class CarriedItems {
@@ -49,6 +50,7 @@ export class CarriedItems {
       if (!isItem(item) && data[index] === drawn) data[index] = item;
       else if (isItem(item) && !placed.has(item)) left.set(item, drawn as Item);
     });
+    if (left.size === 0) return;
 
     const replacements = new Map<unknown, Item>();
     for (const tellApart of [jsonOf, nameOf]) {
@@ -74,6 +76,12 @@ export function mergeIntoFile(value: unknown): void {
   arrived.push(value);
   const placed = new Set([...waiting.values()].flat());
   replaceIn(value, (item) => (placed.has(item) ? item : waiting.get(jsonOf(item))?.shift()));
+}
+
+/** Call it once no list waits for a file. */
+export function forgetCarriedItems(): void {
+  waiting.clear();
+  arrived.length = 0;
 }
 
 function revived(items: unknown[]): unknown[] {

@@ -12,7 +12,7 @@ import { plainOf } from '../../../kernel/signals/reactive.js';
 import { unwrap } from '../../../kernel/signals/readable.js';
 import { Signal } from '../../../kernel/signals/signal.js';
 import type { MarkedArea } from '../marked-area.js';
-import { CarriedItems } from './carried-items.js';
+import { CarriedItems, forgetCarriedItems, jsonOf } from './carried-items.js';
 
 const VARIABLE = /(?<![.\p{ID_Continue}$])[\p{ID_Continue}$]+/gu;
 
@@ -45,7 +45,7 @@ export class Guess extends Owner {
   }
 
   protected override release(): void {
-    shown.delete(this.#region);
+    if (shown.delete(this.#region) && shown.size === 0) forgetCarriedItems();
     // After the queue has run, so that all that waited for the file has it.
     if (postponed.length > 0) Promise.resolve().then(runPostponed);
   }
@@ -54,9 +54,9 @@ export class Guess extends Owner {
     if (!this.ended && this.#region.isIntact()) runGuarded(this, work);
   }
 
-  #show({ items, labels, given = {} }: DrawnAnswer): void {
+  #show({ items, labels, given = [] }: DrawnAnswer): void {
     const region = this.#region;
-    if (Object.entries(given).every(([name, json]) => jsonIn(region.scope, name) === json)) {
+    if (given.every(([name, json]) => jsonIn(region.scope, name) === json)) {
       this.#items = items && new CarriedItems(items);
       const values = this.#items?.values;
       shown.set(region, this);
@@ -115,6 +115,6 @@ function isStateMissing(scope: Scope | undefined): boolean {
 }
 
 /** A variable's value as JSON. */
-export function jsonIn(scope: Scope, name: string): string | undefined {
-  return JSON.stringify(unwrap(findScope(scope, name)?.get(name)));
+export function jsonIn(scope: Scope, name: string): string {
+  return jsonOf(unwrap(findScope(scope, name)?.get(name)));
 }
