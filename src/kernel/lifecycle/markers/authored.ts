@@ -2,7 +2,7 @@
 // branch that is off, writes a field's value as its default, and takes the source from a frame that
 // may not be wanted. The author's own come back just before the element is connected.
 import { wasEditedEarly } from '../../dom/edited-early.js';
-import { closest, elementsIn } from '../../dom/nodes.js';
+import { canBeQueried, closest, elementsIn, isElement } from '../../dom/nodes.js';
 import { directiveAttribute } from '../registry/behaviours.js';
 import { IgnoredRegions } from '../registry/ignored-regions.js';
 import { nodeOwnerOf } from '../registry/node-owners.js';
@@ -19,11 +19,11 @@ const DEFAULTS = ['value', 'checked', 'selected'] as const;
 /** Gives the elements at and below `root` their authored attributes, but for those that wait. */
 export function restoreAuthored(root: Node): void {
   const name = builtAttribute('authored');
-  const marked = elementsIn(root, `[${name}]`);
-  if (marked.length === 0) return;
+  if (!canBeQueried(root)) return;
+  if (!(isElement(root) && root.hasAttribute(name)) && !root.querySelector(`[${name}]`)) return;
   const ignored = new IgnoredRegions();
   const isDue = (element: Element): boolean => !ignored.covers(element) && !mayYetGo(element);
-  const elements = marked.filter(isDue);
+  const elements = elementsIn(root, `[${name}]`).filter(isDue);
   // Only against the drawn default can it be told whether the visitor has changed a field.
   for (const element of elements) wasEditedEarly(element.closest('select') ?? element);
   for (const element of elements) {
