@@ -18,6 +18,8 @@ const PAGES = {
     </ul></div><output at-text="log.join()"></output></main>`,
   dates: `<ul ${FETCHED} at-for="tea in teas.map(tea => ({ since: new Date(tea.since) }))">
     <li><button at-text="tea.since.getUTCFullYear()" at-on="click: $el.title = tea.since.getUTCFullYear()"></button></li></ul>`,
+  component: `<template at-component="tea-tag" at-props="{ name: '' }"><b at-text="name"></b></template>
+    <ul ${FETCHED} at-for="tea in teas"><li><tea-tag at-bind="name: tea.name"></tea-tag></li></ul>`,
   functions: `<ul ${FETCHED} at-for="tea in teas.map(tea => () => tea.name)"><li at-text="tea()">Sample</li></ul>`,
   consent: `<main at-state="{ agreed: true }" at-query="agreed" ${FETCHED}>
     <template at-if="agreed"><iframe src="act.html?frame"></iframe><img src="act.html?pixel" width="1" height="1" alt=""></template>
@@ -111,6 +113,11 @@ test.describe('rows that are drawn from a file', () => {
     await (await openWithoutFile(page, 'rows.html')).fulfill({ status: 500 });
     await errors.take(1);
     await expect(page.locator('li')).toHaveCount(0);
+  });
+
+  test('may hold components', async ({ page }) => {
+    await openWithoutFile(page, 'component.html');
+    await expect(page.locator('tea-tag b')).toHaveText(['Assam', 'Sencha']);
   });
 
   test('may hold dates', async ({ page }) => {

@@ -8,9 +8,11 @@ import {
   takeCopy,
 } from '../../../kernel/lifecycle/markers/copies.js';
 import { closingOf, isOpening } from '../../../kernel/lifecycle/markers/markers.js';
+import { observer } from '../../../kernel/lifecycle/observer/observer.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { connect } from '../../../kernel/lifecycle/registry/connect.js';
+import { enqueue } from '../../../kernel/queue/jobs.js';
 import { awaitedBy } from '../../../kernel/signals/not-yet.js';
 import { running } from '../../../kernel/signals/owner.js';
 import type { Block } from '../block.js';
@@ -90,6 +92,7 @@ export class DrawnBlocks {
     if (first === last) block.claimElements();
     else for (const element of elements) block.claim(element);
     connect(elements, true);
+    connectShadowRootsSoon();
   }
 
   #blocksByLabel(): Map<string, DrawnBlock[]> {
@@ -109,6 +112,18 @@ export class DrawnBlocks {
     }
     return blocks;
   }
+}
+
+let areShadowRootsDue = false;
+
+/** A component that drew itself while its row was held has left its own markup unbound. */
+function connectShadowRootsSoon(): void {
+  if (areShadowRootsDue) return;
+  areShadowRootsDue = true;
+  enqueue(() => {
+    areShadowRootsDue = false;
+    for (const root of observer.roots()) if (root !== document) connect([root], false);
+  });
 }
 
 /** Whether a server has rendered an element as a row of a list. */
