@@ -4,7 +4,7 @@ import { dirname, join, posix } from 'node:path';
 import { refuse } from '../../kernel/queue/report.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { CARRIED_ITEM } from '../../markup/directives/page-for.js';
-import { HTML_FILE, readText } from '../files.js';
+import { cachedUntilSaved, HTML_FILE, readText } from '../files.js';
 import type { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
 import type { ListedItem } from './draw/items.js';
@@ -58,6 +58,8 @@ export function clashesAmong(lists: BuiltPage[], root: string): BuiltPage[] {
   });
 }
 
+const mayMakePages = cachedUntilSaved((file) => /page-for\s*=/i.test(readText(file)));
+
 /** The files that may have an `at-page-for` that makes the page at a path. */
 export function listFilesBeside(path: string, site: Site): string[] {
   if (!path.endsWith('.html')) return [];
@@ -66,10 +68,8 @@ export function listFilesBeside(path: string, site: Site): string[] {
   return names
     .filter((name) => HTML_FILE.test(name) && !name.startsWith('.'))
     .map((name) => posix.join(folder, name))
-    .filter((candidate) => {
-      const file = site.fileAt(candidate);
-      return file && /page-for\s*=/i.test(readText(file));
-    })
+    .filter((candidate) => Try_.sync(() => mayMakePages(join(site.root, candidate)))[0])
+    .filter((candidate) => site.fileAt(candidate))
     .sort();
 }
 
