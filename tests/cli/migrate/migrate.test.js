@@ -258,6 +258,18 @@ describe('files', () => {
     expect(migrated({ 'a.html': encode(before) }).bytes('a.html')).toEqual(encode(after));
   });
 
+  test('copies of Alpine and of its plugins are known by their content', () => {
+    const copy = (name) =>
+      readFileSync(join(import.meta.dirname, `../../../node_modules/${name}/dist/cdn.min.js`));
+    const tags = '<script defer src="focus.js"></script>\n<script defer src="cdn.js"></script>';
+    const files = {
+      'focus.js': copy('@alpinejs/focus'),
+      'cdn.js': copy('alpinejs'),
+      'a.html': `${tags}<p x-data></p>`,
+    };
+    expect(migrated(files).read('a.html')).toBe(`${ATTUNE}<p at-state></p>`);
+  });
+
   test('one with broken bytes is left alone', () => {
     const broken = Buffer.from(page('<p x-data>\xff</p>', '<meta charset="utf-8">'), 'latin1');
     const { status, bytes } = migrated({ 'a.html': broken });

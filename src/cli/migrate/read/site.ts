@@ -15,7 +15,8 @@ const STYLE = /\.(s?css|less)$/i;
 // What a package manager or a framework has written there is not the site's to change.
 const FOREIGN_FOLDER = /^(vendor|storage|venv)[\\/]/;
 const ALPINE_URL = /(^|\/)(@?alpinejs[@/]|alpine(js)?([.-]v?\d[\d.x]*)?(\.min)?\.js\b)/i;
-const ALPINE_PLUGIN = /^\s*\(\(\)\s*=>.*window\.Alpine\.plugin\(\w+\)\W*$/s;
+const ALPINE_PLUGIN =
+  /^\(\(\) ?=>.*\.(directive|magic)\("(collapse|trap|persist|intersect|mask)".*window\.Alpine\.plugin\(/s;
 
 /** What a page loads. */
 export interface Loaded {
