@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { nameIn, stringIn } from '../../javascript.js';
+import { nameIn } from '../../javascript.js';
 import { attributeOf, contentOf, type Tag, tagsIn, textOf } from '../../tree.js';
 import { keep } from '../keep.js';
 import { keyOf, nodesIn, parseCode } from '../read/code.js';
@@ -63,7 +63,6 @@ function keepsMeaning({ value, modifiers }: Directive, spot: Spot): boolean {
   const kind = kindOfSource(value, spot);
   if (modifiers.some((word) => /^(blur|enter|throttle)$/.test(word))) return false;
   if (startsUndefined(value, spot) && !directiveOf(spot.element, 'mask')) return false;
-  if (isRewrittenByWatcher(value.trim(), spot)) return false;
   if (modifiers.includes('boolean')) return kind === 'boolean';
   if (modifiers.includes('number') || kind === 'string' || directiveOf(spot.element, 'mask'))
     return true;
@@ -89,18 +88,6 @@ function startsUndefined(target: string, spot: Spot): boolean {
       (field) => field.type !== 'Property' || keyOf(field) === keyOf(expression),
     )
   );
-}
-
-/** The caret then goes to the end under Alpine, where `at-model` would keep its place. */
-function isRewrittenByWatcher(target: string, { conversion, element }: Spot): boolean {
-  const writes = (node: AnyNode): boolean =>
-    node.type === 'AssignmentExpression' && nameIn(node.left) === target;
-  const isWatcher = (node: AnyNode): boolean =>
-    node.type === 'CallExpression' &&
-    nameIn(node.callee) === '$watch' &&
-    stringIn(node.arguments[0]) === target;
-  const watchers = conversion.component.trees.flatMap(nodesIn).filter(isWatcher);
-  return !directiveOf(element, 'mask') && watchers.flatMap(nodesIn).some(writes);
 }
 
 function plainModel({ value, modifiers }: Directive, spot: Spot): Output[] {
