@@ -3,7 +3,7 @@ import { expect, openBuilt, test, until } from '../page/index.js';
 
 /** Notes the drawn elements, types in a field as a quick visitor would, and holds the file back. */
 const EARLY = `document.addEventListener('attune:init', () => {
-  window.drawn = [...document.body.querySelectorAll('*')];
+  window.drawn = [...document.body.querySelectorAll(':not([at-if][hidden])')];
   document.querySelector('#name').value = 'Typed';
   const { fetch } = window;
   window.fetch = (url) => new Promise((resolve) => (window.release = () => resolve(fetch(url))));
