@@ -26,7 +26,9 @@ const withGlobal = (text) =>
 
 function siteOfDoc(markdown) {
   const { examples, files } = findExamples(marked.lexer(markdown));
-  const pages = examples.map((example, index) => [
+  // A page for each item has no one built page to compare with.
+  const single = examples.filter((example) => !bodyOf(example).includes('at-page-for'));
+  const pages = single.map((example, index) => [
     `example-${index + 1}.html`,
     `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Example</title>
     <script src="attune.min.js" defer></script></head><body>${withGlobal(bodyOf(example))}</body></html>`,

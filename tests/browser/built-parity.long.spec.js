@@ -31,7 +31,8 @@ const PAGES = {
   samples: `<ul at-state="{ teas: [{ name: 'Assam' }] }" at-for="tea in teas"><li class="dear" at-class="dear: isDear(tea)">
     <b at-text="tea.name">Tea</b><i at-text="money(tea)">$99</i><s at-if="isDear(tea)">Dear</s><u at-show="isDear(tea)">Rare</u>
     <a href="sample.html" at-bind="href: money(tea)"></a><input value="99" at-bind="value: money(tea)">
-    <span style="width: 50%" at-style="width: '1%'"></span><p at-for="tag in tagsOf(tea)"><em>Tag</em></p></li></ul>`,
+    <span style="width: 50%" at-style="width: '1%'"></span><p at-for="tag in tagsOf(tea)"><em>Tag</em></p>
+    <q at-money="tea">$98</q><div at-bind="at-include: tea.name">About a tea</div></li></ul>`,
   form: `<form at-state="{ asks: false, grams: 125, cups: 4 }"><p at-if="asks"><input name="why" required></p>
     <select><option at-if="asks">Off</option><option>On</option></select>
     <input id="grams" type="number" step="10" at-model="grams"><input id="cups" type="number" step="2" at-model="cups"></form>
@@ -51,6 +52,7 @@ const SITE = {
   'teas.json': JSON.stringify(TEAS),
   'act.html': '',
   'embed.html': '<iframe src="act.html?included"></iframe>',
+  'money.js': "Attune.directive('money', () => {});",
   'late.js': 'Attune.provide({ isOpen: true });',
   'attune.min.js': readFileSync('lib/attune.min.js'),
 };

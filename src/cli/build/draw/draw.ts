@@ -64,7 +64,7 @@ export async function draw(prefix: string, skips: Skips, own: string[] = []): Pr
   const toSkip = spoilt.map(([binding, reason]) => skipOf(binding, reason));
   if (toSkip.length === 0) {
     await directives.finish();
-    toSkip.push(...writeOut(skipped, failed), ...takenAway());
+    toSkip.push(...writeOut(skipped, failed, own), ...takenAway());
     [...heldBefore, ...outcomes.flatMap(({ toHoldBack = [] }) => toHoldBack)].forEach(holdBack);
   }
   return {
@@ -80,9 +80,9 @@ export async function draw(prefix: string, skips: Skips, own: string[] = []): Pr
 }
 
 /** Turns the live page into plain HTML. It gives the directives whose work HTML cannot hold. */
-function writeOut(skipped: Skipped, failed: [Binding, string][]): Skips {
+function writeOut(skipped: Skipped, failed: [Binding, string][], own: string[]): Skips {
   writeOutFields((element) => isSample(element, 'value', skipped));
-  removeSamples(skipped, failed);
+  removeSamples(skipped, failed, own);
   writeOutMarkup();
   writeOutVariables();
   const skips = [...holdBackCopies(), ...noteAnswers()];

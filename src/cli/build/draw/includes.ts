@@ -123,11 +123,11 @@ class IncludeWriter {
     const isInBranch = closest(element, `[${this.#prefix}if],[${this.#prefix}else]`) !== null;
     const mayGo = isInBranch || closest(element, `[${this.#prefix}for]`) !== null;
     const actors = actorsIn(content);
-    const eager = actors.find(
-      (actor) => (mayGo && cannotWait(actor)) || (isInBranch && loadsSomething(actor)),
+    const toHoldBack = actors.filter((actor) => mayGo || isListenedTo(actor, 'load|error|toggle'));
+    const eager = toHoldBack.find(
+      (actor) => cannotWait(actor) || (isInBranch && loadsSomething(actor)),
     );
     if (eager) return leave(`its <${eager.localName}> would act too soon`);
-    const toHoldBack = actors.filter((actor) => mayGo || isListenedTo(actor, 'load|error|toggle'));
 
     const nodes = [...content.childNodes];
     const target = isOuter ? this.#announcerOf(content, element) : element;

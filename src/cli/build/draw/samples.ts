@@ -1,6 +1,8 @@
 // A binding that cannot be drawn leaves the designer's sample. Beside real data, that would be false.
 import { toKebabCase } from '../../../kernel/dom/case.js';
 import { toggleClasses } from '../../../kernel/dom/classes.js';
+import { elementsIn, withAttribute } from '../../../kernel/dom/nodes.js';
+import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { childrenOf } from '../../../page/regions/pattern.js';
 import { hideUntilConnected, noteAuthored } from './authored.js';
@@ -11,7 +13,7 @@ import { type DrawingTarget, undrawnTargets } from './outputs.js';
 import { itemNames } from './rests-on.js';
 
 /** Empties what is undrawn in the copies of a pattern, and all over a page that is made for an item. */
-export function removeSamples(skipped: Skipped, failed: [Binding, string][]): void {
+export function removeSamples(skipped: Skipped, failed: [Binding, string][], own: string[]): void {
   const isForItem = itemNames().length > 0;
   const isAmongData = (element: Element): boolean =>
     element.isConnected && (isForItem || copierOf(element) !== undefined);
@@ -28,6 +30,20 @@ export function removeSamples(skipped: Skipped, failed: [Binding, string][]): vo
     const samples = match.behaviour.claims === 'children' ? childrenOf(element) : [element];
     samples.forEach(hideUntilConnected);
   }
+  filledByBrowser(own).filter(isAmongData).forEach(hideUntilConnected);
+}
+
+/** The includes that are left, and the texts that a directive of the page's own may replace. */
+function filledByBrowser(own: string[]): Element[] {
+  const having = (name: string): Element[] =>
+    elementsIn(document, withAttribute(directiveAttribute(name)));
+  const isOnlyText = (element: Element): boolean =>
+    !element.firstElementChild && !element.hasAttribute(directiveAttribute('text'));
+  const ownTexts = own
+    .filter((name) => !name.startsWith('$'))
+    .flatMap(having)
+    .filter(isOnlyText);
+  return [...having('include'), ...ownTexts].filter(({ textContent }) => textContent.trim() !== '');
 }
 
 /** Whether an element's attribute is still a sample, from which nothing may be worked out. */
