@@ -130,6 +130,22 @@ const UNDRAWN = {
     'in a <table> cannot',
   ],
   'stray text in a table': ['<table>a<tr><td at-text="1"></table>', 'in a table but in no cell'],
+  'a player that would start': [
+    '<video src="a.webm" at-bind="autoplay: true"></video>',
+    'would act on "autoplay"',
+  ],
+  'a frame that loads once it is shown': [
+    '<p hidden at-show="true"><iframe loading="lazy" src="a.html"></iframe></p>',
+    '<iframe> would load',
+  ],
+  'rows with a shadow root': [
+    '<ul at-for="n in 2"><li><p><template shadowrootmode="open">a</template></p></ul>',
+    'take away the <template>',
+  ],
+  'a template with a script': [
+    '<template at-if="true"><script>a</script></template>',
+    '<script> would act too soon',
+  ],
   'too many rows': ['<ul at-for="n in 10001"><li>a</ul>', '10,000 rows'],
   'data that would end its element': [
     `<style at-text="'</style><script>1</script><style>'"></style>`,

@@ -19,7 +19,7 @@ const DATA_TYPE = /json|template|^text\/(plain|html)/i;
 /** The attributes by which an element acts, or fires an event that a handler waits for. */
 export function actingAttributesOf(element: Element): string[] {
   const { localName, parentElement } = element;
-  if (EMBED.test(localName)) return SOURCES;
+  if (EMBED.test(localName)) return [...SOURCES, 'autoplay', 'preload'];
   if (localName === 'source') {
     const image = parentElement?.localName === 'picture' && parentElement.querySelector('img');
     return image ? actingAttributesOf(image) : SOURCES;

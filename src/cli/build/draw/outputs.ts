@@ -94,10 +94,18 @@ function checkMarkup({ html, bind }: UnsafeHTML): void {
 
 /** `at-show` takes `hidden` off when it shows an element, and the build's style sheet backs it up. */
 function writeHidden(element: Element, _target: string, isShown: unknown): void {
-  element.toggleAttribute('hidden', !isShown);
   const style = element.getAttribute('style') ?? '';
   const shownStyle = style.replace(DISPLAY_NONE, '$1');
+  const isRevealed = isShown && (element.hasAttribute('hidden') || shownStyle !== style);
+  if (isRevealed && actorsIn(element).some(isLazyFrame)) {
+    refuse('Its <iframe> would load before the script has come.');
+  }
+  element.toggleAttribute('hidden', !isShown);
   if (isShown && shownStyle !== style) element.setAttribute('style', shownStyle);
+}
+
+function isLazyFrame(element: Element): boolean {
+  return element.localName === 'iframe' && element.getAttribute('loading') === 'lazy';
 }
 
 function checkTarget(element: Element, target: string): void {
