@@ -38,6 +38,7 @@ const PAGES = {
     <input id="grams" type="number" step="10" at-model="grams"><input id="cups" type="number" step="2" at-model="cups"></form>
     <meta name="robots" content="noindex" at-if="false">`,
   empty: `<div at-for="order in []"><form name="order" data-netlify="true"><input name="tea"></form></div>`,
+  own: `<nav at-current="here"><a href="own.html" at-text="$slug('A B')">Link</a></nav>`,
   markup: `<div at-html="unsafeHTML('<input>')"></div>`,
   provided: `<script src="late.js" at-build defer></script><main at-if="isOpen"><input></main>`,
 };
@@ -53,6 +54,7 @@ const SITE = {
   'act.html': '',
   'embed.html': '<iframe src="act.html?included"></iframe>',
   'money.js': "Attune.directive('money', () => {});",
+  'own.js': "Attune.directive('current', () => {}); Attune.builtin('$slug', () => String);",
   'late.js': 'Attune.provide({ isOpen: true });',
   'attune.min.js': readFileSync('lib/attune.min.js'),
 };
@@ -195,6 +197,11 @@ test.describe('with no script', () => {
     await page.locator('#grams').fill('200');
     await expect(page.locator('form:valid')).toHaveCount(1);
     await expect(page.locator('meta[name=robots]')).toHaveCount(0);
+  });
+
+  test("no built-in is drawn in place of the site's own directive or $name", async ({ page }) => {
+    await page.goto(`${site.built}/own.html`);
+    await expect(page.locator('a:not(.here)')).toHaveText('Link');
   });
 
   test('a host finds the form of a list that is empty', async ({ page }) => {

@@ -135,7 +135,7 @@ const UNDRAWN = {
     'would act on "autoplay"',
   ],
   'a frame that loads once it is shown': [
-    '<p hidden at-show="true"><iframe loading="lazy" src="a.html"></iframe></p>',
+    '<p style="display: none" at-show="true"><iframe loading="lazy" src="a.html"></iframe></p>',
     '<iframe> would load',
   ],
   'rows with a shadow root': [
