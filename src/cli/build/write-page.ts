@@ -95,7 +95,7 @@ export function writeOut(
     const { place, message } = scriptFailure;
     undrawn.push({ ...place, attribute: `${prefix}build`, message });
   }
-  const root = { ...readBack, childNodes: [...readBack.childNodes, ...abridgement.inertTrees()] };
+  const root = { ...readBack, childNodes: [...readBack.childNodes, ...abridgement.inertTags()] };
   const uses = usesInPage({ text: abridged, root }, page.prefixes);
   return { bytes: page.encode(html), includes: drawing.includes, needsStyles, undrawn, uses };
 }

@@ -30,7 +30,7 @@ export class Abridgement {
   readonly #prefix: string;
   readonly #selected: Set<Tag>;
   /** The elements that may be cut out or emptied. */
-  readonly #inert = new Set<Child>();
+  readonly #inert = new Set<Tag>();
 
   /** @param selectors What the page is known to look for. */
   constructor(source: Source, prefix: string, selectors: string[] = []) {
@@ -50,9 +50,14 @@ export class Abridgement {
     return this.#mayNeed(selector).some(touchesCut);
   }
 
-  /** The outermost inert elements, which hold all that is cut. */
-  inertTrees(): Child[] {
-    return [...this.#inert].filter(({ parentNode }) => !this.#inert.has(parentNode as Child));
+  /** One empty element for each distinct start tag among the inert ones, which hold all that is cut. */
+  inertTags(): Tag[] {
+    const distinct = new Map<string, Tag>();
+    for (const tag of this.#inert) {
+      const { startOffset, endOffset } = tag.sourceCodeLocation?.startTag ?? {};
+      distinct.set(this.#source.text.slice(startOffset, endOffset), tag);
+    }
+    return Array.from(distinct.values(), (tag) => ({ ...tag, childNodes: [] }));
   }
 
   /** Puts the stretches back. It gives nothing if drawing has copied or removed one. */
@@ -118,7 +123,8 @@ export class Abridgement {
   }
 
   #isInert(node: Child): boolean {
-    if (node.nodeName !== '#text') return node.nodeName === '#comment' || this.#inert.has(node);
+    if (isTag(node)) return this.#inert.has(node);
+    if (node.nodeName !== '#text') return node.nodeName === '#comment';
     // A text may reach across a tag that the parser has dropped, or has put elsewhere.
     const { startOffset, endOffset } = node.sourceCodeLocation ?? {};
     return !this.#source.text.slice(startOffset, endOffset).includes('<');

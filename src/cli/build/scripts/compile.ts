@@ -16,7 +16,7 @@ export interface Compiled {
   script: Script;
   /** What stack traces call it. */
   name: string;
-  /** The author's place for one in a stack trace. */
+  /** The start of the author's line, for a place in a stack trace. `instrument` moves columns. */
   placeOf(line: number, column: number): Place | undefined;
   /** The files that it has imported. */
   imported: Code[];
@@ -41,7 +41,7 @@ export function codeAt(url: string, site: Site, asker: Place): Code {
 }
 
 export function compileClassic(code: Code): Compiled {
-  const placeOf = (line: number, column: number): Place => placeIn(code, line, column);
+  const placeOf = (line: number): Place => placeIn(code, line, 1);
   return { ...wrap('function', instrument(code, 'script')), placeOf, imported: [] };
 }
 
@@ -93,7 +93,7 @@ export async function compileModules(
     const entry = map.findEntry(line - 1, column - 1);
     if (!('originalSource' in entry)) return undefined;
     const code = codes[indexIn(entry.originalSource)];
-    return code && placeIn(code, entry.originalLine + 1, entry.originalColumn + 1);
+    return code && placeIn(code, entry.originalLine + 1, 1);
   };
   const imported = codes.slice(modules.length);
   return { ...wrap('async function', `'use strict';${bundle}`), placeOf, imported };
