@@ -130,6 +130,8 @@ describe('the build stops', () => {
       'at-page-for="n in Date.now() % 3"',
       'It rests on the clock',
     ],
+    'an empty file': [`at-page-for="tea in $fetch('/empty.json')"`, 'There is no list'],
+    'a misspelt field': ['at-page-for="tea in ({ teas: [1] }).taes"', 'There is no list'],
     'a list from a script': ['at-page-for="tea in teas"', 'give that script at-build'],
     'a file that is not JSON': [`at-page-for="tea in $fetch('/bad.json')"`, 'is not valid JSON'],
   };
@@ -141,7 +143,12 @@ describe('the build stops', () => {
       `<!doctype html>\n<html ${value}><meta charset="utf-8">${TAG}`,
     ]);
     const twins = { 'a.html': list(keyed(['x'])), 'b.html': list(keyed(['y', 'X'])) };
-    const others = { 'a file of the site/about.html': 'About', 'bad.json': '[1,]', ...twins };
+    const others = {
+      'a file of the site/about.html': 'About',
+      'bad.json': '[1,]',
+      'empty.json': '',
+      ...twins,
+    };
     folder = makeFolder({ ...Object.fromEntries(pages), ...others }, 'site');
     const options = { from: join(folder, 'site'), out: join(folder, 'out'), quiet: true };
     lines = (await build(options).catch(({ message }) => message)).split('\n');

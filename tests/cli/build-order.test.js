@@ -26,8 +26,9 @@ const PAGES = {
   'no base or language': [page(FETCHED + SORTED), ['at the root', 'ä,z']],
   'a change to a global': [page('<p at-text="[].push.call(Math, 1)">x</p>'), ['x']],
   'a look at that global': [page('<p at-text="Math[0] ?? 2"></p>'), ['2']],
+  // Attune would wait for an async function, but knows nothing of this chain.
   'work that ends late': [
-    page(`<div at-state="{ late: false, async run() { for (const n of Array(5000)) await n; this.late = true } }"
+    page(`<div at-state="{ late: false, async start() {}, run() { Array(5000).fill(0).reduce((step) => step.then(() => 0), this.start()).then(() => this.late = true) } }"
       at-class="busy: !run()"><div at-if="late"><template at-portal="body"><p>Late</p></template></div></div>
       <p at-if="unknown">x</p>`),
     ['x'],
@@ -41,6 +42,10 @@ const PAGES = {
   'another prefix': [
     '<script src="/attune.min.js" data-prefix="x-"></script><p x-text="1"></p><p at-text="2">x</p>',
     ['1', 'x'],
+  ],
+  'a promise that never settles': [
+    page('<p at-derived="a: ({ then: () => 0 })" at-text="a">x</p><p at-text="1">y</p>'),
+    ['x', 'y'],
   ],
   'markup that jsdom cannot read': [page('<p>x</p><table>a<tr><td at-text="1"></table>'), ['x']],
   'rows and a group of radios': [

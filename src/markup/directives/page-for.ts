@@ -43,9 +43,15 @@ export function install(): void {
 export function pageItems(binding: PageBinding): Signal<Items> {
   const read = (): Items | PromiseLike<Items> => {
     const list = binding.parsed.list(binding.scope, binding);
-    return isPromise(list) ? list.then(itemsOf) : itemsOf(list);
+    return isPromise(list) ? list.then(itemsIn) : itemsIn(list);
   };
   return new Signal(new Memo(binding, read));
+}
+
+/** A file that was saved empty, or a misspelt field, must not pass for a site with no pages. */
+function itemsIn(list: unknown): Items {
+  if (!list && list !== 0) refuse('There is no list. Check its name, and that its file holds one.');
+  return itemsOf(list);
 }
 
 function firstEntry(binding: PageBinding): Signal<unknown[]> {
