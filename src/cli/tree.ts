@@ -1,5 +1,6 @@
 import {
   type DefaultTreeAdapterMap,
+  defaultTreeAdapter,
   type ParserOptions,
   parse,
   parseFragment,
@@ -19,12 +20,21 @@ export type Parent = Tree.ParentNode;
 /** A node of a parsed file that has a parent. */
 export type Child = Tree.ChildNode;
 
+/** parse5's own copies a text's location for each word. */
+const treeAdapter: typeof defaultTreeAdapter = {
+  ...defaultTreeAdapter,
+  updateNodeSourceCodeLocation(node, end) {
+    if (node.sourceCodeLocation) Object.assign(node.sourceCodeLocation, end);
+  },
+};
+
 /** Parses a page, or else a fragment, whose table rows a document would drop. */
 export function parseMarkup(
   text: string,
   options: ParserOptions<DefaultTreeAdapterMap> = {},
 ): Parent {
-  return isWholePage(text) ? parse(text, options) : parseFragment(text, options);
+  const all = { treeAdapter, ...options };
+  return isWholePage(text) ? parse(text, all) : parseFragment(text, all);
 }
 
 /** Whether a node is an element. */

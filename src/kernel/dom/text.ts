@@ -20,8 +20,10 @@ export function writeText(element: Element, value: unknown): void {
 /** The escape is the same JSON, and cannot end the element in a snapshot or a built page. */
 function writeJSON(script: Element, json: string): void {
   checkNotScript(script, true);
-  // Trusted Types refuse a script's `textContent`.
-  script.replaceChildren(new Text(json.replaceAll('<', '\\u003c')));
+  // Trusted Types refuse a script's `textContent`, and report a child that comes with text.
+  script.normalize();
+  const node = script.firstChild ?? script.appendChild(new Text());
+  node.nodeValue = json.replaceAll('<', '\\u003c');
 }
 
 /** Makes markup the content of an element. Anything that is not marked as markup is text. */

@@ -1,8 +1,11 @@
 import { toggleClasses } from '../../kernel/dom/classes.js';
 import { output } from '../../kernel/dom/output.js';
 import type { Behaviour, Binding } from '../../kernel/lifecycle/registry/binding.js';
+import { connect as connectTrees } from '../../kernel/lifecycle/registry/connect.js';
 import { directive } from '../../kernel/lifecycle/registry/directive.js';
 import { addBehaviour, unregister } from '../../kernel/lifecycle/registry/register.js';
+import { releaseOutdated } from '../../kernel/lifecycle/registry/release.js';
+import { enqueue } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { Owner } from '../../kernel/signals/owner.js';
 import { currentURL } from '../../services/router/address.js';
@@ -37,6 +40,11 @@ function connect(binding: Binding<string>): () => void {
     connect: (link) => connectLink(link, classes),
   };
   addBehaviour(links);
+  // The observer hears of `href` only from then on, and `at-bind` may have replaced a sample by now.
+  enqueue(() => {
+    const connected = Array.from(links.live ?? [], ({ element }) => element);
+    connectTrees(connected.filter(releaseOutdated), false);
+  });
   // When the attribute is changed or removed, its marks go.
   new Owner(binding).revert = () => {
     for (const link of links.live ?? []) link.newestChild?.revert();

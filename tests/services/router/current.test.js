@@ -108,3 +108,11 @@ test('$location has the members of the address, and prints as the whole of it', 
   const { href, origin } = location;
   expect(texts('p')).toEqual([`${href} ${origin} /a ?b #c`, href]);
 });
+
+test('a link is not current for a sample address that at-bind replaces at once', async () => {
+  await mountAt(
+    '/a.html',
+    `<nav at-current="on bold"><a href="a.html" at-bind="href: 'b.html'">b</a><a href="b.html" at-bind="href: 'a.html'">a</a></nav>`,
+  );
+  expect(marked()).toEqual(only('a'));
+});
