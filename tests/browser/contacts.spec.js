@@ -88,3 +88,88 @@ test('refuses bad requests, and says when the server is gone', async ({ page, ap
   await page.getByLabel('Edit Box office').click();
   await expect(page.getByRole('status')).toHaveText('The server cannot be reached.');
 });
+
+const editorOf = (page) => page.getByRole('form', { name: 'Edit the contact' });
+
+async function add(page, name, email) {
+  const form = page.getByRole('form', { name: 'New contact' });
+  await form.getByLabel('Name').fill(name);
+  await form.getByLabel('Email').fill(email);
+  await page.keyboard.press('Enter');
+  return form;
+}
+
+test('an edit outlasts an addition, a deletion and a search', async ({ page }) => {
+  await page.getByLabel('Edit Box office').dblclick();
+  await editorOf(page).getByLabel('Name').fill('Desk');
+  await add(page, 'Hall', 'hall@example.com');
+  await page.getByLabel('Select Hall').check();
+  await page.getByRole('button', { name: /^Delete/ }).dblclick();
+  await expect(page.getByRole('status')).toHaveText('1 deleted.');
+  await page.getByLabel('Search').fill('piano');
+  await editorOf(page).getByLabel('Name').press('End');
+  await expect(names(page)).toHaveText(['Box office', 'Piano tuner']);
+  await page.keyboard.type('s');
+  await page.getByLabel('Search').clear();
+  await expect(names(page)).toHaveCount(4);
+  await editorOf(page).getByLabel('Name').press('Enter');
+  await expect(page.getByLabel('Edit Desks')).toBeFocused();
+});
+
+test('what is typed during a save stays', async ({ page }) => {
+  const held = [];
+  await page.route(/contacts(\/1)?$/, (route) => held.push(route));
+  const release = async () => {
+    await expect.poll(() => held.length).toBe(1);
+    await held.pop().continue();
+  };
+  const form = await add(page, 'Hall', 'hall@example.com');
+  await form.getByLabel('Name').fill('Next');
+  await release();
+  await expect(form.getByLabel('Email')).toHaveValue('');
+  await expect(form.getByLabel('Name')).toHaveValue('Next');
+
+  await page.getByLabel('Edit Box office').click();
+  await editorOf(page).getByLabel('Name').fill('Desk');
+  await page.keyboard.type('\ns');
+  await release();
+  await expect(names(page).first()).toHaveText('Desk');
+  await expect(editorOf(page).getByLabel('Name')).toHaveValue('Desks');
+});
+
+test('the status is true and in sight, also on a phone', async ({ page, app }) => {
+  await page.setViewportSize({ width: 360, height: 600 });
+  const status = page.getByRole('status');
+  for (let n = 0; n < 30; n++) {
+    await fetch(`${app.url}contacts`, {
+      method: 'POST',
+      body: `name=${'W'.repeat(40)}&email=${n}@a`,
+    });
+  }
+  await add(page, 'Hall', 'hall@example.com');
+  await expect(status).toHaveText('Contact added.');
+  const form = await add(page, 'Hall', 'hall@example.com');
+  await expect(form.getByRole('alert')).toHaveText(/already has/);
+  await expect(status).toBeEmpty();
+
+  await page.getByLabel('Edit Box office').click();
+  await page.route('**/contacts/1', (route) => route.abort(), { times: 1 });
+  await expect(editorOf(page).getByLabel('Name')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(editorOf(page).getByRole('alert')).toHaveText('This is not saved.');
+  await page.keyboard.press('Enter');
+  await expect(status).toHaveText('Saved.');
+  await expect(status).toBeInViewport();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test('deletes only what is in sight', async ({ page }) => {
+  await page.getByLabel('Select Box office').check();
+  await page.getByLabel('Search').fill('piano');
+  await expect(names(page)).toHaveText(['Piano tuner']);
+  await page.getByLabel('Select Piano tuner').check();
+  await page.getByRole('button', { name: 'Delete 1 selected' }).click();
+  await expect(page.getByRole('status')).toHaveText('1 deleted.');
+  await page.getByLabel('Search').clear();
+  await expect(names(page)).toHaveText(['Box office', 'Music library', 'Rehearsal rooms']);
+});

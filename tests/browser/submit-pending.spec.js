@@ -255,6 +255,21 @@ test('validate shows the messages of the browser, and sends only a valid form', 
   await expect(own).toHaveText('Taken.');
 });
 
+test('validate checks a field that stands outside its form', async ({ open, page }) => {
+  await open(`<input form="f" name="a" required>${form('validate', '', 'id="f"')}`);
+  await page.locator('input').press('Tab');
+  await expect(page.locator('input')).toHaveAccessibleDescription(/\w/);
+});
+
+test('a refusal is read whatever the fields are called', async ({ open, page, answer }) => {
+  const names = ['id', 'action', 'elements', 'matches', 'contains', 'textContent', '__proto__'];
+  const fields = names.map((name) => `<input name="${name}">`).join('');
+  await open(form('', fields, 'class="a"'));
+  await page.click('#send');
+  await answer(form('', `${fields}<p class="error">No.</p>`, 'class="a"'));
+  await expect(page.locator('input').last()).toHaveAccessibleDescription('No.');
+});
+
 test('check looks at a part of the form, with no option', async ({ open, page, errors }) => {
   const fields = `<div at-ref="one"><input name="a" required></div><input name="b" required><p at-text="[valid, Object.keys($form.errors)]"></p>
     <i at-on="click: valid = $form.check($refs.one)">One</i><b at-on="click: valid = $form.check()">All</b><u at-on="click: $form.check('a')">Bad</u>`;

@@ -27,8 +27,11 @@ new WebComponent({
         <span aria-hidden="true">★</span>
       </label>`;
 
+    // Enter sends a form from its own fields, but not from those in a shadow root.
+    const sendOnEnter = ({ key }) => key === 'Enter' && internals.form?.requestSubmit();
+
     return html`
-      <fieldset ?disabled=${disabled} @change=${emit}>
+      <fieldset ?disabled=${disabled} @change=${emit} @keydown=${sendOnEnter}>
         <legend>${props.label}</legend>
         ${[1, 2, 3, 4, 5].map(star)}
       </fieldset>`;

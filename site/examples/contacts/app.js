@@ -1,8 +1,8 @@
-// The server owns the contacts, and answers htmx with fragments of HTML.
+// The server owns the contacts, and answers htmx with fragments of HTML and forms with JSON.
 import { readFile } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
 import { Contacts } from './contacts.js';
-import { editorRow, newContactForm, page, row, rows } from './views.js';
+import { editor, page, rows } from './views.js';
 
 const FILES = {
   // Written by `attune fit views.js --out attune.js`, with only the parts that the views use.
@@ -14,10 +14,8 @@ const FILES = {
 
 const NOT_FOUND = { status: 404, type: 'text/plain', body: 'Not found' };
 
-/** htmx fires this event on the page, where `at-on` hears it. */
-const announce = (message) => ({
-  'hx-trigger': JSON.stringify({ 'contacts-changed': { message } }),
-});
+const json = (data, status) => ({ status, type: 'application/json', body: JSON.stringify(data) });
+const saved = ({ errors }, message) => (errors ? json({ errors }, 422) : json({ message }));
 
 /** Each takes the contacts, the request's fields, and the contact that its path names. */
 const ROUTES = {
@@ -25,27 +23,24 @@ const ROUTES = {
     body: page(contacts.search(fields.get('q')), fields.get('q')),
   }),
 
-  'GET /contacts': (contacts, fields) => ({ body: rows(contacts.search(fields.get('q'))) }),
+  'GET /contacts': (contacts, fields) => ({
+    body: rows(contacts.search(fields.get('q'), fields.getAll('editing').map(Number))),
+  }),
 
-  'POST /contacts'(contacts, fields) {
-    const { draft, problem } = contacts.save(fields);
-    if (problem) return { status: 422, body: newContactForm(draft, problem) };
-    return { body: newContactForm(), headers: announce('Contact added.') };
-  },
+  'POST /contacts': (contacts, fields) => saved(contacts.save(fields), 'Contact added.'),
 
   'POST /contacts/delete'(contacts, fields) {
-    const count = contacts.remove(fields.getAll('id').map(Number));
-    return { status: 204, headers: announce(`${count} deleted.`) };
+    const ids = fields.getAll('id');
+    return json({ ids, message: `${contacts.remove(ids.map(Number))} deleted.` });
   },
 
-  'GET /contacts/:id': (_contacts, _fields, contact) => ({ body: row(contact) }),
+  // A search that is on its way may lack this row, so the event has it asked for again.
+  'GET /contacts/:id/edit': (_contacts, _fields, contact) => ({
+    body: editor(contact),
+    headers: { 'hx-trigger-after-swap': 'editor-opened' },
+  }),
 
-  'GET /contacts/:id/edit': (_contacts, _fields, contact) => ({ body: editorRow(contact) }),
-
-  'PUT /contacts/:id'(contacts, fields, { id }) {
-    const { draft, problem } = contacts.save(fields, id);
-    return problem ? { status: 422, body: editorRow(draft, problem) } : { body: row(draft) };
-  },
+  'POST /contacts/:id': (contacts, fields, { id }) => saved(contacts.save(fields, id), 'Saved.'),
 };
 
 async function answer(contacts, request) {

@@ -16,22 +16,26 @@ export class Contacts {
     return this.#byId.get(id);
   }
 
-  search(query) {
+  /** Those with the ids in `kept` are found whatever the query is. */
+  search(query, kept = []) {
     const wanted = (query ?? '').trim().toLowerCase();
     return [...this.#byId.values()]
-      .filter(({ name, email }) => `${name} ${email}`.toLowerCase().includes(wanted))
+      .filter(
+        ({ id, name, email }) =>
+          kept.includes(id) || `${name} ${email}`.toLowerCase().includes(wanted),
+      )
       .sort((a, b) => a.name.localeCompare(b.name));
   }
 
-  /** Adds a contact, or replaces the one with that id, unless it gives back a `problem`. */
+  /** Adds a contact, or replaces the one with that id, unless it gives back `errors`. */
   save(fields, id) {
     const [name, email] = ['name', 'email'].map((field) => (fields.get(field) ?? '').trim());
     const draft = { id, name, email };
-    const problem = this.#problemOf(draft);
-    if (problem) return { draft, problem };
+    const errors = this.#errorsOf(draft);
+    if (errors) return { errors };
     draft.id ??= ++this.#lastId;
     this.#byId.set(draft.id, draft);
-    return { draft };
+    return {};
   }
 
   /** Tells how many there were to remove. */
@@ -39,10 +43,15 @@ export class Contacts {
     return ids.filter((id) => this.#byId.delete(id)).length;
   }
 
-  #problemOf({ id, name, email }) {
-    if (!name || name.length > LONGEST_NAME) return `Give a name of 1 to ${LONGEST_NAME} letters.`;
-    if (!/^[^\s@]+@[^\s@]+$/.test(email)) return 'Give an address such as name@example.com.';
-    const owner = [...this.#byId.values()].find((other) => other.email === email);
-    return owner && owner.id !== id ? `${owner.name} already has that address.` : undefined;
+  #errorsOf({ id, name, email }) {
+    if (!name || name.length > LONGEST_NAME) {
+      return { name: `Give a name of 1 to ${LONGEST_NAME} letters.` };
+    }
+    if (!/^[^\s@]+@[^\s@]+$/.test(email))
+      return { email: 'Give an address such as name@example.com.' };
+    const owner = [...this.#byId.values()].find(
+      (other) => other.email === email && other.id !== id,
+    );
+    return owner && { email: `${owner.name} already has that address.` };
   }
 }

@@ -15,10 +15,20 @@ const Items = new Model({
       return reply.json();
     },
     // This site is static files. With a server, send `values` there and return its reply.
-    set: (id, values) => values && { ...values, id: id ?? nextId++ },
+    set: (id, values) => values && { ...values, id: id ?? newId() },
   },
   offline: true,
 });
-let nextId = 100;
 
-provide({ Items, items: Items.list() });
+// The offline copy may hold items from an earlier visit, so a count from 1 would use their ids again.
+let lastId = Date.now();
+const newId = () => ++lastId;
+
+/** Deletes an item, and leaves the focus on the row beside it, or else in the field for a new one. */
+function remove(item, row) {
+  const near = row.nextElementSibling ?? row.previousElementSibling ?? document.forms[0];
+  near.querySelector('input, button').focus();
+  return Items.set(item.id, null);
+}
+
+provide({ Items, items: Items.list(), remove });

@@ -56,4 +56,10 @@ const todoApp = () => ({
   },
 });
 
-Attune.provide({ todoApp });
+/** For a row that is about to go. */
+function focusBeside(row) {
+  const near = row.nextElementSibling ?? row.previousElementSibling ?? document;
+  near.querySelector('.toggle, .new-todo').focus();
+}
+
+Attune.provide({ todoApp, focusBeside });

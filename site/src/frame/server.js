@@ -36,6 +36,35 @@ function answerFetch({ names, read, tell }) {
   };
 }
 
+/** A form whose progress is shown goes up by XMLHttpRequest. Here the pretend `fetch` takes it. */
+function answerUploads() {
+  window.XMLHttpRequest = class extends XMLHttpRequest {
+    #upload;
+
+    open(method, url, ...rest) {
+      const isUpload = /^post$/i.test(method) && fileNameOf(url) !== undefined;
+      this.#upload = isUpload ? { url, request: new AbortController() } : undefined;
+      if (isUpload) super.open('GET', 'data:application/json,{"ok":true}');
+      else super.open(method, url, ...rest);
+    }
+
+    send(body) {
+      if (!this.#upload) return super.send(body);
+      const { url, request } = this.#upload;
+      this.upload.dispatchEvent(new ProgressEvent('progress', { loaded: 1, total: 2 }));
+      fetch(url, { method: 'POST', body, signal: request.signal }).then(
+        () => super.send(),
+        () => this.dispatchEvent(new ProgressEvent('loadend')),
+      );
+    }
+
+    abort() {
+      this.#upload?.request.abort();
+      super.abort();
+    }
+  };
+}
+
 /** Listens after all others, by joining the window's listeners just before the event gets there. */
 function listenLast(type, listener) {
   document.addEventListener(type, () => addEventListener(type, listener, { once: true }));
@@ -65,5 +94,6 @@ function stayOnPage(tell) {
  */
 export function pretendServer(options) {
   answerFetch(options);
+  answerUploads();
   addEventListener('load', () => stayOnPage(options.tell));
 }

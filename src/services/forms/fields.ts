@@ -59,7 +59,7 @@ export function contentsOf(fields: Field[]): Contents {
 
 function contentOf({ value, checked, files, options }: Field): Content {
   const chosen = files
-    ? [...files]
+    ? Array.from(files)
     : Array.from(options ?? []).filter((option) => option?.selected);
   return { value, checked, chosen };
 }

@@ -1,5 +1,5 @@
 import { listen } from '../../kernel/dom/listen.js';
-import { closest, native } from '../../kernel/dom/nodes.js';
+import { closest, isElement, native } from '../../kernel/dom/nodes.js';
 import { writeAttribute } from '../../kernel/dom/properties.js';
 import { flush } from '../../kernel/queue/jobs.js';
 import { Owner, onEnd } from '../../kernel/signals/owner.js';
@@ -17,7 +17,11 @@ export interface Message {
   key?: string;
 }
 
-let printed = 0;
+const PRINTED = 'attune-message';
+
+/** The fields that are marked: by how many messages, and the `aria-invalid` that each had. */
+const marked = new WeakMap<Field, { count: number; own: string | null }>();
+let lastId = 0;
 
 /**
  * Puts a message into `$form.errors`, and `aria-invalid` on its fields, until their value changes
@@ -34,7 +38,7 @@ export function showMessage(form: HTMLFormElement, message: Message, owner: Owne
     Object.defineProperty(errors, name, { enumerable: name === names[0] });
     onEnd(() => delete errors[name], shown);
   }
-  for (const field of fields) setUntilEnd(field, 'aria-invalid', 'true', shown);
+  for (const field of fields) markInvalid(field, shown);
   if (fields.length > 0) endOnChange(fields, shown);
   return shown;
 }
@@ -94,17 +98,14 @@ function isInSight(form: HTMLFormElement, text: string, [field]: Field[]): boole
 function print(form: HTMLFormElement, { text, fields }: Message, shown: Owner): void {
   const last = fields.at(-1);
   const note = document.createElement(last ? 'span' : 'p');
-  note.className = 'attune-message';
-  note.id = `attune-message-${++printed}`;
+  Object.assign(note, { className: PRINTED, id: `${PRINTED}-${++lastId}`, textContent: text });
   note.setAttribute('role', 'alert');
-  note.textContent = text;
-  if (last) placeAfter(last).after(note);
-  else form.insertBefore(note, firstAfterMessages(form));
+  const place = last && placeAfter(last);
+  let next = place ? place.nextSibling : form.firstChild;
+  while (isElement(next) && next.className === PRINTED) next = next.nextSibling;
+  (place ? place.parentNode : form)?.insertBefore(note, next);
   onEnd(() => note.remove(), shown);
-  for (const field of fields) {
-    const ids = `${field.getAttribute('aria-describedby') ?? ''} ${note.id}`.trim();
-    setUntilEnd(field, 'aria-describedby', ids, shown);
-  }
+  for (const field of fields) describeBy(field, note.id, shown);
 }
 
 /** A message does not belong in a label, nor between a checkbox and its label. */
@@ -113,13 +114,18 @@ function placeAfter(field: Field): Element {
   return closest(field, 'label') ?? (next?.control === field ? next : field);
 }
 
-function firstAfterMessages(form: HTMLFormElement): ChildNode | null {
-  const isMessage = (node: Node): boolean => (node as Element).className === 'attune-message';
-  return [...form.childNodes].find((node) => !isMessage(node)) ?? null;
+function describeBy(field: Field, id: string, shown: Owner): void {
+  const ids = (): string[] => field.getAttribute('aria-describedby')?.split(' ') ?? [];
+  const write = (list: string[]): unknown =>
+    writeAttribute(field, 'aria-describedby', list.join(' ') || null);
+  write([...ids(), id]);
+  onEnd(() => write(ids().filter((other) => other !== id)), shown);
 }
 
-function setUntilEnd(field: Element, attribute: string, value: string, owner: Owner): void {
-  const own = field.getAttribute(attribute);
-  writeAttribute(field, attribute, value);
-  onEnd(() => writeAttribute(field, attribute, own), owner);
+function markInvalid(field: Field, shown: Owner): void {
+  const mark = marked.get(field) ?? { count: 0, own: null };
+  marked.set(field, mark);
+  if (mark.count++ === 0) mark.own = field.getAttribute('aria-invalid');
+  writeAttribute(field, 'aria-invalid', true);
+  onEnd(() => --mark.count === 0 && writeAttribute(field, 'aria-invalid', mark.own), shown);
 }

@@ -1,4 +1,4 @@
-import { keepFromTurbo } from '../../interop/turbo-forms.js';
+import { keepFromOtherLibraries } from '../../interop/forms.js';
 import { listen } from '../../kernel/dom/listen.js';
 import { enqueue, inFlight } from '../../kernel/queue/jobs.js';
 import { missingPart } from '../../kernel/queue/report.js';
@@ -44,7 +44,7 @@ export class FormSender {
     Object.assign(statusOf(form), { check, cancel: () => this.#cancel() });
     listen<SubmitEvent>(owner, form, 'submit', (event) => this.#expect(event), true);
     listen(owner, form, 'reset', (event) => event.defaultPrevented || messages.endChildren());
-    noteStandingMarks();
+    noteStandingMarks(form);
     if (!options.has('validate')) return;
     if (HAS_VALIDATION) validateAsUsed(form, owner, messages);
     else throw missingPart('validate');
@@ -52,7 +52,7 @@ export class FormSender {
 
   #expect(event: SubmitEvent): void {
     if (event.target !== this.#form) return;
-    keepFromTurbo(this.#form);
+    keepFromOtherLibraries(this.#form);
     // Microtasks run between two listeners only if no script is under way, as in `requestSubmit()`.
     let isPress = false;
     queueMicrotask(() => (isPress = true));

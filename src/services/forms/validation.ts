@@ -31,6 +31,11 @@ export function validateAsUsed(form: HTMLFormElement, owner: Owner, messages: Ow
   };
   listen(owner, form, 'submit', onSubmit, true);
   listen(owner, form, 'focusout', onLeave);
+  // A field may name its form from outside it.
+  listen<FocusEvent>(owner, document, 'focusout', (event) => {
+    const field = event.target as Field;
+    if (field.form === form && !contains(form, field)) onLeave(event);
+  });
 }
 
 /** `$form.check`: shows what is wrong with the fields in an element, and focuses the first. */

@@ -33,7 +33,9 @@ export function sendRequest(
   init: RequestInit,
   transport: Transport = fetch,
 ): Promise<Response> {
-  const url = URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI) : null;
+  // A function of the page may have made a `Request`.
+  const href = Object(address).url ?? address;
+  const url = URL.canParse(href, document.baseURI) ? new URL(href, document.baseURI) : null;
   const method = (init.method ?? 'GET').toUpperCase();
   const headers = new Headers(init.headers);
   if (!isRead(method)) {

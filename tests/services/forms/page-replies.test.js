@@ -1,6 +1,6 @@
 // Pages as servers answer a form with them: refusals with status 200, and successes that look alike.
 import { describe, expect, test } from 'vitest';
-import { $ } from '../../support/page.js';
+import { $, type } from '../../support/page.js';
 import { send } from './support.js';
 
 const TYPED = { name: 'Kim', email: 'kim@example.com' };
@@ -15,7 +15,7 @@ const list = (kind, ...items) => `<ul class="${kind}"><li>${items.join('</li><li
 describe('a refusal', () => {
   // biome-ignore format: One reply on each line.
   test.each([
-    ['Django, as_p', form(`<p>${name()}</p>${list('errorlist', 'Taken.', 'Short.')}<p>${email()}</p>`), { email: 'Taken.' }],
+    ['Django, as_p', form(`<p>${name()}</p>${list('errorlist', 'Taken.', 'Short.')}<p>${email()}</p>`), { email: 'Taken.' }, ['Taken.', 'Short.']],
     ['Django, as_table', form(`<table><tr><td>${list('errorlist', 'Taken.')}${name()}<tr><td>${email()}</table>`), { name: 'Taken.' }],
     ['Django, errors after the field', form(`${name()}${list('errorlist', 'Taken.')}${email()}`), { name: 'Taken.' }],
     ['Django, for no field', form(list('errorlist nonfield', 'Closed.') + FILLED), {}, ['Closed.']],
@@ -74,6 +74,22 @@ describe('a refusal', () => {
     expect(seen).toMatchObject({ done: false, printed: ['No.'] });
   });
 
+  test('may be a message that the server has only switched on', async () => {
+    const page = (more) => form(`${EMPTY}<p class="invalid-feedback ${more}">No.</p>`);
+    expect((await send(page(''), TYPED, { body: page('d-block') })).errors).toEqual({
+      email: 'No.',
+    });
+  });
+
+  test('leaves no trace once the field is changed', async () => {
+    const page = form('<input name="name" aria-describedby="help">');
+    await send(page, { name: 'Kim' }, { body: form(list('errorlist', 'One.', 'Two.') + name()) });
+    await type($('input'), 'Jo');
+    expect($('form').innerHTML).toBe(
+      '<input name="name" aria-describedby="help"><button>Join</button>',
+    );
+  });
+
   test('is read from the row that was sent', async () => {
     const row = (id, more = '') =>
       form(`<input type="hidden" name="id" value="${id}"><input name="n">${more}`);
@@ -127,6 +143,10 @@ describe('a success', () => {
     expect(await send(page, TYPED, { body, at })).toMatchObject({ done: true, printed: [], left: [] });
   });
 
+  test("with the page's own marks, in a form that comes back filled in", async () => {
+    expect((await send(form(OWN + EMPTY), TYPED, { body: form(OWN + FILLED) })).done).toBe(true);
+  });
+
   test('with an alert that the visitor has closed', async () => {
     const alert =
       '<p class="alert alert-warning" at-on="submit document: $el.remove()">Cookies.</p>';
@@ -163,6 +183,7 @@ describe('a redirect', () => {
     ['JSON', '/login', { next: '/' }],
     ['a form to change the password', '/login?next=%2Fpassword', LOGIN, to('/password', PASSWORD + PASSWORD)],
     ['a form that asks for the password', '/login', LOGIN, to('/account/delete', PASSWORD)],
+    ['a profile', '/login', LOGIN, to('/profile', EMPTY + PASSWORD)],
     ['a form to register for an event', '/login', LOGIN, to('/events/3/register')],
     ['the login form itself', '/login?error', LOGIN, to('/login', `<input name="user">${PASSWORD}`)],
   ])('to log in fails: %s', async (_, at, body, page = form(EMPTY)) => {

@@ -86,7 +86,9 @@ function setsUpAccount(fields: Field[], { pathname, search }: URL): boolean {
       (field.autocomplete === 'new-password' ||
         (fields.length > 1 && field.autocomplete !== 'current-password')),
   );
-  return choosesPassword || ACCOUNT_PATH.test(pathname + search);
+  // A profile has a password field too, but is only for those who are logged in.
+  const isProfile = /profile|settings|edit/i.test(pathname);
+  return (choosesPassword && !isProfile) || ACCOUNT_PATH.test(pathname + search);
 }
 
 function isPassword({ type }: Field): boolean {

@@ -1,5 +1,5 @@
 // How pages mark an error. A page's CSS is not known, so this goes by the names in common use.
-import { closest, elementsIn } from '../../../kernel/dom/nodes.js';
+import { closest, elementsIn, native } from '../../../kernel/dom/nodes.js';
 
 export const FIELDS = 'input:not([type=hidden]), select, textarea';
 export const ALERT = '[role=alert], .alert, #alert, .flash-alert, .flash_alert';
@@ -15,12 +15,13 @@ const INFORMATION = /\b(info|notice|note|status|primary|secondary|light|blue)\b/
 const MESSAGE = /\b(alert|flash|messages?|msg|notice|notification|toast)\b|^success$/;
 const HIDDEN =
   'noscript, [hidden], dialog:not([open]), .hidden, .hide, .d-none, .is-hidden, .invisible';
+const SWITCHED_ON = '.show, .visible, .is-visible, .active, .d-block';
 const GOOD_NEWS = /\b(thanks?|success\w*|sent|saved|received|created|updated|subscribed)\b/i;
 const BAD_NEWS =
   /\b(not?|but|cannot|unable|failed|errors?|already|must|required|invalid)\b|n['’]t/i;
 const CANDIDATES = '[class], [id], [role], [aria-invalid], [data-style]';
 
-/** The marks that each page had when its first form connected. A visitor may close an alert. */
+/** The keys of the marks that each form and each body had at first. */
 const standing = new WeakMap<Element, string[]>();
 
 /** An element that says that something is wrong. */
@@ -34,19 +35,24 @@ export interface Mark {
   kind: 'error' | 'alert' | 'hint';
 }
 
-export function noteStandingMarks(): void {
-  const { body } = document;
-  if (body && !standing.has(body)) standing.set(body, keysIn(body));
+/** Notes the marks of a form and of its page, before a binding or the visitor changes them. */
+export function noteStandingMarks(form: Element): void {
+  for (const root of [form, document.body]) {
+    if (root && !standing.has(root)) standing.set(root, marksIn(root).flatMap(keysOf));
+  }
 }
 
 /** The keys of the marks that the open page has, or has had. */
 export function standingMarks(form: Element): Set<string> {
-  return new Set([...(standing.get(document.body) ?? []), ...keysIn(form.getRootNode())]);
+  // Bound text may by now be what the last refusal said.
+  const present = marksIn(form.getRootNode()).filter(({ element }) => !hasBoundText(element));
+  const first = [form, document.body].flatMap((root) => standing.get(root) ?? []);
+  return new Set([...first, ...present.flatMap(keysOf)]);
 }
 
-/** Bound text is left out, as it may be what the last refusal said. */
-function keysIn(root: Node): string[] {
-  return marksIn(root).flatMap(({ element, key }) => (hasBoundText(element) ? [] : [key]));
+/** A mark that is switched on is no news when it comes back switched off. */
+function keysOf({ key, text }: Mark): string[] {
+  return [key, text];
 }
 
 export function marksIn(root: Node): Mark[] {
@@ -62,7 +68,8 @@ export function marksIn(root: Node): Mark[] {
     }
     const text = textOf(element);
     if (!/\p{L}/u.test(text)) continue;
-    marks.push({ element, text, key: text, kind: hasBoundText(element) ? 'hint' : kind });
+    const key = element.matches(SWITCHED_ON) ? `<on> ${text}` : text;
+    marks.push({ element, text, key, kind: hasBoundText(element) ? 'hint' : kind });
   }
   return marks;
 }
@@ -71,7 +78,7 @@ function kindOf(element: Element): Mark['kind'] | undefined {
   if (/^(true|grammar|spelling)$/i.test(element.getAttribute('aria-invalid') ?? '')) return 'error';
   const names = classesOf(element);
   const errors = names.filter((name) => ERROR.test(wordsOf(name)) || RED.test(name));
-  const isAlert = element.matches(ALERT);
+  const isAlert = matches(element, ALERT);
   const isRed = errors.length > 0 || /(^|[;\s])color:\s*red/i.test(styleOf(element));
   if (!(isRed || isAlert) || closest(element, 'a, button, pre, code')) return undefined;
   // Some pages put good and bad news into one box, such as `#errors.success`.
@@ -85,9 +92,9 @@ function kindOf(element: Element): Mark['kind'] | undefined {
 /** The messages by which a page says that all went well. Contact Form 7 marks the form instead. */
 export function successesIn(root: Node): string[] {
   const isMessage = (element: Element): boolean =>
-    (element.matches(ALERT) || isNamed(element, MESSAGE)) && !holdsFields(element);
+    (matches(element, ALERT) || isNamed(element, MESSAGE)) && !holdsFields(element);
   return elementsIn(root, CANDIDATES)
-    .filter((one) => isNamed(one, SUCCESS) && (isMessage(one) || one.matches('form.sent')))
+    .filter((one) => isNamed(one, SUCCESS) && (isMessage(one) || matches(one, 'form.sent')))
     .filter((element) => !isHidden(element))
     .map(textOf)
     .filter(Boolean);
@@ -116,14 +123,14 @@ export function textOf(element: Element): string {
 
 /** What hides fields too is a step or a dialog, which the visitor had open. */
 export function isHidden(element: Element | null): boolean {
-  if (!element || holdsFields(element)) return false;
-  return hidesItself(element) || isHidden(element.parentElement);
+  if (!element) return false;
+  return hidesItself(element) ? !holdsFields(element) : isHidden(native(element, 'parentElement'));
 }
 
 /** What a directive shows is the page's own text for a failure, and not the server's. */
 function hidesItself(element: Element): boolean {
   return (
-    element.matches(HIDDEN) ||
+    matches(element, HIDDEN) ||
     /display:\s*none|visibility:\s*hidden/i.test(styleOf(element)) ||
     (hasAttribute(element, /-(show|if|else|cloak)$/) && !hasBoundText(element))
   );
@@ -131,6 +138,11 @@ function hidesItself(element: Element): boolean {
 
 function hasBoundText(element: Element): boolean {
   return elementsIn(element, '*').some((one) => hasAttribute(one, /at-(text|html)$/));
+}
+
+/** A form's own `matches` may be a field. */
+function matches(element: Element, selector: string): boolean {
+  return Element.prototype.matches.call(element, selector);
 }
 
 function hasAttribute(element: Element, name: RegExp): boolean {

@@ -1,4 +1,4 @@
-import { closest, contains, elementsIn } from '../../../kernel/dom/nodes.js';
+import { closest, contains, elementsIn, native } from '../../../kernel/dom/nodes.js';
 import {
   type Field,
   fieldsOf,
@@ -22,6 +22,12 @@ import {
 } from './marks.js';
 import type { ReturnedForm } from './returned-form.js';
 
+/** A message, and the field of the returned form that it is about. */
+interface Line {
+  text: string;
+  field?: Field;
+}
+
 /** No page has these just for show, so they count even if the open page has them too. */
 const CERTAIN = '[aria-invalid], .is-invalid, .errorlist, .field_with_errors';
 /** Lists that are about the whole form, wherever they stand. */
@@ -40,34 +46,39 @@ export function messagesInPage(
   const fresh = marks.filter(isNew);
   if (!isRefusal(fresh, returned)) return undefined;
 
+  const known = native(live, 'textContent')?.replace(/\s+/g, ' ') ?? '';
+  const liveFields = fieldsOf(live);
+  return readMarks(marks, fresh, returned, known).map(({ text, field }) => ({
+    text,
+    fields: liveFields.filter((other) => field && nameOf(other) === nameOf(field)),
+  }));
+}
+
+/** The messages in the marks. `known` is the text that the form has in the open page. */
+function readMarks(marks: Mark[], fresh: Mark[], returned: ReturnedForm, known: string): Line[] {
+  const { form } = returned;
   const fields = returned.fields.filter(isFillable);
   const invalid = fields.filter((field) => fresh.some((mark) => isOn(field, mark, fields)));
-  const known = live.textContent?.replace(/\s+/g, ' ') ?? '';
-  const texts = new Map<string, string>();
-  const others: string[] = [];
-  for (const mark of outermost(marks.filter(({ text }) => text))) {
-    const isLabel = elementsIn(mark.element, 'label').length > 0 && known.includes(mark.text);
-    const field = isLabel ? undefined : fieldFor(mark.element, fields, invalid, form);
+  const lines = outermost(marks.filter(({ text }) => text)).flatMap((mark): Line[] => {
+    const { element, text, kind } = mark;
+    const isLabel = elementsIn(element, 'label').length > 0 && known.includes(text);
+    if (isLabel || (kind === 'hint' && !isInOrAbove(form, element))) return [];
+    const field = fieldFor(element, fields, invalid, form);
     // Bootstrap's messages are always there, and show when their field is marked.
-    if (isLabel || !(isNew(mark) || (field && invalid.includes(field)))) continue;
-    const lines = linesOf(mark.element);
-    if (field && !texts.has(nameOf(field))) texts.set(nameOf(field), lines.shift() ?? '');
-    else if (!field && (mark.kind !== 'hint' || isInOrAbove(form, mark.element)))
-      others.push(...lines);
+    const isShown = fresh.includes(mark) || (field && invalid.includes(field));
+    return isShown ? linesOf(element).map((text) => ({ text, field })) : [];
+  });
+  for (const field of invalid) {
+    if (lines.some((line) => line.field && nameOf(line.field) === nameOf(field))) continue;
+    const beside = newTextBeside(field, fields, known);
+    const listed = lines.filter((line) => !beside && !line.field && namesField(line.text, field));
+    for (const line of listed) line.field = field;
+    if (listed.length === 0) lines.push({ text: beside ?? '', field });
   }
-  for (const field of invalid.filter((field) => !texts.has(nameOf(field)))) {
-    const text =
-      newTextBeside(field, fields, known) ?? others.find((one) => namesField(one, field));
-    texts.set(nameOf(field), text ?? '');
-  }
-
-  const liveFields = fieldsOf(live);
-  const ofFields = Array.from(texts, ([name, text]) => ({
-    text,
-    fields: liveFields.filter((field) => nameOf(field) === name),
-  }));
-  const rest = [...new Set(others)].filter((text) => ![...texts.values()].includes(text));
-  return [...ofFields, ...rest.map((text) => ({ text, fields: [] }))];
+  // A summary repeats what stands beside the fields.
+  return lines.filter(
+    (line) => line.field || !lines.some(({ field, text }) => field && text === line.text),
+  );
 }
 
 /** A mark may stand outside the form, but not in another one or in what visitors have written. */
@@ -100,10 +111,14 @@ function isOn(field: Field, { element }: Mark, fields: Field[]): boolean {
   return contains(element, field) && contains(wrapperOf(field, fields), element);
 }
 
+/** Marks come in the order of the page, so those inside one follow it. */
 function outermost(marks: Mark[]): Mark[] {
-  return marks.filter(
-    (mark) => !marks.some((other) => other !== mark && contains(other.element, mark.element)),
-  );
+  const found: Mark[] = [];
+  for (const mark of marks) {
+    const last = found.at(-1);
+    if (!last || !contains(last.element, mark.element)) found.push(mark);
+  }
+  return found;
 }
 
 function linesOf(element: Element): string[] {

@@ -1,4 +1,4 @@
 /** Turbo sends every form that does not opt out. */
-export function keepFromTurbo(form: HTMLFormElement): void {
+export function keepFromOtherLibraries(form: HTMLFormElement): void {
   if ('Turbo' in window) form.setAttribute('data-turbo', 'false');
 }
