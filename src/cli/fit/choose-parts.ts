@@ -43,13 +43,6 @@ export function partsFor(allUses: Iterable<string>, asked: string[]): Part[] {
   return partsNamed([...names, ...asked]);
 }
 
-export { partsFor as partsToShip };
-
-/** What some files use. */
-export function partsUsedBy(files: string[], prefixes: string[], _asked?: string[]): string[] {
-  return files.filter(mayUseAttune).flatMap((file) => usesInFile(file, prefixes));
-}
-
 /** The names of the parts that `--with` means. */
 export function partsAskedFor(choice: Choice): string[] {
   const words = (choice.with ?? []).flatMap((list) => list.match(/[^\s,]+/g) ?? []);
