@@ -22,7 +22,9 @@ export function callMethod(method: CallableFunction, holder: unknown, args: unkn
   }
   const watched = watchedOf(holder);
   if (watched !== holder) return Reflect.apply(Reflect.get(watched, method.name), watched, args);
-  return FINDS_ITEM.test(method.name) ? search(holder, method, args) : Reflect.apply(method, holder, args);
+  return FINDS_ITEM.test(method.name)
+    ? search(holder, method, args)
+    : Reflect.apply(method, holder, args);
 }
 
 function isPlainCollection(value: unknown): value is object {

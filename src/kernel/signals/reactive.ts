@@ -124,7 +124,8 @@ function pushEach(items: unknown[], added: unknown[]): number {
 
 /** Looks for an item in a plain collection, whether that holds it plain or as a proxy. */
 export function search(collection: object, method: CallableFunction, args: unknown[]): unknown {
-  if (!Array.isArray(collection)) return Reflect.apply(method, collection, keyFirst(collection as Keyed, args));
+  if (!Array.isArray(collection))
+    return Reflect.apply(method, collection, keyFirst(collection as Keyed, args));
   const proxy = proxies.get(plainOf(args[0]) as object);
   const items = proxy && collection.includes(proxy) ? collection.map(plainOf) : collection;
   return Reflect.apply(method, items, args.map(plainOf));
