@@ -1,12 +1,12 @@
 /** The manual's pages in reading order, by the names of their files in docs/. */
 const GROUPS = {
-  Start: 'tutorial install recipes publish',
-  Markup: 'directives state expressions bindings lists forms events transitions',
-  JavaScript: 'signals lifecycle queue app',
-  'Page services': 'router includes shortcuts storage workers data',
-  Components: 'views components model',
-  Guides: 'bootstrap-studio-and-pinegrow static-site-generators htmx from-alpine other-libraries',
-  Reference: 'errors security performance cli storage-format architecture',
+  Start: 'tutorial install dev publish recipes',
+  'A page': 'directives state bindings events lists forms transitions shortcuts expressions',
+  'A whole site':
+    'mock-up-to-site bootstrap-studio-and-pinegrow includes site-from-data router storage components',
+  'With other tools': 'with-a-server static-site-generators htmx from-alpine other-libraries',
+  JavaScript: 'signals lifecycle app data model views workers queue',
+  Reference: 'errors cli security performance storage-format architecture',
 };
 
 /** Sorts pages into `{ title, pages }` groups. A page that is not listed above goes last. */

@@ -27,6 +27,17 @@ tutorial('the packing list counts, filters and remembers', async ({ page, exampl
   await expect(page.locator('p')).toHaveText('All packed.');
 });
 
+for (const step of ['4. Make a list', '5. Count, filter and remember']) {
+  tutorial(`"${step}" refuses a blank item`, async ({ page, example }) => {
+    await example(step);
+    for (const text of ['', '   ', 'Map']) {
+      await page.getByLabel('Item').fill(text);
+      await page.keyboard.press('Enter');
+    }
+    await expect(page.getByRole('listitem')).toHaveText(['Passport', 'Map']);
+  });
+}
+
 tutorial('the messages that the docs quote are the real ones', async ({ open, errors }) => {
   await open('<span at-text="itme.name"></span><p id="total" at-text="totl"></p>');
   const [first, second] = await errors.take(2);
