@@ -36,11 +36,21 @@ export function migrate(paths: string[], { write }: { write?: boolean }): number
     ...[...newFiles.keys()].map((file) => `${write ? 'Wrote' : 'Would write'} ${file}.`),
     ...plan.conversions.flatMap((conversion) => conversion.notes),
     ...notes,
+    ...listDifferences(plan),
     ...plan.kept.map(describe),
     summary(plan, !!write, changed.length),
   ];
   console.log(lines.join('\n'));
   return plan.kept.length > 0 ? 1 : 0;
+}
+
+/** Each difference is said once, with all its places below it. */
+function listDifferences({ conversions }: Plan): string[] {
+  const all = conversions.flatMap(({ differences }) => differences);
+  return Array.from(new Set(all.map(({ text }) => text)), (difference) => {
+    const places = all.filter(({ text }) => text === difference).map(({ place }) => place);
+    return `Converted, with a difference: ${difference}\n  ${[...new Set(places)].join(', ')}`;
+  });
 }
 
 function describe({ place, title, reason, page }: Component): string {

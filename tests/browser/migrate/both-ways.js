@@ -60,7 +60,8 @@ export function testBothWays(cases) {
       result ??= migrated(before);
       const name = `page${index}.html`;
       expect(result.checked).not.toContain(name);
-      expect(result.said.includes(`${name}:`)).toBe(Boolean(isMixed));
+      const isListed = result.said.split('\n').some((line) => line.startsWith(`${name}:`));
+      expect(isListed).toBe(Boolean(isMixed));
       expect(result.after[name].includes('alpinejs')).toBe(Boolean(isMixed));
       for (const [side, files] of Object.entries({ alpine: before, attune: result.after })) {
         const isStrict = side === 'attune' && !isMixed;

@@ -298,3 +298,30 @@ describe('files', () => {
     expect(statSync(join(folder, 'shop/a.html')).mode & 0o777).toBe(0o750);
   });
 });
+
+describe('what will differ from Alpine is listed with its line', () => {
+  const state = `{ on: false, text: '', form: {}, tea: { isSold: true } }`;
+  const said = (markup) =>
+    migrated({ 'a.html': page(`<div x-data="${state}">\n${markup}</div>`) }).said;
+
+  test.each([
+    ['<p x-show="on" x-transition.delay.50ms></p>', 'loses its delay'],
+    ['<p x-show="on" x-transition.scale.80></p>', 'loses its delay'],
+    ['<p x-show="on" x-collapse.min.50px></p>', 'no transition'],
+    ['<p x-show="on" x-transition class="d-md-block"></p>', 'no transition'],
+    ['<input @keydown.escape="on = false">', 'no other key is held'],
+    ['<template x-if="on"><input x-model.debounce="text"></template>', 'has gone'],
+    ['<p x-trap="on"></p>', 'A trap takes the focus'],
+    ['<p style="top: 0" :style="text"></p>', 'does not replace it'],
+    ['<input :disabled="form.isBusy">', 'Alpine turns it on'],
+    ['<input x-model="text" @input="text = text.trim()">', 'the caret stays'],
+  ])('%s', (markup, difference) => {
+    expect(said(markup)).toMatch(new RegExp(`a difference: .*${difference}.*\\n  .*a.html:3\\n`));
+  });
+
+  test('and nothing is said where the two agree', () => {
+    const markup = `<p x-show="on" x-transition.duration.90ms style="top: 0" :style="{ left: 0 }"></p>
+      <input x-model.debounce="text" :disabled="tea.isSold" @keydown="on = true">`;
+    expect(said(markup)).not.toContain('difference');
+  });
+});

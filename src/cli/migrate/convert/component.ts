@@ -5,6 +5,7 @@ import { type Directive, directiveOf, type Marked } from '../read/page.js';
 import { hasServerTag, printsValue } from '../read/server-tags.js';
 import { convertBinding, convertHtml, convertText, expandBindings } from './bindings.js';
 import type { Conversion, Output, Spot } from './conversion.js';
+import { differencesOf } from './differences.js';
 import { convertHandler } from './events.js';
 import { convertIds, idsAgree, readsRefsInRows } from './lookups.js';
 import { convertModel } from './model.js';
@@ -92,7 +93,11 @@ function convertElement(spot: Spot): { directive: Directive; outputs: Output[] }
       conversion.component.atDirective(directive, () => {
         if (isIgnored && element.directives.length > 1) keep('It is beside an x-ignore.');
         if (!Object.hasOwn(CONVERTERS, directive.name)) keep('Attune has no such directive.');
-        return { directive, outputs: CONVERTERS[directive.name](directive, spot) };
+        const outputs = CONVERTERS[directive.name](directive, spot);
+        const place = conversion.component.page.placeOf(directive.location.startOffset);
+        for (const text of differencesOf(directive, spot))
+          conversion.differences.push({ text, place });
+        return { directive, outputs };
       }),
     );
 }

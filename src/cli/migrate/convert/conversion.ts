@@ -35,6 +35,8 @@ export class Conversion {
   readonly provided: Set<string> = new Set();
   readonly helpers: Set<Helper> = new Set();
   readonly notes: string[] = [];
+  /** What will not be quite as under Alpine, and where. */
+  readonly differences: { text: string; place: string }[] = [];
   /** Whether some ref is read before Attune would have it, or from outside its row. */
   searchesRefs = false;
   /** Whether Attune's `$id` would not tell its ids apart as Alpine's does. */
@@ -53,6 +55,16 @@ export class Conversion {
   /** Whether its code has a name or a string. */
   mentions(word: string): boolean {
     return this.#words.has(word);
+  }
+
+  /** The values that its code assigns to a variable, or to any field of that name. */
+  assignedTo(target: string): AnyNode[] {
+    const name = target.split('.').at(-1);
+    return this.component.trees
+      .flatMap(nodesIn)
+      .flatMap((node) =>
+        node.type === 'AssignmentExpression' && nameIn(node.left) === name ? node.right : [],
+      );
   }
 
   /** Asks for a helper in the script, and gives its name. */

@@ -72,6 +72,12 @@ export function convertHandler(directive: Directive, spot: Spot): Output[] {
     : [];
 }
 
+/** Whether a handler is for one key. */
+export function namesKey({ argument, modifiers }: Directive): boolean {
+  const { keys } = sortModifiers(modifiers);
+  return /^key(down|up)$/.test(argument) && keys.some((word) => !HELD.includes(word));
+}
+
 /** Attune's word for a `debounce` or a `throttle` among some modifiers, such as `debounce-300`. */
 export function timingIn(modifiers: string[], kind: string): string[] {
   if (!modifiers.includes(kind)) return [];

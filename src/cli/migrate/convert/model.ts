@@ -1,8 +1,7 @@
 import type { AnyNode } from 'acorn';
-import { nameIn } from '../../javascript.js';
 import { attributeOf, contentOf, type Tag, tagsIn, textOf } from '../../tree.js';
 import { keep } from '../keep.js';
-import { keyOf, nodesIn, parseCode } from '../read/code.js';
+import { keyOf, parseCode } from '../read/code.js';
 import { type Directive, directiveOf, fieldType } from '../read/page.js';
 import { convertValue } from './code.js';
 import type { Output, Spot } from './conversion.js';
@@ -189,15 +188,8 @@ function mayMatchNoOption(target: string, spot: Spot): boolean {
   const written = tagsIn(tag, (node) => ('content' in node ? [] : contentOf(node))).filter(
     ({ tagName }) => tagName === 'option',
   );
-  const assigned = spot.conversion.component.trees
-    .flatMap(nodesIn)
-    .flatMap((node) =>
-      node.type === 'AssignmentExpression' && nameIn(node.left) === target.split('.').at(-1)
-        ? node.right
-        : [],
-    );
   const matches = (value?: AnyNode): boolean =>
     value?.type === 'Literal' &&
     written.some((option) => optionValue(option) === String(value.value));
-  return ![initial, ...assigned].every(matches);
+  return ![initial, ...spot.conversion.assignedTo(target)].every(matches);
 }

@@ -1,7 +1,7 @@
 import { attributeOf } from '../../tree.js';
 import { keep } from '../keep.js';
 import { parseCode } from '../read/code.js';
-import { type Directive, directiveOf } from '../read/page.js';
+import { type Directive, directiveOf, type Marked } from '../read/page.js';
 import { convertCode, convertSteps, convertValue } from './code.js';
 import { type Output, quote, type Spot } from './conversion.js';
 import { convertHandler } from './events.js';
@@ -13,16 +13,19 @@ const FORCES_DISPLAY =
 const STAGE = /^(enter|leave)(-start|-end)?$/;
 
 /** Converts `x-show`. */
-export function convertShow({ value, modifiers }: Directive, spot: Spot): Output[] {
+export function convertShow({ value }: Directive, spot: Spot): Output[] {
   const shown = convertValue(value, spot, 'shown');
   const floor = settingOf(directiveOf(spot.element, 'collapse')?.modifiers ?? [], 'min');
-  // Such a class beats Alpine's `display: none`, as for a menu that wide screens always show.
-  const isOverruled =
-    !modifiers.includes('important') &&
-    FORCES_DISPLAY.test(attributeOf(spot.element.tag, 'class') ?? '');
-  if (isOverruled) return [['bind', `style: { display: ${operand(shown)} ? '' : 'none' }`]];
+  if (isOverruled(spot.element))
+    return [['bind', `style: { display: ${operand(shown)} ? '' : 'none' }`]];
   if (floor === undefined) return [['show', shown]];
   return [['bind', `style: ${operand(shown)} ? {} : { height: '${floor}px', overflow: 'hidden' }`]];
+}
+
+/** Whether a class beats Alpine's `display: none`, as for a menu that wide screens always show. */
+export function isOverruled(element: Marked): boolean {
+  const isImportant = directiveOf(element, 'show')?.modifiers.includes('important');
+  return !isImportant && FORCES_DISPLAY.test(attributeOf(element.tag, 'class') ?? '');
 }
 
 /** Converts one `x-transition`. Those of an element end up in one attribute. */
