@@ -1,12 +1,13 @@
 // The time and the peak memory of `attune build`, beside an earlier release and Eleventy.
 // To run it alone: npm run bench -- -c build
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../scripts/shell.js';
 import { makeFolder } from '../tests/support/folders.js';
 import { articles, items, itemsForEleventy, rows } from './build-sites.js';
+import { checkOutRelease } from './release.js';
 
 const RELEASE = 'f322707';
 /** A short build is timed so often, and the median counts. */
@@ -38,16 +39,6 @@ function node(cwd, code) {
   return execFileSync(process.execPath, ['--input-type=module', '-e', code], options);
 }
 
-/** Builds the release from the history, in a folder that the caller removes. */
-function checkOutRelease() {
-  const folder = makeFolder({});
-  const archive = execFileSync('git', ['archive', RELEASE], { cwd: root, maxBuffer: 2 ** 30 });
-  execFileSync('tar', ['-x'], { cwd: folder, input: archive });
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  node(folder, `await (await import(${urlOf(folder, 'scripts/bundles.js')})).buildBundles()`);
-  return folder;
-}
-
 /** `expected` says how many pages the folder `pages` gets, or else what the one page holds. */
 function measureOnce(tool, site, expected) {
   const cwd = makeFolder({ ...site, ...tool.files }, 'site');
@@ -75,8 +66,8 @@ function measure(title, samples, ...build) {
  *
  * @param size How many pages, rows and items the smaller sites have.
  */
-export function measureBuilds(size = 1000) {
-  const folder = checkOutRelease();
+export async function measureBuilds(size = 1000) {
+  const folder = await checkOutRelease(RELEASE);
   const [now, before] = [root, folder].map(attuneIn);
   const [few, many] = [size, size * 10].map((count) => count.toLocaleString('en'));
   const ofRows = (count) => [now, rows(count), `Tea ${count}<`];

@@ -1,10 +1,12 @@
 // What is measured. Both the runner and the page read this list.
 import {
+  buildElements,
   changeBesideComponents,
   changeOneRow,
   heapPerRow,
   includeParts,
   onTable,
+  parseExpressions,
   showNames,
   swapInInert,
   swapInWidgets,
@@ -57,6 +59,9 @@ export const CASES = {
     'scaling',
     changeBesideComponents(5000),
   ),
+  h: other('2,000 rows with h', 41, 'code', buildElements(2000, 'h')),
+  tags: other('2,000 rows with tags', 41, 'code', buildElements(2000, 'tags')),
+  parse: other('Parsing 20,000 expressions', 41, 'code', parseExpressions(20_000)),
   'one-in-100': other('1,000 single changes in 100 rows', 5, 'one-row', changeOneRow(100)),
   'one-in-100k': other('1,000 single changes in 100,000 rows', 5, 'one-row', changeOneRow(100_000)),
 };

@@ -7,6 +7,7 @@ export const BASELINE = 'hand-written';
  * Who is measured, by the name of their file in libraries/, and in which groups of cases. Stimulus
  * renders no lists, and Solid and lit-html do not attach to existing HTML. `script` is the file of
  * an npm package that a script tag would load, and `startedBy` the attribute that starts it.
+ * `release` is the commit of an earlier Attune.
  */
 export const CONTENDERS = {
   [BASELINE]: { title: 'Hand-written', groups: ['visit', 'paint', ...TABLE, 'swapped'] },
@@ -15,8 +16,9 @@ export const CONTENDERS = {
   'attune-core': { title: 'Attune, core', groups: ['visit'] },
   attune: {
     title: 'Attune',
-    groups: ['visit', 'paint', ...TABLE, 'swapped', 'scaling', 'one-row'],
+    groups: ['visit', 'paint', ...TABLE, 'swapped', 'scaling', 'one-row', 'code'],
   },
+  'attune-before': { title: 'Attune at 2da295d', release: '2da295d', groups: ['code'] },
   'attune-list': { title: 'Attune, List', groups: [...TABLE, 'one-row'] },
   'attune-html': { title: 'Attune, html', groups: TABLE },
   solid: { title: 'Solid', npm: 'solid-js', groups: TABLE },

@@ -1,7 +1,6 @@
 import { kilobytes } from '../scripts/sizes.js';
 import { CASES, casesIn } from './cases.js';
 import { CONTENDERS } from './contenders.js';
-import { sizeProfile } from './size-profile.js';
 import { targetsOf } from './targets.js';
 
 const milliseconds = (value) => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
@@ -40,16 +39,6 @@ function grid(results, title, groups, cellOf, meanOf) {
   return section(title, ['Case', ...libraries.map((library) => CONTENDERS[library].title)], rows);
 }
 
-function sizesByPart(sizes) {
-  const builds = sizeProfile(sizes);
-  const largestFirst = [...builds.at(-1).parts].sort((a, b) => b[1] - a[1]);
-  const rows = largestFirst.map(([part]) => [
-    part,
-    ...builds.map(({ parts }) => (parts.has(part) ? kilobytes(parts.get(part)) : '')),
-  ]);
-  return section('Size by part', ['Part', ...builds.map(({ name }) => name)], rows);
-}
-
 function targetRow({ title, value, limit, unit, spread }) {
   if (Number.isNaN(value)) return [title, '', '', `${limit}${unit}`, 'not measured'];
   return [
@@ -76,7 +65,7 @@ export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
     return `${Math.round(results.median(library, name, 'total'))} (${quartiles.join('–')})`;
   };
   const shift = (library, name) => results.median(library, name, 'shift').toFixed(2);
-  const targets = targetsOf(results, sizes, { builds, dev }).filter(
+  const targets = targetsOf(results, { builds, dev }).filter(
     ({ value }) => !isPartial || !Number.isNaN(value),
   );
 
@@ -88,6 +77,7 @@ export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
     grid(results, 'Keyed table, script alone (ms)', ['table'], timeOf('script'), meanOf('script')),
     grid(results, 'Memory', ['heap'], heap),
     grid(results, 'Swapped-in HTML (ms)', ['swapped'], withRatio),
+    grid(results, 'Building elements and parsing (ms)', ['code'], timeOf('script')),
     grid(results, 'Growth (ms)', ['scaling', 'one-row'], timeOf('script')),
     section(
       'attune build',
@@ -111,7 +101,6 @@ export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
       ['Script', 'Gzipped'],
       [...sizes].map(([name, bytes]) => [name, kilobytes(bytes)]),
     ),
-    sizesByPart(sizes),
     section(
       'Targets',
       ['Target', 'Measured', 'Spread', 'At most', 'Verdict'],

@@ -29,7 +29,7 @@ async function compare(options) {
     settingOf(stage.browserName),
   ]);
   // Only now, since the browser's open pages would take memory and time from the build.
-  const builds = options.withBuild ? measureBuilds() : {};
+  const builds = options.withBuild ? await measureBuilds() : {};
   const dev = options.withDev ? await measureDev() : [];
   const report = reportOf(results, await allSizes(), { builds, dev }, options);
   console.log(`\n${report}${setting}`);

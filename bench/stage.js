@@ -1,11 +1,14 @@
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformFileAsync } from '@babel/core';
 import { chromium } from '@playwright/test';
 import { build } from 'esbuild';
 import { quickChromiumOptions } from '../scripts/browsers.js';
+import { flagsFor, PARTS } from '../scripts/parts.js';
 import { root } from '../scripts/shell.js';
 import { contentType, listen } from '../scripts/static-server.js';
-import { isAttune } from './contenders.js';
+import { CONTENDERS, isAttune } from './contenders.js';
+import { checkOutRelease } from './release.js';
 import { startVisitor } from './visits/visitor.js';
 
 /** A page with these headers gets a clock of 5 µs instead of 100 µs. */
@@ -26,25 +29,43 @@ const solidCompiler = {
   },
 };
 
-async function scriptFor(name) {
+/** No script exports the parser, so its case takes it from the source, at `parserPath`. */
+async function scriptFor(name, parserPath) {
   const contents = `import * as library from './libraries/${name}';
     import { serveSamples } from './page/harness.js';
     serveSamples(library);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(root, 'bench') },
     bundle: true,
-    define: { 'process.env.NODE_ENV': '"production"' },
+    alias: { 'attune-parser': parserPath },
+    define: { ...flagsFor(PARTS), 'process.env.NODE_ENV': '"production"' },
     plugins: [solidCompiler],
     write: false,
   });
   return outputFiles[0].text;
 }
 
+/** `{ attune, own }`: the code of Attune for a contender's page, and the contender's own. */
+async function scriptsFor(name, attuneCode) {
+  const { release } = CONTENDERS[name];
+  if (!release) {
+    const own = await scriptFor(name, join(root, 'src/kernel/expression/parse.ts'));
+    return { attune: attuneCode, own };
+  }
+  const folder = await checkOutRelease(release);
+  try {
+    const own = await scriptFor(name, join(folder, 'src/expression/parse.ts'));
+    return { attune: readFileSync(join(folder, 'lib/attune.min.js')), own };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 const pageFor = (name) => `<!doctype html>
 <meta charset="utf-8"><link rel="icon" href="data:,">
 <style>table { width: 100%; border-collapse: collapse } td { padding: 8px; border-top: 1px solid #ddd } .danger { background: #fdd }</style>
 <div id="table"></div><div id="swapped" hidden></div>
-${isAttune(name) ? '<script src="/attune-build.js"></script>' : ''}
+${isAttune(name) ? `<script src="/${name}-build.js"></script>` : ''}
 <script src="/${name}.js"></script>`;
 
 const pageOfParts = (count) =>
@@ -80,10 +101,7 @@ async function openTab(browser, url) {
 
 /** Starts the server and the browser, with this code as Attune. `open(name)` gives a contender's tab. */
 export async function startStage(attuneCode) {
-  const files = new Map([
-    ['/attune-build.js', attuneCode],
-    ...[100, 1000].map((count) => [`/parts-${count}.html`, pageOfParts(count)]),
-  ]);
+  const files = new Map([100, 1000].map((count) => [`/parts-${count}.html`, pageOfParts(count)]));
   const server = await listen(({ url }, response) => {
     const status = files.has(url) ? 200 : 404;
     response
@@ -100,7 +118,9 @@ export async function startStage(attuneCode) {
     browserName: `Chromium ${browser.version()}`,
     async open(name) {
       if (!files.has(`/${name}`)) {
-        files.set(`/${name}.js`, await scriptFor(name));
+        const { attune, own } = await scriptsFor(name, attuneCode);
+        files.set(`/${name}-build.js`, attune);
+        files.set(`/${name}.js`, own);
         files.set(`/${name}`, pageFor(name));
       }
       return openTab(browser, `${server.origin}/${name}`);

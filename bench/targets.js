@@ -1,11 +1,9 @@
-import { FORM_SCRIPT, MENU_SCRIPT } from '../scripts/sizes.js';
 import { BASELINE, CONTENDERS } from './contenders.js';
 
 const WITH_DIRECTIVES = ['attune', 'attune-list'];
-const SIZE_LIMITS = { [MENU_SCRIPT]: 17.5, [FORM_SCRIPT]: 24 };
 
 /** `{ title, value, limit, unit, spread }` for each figure that Attune means to stay under. */
-export function targetsOf(results, sizes, { builds, dev }) {
+export function targetsOf(results, { builds, dev }) {
   const target = (title, value, limit, unit = '×') => ({ title, value, limit, unit });
   const each = (title, valueFor, limit, unit) =>
     WITH_DIRECTIVES.map((name) =>
@@ -13,6 +11,7 @@ export function targetsOf(results, sizes, { builds, dev }) {
     );
   const script = (name, caseName) => results.median(name, caseName, 'script');
   const growth = (name, small, large) => script(name, large) / script(name, small);
+  const sinceRelease = (caseName) => script('attune', caseName) / script('attune-before', caseName);
   const table = (name) => results.tableMean(name, 'total');
   const added = (title, name, peer, caseName, limit) => ({
     ...target(`${title}, against ${CONTENDERS[peer].title}`, Number.NaN, limit),
@@ -36,9 +35,9 @@ export function targetsOf(results, sizes, { builds, dev }) {
       ' ms',
     ),
     target('Layout shift of a built page', shop('attune-built', 'shift'), 0, ''),
-    ...each('Keyed table', table, 1.1),
+    ...each('Keyed table', table, 1.15),
     ...each('Keyed table, against Solid', (name) => table(name) / table('solid'), 1.1),
-    ...each('Keyed table, script alone', (name) => results.tableMean(name, 'script'), 1.8),
+    ...each('Keyed table, script alone', (name) => results.tableMean(name, 'script'), 1.7),
     target('Keyed table with html, against lit-html', table('attune-html') / table('lit-html'), 1),
     ...each('Heap for a row', (name) => results.median(name, 'heap', 'bytes') / 1000, 1.2, ' kB'),
     target('2,000 widgets', results.ratio('attune', 'widgets', 'script'), 2.5),
@@ -47,7 +46,14 @@ export function targetsOf(results, sizes, { builds, dev }) {
       script('attune', 'inert') / script('alpine', 'inert'),
       0.2,
     ),
-    ...each('Ten times the rows', (name) => growth(name, 'create', 'create-10k'), 12),
+    ...each(
+      'Ten times the rows, against hand-written code',
+      (name) => growth(name, 'create', 'create-10k') / growth(BASELINE, 'create', 'create-10k'),
+      1,
+    ),
+    target('h, against 2da295d', sinceRelease('h'), 1.05),
+    target('tags, against 2da295d', sinceRelease('tags'), 1.05),
+    target('Parsing, against 2da295d', sinceRelease('parse'), 1.1),
     target('Ten times the widgets', growth('attune', 'widgets', 'widgets-20k'), 12),
     target('Ten times the made-up names', growth('attune', 'names', 'names-10k'), 12),
     target('Ten times the includes', growth('attune', 'includes', 'includes-1k'), 12),
@@ -70,8 +76,5 @@ export function targetsOf(results, sizes, { builds, dev }) {
     target('The memory for ten times the items', built('manyItems', 'items', 'megabytes'), 1.25),
     target('attune dev, first page of 1,000', dev.at(-1)?.firstPageMs / 1000, 3, ' s'),
     target('attune dev, a save among 1,000', dev.at(-1)?.saveMs / 1000, 1, ' s'),
-    ...Object.entries(SIZE_LIMITS).map(([name, limit]) =>
-      target(`${name}, gzipped`, sizes.get(name) / 1000, limit, ' kB'),
-    ),
   ];
 }

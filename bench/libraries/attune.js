@@ -1,6 +1,8 @@
 import { editState } from './edit-state.js';
 
-const { _, Effect, html, Q, scope, WebComponent } = window.Attune;
+export { parse } from 'attune-parser';
+
+const { _, Effect, h, html, Let, Q, scope, tags, WebComponent } = window.Attune;
 
 /** The table, with the names that its `at-state` declares. */
 export const markup = (state) => `
@@ -30,6 +32,33 @@ export function showNames(root, count) {
   const owner = new Effect(() => {
     const signals = Array.from({ length: count }, (_item, index) => _.l(index));
     root.innerHTML = signals.map(({ attr }) => `<span ${attr}></span>`).join('');
+  });
+  return () => owner.remove$();
+}
+
+/** The table's row as elements, with a signal for its label. */
+export const rowBuilders = {
+  h: (id, label, onclick) =>
+    h(
+      'tr',
+      { class: 'row' },
+      h('td', null, String(id)),
+      h('td', null, h('a', { onclick }, h('span', null, label))),
+      h('td', null, h('a', { title: 'Remove', onclick }, '×')),
+    ),
+  tags: (id, label, onclick) =>
+    tags.tr(
+      { class: 'row' },
+      tags.td(String(id)),
+      tags.td(tags.a({ onclick }, tags.span(label))),
+      tags.td(tags.a({ title: 'Remove', onclick }, '×')),
+    ),
+};
+
+/** Appends `count` rows that `buildRow` makes. Returns a way to end them. */
+export function buildRows(root, count, buildRow) {
+  const owner = new Effect(() => {
+    for (let id = 0; id < count; id++) root.append(buildRow(id, new Let(String(id)), () => {}));
   });
   return () => owner.remove$();
 }

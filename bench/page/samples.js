@@ -155,3 +155,43 @@ export const changeBesideComponents =
     root.remove();
     return times;
   };
+
+/** Times building `count` rows with `h` or `tags`, off the page, so that nothing else counts. */
+export const buildElements =
+  (count, builder) =>
+  async ({ library }) => {
+    const root = document.createElement('div');
+    let end;
+    const times = await time(
+      () => void (end = library.buildRows(root, count, library.rowBuilders[builder])),
+      () => expectTexts(root, count, String),
+    );
+    end();
+    return times;
+  };
+
+/** What pages hold, in the grammar that every release reads. */
+const EXPRESSIONS = [
+  'open',
+  'count++',
+  'tea.name',
+  'row.id === selected',
+  "{ draft: '', todos: [], page: 1, open: false }",
+  "todos.push({ title: draft, done: false }), draft = ''",
+  'todos.filter((todo) => !todo.done).length',
+  "cart.length > 0 ? `${cart.length} in the cart` : 'Empty'",
+  'teas?.filter((tea) => tea.name.toLowerCase().includes(query)).slice(0, page * 12) ?? []',
+  '(tea.price * amount * (1 + tax / 100)).toFixed(2)',
+];
+
+/** Times the parser alone on `count` expressions. */
+export const parseExpressions =
+  (count) =>
+  ({ library }) => {
+    const texts = Array.from({ length: count }, (_, at) => EXPRESSIONS[at % EXPRESSIONS.length]);
+    let parsed = 0;
+    const parseAll = () => {
+      for (const text of texts) if (library.parse(text)) parsed++;
+    };
+    return time(parseAll, () => expectSame(parsed, count, 'The number of trees'));
+  };
