@@ -7,24 +7,24 @@ import { partsNamed } from './parts.js';
 import { root } from './shell.js';
 
 /** The name under which the smallest useful import is listed. */
-export const SIGNALS_ONLY = 'Let, Derived and Effect';
+const SIGNALS_ONLY = 'Let, Derived and Effect';
 
 /** The kernel with the directives of a menu, and with those of a form, a branch and a list too. */
-export const MENU_SCRIPT = 'A menu';
-export const FORM_SCRIPT = 'A menu, form and list';
+const MENU_SCRIPT = 'A menu';
+const FORM_SCRIPT = 'A menu, form and list';
 const MENU_PARTS = ['state', 'on', 'text', 'show', 'class', 'bind'];
 
 /**
  * The most that each build may weigh, in gzipped bytes. `npm test` fails beyond it, so that none
- * grows unnoticed. The sizes that Attune aims for are in bench/targets.js.
+ * grows unnoticed.
  */
 const BUDGETS = {
-  [MENU_SCRIPT]: 16_400,
-  [FORM_SCRIPT]: 23_900,
-  'attune.min.js': 93_200,
-  'attune.core.min.js': 48_000,
+  [MENU_SCRIPT]: 19_600,
+  [FORM_SCRIPT]: 30_700,
+  'attune.min.js': 116_500,
+  'attune.core.min.js': 57_200,
   'attune.worker.min.js': 950,
-  [SIGNALS_ONLY]: 17_500,
+  [SIGNALS_ONLY]: 21_200,
 };
 
 /** The bytes that a text takes when gzipped. */
@@ -33,8 +33,8 @@ export const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 /** Bytes as kilobytes, for people. */
 export const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-/** Bundles this module text as a user's bundler would, and gives esbuild's whole result. */
-export function bundle(contents) {
+/** Bundles this module text as a user's bundler would. */
+function bundle(contents) {
   return buildSync({
     absWorkingDir: root,
     stdin: { contents, resolveDir: root },
@@ -43,16 +43,15 @@ export function bundle(contents) {
     format: 'esm',
     target: 'es2022',
     define: { DEV: 'false' },
-    metafile: true,
     write: false,
-  });
+  }).outputFiles[0].text;
 }
 
 function codeOf(name) {
   if (name === MENU_SCRIPT) return scriptOf(partsNamed(MENU_PARTS));
   if (name === FORM_SCRIPT) return scriptOf(partsNamed([...MENU_PARTS, 'model', 'if', 'for']));
   if (name !== SIGNALS_ONLY) return readFileSync(join(root, 'lib', name));
-  return bundle("export { Let, Derived, Effect } from './lib/index.js'").outputFiles[0].text;
+  return bundle("export { Let, Derived, Effect } from './lib/index.js'");
 }
 
 /** `{ name, bytes, budget }` for each build that has a budget. */

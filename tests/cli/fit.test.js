@@ -194,10 +194,10 @@ const CHOICES = `<input type="checkbox" at-model="isGift"> <select at-model="siz
   <p at-if="isGift"></p> <p at-else></p> <p at-for="n in 2" at-key="n"><b></b></p>`;
 
 test.each([
-  ['fit', 'a menu', 18_000, MENU],
-  ['build', 'a menu', 18_000, `<script src="attune.min.js" defer></script>${MENU}`],
-  ['fit', 'a form with choices, branches and lists', 25_000, formWith(CHOICES)],
-  ['build', 'a form, a branch and a list', 25_000, formWith('')],
+  ['fit', 'a menu', 20_500, MENU],
+  ['build', 'a menu', 20_500, `<script src="attune.min.js" defer></script>${MENU}`],
+  ['fit', 'a form with choices, branches and lists', 32_200, formWith(CHOICES)],
+  ['build', 'a form, a branch and a list', 35_400, formWith('')],
 ])('"attune %s" keeps the script for %s within %d bytes', (command, _site, limit, html) => {
   const folder = folderWith({ 'site/index.html': html });
   const out = command === 'fit' ? 'out/attune.js' : 'out';

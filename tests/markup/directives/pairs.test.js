@@ -80,7 +80,8 @@ const PROBES = {
   cloak: { value: '', works: () => !$('[at-cloak]') },
 };
 
-const DIRECTIVES = PARTS.filter(({ kind }) => kind === 'directive');
+/** All but `at-page-for`, which is refused on any element but the page's own. */
+const DIRECTIVES = PARTS.filter(({ kind, name }) => kind === 'directive' && name !== 'page-for');
 /** One with no probe still must not stop its partner. */
 const probeOf = ({ name, example }) => ({
   name,
