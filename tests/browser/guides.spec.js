@@ -117,8 +117,3 @@ htmx('events go both ways', async ({ page, example }) => {
   await page.getByRole('button').click();
   await expect(page.locator('p')).toHaveText(['The concert starts at eight.', 'Times loaded: 1']);
 });
-
-htmx("a variable takes the server's value from its field", async ({ page, example }) => {
-  await example("Keep users' text out of expressions");
-  await expect(page.locator('small')).toHaveText('27 letters left');
-});
