@@ -9,6 +9,7 @@ import { readDocs } from './doc-examples.js';
 import { buildFrames } from './frames.js';
 import { manualFiles } from './manual.js';
 import { pageFiles } from './pages.js';
+import { buildShop } from './shop.js';
 
 const inSite = (...path) => join(root, 'site', ...path);
 
@@ -72,6 +73,7 @@ export async function buildPages() {
     bundleHighlighter(),
     buildFrames(),
     buildEleventyExample(),
+    buildShop(),
   ]);
 }
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { root } from '../../scripts/shell.js';
 import { bodyOf, findExamples, readDocs } from '../../scripts/site/doc-examples.js';
+import { shopFiles } from '../../scripts/site/shop.js';
 import { NEIGHBOURS } from '../../site/playground/example-page.js';
 import { filesIn } from '../support/folders.js';
 import { BUILT_SCRIPT, holdBack, serveBuilt, watchShifts } from './support/built-site.js';
@@ -58,10 +59,11 @@ function siteOfExample(name) {
 
 const SITES = [
   ...readDocs().map(({ path, markdown }) => [path, siteOfDoc(markdown)]),
-  ...['components', 'editable-list', 'shop', 'todomvc'].map((name) => [
+  ...['components', 'editable-list', 'todomvc'].map((name) => [
     `site/examples/${name}`,
     siteOfExample(name),
   ]),
+  ['site/examples/shop', { pages: ['index.html', 'cart.html'], files: shopFiles }],
 ];
 
 /** Runs in both pages before their scripts. */
