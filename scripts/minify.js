@@ -13,7 +13,8 @@ export const TERSER_OPTIONS = {
   ecma: 2022,
   // Inlining a function makes a closure of it at each call, which the hot paths would feel.
   compress: { passes: 2, inline: 1, reduce_funcs: false },
-  format: { comments: '/^!|^# allFunctions/' },
+  // A script is read in its page's encoding, which need not be UTF-8.
+  format: { comments: '/^!|^# allFunctions/', ascii_only: true },
 };
 
 /** Compresses a script once more. Terser finds about 3% that esbuild leaves. */

@@ -1,9 +1,10 @@
 // @vitest-environment node
 // Holds all that the last release let a page or a program use. released.json lists it, and only
 // ever grows: `Declarations#paths` and `probeScript` give the entries for a new release.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
 import { readJson, root } from '../../scripts/shell.js';
 import { attune, folderWith } from '../cli/support.js';
@@ -18,6 +19,17 @@ const missing = (wanted, present) => wanted.filter((name) => !present.includes(n
 test('every file of lib/ is there', () => {
   expect(released.files.filter((file) => !existsSync(join(lib, file)))).toEqual([]);
 });
+
+test.each(['attune.min.js', 'attune.core.min.js', 'attune.dev.js', 'attune.worker.min.js'])(
+  '%s means the same in a page of any encoding',
+  (name) => {
+    const code = readFileSync(join(lib, name), 'utf8');
+    const tokens = [];
+    parse(code, { ecmaVersion: 'latest', onToken: tokens });
+    const words = tokens.map(({ start, end }) => code.slice(start, end));
+    expect(words.filter((word) => /\P{ASCII}/u.test(word))).toEqual([]);
+  },
+);
 
 test('package.json leads to the same files', () => {
   expect(readJson('package.json')).toMatchObject(released.package);

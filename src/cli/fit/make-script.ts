@@ -44,9 +44,8 @@ export async function makeScript(
     minify: true,
     write: false,
   });
-  const format = { ...recipe.terser.format, ascii_only: true };
   const compress = aim === 'smallest' && recipe.terser.compress;
-  const { code } = await minify(outputFiles[0].text, { ...recipe.terser, compress, format });
+  const { code } = await minify(outputFiles[0].text, { ...recipe.terser, compress });
   return `${code}\n`;
 }
 

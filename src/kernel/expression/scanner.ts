@@ -5,7 +5,7 @@ const OPERATOR =
 const SPACE = /\s*/y;
 /** No token goes on after one of these, so they need no pattern. */
 const PUNCTUATION = '()[]{},;:\'"`';
-const CURLY_QUOTE = /[‘’“”„]/;
+const CURLY_QUOTE = /[\u2018\u2019\u201c-\u201e]/;
 const ESCAPE = /\\(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)?/sy;
 const LAST_CODE_POINT = 0x10ffff;
 const ESCAPED: Record<string, string> = {

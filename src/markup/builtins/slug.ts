@@ -17,7 +17,7 @@ const SPELLINGS: Record<string, string> = {
 };
 
 /** Apostrophes, and what cannot be seen, such as a soft hyphen. They do not end a word. */
-const SILENT = /['’ʼ\p{Default_Ignorable_Code_Point}\p{Enclosing_Mark}]/gu;
+const SILENT = /['\u2019\u02bc\p{Default_Ignorable_Code_Point}\p{Enclosing_Mark}]/gu;
 const LATIN_LETTER = /\p{Script=Latin}\p{Mark}*/gu;
 /** Many scripts write their vowels as marks. */
 const WORD = /[\p{Letter}\p{Number}][\p{Letter}\p{Number}\p{Mark}]*/gu;

@@ -98,10 +98,10 @@ class Inspector {
           <div class="bar">
             <h2>Inspector</h2>
             <button aria-pressed=${() => String(isPicking.value)} @click=${() => (isPicking.value = !isPicking.value)}>Pick</button>
-            <button aria-label="Previous element" title="Previous element with a directive" @click=${() => this.#step(-1)}>↑</button>
-            <button aria-label="Next element" title="Next element with a directive" @click=${() => this.#step(1)}>↓</button>
-            <button aria-label="Move to the other side" title="Move to the other side" @click=${() => (isLeft.value = !isLeft.value)}>⇄</button>
-            <button aria-label="Close" title="Close (Escape)" @click=${() => this.close()}>✕</button>
+            <button aria-label="Previous element" title="Previous element with a directive" @click=${() => this.#step(-1)}>&uarr;</button>
+            <button aria-label="Next element" title="Next element with a directive" @click=${() => this.#step(1)}>&darr;</button>
+            <button aria-label="Move to the other side" title="Move to the other side" @click=${() => (isLeft.value = !isLeft.value)}>&rlarr;</button>
+            <button aria-label="Close" title="Close (Escape)" @click=${() => this.close()}>&#x2715;</button>
           </div>
           ${details}
         </section>

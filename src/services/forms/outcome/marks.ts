@@ -18,7 +18,7 @@ const HIDDEN =
 const SWITCHED_ON = '.show, .visible, .is-visible, .active, .d-block';
 const GOOD_NEWS = /\b(thanks?|success\w*|sent|saved|received|created|updated|subscribed)\b/i;
 const BAD_NEWS =
-  /\b(not?|but|cannot|unable|failed|errors?|already|must|required|invalid)\b|n['’]t/i;
+  /\b(not?|but|cannot|unable|failed|errors?|already|must|required|invalid)\b|n['\u2019]t/i;
 const CANDIDATES = '[class], [id], [role], [aria-invalid], [data-style]';
 
 /** The keys of the marks that each form and each body had at first. */
