@@ -28,7 +28,7 @@ const STARTER = `<!doctype html>
     <h1>To do: <span at-text="todos.filter(todo => !todo.done).length"></span></h1>
 
     <form at-on="submit prevent: todos.push({ title: draft, done: false }); draft = ''">
-      <label>New task <input at-model="draft" required></label>
+      <label>New task <input at-model="draft; trim" required pattern=".*\\S.*"></label>
       <button>Add</button>
     </form>
 
