@@ -19,13 +19,12 @@ const STARTER = `<!doctype html>
     main { max-width: 32rem; margin: 3rem auto; padding: 0 1rem; }
     input, button { font: inherit; }
     .done { text-decoration: line-through; }
-    [at-cloak] { display: none; }
   </style>
 </head>
 <body>
   <!-- at-state gives names to everything inside it. Change one, and the page follows. -->
-  <main at-state="{ draft: '', todos: [{ title: 'Edit index.html', done: false }] }" at-cloak>
-    <h1>To do: <span at-text="todos.filter(todo => !todo.done).length"></span></h1>
+  <main at-state="{ draft: '', todos: [{ title: 'Edit index.html', done: false }] }">
+    <h1>To do: <span at-text="todos.filter(todo => !todo.done).length">1</span></h1>
 
     <form at-on="submit prevent: todos.push({ title: draft, done: false }); draft = ''">
       <label>New task <input at-model="draft; trim" required pattern=".*\\S.*"></label>
@@ -35,7 +34,7 @@ const STARTER = `<!doctype html>
     <!-- at-for repeats its first child for each item. -->
     <ul at-for="todo in todos">
       <li at-class="done: todo.done">
-        <label><input type="checkbox" at-model="todo.done"> <span at-text="todo.title"></span></label>
+        <label><input type="checkbox" at-model="todo.done"> <span at-text="todo.title">A task</span></label>
       </li>
     </ul>
   </main>
