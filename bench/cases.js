@@ -30,11 +30,11 @@ const visit = (title, samples, group, page, isPhone) => ({
 
 /** Each case has a `title`, a default number of `samples`, a `group` and a way to take a `sample` or pay a `visit`. */
 export const CASES = {
+  shop: visit('Phone: the shop', 15, 'site', 'shop', true),
   phone: visit('Phone: 1,200 elements of prose, 20 widgets', 41, 'visit', 'prose', true),
   desktop: visit('Desktop: the same', 21, 'visit', 'prose', false),
   'first-widgets': visit('Desktop: 2,000 widgets', 21, 'visit', 'widgets', false),
   'first-list': visit('Desktop: a list of 1,000 from JSON', 21, 'visit', 'list', false),
-  shop: visit('Phone: an included header and a fetched list', 15, 'paint', 'shop', true),
   create: operation('Create 1,000', 11, 0, (table) => table.replace(1000)),
   replace: operation('Replace 1,000', 9, 1000, (table) => table.replace(1000)),
   update: operation('Update every tenth', 15, 1000, (table) => table.update(EVERY_TENTH)),

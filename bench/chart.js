@@ -31,10 +31,12 @@ function panel(title, ratioOf, top) {
 
 /** An SVG bar chart of the headline ratios. */
 export function chartOf(results) {
-  const againstHand = (caseName) => (name) => results.ratio(name, caseName, 'total');
+  const againstHand = (caseName, measure) => (name) => results.ratio(name, caseName, measure);
   const panels = {
-    'First visit on a phone: time against hand-written code (less is better)': againstHand('phone'),
-    'First visit, 2,000 widgets': againstHand('first-widgets'),
+    'A shop on a phone: largest paint (less is better)': againstHand('shop', 'paint'),
+    'A shop on a phone: until a click works': againstHand('shop', 'click'),
+    'First visit on a phone, 20 widgets': againstHand('phone', 'total'),
+    'First visit, 2,000 widgets': againstHand('first-widgets', 'total'),
     'Keyed table, warm': (name) => results.tableMean(name, 'total'),
   };
   let height = 12;

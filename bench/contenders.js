@@ -10,13 +10,13 @@ export const BASELINE = 'hand-written';
  * `release` is the commit of an earlier Attune.
  */
 export const CONTENDERS = {
-  [BASELINE]: { title: 'Hand-written', groups: ['visit', 'paint', ...TABLE, 'swapped'] },
-  'attune-built': { title: 'Attune, built', groups: ['paint'] },
+  [BASELINE]: { title: 'Hand-written', groups: ['visit', 'site', ...TABLE, 'swapped'] },
+  'attune-built': { title: 'Attune, built', groups: ['site'] },
   'attune-fitted': { title: 'Attune, fitted', groups: ['visit'] },
   'attune-core': { title: 'Attune, core', groups: ['visit'] },
   attune: {
     title: 'Attune',
-    groups: ['visit', 'paint', ...TABLE, 'swapped', 'scaling', 'one-row', 'code'],
+    groups: ['visit', ...TABLE, 'swapped', 'scaling', 'one-row', 'code'],
   },
   'attune-before': { title: 'Attune at 2da295d', release: '2da295d', groups: ['code'] },
   'attune-list': { title: 'Attune, List', groups: [...TABLE, 'one-row'] },
@@ -41,7 +41,7 @@ export const CONTENDERS = {
     title: 'Alpine',
     npm: 'alpinejs',
     script: 'dist/cdn.min.js',
-    groups: ['visit', ...TABLE, 'swapped'],
+    groups: ['visit', 'site', ...TABLE, 'swapped'],
   },
   stimulus: {
     title: 'Stimulus',

@@ -39,6 +39,37 @@ function grid(results, title, groups, cellOf, meanOf) {
   return section(title, ['Case', ...libraries.map((library) => CONTENDERS[library].title)], rows);
 }
 
+function medianWithSpread(results, library, name, measure) {
+  const quartiles = results.quartiles(library, name, measure).map(Math.round);
+  return `${Math.round(results.median(library, name, measure))} (${quartiles.join('–')})`;
+}
+
+/** A row for each figure of the shop's first visit. */
+function shopTable(results) {
+  const libraries = Object.keys(CONTENDERS).filter((library) => results.hasRun(library, 'shop'));
+  if (!libraries.length) return '';
+  const time = (measure) => (library) => medianWithSpread(results, library, 'shop', measure);
+  const size = (measure) => (library) => kilobytes(results.median(library, 'shop', measure));
+  const figures = {
+    'Largest paint (ms)': time('paint'),
+    'Layout shift': (library) => results.median(library, 'shop', 'shift').toFixed(3),
+    'Blocking time (ms)': time('blocking'),
+    'Until a click works (ms)': time('click'),
+    'All files, gzipped': size('bytes'),
+    'Scripts, gzipped': size('scriptBytes'),
+  };
+  return section(
+    "A shop's first visit on a phone",
+    ['Figure', ...libraries.map((library) => CONTENDERS[library].title)],
+    Object.entries(figures).map(([title, cellOf]) => [
+      title,
+      ...libraries.map((library) =>
+        results.hasFailed(library, 'shop') ? 'failed' : cellOf(library),
+      ),
+    ]),
+  );
+}
+
 function targetRow({ title, value, limit, unit, spread }) {
   if (Number.isNaN(value)) return [title, '', '', `${limit}${unit}`, 'not measured'];
   return [
@@ -60,19 +91,14 @@ export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
     const ratio = name === 'widgets' && times(results.ratio(library, name, 'script'));
     return timeOf('script')(library, name) + (ratio ? ` (${ratio})` : '');
   };
-  const withSpread = (library, name) => {
-    const quartiles = results.quartiles(library, name, 'total').map(Math.round);
-    return `${Math.round(results.median(library, name, 'total'))} (${quartiles.join('–')})`;
-  };
-  const shift = (library, name) => results.median(library, name, 'shift').toFixed(2);
+  const withSpread = (library, name) => medianWithSpread(results, library, name, 'total');
   const targets = targetsOf(results, { builds, dev }).filter(
     ({ value }) => !isPartial || !Number.isNaN(value),
   );
 
   return [
+    shopTable(results),
     grid(results, 'First visit, until the page works (ms)', ['visit'], withSpread),
-    grid(results, 'First visit, until the content is painted (ms)', ['paint'], withSpread),
-    grid(results, 'First visit, layout shift', ['paint'], shift),
     grid(results, 'Keyed table, through layout (ms)', ['table'], timeOf('total'), meanOf('total')),
     grid(results, 'Keyed table, script alone (ms)', ['table'], timeOf('script'), meanOf('script')),
     grid(results, 'Memory', ['heap'], heap),

@@ -46,7 +46,7 @@ export class Results {
     return samples?.map((sample) => sample[measure]) ?? [Number.NaN];
   }
 
-  /** The median of a measure: 'total', 'script', 'bytes' or 'shift'. */
+  /** The median of a measure, such as 'total', 'script' or 'bytes'. */
   median(library, caseName, measure) {
     return median(this.#values(library, caseName, measure));
   }

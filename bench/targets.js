@@ -18,23 +18,21 @@ export function targetsOf(results, { builds, dev }) {
     ...results.addedTime(name, peer, caseName),
   });
   const shop = (name, measure) => results.median(name, 'shop', measure);
+  const shopBehind = (peer, measure) => shop('attune-built', measure) - shop(peer, measure);
   const built = (name, other, measure = 'seconds') =>
     builds[name]?.[measure] / builds[other]?.[measure];
 
   return [
+    // One frame's worth, since a paint falls on a frame.
+    target('The shop paints later than by hand', shopBehind(BASELINE, 'paint'), 17, ' ms'),
+    target("The shop's layout shift", shop('attune-built', 'shift'), 0, ''),
+    target("The shop's blocking time", shop('attune-built', 'blocking'), 0, ' ms'),
+    target("The shop takes a click later than Alpine's", shopBehind('alpine', 'click'), 0, ' ms'),
     added('Phone, fitted script', 'attune-fitted', 'alpine', 'phone', 0.7),
     added('Phone, core script', 'attune-core', 'alpine', 'phone', 1),
     added('Phone, full script', 'attune', 'alpine', 'phone', 1.4),
     added('First 2,000 widgets, core script', 'attune-core', 'sprae', 'first-widgets', 0.8),
     added('First list of 1,000, core script', 'attune-core', 'sprae', 'first-list', 1),
-    // One frame's worth, since a paint falls on a frame.
-    target(
-      'A built page is painted later by',
-      shop('attune-built', 'total') - shop(BASELINE, 'total'),
-      17,
-      ' ms',
-    ),
-    target('Layout shift of a built page', shop('attune-built', 'shift'), 0, ''),
     ...each('Keyed table', table, 1.15),
     ...each('Keyed table, against Solid', (name) => table(name) / table('solid'), 1.1),
     ...each('Keyed table, script alone', (name) => results.tableMean(name, 'script'), 1.7),

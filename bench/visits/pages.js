@@ -65,49 +65,12 @@ const clock = (watched, text) => `<script>
   });
 </script>`;
 
-/** Notes when the header and the first row have both been painted, and how far the page moves. */
-const PAINT_CLOCK = `<script>
-  let shift = 0;
-  new PerformanceObserver((list) => {
-    for (const { value } of list.getEntries()) shift += value;
-  }).observe({ type: 'layout-shift', buffered: true });
-  window.finished = new Promise((resolve) => {
-    const painted = new Map();
-    new PerformanceObserver((list) => {
-      for (const { identifier, renderTime } of list.getEntries()) {
-        if (!painted.has(identifier)) painted.set(identifier, renderTime);
-      }
-      if (painted.size === 2) resolve(Math.max(...painted.values()));
-    }).observe({ type: 'element', buffered: true });
-  }).then(async (shownAt) => {
-    if (document.readyState !== 'complete') await new Promise((resolve) => (onload = resolve));
-    await window.Attune?.Q?.idle();
-    for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
-    return { shownAt, shift };
-  });
-</script>`;
-
-const HEADER = `<h1 elementtiming="header">The tea shop</h1><nav><a href="a.html">Teas</a> <a href="b.html">Hours</a></nav>`;
-const SHOP_TEAS = teasOf(12);
-
-/** Each page is a function from the way of writing to `{ body, files }`. */
+/** Each page is a function from the way of writing to its body. */
 export const PAGES = {
-  prose: (style) => ({
-    body:
-      times(200, (index) => section(index) + (index % 10 === 9 ? counters[style] : '')) +
-      clock('span', '0'),
-  }),
-  widgets: (style) => ({ body: counters[style].repeat(2000) + clock('span', '0') }),
-  list: (style) => ({
-    body: `<script type="application/json" id="teas">${JSON.stringify(teasOf(1000))}</script>${lists[style]}${clock('ul', '1000')}`,
-  }),
-  shop: (style) => ({
-    body:
-      (style === 'attune'
-        ? `<header at-include="header.html"></header><ul at-derived="teas: $fetch('teas.json')" at-for="tea in teas"><li elementtiming="row" at-text="tea.name"></li></ul>`
-        : `<header>${HEADER}</header><ul>${SHOP_TEAS.map(({ name }) => `<li elementtiming="row">${name}</li>`).join('')}</ul>`) +
-      times(20, section) +
-      PAINT_CLOCK,
-    files: { 'header.html': HEADER, 'teas.json': JSON.stringify(SHOP_TEAS) },
-  }),
+  prose: (style) =>
+    times(200, (index) => section(index) + (index % 10 === 9 ? counters[style] : '')) +
+    clock('span', '0'),
+  widgets: (style) => counters[style].repeat(2000) + clock('span', '0'),
+  list: (style) =>
+    `<script type="application/json" id="teas">${JSON.stringify(teasOf(1000))}</script>${lists[style]}${clock('ul', '1000')}`,
 };

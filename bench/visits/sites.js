@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { root } from '../../scripts/shell.js';
 import { CONTENDERS, isAttune } from '../contenders.js';
 import { HAND_WRITTEN_SCRIPT, PAGES } from './pages.js';
+import { writeShop } from './shop/site.js';
 
 const attune = (...args) => execFileSync(process.execPath, [join(root, 'lib/cli.js'), ...args]);
 
@@ -17,21 +18,16 @@ function writeScript(library, folder, path) {
   else writeFileSync(path, HAND_WRITTEN_SCRIPT);
 }
 
-/** Fills a new folder below `parent`, and gives the one to serve. */
-export function writeSite(parent, library, pageName) {
-  const folder = join(parent, `${library}-${pageName}`);
-  const { body, files = {} } = PAGES[pageName](isAttune(library) ? 'attune' : library);
+/** Fills a new folder. */
+export function writeSite(folder, library, pageName) {
+  if (pageName === 'shop') return writeShop(folder, library);
+  const body = PAGES[pageName](isAttune(library) ? 'attune' : library);
   const script = isAttune(library) ? 'attune.min.js' : 'script.js';
   const page = `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Tea</title>
 <meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
 <script src="${script}" defer ${CONTENDERS[library].startedBy ?? ''}></script></head><body>${body}</body></html>`;
 
   mkdirSync(folder);
-  for (const [name, text] of Object.entries({ ...files, 'index.html': page })) {
-    writeFileSync(join(folder, name), text);
-  }
+  writeFileSync(join(folder, 'index.html'), page);
   writeScript(library, folder, join(folder, script));
-  if (library !== 'attune-built') return folder;
-  attune('build', folder, '--out', `${folder}-out`);
-  return `${folder}-out`;
 }
