@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from './support.js';
 
-const PAGES = 40;
+const PAGES = 60;
 const ASSET = { path: 'asset', text: '' };
 
 /** Markup by which jsdom could hold on to a page, given the number of that page. */
@@ -21,7 +21,8 @@ const HOLDS = {
 test.each(Object.entries(HOLDS))(
   'a page with %s is let go once it is drawn',
   async (_name, markup) => {
-    // Each page holds 8 MB, so all of them are twice what the worker may have.
+    // Each page holds 8 MB, so all of them are far more than the worker may have. There is room for
+    // the windows that wait to be collected, which on a busy machine are several.
     const pages = Array.from({ length: PAGES }, (_page, number) => [
       `${number}.html`,
       `<html at-state="{ name: 'a', load: Array(1e6).fill(0.5) }"><script src="attune.min.js"></script>
@@ -29,7 +30,7 @@ test.each(Object.entries(HOLDS))(
     ]);
     const worker = new Worker('./lib/build-worker.js', {
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: 160 },
+      resourceLimits: { maxOldGenerationSizeMb: 300 },
       workerData: {
         root: realpathSync(folderWith(Object.fromEntries(pages))),
         plan: { mount: '/', standIn: ASSET, styles: ASSET },

@@ -1,4 +1,7 @@
+import { INERT } from '../../dom/markup.js';
 import { shared } from '../../queue/shared.js';
+import { registry } from '../registry/behaviours.js';
+import { ignoreAttributes } from '../registry/ignored-regions.js';
 
 type Listener = (records: MutationRecord[]) => void;
 
@@ -12,11 +15,11 @@ class PageObserver {
    * observer watches before each call, which with thousands of components would slow each change.
    */
   #natives: MutationObserver[] = [];
-  #attributeFilter?: () => string[];
+  #isStarted = false;
 
-  /** Starts to watch all trees, for nodes and for the attributes that `names` gives. */
-  setFilter(names: () => string[]): void {
-    this.#attributeFilter = names;
+  /** Starts to watch all trees, for nodes and for the attributes that are registered now. */
+  watchTrees(): void {
+    this.#isStarted = true;
     for (const root of this.roots()) this.#watchTree(root);
   }
 
@@ -38,9 +41,10 @@ class PageObserver {
   }
 
   #watchTree(root: Node): void {
+    if (!this.#isStarted) return;
     // Asked anew, as the browser copies the names for each tree, and many may have gone.
-    const attributeFilter = this.#attributeFilter?.();
-    if (attributeFilter) this.watch(root, { childList: true, subtree: true, attributeFilter });
+    const attributeFilter = [...registry.byAttribute.keys(), ...ignoreAttributes(), INERT];
+    this.watch(root, { childList: true, subtree: true, attributeFilter });
   }
 
   /** Asks for more records about one node. They cannot be stopped, so listeners must filter. */

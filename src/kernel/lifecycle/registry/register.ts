@@ -1,5 +1,4 @@
 import { toKebabCase } from '../../dom/case.js';
-import { INERT } from '../../dom/markup.js';
 import { refuse } from '../../queue/report.js';
 import { shared } from '../../queue/shared.js';
 import { observer } from '../observer/observer.js';
@@ -7,7 +6,6 @@ import { syncMutations } from '../observer/sync.js';
 import { registry, selectorsFor } from './behaviours.js';
 import type { Behaviour } from './binding.js';
 import { connect } from './connect.js';
-import { ignoreAttributes } from './ignored-regions.js';
 import { whenParsed } from './readiness.js';
 
 /** What the next activation must look for: new attributes anywhere, and anything in new roots. */
@@ -70,8 +68,7 @@ function activate(): void {
   observer.listeners.add(syncMutations);
   // An element that has just arrived must get its ancestors' names before a late behaviour.
   observer.catchUp();
-  if (selector || isFirst)
-    observer.setFilter(() => [...registry.byAttribute.keys(), ...ignoreAttributes(), INERT]);
+  if (selector || isFirst) observer.watchTrees();
   if (selector) connect(observer.roots(), isFirst, selector);
   connect(roots, false);
 }
