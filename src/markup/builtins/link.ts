@@ -4,7 +4,7 @@ import { isPageStillComing } from '../../kernel/lifecycle/registry/readiness.js'
 import { refuse } from '../../kernel/queue/report.js';
 import { isPlain } from '../../kernel/signals/copy.js';
 import { notYet } from '../../kernel/signals/not-yet.js';
-import { routes } from '../../services/router/history.js';
+import { readRoutes } from '../../services/router/history.js';
 import { makeLink } from '../../services/router/made-links.js';
 import { checkValue, type Route } from '../../services/router/route.js';
 
@@ -20,7 +20,7 @@ function link(binding: Binding, changes: unknown): string {
   const values = new Map<Route, unknown>();
   for (const [name, value] of Object.entries(changes)) {
     checkValue(name, value);
-    const named = routes.read().filter((route) => route.name === name);
+    const named = readRoutes().filter((route) => route.name === name);
     if (named.length === 0) {
       // Its `at-query` may stand further down the page.
       notYet(() => isPageStillComing(binding));

@@ -50,7 +50,7 @@ function isPlainClick(event: MouseEvent, link: HTMLElement): boolean {
 /** The page's URL with all synced parameters as the link has them. Others stay. */
 function urlFor({ search }: LinkRequest): URL {
   const url = new URL(location.href);
-  for (const route of routes.value) {
+  for (const route of routes) {
     url.search = withParameter(url.search, route.name, route.pairsIn(search));
   }
   return url;

@@ -54,7 +54,7 @@ function trackedRequestOf(link: Element): LinkRequest | undefined {
  */
 function isCurrent(link: Element, { search }: LinkRequest): boolean {
   const query = new URLSearchParams(search);
-  const named = routes.value.filter((route) => query.has(route.name) || route.options.navigates);
-  const compared = named.length > 0 && !isMadeLink(link) ? named : routes.value;
+  const named = routes.filter((route) => query.has(route.name) || route.options.navigates);
+  const compared = named.length > 0 && !isMadeLink(link) ? named : routes;
   return compared.every((route) => route.pairsIn(search) === route.current());
 }

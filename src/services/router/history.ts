@@ -2,13 +2,16 @@
 import { findScope, type Scope } from '../../kernel/expression/scope.js';
 import { Cell } from '../../kernel/signals/cell.js';
 import { delay, delayInFlight } from '../../kernel/signals/delay.js';
+import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { type Owner, onEnd, runIn, untrack } from '../../kernel/signals/owner.js';
 import { react } from '../../kernel/signals/reaction.js';
 import { pushEntry, replaceEntry, timeUntilNextWrite } from './entries.js';
 import { type Route, withParameter } from './route.js';
 
 /** The live routes. Like the URL, they are one for the page. */
-export const routes: Cell<Route[]> = /* @__PURE__ */ new Cell([]);
+export let routes: readonly Route[] = [];
+/** Not a `Cell`, whose previous value would keep the elements of ended routes in memory. */
+const routesSource = /* @__PURE__ */ new Source();
 
 /**
  * The URL that the routes last read. It lags behind while another library shows a page of its own.
@@ -21,9 +24,20 @@ const quiet = /* @__PURE__ */ new Set<Route>();
 const arriving = /* @__PURE__ */ new Set<Route>();
 let scheduledWrite: Owner | undefined;
 
+/** The live routes, for an effect that is to follow them. */
+export function readRoutes(): readonly Route[] {
+  track(routesSource);
+  return routes;
+}
+
+function setRoutes(next: Route[]): void {
+  routes = next;
+  trigger(routesSource);
+}
+
 /** The route whose value is the page to show, if there is one. */
 export function pageRoute(): Route | undefined {
-  return routes.value.find(({ options }) => options.navigates);
+  return routes.find(({ options }) => options.navigates);
 }
 
 /** Keeps a route and the URL equal until `owner` ends. At the start, a value in the URL wins. */
@@ -32,9 +46,9 @@ export function addRoute(route: Route, owner: Owner | undefined): void {
   if (isInURL(route)) route.follow(location.search);
   else if (route.hasUnwrittenChange()) quiet.add(route);
   route.seen = route.current();
-  routes.write([...routes.value, route]);
+  setRoutes([...routes, route]);
   onEnd(() => {
-    routes.write(routes.value.filter((other) => other !== route));
+    setRoutes(routes.filter((other) => other !== route));
     quiet.delete(route);
   }, owner);
   react(() => {
@@ -49,7 +63,7 @@ export function addRoute(route: Route, owner: Owner | undefined): void {
  * its route began. Then too a value in the URL wins, and otherwise the stored one makes no entry.
  */
 export function admitRestored(scope: Scope, name: string): boolean {
-  const route = routes.value.find(
+  const route = routes.find(
     ({ options }) => options.name === name && options.scope === findScope(scope, name),
   );
   if (!route) return true;
@@ -63,13 +77,13 @@ export function admitRestored(scope: Scope, name: string): boolean {
 
 /** Puts back to their defaults the routes that are reset by those which the page has changed. */
 function resetDependents(): void {
-  const differing = routes.value.filter((route) => route.current() !== route.seen);
+  const differing = routes.filter((route) => route.current() !== route.seen);
   const changed = differing.filter((route) => !arriving.has(route));
   for (const route of differing) {
     route.seen = route.current();
     if (!arriving.delete(route)) quiet.delete(route);
   }
-  for (const route of routes.value) {
+  for (const route of routes) {
     if (!route.isResetBy(changed)) continue;
     route.follow('');
     if (route.options.resetsQuietly && route.hasUnwrittenChange()) quiet.add(route);
@@ -90,7 +104,7 @@ function scheduleWrite({ options }: Route): void {
 /** Puts the routes that have changed in the URL, now. */
 export function writeURL(): void {
   const url = new URL(location.href);
-  const changed = routes.value.filter((route) => route.hasUnwrittenChange());
+  const changed = routes.filter((route) => route.hasUnwrittenChange());
   for (const route of changed) {
     route.agreed = route.current();
     url.search = withParameter(url.search, route.name, route.agreed);
@@ -116,7 +130,7 @@ export function goTo(url: URL, replaces: boolean): void {
  */
 export function readURL({ isTraversal = false } = {}): void {
   lastReadURL.write(location.href);
-  for (const route of routes.value) {
+  for (const route of routes) {
     const pairs = route.pairsIn(location.search);
     const isNew = pairs !== route.agreed;
     route.agreed = pairs;

@@ -3,7 +3,7 @@ import { parentOf } from '../../kernel/dom/nodes.js';
 import { Source, track, trigger } from '../../kernel/signals/graph.js';
 import { onEnd } from '../../kernel/signals/owner.js';
 import { currentURL } from './address.js';
-import { routes } from './history.js';
+import { readRoutes } from './history.js';
 import { type Route, withParameter } from './route.js';
 
 /** The addresses in use, by the element whose expression has made them. */
@@ -36,7 +36,7 @@ function addressAfter(changes: Map<Route, unknown>): URL {
   const changed = [...changes.keys()].filter(
     (route) => route.pairsOf(changes.get(route)) !== route.current(),
   );
-  for (const route of routes.read()) {
+  for (const route of readRoutes()) {
     const unnamed = route.isResetBy(changed) ? '' : route.current();
     const pairs = changes.has(route) ? route.pairsOf(changes.get(route)) : unnamed;
     url.search = withParameter(url.search, route.name, pairs);

@@ -1,7 +1,7 @@
 // Tells the links that the routes can follow from those that belong to the server or other code.
 
 import { isLibraryLink } from '../../interop/urls.js';
-import { pageRoute, routes } from './history.js';
+import { pageRoute, readRoutes, routes } from './history.js';
 import { destinationOf, isSamePage } from './links.js';
 import { isMadeLink } from './made-links.js';
 import { encode, type Route, withParameter } from './route.js';
@@ -24,7 +24,7 @@ export interface LinkRequest {
 /** What a link asks for, if the routes can show that without a load. */
 export function requestOf(link: Element): LinkRequest | undefined {
   const url = destinationOf(link);
-  if (routes.read().length === 0 || !url || !isPlain(link)) return undefined;
+  if (readRoutes().length === 0 || !url || !isPlain(link)) return undefined;
   // The other parameters of a link from `$link` are those of this very page.
   if (!isAllSynced(url.search) && !isMadeLink(link)) return undefined;
   const { search, hash } = url;
@@ -46,7 +46,7 @@ export function requestOf(link: Element): LinkRequest | undefined {
 
 function isAllSynced(search: string): boolean {
   const names = [...new URLSearchParams(search).keys()];
-  return names.every((name) => routes.value.some((route) => route.name === name));
+  return names.every((name) => routes.some((route) => route.name === name));
 }
 
 function isPlain(link: Element): boolean {
