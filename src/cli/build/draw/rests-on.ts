@@ -4,6 +4,7 @@ import { cached } from '../../../kernel/expression/cached.js';
 import { findScope, type Scope } from '../../../kernel/expression/scope.js';
 import { pageNames } from '../../../kernel/lifecycle/names/names.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
+import { directives } from '../../../kernel/lifecycle/registry/directive.js';
 import { Reaction, react } from '../../../kernel/signals/reaction.js';
 import { parseLoop } from '../../../markup/directives/for.js';
 import { type Branch, branchBefore } from '../../../page/regions/branch.js';
@@ -45,6 +46,8 @@ export function variablesReadBy(
 
 /** The variables of a page that is made for an item, if it is one. */
 export function itemNames(): string[] {
+  // The page may have a directive of its own by that name.
+  if (!directives.has('page-for')) return [];
   const attribute = directiveAttribute('page-for');
   const value =
     document.documentElement.getAttribute(attribute) ?? document.body?.getAttribute(attribute);
