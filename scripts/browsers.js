@@ -10,7 +10,9 @@ function installDebianPackage(name) {
   if (process.getuid?.() !== 0 || !which('apt-get')) return false;
   console.log(`Installing ${name}…`);
   run('apt-get', ['update', '-qq']);
-  return run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], {
+  // Another test may be installing something too.
+  const flags = ['-y', '-qq', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=600'];
+  return run('apt-get', ['install', ...flags, name], {
     DEBIAN_FRONTEND: 'noninteractive',
   });
 }
