@@ -30,9 +30,8 @@ const ELEVENTY = {
 };
 
 /** In a process of its own, whose figures take in its start and its worker threads. */
-const REPORT = `const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-  const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
-  console.log(JSON.stringify({ seconds: performance.now() / 1000, cpuSeconds, megabytes: maxRSS / 1024 }));`;
+const REPORT = `const megabytes = process.resourceUsage().maxRSS / 1024;
+  console.log(JSON.stringify({ seconds: performance.now() / 1000, megabytes }));`;
 
 function node(cwd, code) {
   const options = { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
@@ -62,7 +61,7 @@ function measure(title, samples, ...build) {
 }
 
 /**
- * `{ title, seconds, cpuSeconds, megabytes }` for each build, by a name. lib/ must have been built.
+ * `{ title, seconds, megabytes }` for each build, by a name. lib/ must have been built.
  *
  * @param size How many pages, rows and items the smaller sites have.
  */

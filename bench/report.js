@@ -18,8 +18,8 @@ function section(title, head, rows) {
   return `## ${title}\n\n${lines.join('\n')}\n\n`;
 }
 
-/** A row for each case and a column for each library that ran, then perhaps a row of means. */
-function grid(results, title, groups, cellOf, meanOf) {
+/** A row for each case and a column for each library that ran. */
+function grid(results, title, groups, cellOf) {
   const everyone = Object.keys(CONTENDERS);
   const cases = groups
     .flatMap(casesIn)
@@ -35,7 +35,6 @@ function grid(results, title, groups, cellOf, meanOf) {
     CASES[name].title,
     ...libraries.map((library) => cell(library, name)),
   ]);
-  if (meanOf && libraries.some(meanOf)) rows.push(['Geometric mean', ...libraries.map(meanOf)]);
   return section(title, ['Case', ...libraries.map((library) => CONTENDERS[library].title)], rows);
 }
 
@@ -71,22 +70,32 @@ function shopTable(results) {
 }
 
 function targetRow({ title, value, limit, unit, spread }) {
-  if (Number.isNaN(value)) return [title, '', '', `${limit}${unit}`, 'not measured'];
-  return [
-    title,
-    `${value.toFixed(2)}${unit}`,
-    spread?.map((bound) => bound.toFixed(2)).join('–') ?? '',
-    `${limit}${unit}`,
-    value <= limit ? 'met' : 'missed',
-  ];
+  if (Number.isNaN(value)) return [title, 'not measured', `${limit}${unit}`];
+  const range = spread ? ` (${spread.map((bound) => bound.toFixed(2)).join('–')})` : '';
+  const verdict = value <= limit ? '' : ', missed';
+  return [title, `${value.toFixed(2)}${unit}${range}${verdict}`, `${limit}${unit}`];
 }
 
-/** All the figures of a run, as Markdown. A partial run lists only the targets that it measured. */
+/** A row for each library that renders the table. */
+function tableSummary(results) {
+  const rows = Object.entries(CONTENDERS)
+    .filter(([library]) => !Number.isNaN(results.tableMean(library, 'total')))
+    .map(([library, { title }]) => [
+      title,
+      ...['total', 'script'].map((measure) => times(results.tableMean(library, measure))),
+      results.hasRun(library, 'heap') ? kilobytes(results.median(library, 'heap', 'bytes')) : '',
+    ]);
+  const head = ['Library', 'Through layout', 'Script alone', 'Heap for a row'];
+  return section('A keyed table, once warm', head, rows);
+}
+
+/**
+ * The figures of a run, as Markdown: a `summary` for the manual, and the `details` behind it. A
+ * partial run lists only the targets that it measured.
+ */
 export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
   const timeOf = (measure) => (library, name) =>
     milliseconds(results.median(library, name, measure));
-  const meanOf = (measure) => (library) => times(results.tableMean(library, measure));
-  const heap = (library, name) => kilobytes(results.median(library, name, 'bytes'));
   const withRatio = (library, name) => {
     const ratio = name === 'widgets' && times(results.ratio(library, name, 'script'));
     return timeOf('script')(library, name) + (ratio ? ` (${ratio})` : '');
@@ -96,22 +105,23 @@ export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
     ({ value }) => !isPartial || !Number.isNaN(value),
   );
 
-  return [
-    shopTable(results),
-    grid(results, 'First visit, until the page works (ms)', ['visit'], withSpread),
-    grid(results, 'Keyed table, through layout (ms)', ['table'], timeOf('total'), meanOf('total')),
-    grid(results, 'Keyed table, script alone (ms)', ['table'], timeOf('script'), meanOf('script')),
-    grid(results, 'Memory', ['heap'], heap),
+  const details = [
+    grid(results, 'Keyed table, through layout (ms)', ['table'], timeOf('total')),
+    grid(results, 'Keyed table, script alone (ms)', ['table'], timeOf('script')),
     grid(results, 'Swapped-in HTML (ms)', ['swapped'], withRatio),
     grid(results, 'Building elements and parsing (ms)', ['code'], timeOf('script')),
     grid(results, 'Growth (ms)', ['scaling', 'one-row'], timeOf('script')),
+  ].join('');
+  const summary = [
+    shopTable(results),
+    grid(results, 'First visit, until the page works (ms)', ['visit'], withSpread),
+    tableSummary(results),
     section(
       'attune build',
-      ['Site', 'Time', 'Processor time', 'Peak memory'],
-      Object.values(builds).map(({ title, seconds, cpuSeconds, megabytes }) => [
+      ['Site', 'Time', 'Peak memory'],
+      Object.values(builds).map(({ title, seconds, megabytes }) => [
         title,
         `${seconds.toFixed(1)} s`,
-        `${cpuSeconds.toFixed(1)} s`,
         `${Math.round(megabytes)} MB`,
       ]),
     ),
@@ -127,10 +137,7 @@ export function reportOf(results, sizes, { builds, dev }, { isPartial }) {
       ['Script', 'Gzipped'],
       [...sizes].map(([name, bytes]) => [name, kilobytes(bytes)]),
     ),
-    section(
-      'Targets',
-      ['Target', 'Measured', 'Spread', 'At most', 'Verdict'],
-      targets.map(targetRow),
-    ),
+    section('Targets', ['Target', 'Measured', 'At most'], targets.map(targetRow)),
   ].join('');
+  return { summary, details };
 }

@@ -31,11 +31,11 @@ async function compare(options) {
   // Only now, since the browser's open pages would take memory and time from the build.
   const builds = options.withBuild ? await measureBuilds() : {};
   const dev = options.withDev ? await measureDev() : [];
-  const report = reportOf(results, await allSizes(), { builds, dev }, options);
-  console.log(`\n${report}${setting}`);
+  const { summary, details } = reportOf(results, await allSizes(), { builds, dev }, options);
+  console.log(`\n${details}${summary}${setting}`);
   for (const failure of results.failures) console.error(`FAILED ${failure}`);
   if (results.failures.length) process.exitCode = 1;
-  if (options.write) publish(results, setting, report);
+  if (options.write) publish(results, setting, summary);
 }
 
 function profileEach({ libraries, profile: caseName, samples }) {

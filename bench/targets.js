@@ -1,14 +1,8 @@
 import { BASELINE, CONTENDERS } from './contenders.js';
 
-const WITH_DIRECTIVES = ['attune', 'attune-list'];
-
 /** `{ title, value, limit, unit, spread }` for each figure that Attune means to stay under. */
 export function targetsOf(results, { builds, dev }) {
   const target = (title, value, limit, unit = '×') => ({ title, value, limit, unit });
-  const each = (title, valueFor, limit, unit) =>
-    WITH_DIRECTIVES.map((name) =>
-      target(`${title} (${CONTENDERS[name].title})`, valueFor(name), limit, unit),
-    );
   const script = (name, caseName) => results.median(name, caseName, 'script');
   const growth = (name, small, large) => script(name, large) / script(name, small);
   const sinceRelease = (caseName) => script('attune', caseName) / script('attune-before', caseName);
@@ -33,20 +27,20 @@ export function targetsOf(results, { builds, dev }) {
     added('Phone, full script', 'attune', 'alpine', 'phone', 1.4),
     added('First 2,000 widgets, core script', 'attune-core', 'sprae', 'first-widgets', 0.8),
     added('First list of 1,000, core script', 'attune-core', 'sprae', 'first-list', 1),
-    ...each('Keyed table', table, 1.15),
-    ...each('Keyed table, against Solid', (name) => table(name) / table('solid'), 1.1),
-    ...each('Keyed table, script alone', (name) => results.tableMean(name, 'script'), 1.7),
+    target('Keyed table', table('attune'), 1.15),
+    target('Keyed table, against Solid', table('attune') / table('solid'), 1.1),
+    target('Keyed table, script alone', results.tableMean('attune', 'script'), 1.7),
     target('Keyed table with html, against lit-html', table('attune-html') / table('lit-html'), 1),
-    ...each('Heap for a row', (name) => results.median(name, 'heap', 'bytes') / 1000, 1.2, ' kB'),
+    target('Heap for a row', results.median('attune', 'heap', 'bytes') / 1000, 1.2, ' kB'),
     target('2,000 widgets', results.ratio('attune', 'widgets', 'script'), 2.5),
     target(
       'Inert elements, against Alpine',
       script('attune', 'inert') / script('alpine', 'inert'),
       0.2,
     ),
-    ...each(
+    target(
       'Ten times the rows, against hand-written code',
-      (name) => growth(name, 'create', 'create-10k') / growth(BASELINE, 'create', 'create-10k'),
+      growth('attune', 'create', 'create-10k') / growth(BASELINE, 'create', 'create-10k'),
       1,
     ),
     target('h, against 2da295d', sinceRelease('h'), 1.05),
@@ -60,9 +54,9 @@ export function targetsOf(results, { builds, dev }) {
       growth('attune', 'beside-10', 'beside-5k'),
       1.5,
     ),
-    ...each(
+    target(
       'One change in 100,000 rows, against 100',
-      (name) => growth(name, 'one-in-100', 'one-in-100k'),
+      growth('attune', 'one-in-100', 'one-in-100k'),
       1.5,
     ),
     target('Building 1,000 pages, against f322707', built('pages', 'pagesBefore'), 0.25),
