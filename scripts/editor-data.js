@@ -6,6 +6,8 @@ import { readJson, root } from './shell.js';
 
 /** The forms of a value that may hold several steps. */
 const WITH_STEPS = ['steps', 'handlers'];
+/** Those whose hover text lists the `$names`. */
+const WITH_NAMES = [...WITH_STEPS, 'pairs'];
 const STEPS =
   'Steps may use `if`, `const`, `let`, `for (const x of xs)`, `try`, `await` and comments.';
 
@@ -32,13 +34,15 @@ export function editorData() {
   };
 }
 
+const takesNoValue = ({ example, isOptional }) => !example && !isOptional;
+
 function forVsCode(part) {
   return {
     name: `at-${part.name}`,
     description: { kind: 'markdown', value: describe(part) },
     ...(part.values && { values: part.values.map((name) => ({ name })) }),
     // With this set, VS Code adds no ="" after the name.
-    ...(!part.example && { valueSet: 'v' }),
+    ...(takesNoValue(part) && { valueSet: 'v' }),
   };
 }
 
@@ -46,16 +50,20 @@ function forJetBrains(part) {
   return {
     name: `at-${part.name}`,
     description: describe(part),
-    value: { kind: 'plain', required: Boolean(part.example) && !part.values },
+    value: takesNoValue(part)
+      ? { kind: 'no-value' }
+      : { kind: 'plain', required: !part.isOptional },
   };
 }
 
-function describe({ name, summary, example, takes, values }) {
+function describe({ name, summary, example, takes, values, isOptional }) {
   const markup = example ? `at-${name}="${example}"` : `at-${name}`;
   const paragraphs = [summary, `\`\`\`html\n${markup}\n\`\`\``];
   if (values) paragraphs.push(`Values: ${asCode(values)}.`);
+  if (isOptional && example) paragraphs.push('The value may be left out.');
+  if (WITH_STEPS.includes(takes)) paragraphs.push(STEPS);
   // Neither format can complete inside an expression, so the hover text lists what there is.
-  if (WITH_STEPS.includes(takes)) paragraphs.push(STEPS, listOfNames());
+  if (WITH_NAMES.includes(takes)) paragraphs.push(listOfNames());
   return paragraphs.join('\n\n');
 }
 

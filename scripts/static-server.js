@@ -35,7 +35,8 @@ function fileFor(mounts, path) {
 
 /**
  * A request handler that serves folders, uncached. `mounts` maps the start of a path to a folder,
- * and the first that matches wins: `{ '/lib/': 'lib', '/': 'site' }`.
+ * and the first that matches wins: `{ '/lib/': 'lib', '/': 'site' }`. What is missing gets the
+ * root's 404.html, if there is one.
  */
 export function serveFolders(mounts, headers = {}) {
   return async (request, response) => {
@@ -51,7 +52,9 @@ export function serveFolders(mounts, headers = {}) {
       const own = { 'content-type': contentType(file), 'cache-control': 'no-cache' };
       response.writeHead(200, { ...own, ...headers }).end(body);
     } catch {
-      response.writeHead(404, { 'content-type': TYPES['.txt'] }).end(`Not found: ${request.url}`);
+      const page = mounts['/'] && (await readFile(join(mounts['/'], '404.html')).catch(() => {}));
+      response.writeHead(404, { 'content-type': TYPES[page ? '.html' : '.txt'] });
+      response.end(page || `Not found: ${request.url}`);
     }
   };
 }

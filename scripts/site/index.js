@@ -46,6 +46,18 @@ function bundleHighlighter() {
   });
 }
 
+function bundleChecks() {
+  return build({
+    entryPoints: [join(root, 'scripts/site/playground-checks.js')],
+    outfile: inSite('playground/checks.js'),
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    define: { HAS_STEPS: 'true' },
+    banner: { js: '/*! Includes parse5 | MIT licence; and entities | BSD 2-Clause licence */' },
+  });
+}
+
 /** Runs a package's command without blocking, and tells whether it succeeded. */
 async function runScript(script, args, cwd = root) {
   const command = [join(root, 'node_modules', script), ...args];
@@ -62,15 +74,19 @@ async function buildEleventyExample() {
   if (!isBuilt) throw new Error('Eleventy could not build site/examples/eleventy/.');
 }
 
-/** Everything but the API reference. The site gets its own copy of lib/, so that it stands alone. */
-export async function buildPages() {
-  await writeFiles(inSite(), pageFiles());
+/**
+ * Everything but the API reference. The site gets its own copy of lib/, so that it stands alone.
+ * Only the 404 page needs `basePath`, the site's path on its host.
+ */
+export async function buildPages(basePath) {
+  await writeFiles(inSite(), pageFiles(basePath));
   await buildManual();
   await rm(inSite('lib'), { recursive: true, force: true });
   await Promise.all([
     copy('lib', 'lib', isForBrowsers),
     copy('node_modules/todomvc-app-css/index.css', 'examples/todomvc/todomvc-app.css'),
     bundleHighlighter(),
+    bundleChecks(),
     buildFrames(),
     buildEleventyExample(),
     buildShop(),

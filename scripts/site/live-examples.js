@@ -16,12 +16,17 @@ const UNSEEN =
 /** What makes the frame's own script print a line: a log, a form that is sent, a link to a page. */
 const PRINTS = /console\.log|at-submit|\bmethod\b|<form(?![^>]*prevent)|<a [^>]*href="(?![#?])/;
 
+/** A frame hears the keys only while it has the focus. */
+const SHORTCUTS = /at-shortcut|ShortCut/;
+
 /** Why an example cannot be shown running, if it cannot. */
 export function whyNotLive(example) {
+  // The manual's scripts stand in its markup. Only a module that imports Attune stands alone.
+  if (example.scripts.length > 0) return 'it needs a bundler.';
   const body = bodyOf(example);
   const obstacle = OBSTACLES.find(([pattern]) => pattern.test(body));
   if (obstacle) return obstacle[1];
-  const isBlank = example.html.replace(UNSEEN, '').trim() === '' && example.scripts.length === 0;
+  const isBlank = example.html.replace(UNSEEN, '').trim() === '' && !body.includes('console.log');
   return isBlank ? 'it only sets the page up, and has nothing to show.' : undefined;
 }
 
@@ -56,15 +61,15 @@ const LINES = [
 ];
 
 /** A generous guess at an example's height. The frame corrects it while it is out of sight. */
-function rowsOf({ html, scripts }) {
+function rowsOf({ html }) {
   if (/<dialog|\spopover/.test(html)) return 6;
   const lines = LINES.map(([pattern, each]) => each * (html.match(pattern)?.length ?? 0));
   const sum = lines.reduce((total, next) => total + next);
-  return Math.max(Math.ceil(sum), scripts.length > 0 ? 2 : 1);
+  return Math.max(Math.ceil(sum), html.includes('<script') ? 2 : 1);
 }
 
 function pageOf(example, names) {
-  const root = '../../../';
+  const root = '../../../../';
   const { head, body } = pageAround(bodyOf(example), { root, script: 'attune.min.js' });
   return `<!doctype html>
 <html lang="en">
@@ -87,8 +92,9 @@ function card(example, { path, number, files }) {
   const name = `example-${number}`;
   const title = escapeHtml(`Example ${number}: ${example.heading.replaceAll('`', '')}`);
   const playground = escapeHtml(`../${playgroundPath(example, files)}`);
+  const hint = SHORTCUTS.test(example.html) ? ' data-hint="Click in it first"' : '';
   const message = PRINTS.test(bodyOf(example)) ? '<p class="message" tabindex="0"></p>' : '';
-  return `<figure class="result"><figcaption><span class="title">Result</span><span class="address"></span>
+  return `<figure class="result"><figcaption><span class="title">Result</span><span class="address"${hint}></span>
 <a href="${path}" target="${name}">Reload</a><a href="${playground}"><span class="wordy">Open in the </span>playground</a></figcaption>
 <iframe src="${path}" name="${name}" title="${title}" loading="lazy" style="--rows: ${rowsOf(example)}"></iframe>
 ${message}</figure>\n`;
@@ -96,7 +102,7 @@ ${message}</figure>\n`;
 
 /** A worker has no import map, and the site's lib/ is not beside the example. */
 function withLibrary(name, text) {
-  const lib = `${'../'.repeat(name.split('/').length + 2)}lib`;
+  const lib = `${'../'.repeat(name.split('/').length + 3)}lib`;
   return text
     .replace(/(['"])attune\/worker\1/g, `'${lib}/worker.js'`)
     .replace(/(['"])[\w./]*(attune\.worker\.min\.js)\1/g, `'${lib}/$2'`);
@@ -107,12 +113,7 @@ function withLibrary(name, text) {
  * the HTML that follows it, and `files` holds what the frames load, by its path in site/manual/.
  */
 export function liveExamples(name, { examples, files }) {
-  const folder = `live/${name}/`;
-  const served = [...files].map(([path, text]) => [path.replace(/^\//, ''), text]);
-  const names = served.map(([file]) => file);
-  const written = Object.fromEntries(
-    served.map(([file, text]) => [folder + file, withLibrary(file, text)]),
-  );
+  const written = {};
   const results = new Map();
   for (const [index, example] of examples.filter(({ html }) => html).entries()) {
     const reason = whyNotLive(example);
@@ -121,8 +122,15 @@ export function liveExamples(name, { examples, files }) {
       continue;
     }
     const number = index + 1;
-    const path = `${folder}example-${number}.html`;
-    written[path] = pageOf(example, names);
+    // Each is the index.html of a folder, so that a link to the home page is the current one.
+    const folder = `live/${name}/${number}/`;
+    const path = `${folder}index.html`;
+    const used = filesUsedBy(bodyOf(example), files);
+    for (const [file, text] of used) written[folder + file] = withLibrary(file, text);
+    written[path] = pageOf(
+      example,
+      used.map(([file]) => file),
+    );
     results.set(example.lastBlock, card(example, { path, number, files }));
   }
   return { results, files: written };

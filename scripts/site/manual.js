@@ -68,6 +68,18 @@ ${groups.map(group).join('\n')}</main>`;
   return layout({ section: 'manual/', title: 'Manual', description, body });
 }
 
+/** The messages in the first column of some tables of errors. A cell may list several, as code. */
+function messagesIn(tokens) {
+  const cells = tokens.flatMap(({ rows = [] }) => rows.map(([first]) => first.tokens));
+  const messages = cells.flatMap((cell) => {
+    const code = cell.filter(({ type }) => type === 'codespan');
+    return [plain(cell), ...code.map(({ text }) => text)];
+  });
+  // A word or two are as likely a question as a message.
+  const telling = [...new Set(messages)].filter((message) => message.split(' ').length > 2);
+  return telling.map((message) => message.replace(/"[a-z]"|\bN\b/g, '…'));
+}
+
 /** What the search looks through: the words under each heading of a page that has been rendered. */
 function searchEntries({ name, title, tokens }) {
   const sections = [];
@@ -81,6 +93,7 @@ function searchEntries({ name, title, tokens }) {
     href: `${name}.html${heading.depth > 1 ? `#${heading.id}` : ''}`,
     text: plain(rest),
     terms: [],
+    messages: heading.text === 'Errors' || name === 'errors' ? messagesIn(rest) : undefined,
   }));
   const [top, ...below] = entries;
   for (const { heading, terms } of searchTerms().filter(({ page }) => page === name)) {

@@ -6,7 +6,8 @@ import { listing } from './listing.js';
 import { playgroundPath } from './live-examples.js';
 
 const SCRIPT_TAG = '<script src="attune.min.js" defer></script>';
-const COMMANDS = `npx attune fit my-site --out my-site/attune.js
+const COMMANDS = `npx attune init my-site
+npx attune dev my-site --open
 npx attune build my-site --out dist`;
 
 /** An example that runs, beside the very text that runs. */
@@ -14,7 +15,9 @@ function demo(example) {
   const playground = playgroundPath(example);
   const code = [
     listing(example.html, { language: 'html', playground }),
-    ...example.scripts.map((script) => listing(script, { language: 'js' })),
+    ...example.styles.map(
+      (css) => `<details><summary>Its CSS</summary>${listing(css, { language: 'css' })}</details>`,
+    ),
   ];
   return `<div class="demo" id="${example.heading}">
 <div class="live">${bodyOf(example)}</div>
@@ -26,7 +29,8 @@ function frontPage() {
   const { examples } = findExamples(marked.lexer(readSource('demos.md')));
   return layout({
     title: 'Attune: make the HTML you already have interactive',
-    description: 'Attune makes existing HTML interactive. One script tag, no build step, no eval.',
+    description:
+      'Attune makes existing HTML interactive. Write plain pages, and publish them drawn and fast.',
     head: '<link rel="stylesheet" href="assets/front.css">',
     body: fill('front.html', {
       ...Object.fromEntries(examples.map((example) => [example.heading, demo(example)])),
@@ -36,10 +40,23 @@ function frontPage() {
   });
 }
 
+/** A host shows it at any address, so it alone must know where the site's root is. */
+function notFoundPage(basePath) {
+  const up = `/${basePath}/`.replace(/\/+/g, '/');
+  return layout({
+    up,
+    title: 'Page not found · Attune',
+    description: 'There is no page at this address.',
+    head: '<meta name="robots" content="noindex">',
+    body: fill('404.html', { up }),
+  });
+}
+
 /** The pages, by their paths in site/. */
-export function pageFiles() {
+export function pageFiles(basePath = '/') {
   return {
     'index.html': frontPage(),
+    '404.html': notFoundPage(basePath),
     'examples/index.html': layout({
       section: 'examples/',
       title: 'Examples',

@@ -15,13 +15,19 @@ const TERMS = {
   },
   recipes: {
     accordion: 'accordion, faq, collapse, collapsible, expand, x-collapse',
-    modal: 'modal, dialog, popup, lightbox, confirm, focus trap, x-trap',
+    modal: 'modal, dialog, popup, confirm',
+    lightbox: 'lightbox, gallery, image viewer',
     '^dropdown': 'dropdown, menu, click outside, click away',
     anchored: 'x-anchor, anchor positioning',
     hamburger: 'hamburger, burger, mobile menu, responsive navbar',
     tabs: 'tabs',
     toast: 'toast, notification, snackbar, flash message',
     contact: 'contact form',
+    steps: 'wizard, multi-step form',
+    upload: 'upload, upload image, image preview, file upload, progress bar',
+    autosave: 'autosave',
+    'card number': 'input mask, x-mask',
+    '^cart': 'cart, basket, shopping cart',
     pagination: 'pagination, paging, pager',
     clipboard: 'clipboard, copy, copy button, copy to clipboard',
     shrinks: 'sticky header',
@@ -61,12 +67,14 @@ const TERMS = {
   forms: {
     '': 'at-model, x-model, v-model, two-way binding, input',
     checkbox: 'checkbox, radio, select, textarea, slider',
-    send: 'at-submit, $form, submit, post, upload, formspree',
+    send: 'at-submit, $form, submit, post, formspree',
     modal: 'popover, details, tooltip',
   },
   events: {
     '': 'at-on, x-on, v-on, @click, click, onclick, listener, handler, hover',
     modifier: 'preventDefault, stopPropagation, throttle',
+    'focus inside': 'at-trap, x-trap, focus trap',
+    'move the focus': '$focus',
     view: 'x-intersect, infinite scroll, lazy load, load more, scroll reveal, IntersectionObserver',
   },
   transitions: { '': 'at-transition, x-transition, animation, animate, fade, slide' },
@@ -77,6 +85,7 @@ const TERMS = {
   },
   router: {
     '': 'at-query, query string, url parameter, back button, history',
+    catalogue: '$link',
     active: 'at-current, active link, current page, aria-current',
     address: '$location, $go, redirect, navigate',
     'single-page': 'spa, router, routing, vue router',
@@ -84,6 +93,12 @@ const TERMS = {
   includes: {
     '': 'at-include, at-part, include, partial, layout, header, footer, navbar, import html',
   },
+  'site-from-data': {
+    '': 'at-page-for, $slug, slug, product pages, blog, dynamic routes',
+    functions: 'at-build',
+  },
+  dev: { '': 'attune dev, dev server, live reload, hot reload', inspect: 'inspector, devtools' },
+  'with-a-server': { '': 'csrf, django, laravel, rails, php' },
   shortcuts: { '': 'at-shortcut, hotkey, keybinding, command palette' },
   storage: {
     '': 'at-persist, $persist, persist, localStorage, sessionStorage, IndexedDB, save, remember, cookie',
@@ -100,7 +115,7 @@ const TERMS = {
   'other-libraries': { '': 'turbo, jquery, stimulus', drag: 'x-sort, drag and drop, sortable' },
   errors: { '': 'debug, troubleshooting, not working' },
   security: { '': 'csp, xss, sanitize', strangers: 'at-ignore, x-ignore, v-pre' },
-  cli: { check: 'lint, linter, attune check' },
+  cli: { init: 'attune init', check: 'lint, linter, attune check' },
   performance: { '': 'benchmark, speed' },
 };
 

@@ -67,6 +67,10 @@ function searchEntries(project, router) {
 export function load({ converter, renderer }) {
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const module of project.children) module.name = MODULES[module.name] ?? module.name;
+    // TypeDoc's name for a parameter that the function takes apart.
+    for (const parameter of project.getReflectionsByKind(ReflectionKind.Parameter)) {
+      if (parameter.name === '__namedParameters') parameter.name = 'options';
+    }
     // It lists every attribute of every tag, for the compiler and for no reader.
     const interfaces = project.getReflectionsByKind(ReflectionKind.Interface);
     project.removeReflection(interfaces.find(({ name }) => name === 'IntrinsicElements'));

@@ -12,18 +12,23 @@ export const NEIGHBOURS = {
 const ATTUNE_TAG = /<script\b[^>]*\ssrc="[^"]*\battune(?:\.\w+)*\.js"[^>]*><\/script>/g;
 const FILE = /<script type="text\/plain" data-file="([^"]+)">\n?([\s\S]*?)\n?<\/script>/g;
 
+/** The prefix that an example's own script tag gives its attributes, if it does. */
+export function prefixOf(code) {
+  return code.match(ATTUNE_TAG)?.[0].match(/\sdata-prefix="([^"]*)"/)?.[1];
+}
+
 /**
  * The `head` and `body` of an example's page. `root` leads to the site's root, and `script` is the
- * file of lib/ that takes the place of the example's own tag.
+ * file of lib/ that takes the place of the example's own tag. It is deferred, as the manual says.
  */
 export function pageAround(code, { root, script }) {
-  const prefix = code.match(ATTUNE_TAG)?.[0].match(/\sdata-prefix="[^"]*"/)?.[0] ?? '';
+  const prefix = prefixOf(code) ? ` data-prefix="${prefixOf(code)}"` : '';
   const styles = code.includes('"bootstrap.min.css"')
     ? ''
     : `<link rel="stylesheet" href="${root}examples/example.css">`;
   return {
     head: `${styles}<link rel="stylesheet" href="${root}assets/frame.css">
-<script src="${root}lib/${script}"${prefix}></script>`,
+<script src="${root}lib/${script}"${prefix} defer></script>`,
     body: code
       .replace(ATTUNE_TAG, '')
       .replace(/(?<=\s(?:src|href)=")[\w.]+(?=")/g, (name) =>

@@ -1,9 +1,10 @@
 // The playground's state. Its markup is in site/src/playground.html.
-import { pageAround, splitFiles } from './example-page.js';
+import { findMistakes } from './checks.js';
+import { pageAround, prefixOf, splitFiles } from './example-page.js';
 import { highlight } from './highlight.js';
 
 const MOST_MESSAGES = 200;
-const DATABASE = '<script src="../frame/database.js"></script>';
+const DATABASE = '<script src="../../frame/database.js"></script>';
 
 const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
   <label>Name <input at-model="name"></label>
@@ -15,13 +16,18 @@ const FIRST_CODE = `<div at-state="{ name: 'world', waves: 1 }">
 
 <!-- Misspell a variable above, and see what Attune says. -->`;
 
-/** One run of the editor's text: the address at which frame.html runs it. */
+/** One run of the editor's text: the address at which result/index.html runs it. */
 function runOf(text) {
   const { code, files } = splitFiles(text);
-  const { head, body } = pageAround(code, { root: '../', script: 'attune.dev.js' });
+  const { head, body } = pageAround(code, { root: '../../', script: 'attune.dev.js' });
   const database = /indexed|offline/i.test(text) ? DATABASE : '';
   const page = JSON.stringify({ html: `${database}${head}<body>${body}`, files });
-  return { url: `frame.html#${encodeURIComponent(page)}` };
+  return { url: `result/index.html#${encodeURIComponent(page)}` };
+}
+
+function mistakesIn(text) {
+  const { code } = splitFiles(text);
+  return findMistakes(code, prefixOf(code)).map((line) => ({ kind: 'error', text: line }));
 }
 
 const codeInAddress = () => new URLSearchParams(location.hash.slice(1)).get('code');
@@ -31,7 +37,7 @@ function playground() {
   return {
     code,
     runs: [runOf(code)],
-    messages: [],
+    messages: mistakesIn(code),
     isLoaded: false,
     notice: '',
 
@@ -42,7 +48,7 @@ function playground() {
 
     run() {
       const runs = [runOf(this.code)];
-      Object.assign(this, { runs, messages: [], isLoaded: false, notice: '' });
+      Object.assign(this, { runs, messages: mistakesIn(this.code), isLoaded: false, notice: '' });
       this.writeAddress();
     },
 
@@ -51,8 +57,10 @@ function playground() {
     },
 
     readAddress() {
-      const shared = codeInAddress() ?? this.code;
-      if (shared === this.code) return;
+      const shared = codeInAddress();
+      // The skip link has put its own hash in the code's place.
+      if (shared === null) this.writeAddress();
+      if (shared === null || shared === this.code) return;
       this.code = shared;
       this.run();
     },

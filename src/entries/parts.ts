@@ -23,6 +23,8 @@ export interface Part {
   readonly summary?: string;
   /** A value for an attribute. It is empty for one that usually stands alone. */
   readonly example?: string;
+  /** Whether the attribute works both with a value and with none. */
+  readonly isOptional?: boolean;
   /** Where the expressions stand in an attribute's value, if it has any. */
   readonly takes?: ValueForm;
   /** Values that editors offer for an attribute. */
@@ -56,6 +58,7 @@ const OWN_REGIONS = ['HAS_REGIONS', 'HAS_ADOPTION', 'HAS_HTMX'];
 
 const DIRECTIVES: Rows = {
   state: {
+    isOptional: true,
     takes: 'expression',
     summary: 'Declares variables for this element and all inside it.',
     example: '{ open: false }',
@@ -98,6 +101,7 @@ const DIRECTIVES: Rows = {
     example: 'user',
   },
   else: {
+    isOptional: true,
     flags: ['HAS_REGIONS'],
     takes: 'condition',
     summary: 'Shows when the `at-if` before it does not. With a value, it is "else if".',
@@ -145,6 +149,7 @@ const DIRECTIVES: Rows = {
     example: 'click: count++; keydown enter prevent: add()',
   },
   submit: {
+    isOptional: true,
     values: ['reset', 'json', 'nested', 'follow', 'validate', 'validate reset', 'json reset'],
     script: 'full',
     summary: 'Sends a form without leaving the page.',
@@ -168,6 +173,7 @@ const DIRECTIVES: Rows = {
   },
   ref: { summary: 'Names the element in `$refs`.', example: 'input' },
   transition: {
+    isOptional: true,
     flags: ['HAS_TRANSITIONS'],
     values: ['fade', 'scale', 'collapse'],
     summary: 'Animates the element as it comes and goes: `fade`, `scale`, `collapse` or your CSS.',
@@ -180,6 +186,7 @@ const DIRECTIVES: Rows = {
     example: 'open; inert; noscroll',
   },
   portal: {
+    isOptional: true,
     flags: ['HAS_REGIONS'],
     summary: "Shows a template's content in another element.",
     example: 'body',
@@ -198,6 +205,7 @@ const DIRECTIVES: Rows = {
     example: 'page; q: replace',
   },
   current: {
+    isOptional: true,
     script: 'full',
     summary: 'Marks the links inside it that lead to this page.',
     example: 'active',
@@ -221,6 +229,7 @@ const DIRECTIVES: Rows = {
     example: 'user-card',
   },
   props: {
+    isOptional: true,
     takes: 'expression',
     script: 'full',
     summary: 'Lists the props of an `at-component`, with their defaults.',

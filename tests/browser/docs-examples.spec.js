@@ -47,7 +47,7 @@ test.describe('the runner', () => {
   test('joins markup, script and served files', async ({ page, server, idle }) => {
     const { examples, files } = examplesOf(
       fence('html', `<p at-derived="user: $fetch('user.json')" at-text="hello + user?.name"></p>`) +
-        fence('js', "import { provide } from 'attune';\nprovide({ hello: 'Hello, ' });") +
+        fence('js', "Attune.provide({ hello: 'Hello, ' });") +
         fence('json file=user.json', '{ "name": "you" }'),
     );
     expect(examples).toHaveLength(1);

@@ -16,7 +16,7 @@ test.describe('the editable list', () => {
     await page.getByLabel('Delete Green tea').dblclick();
     await expect(page.getByLabel('Edit Oat cakes')).toBeFocused();
     await expect(rows(page)).toHaveText(['1 × Oat cakes']);
-    await page.getByLabel('Delete Oat cakes').press('Enter');
+    await page.getByLabel('Delete Oat cakes').dblclick();
     await expect(page.getByLabel('Item', { exact: true })).toBeFocused();
   });
 
@@ -65,6 +65,11 @@ test('a todo is edited by keyboard, and a double click deletes one', async ({ pa
   await page.getByLabel('Delete one').dblclick();
   await expect(titles).toHaveText(['2', 'three']);
   await expect(page.getByLabel('2', { exact: true })).toBeFocused();
+  await titles.last().hover();
+  await page.getByLabel('Delete three').dblclick();
+  await expect(page.getByLabel('2', { exact: true })).toBeFocused();
+  await page.getByLabel('Delete 2').dblclick();
+  await expect(page.getByLabel('New todo')).toBeFocused();
 });
 
 test("the manual's pretend server takes an upload that is watched", async ({

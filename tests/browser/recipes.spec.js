@@ -302,6 +302,10 @@ test('cart', async ({ page, example, server, idle }) => {
   server.route('/products.json', [{ id: 'sencha', name: 'Sencha', cents: 700 }]);
   await page.reload();
   await expect(page.getByRole('status')).toHaveText('Total: €7.00');
+  // After the last line, the second click lands on no button.
+  await page.getByLabel('Remove Sencha').dblclick();
+  await expect(page.getByRole('status')).toHaveText('It is empty.');
+  await expect(page.locator('body :focus')).toHaveCount(1);
 });
 
 test('pagination', async ({ page, example, server }) => {

@@ -70,9 +70,27 @@ test('editors are told of values, of steps and of every $name', () => {
   }
 });
 
+test.each([
+  ['at-else', { kind: 'plain', required: false }],
+  ['at-current', { kind: 'plain', required: false }],
+  ['at-submit', { kind: 'plain', required: false }],
+  ['at-trap', { kind: 'plain', required: true }],
+  ['at-page-for', { kind: 'plain', required: true }],
+  ['at-build', { kind: 'no-value' }],
+])('editors are told whether %s takes a value', (name, value) => {
+  const data = editorData();
+  const named = (list) => list.find((attribute) => attribute.name === name);
+  expect(named(data['web-types.json'].contributions.html.attributes).value).toEqual(value);
+  const { valueSet } = named(data['html-custom-data.json'].globalAttributes);
+  expect(valueSet === 'v').toBe(value.kind === 'no-value');
+});
+
 test('every value that editors offer can be read', () => {
   for (const { name, parse } of allDirectives()) {
-    for (const value of CATALOG[name].values ?? []) expect(() => parse(value)).not.toThrow();
+    const { values = [], isOptional } = CATALOG[name];
+    for (const value of isOptional ? [...values, ''] : values) {
+      expect(() => parse?.(value), name).not.toThrow();
+    }
   }
 });
 

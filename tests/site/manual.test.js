@@ -3,7 +3,6 @@ import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
 import { findExamples } from '../../scripts/site/doc-examples.js';
 import { manualFiles } from '../../scripts/site/manual.js';
-import { splitFiles } from '../../site/playground/example-page.js';
 
 const fence = (info, text) => `\`\`\`${info}\n${text}\n\`\`\`\n\n`;
 const examplesOf = (...parts) => findExamples(marked.lexer(parts.join('')));
@@ -29,57 +28,6 @@ describe('examples', () => {
       { heading: 'Two', html: '', scripts: ['second'], styles: [] },
     ]);
     expect([...files]).toEqual([['worker.js', 'served']]);
-  });
-});
-
-describe('live examples', () => {
-  const pageWith = (...blocks) => manualOf({ a: `# A\n\n${blocks.join('')}` });
-
-  test('the frame follows the last code of its example, and has its files beside it', () => {
-    const files = pageWith(
-      fence('json file=tea.json', '1'),
-      fence('html', '<p>Markup</p>'),
-      fence('js', 'theScript'),
-    );
-    expect(files['a.html']).toMatch(/theScript.*<iframe src="live\/a\/example-1.html"[^>]*"lazy"/s);
-    expect(files['live/a/example-1.html']).toMatch(/<p>Markup<\/p>.*theScript/s);
-    expect(files['live/a/tea.json']).toBe('1');
-  });
-
-  test('the playground gets the files that the example leads to, and no others', () => {
-    const top = '<p at-include="inner.html"></p><script></script>';
-    const page = pageWith(
-      fence('html file=top.html', top),
-      fence('html file=inner.html', 'Inner'),
-      fence('html file=other.html', 'Other'),
-      fence('html', '<p at-include="top.html"></p>'),
-    )['a.html'];
-    const code = new URLSearchParams(/playground\/#(.*?)"/.exec(page)[1]).get('code');
-    expect(splitFiles(code)).toEqual({
-      code: '<p at-include="top.html"></p>',
-      files: [
-        ['top.html', top],
-        ['inner.html', 'Inner'],
-      ],
-    });
-  });
-
-  test("an example's own script tag gives way to the site's, and passes on its prefix", () => {
-    const tag = '<script src="attune.core.min.js" data-prefix="x-" defer></script>';
-    const page = pageWith(fence('html', `${tag}<p x-text="1"></p>`))['live/a/example-1.html'];
-    expect(page.match(/<script src=".*attune.*?>/g)).toEqual([
-      '<script src="../../../lib/attune.min.js" data-prefix="x-">',
-    ]);
-  });
-
-  test.each([
-    ['<script src="attune.min.js" defer></script>', 'has nothing to show'],
-    ['<p></p><script>new WebSocket(url)</script>', 'needs a server'],
-    ['<p></p><script src="https://example.com/a.js"></script>', 'from another site'],
-  ])('%s says why it does not run', (html, reason) => {
-    const page = pageWith(fence('html', html))['a.html'];
-    expect(page).toContain(reason);
-    expect(page).not.toContain('<iframe');
   });
 });
 

@@ -37,6 +37,32 @@ test.each([
   ['keyboard', /^shortcuts.html$/],
   ['htmx', /^htmx.html$/],
   ['cannot be assigned to', /#errors$/],
+  ['upload image', /^recipes.html#upload/],
+  ['lightbox', /^recipes.html#lightbox/],
+  // With hyphens, or as it stands in markup.
+  ['dark-mode', /^recipes.html#dark-mode/],
+  ['contact-form', /^recipes.html#contact-form/],
+  ['x-model.number', /^forms.html$/],
+  ['v-on:submit.prevent', /^events.html$/],
+  ['@keydown.enter="add()"', /^events.html$/],
+  [':title', /^bindings.html#attributes/],
+  ['at-for="tea in teas"', /^lists.html$/],
+  // With a word that no page has.
+  ['dark mode zzzz', /^recipes.html#dark-mode/],
+  // As the console prints them.
+  [
+    'Attune: <p id="total" at-text="totl">: "totl" is not defined. Check its spelling, or declare it with at-state or provide().',
+    /^(state|expressions).html#errors/,
+  ],
+  [
+    'Attune: <b at-on="click: n = 2">: "n" is a constant. Declare it with let.',
+    /^expressions.html#errors/,
+  ],
+  [
+    'attune.min.js:1 Attune: <nav at-include="top.html;menu">: /top.html has no part "menu".',
+    /^includes.html#errors/,
+  ],
+  ['Uncaught ReferenceError: Attune is not defined', /^(errors|install).html/],
 ])('"%s" leads to %s', (query, href) => {
   expect(best(query)).toMatch(href);
 });
@@ -46,6 +72,19 @@ test('each term leads to its own page first', () => {
     terms.filter((term) => !best(term).startsWith(`${page}.html`)),
   );
   expect(astray).toEqual([]);
+});
+
+test("each message of a table of errors, filled in and pasted whole, finds that table's page", () => {
+  const listed = sections.flatMap(({ href, messages = [] }) =>
+    messages.map((message) => [href, message]),
+  );
+  const lost = listed.filter(([href, message]) => {
+    const pasted = `Attune: <p at-text="qq > 1">: ${message.replaceAll('…', 'qq')}. Do qq.`;
+    const first = find(index, pasted).slice(0, 3);
+    return !first.some((section) => section.href === href);
+  });
+  expect(listed.length).toBeGreaterThan(100);
+  expect(lost).toEqual([]);
 });
 
 test('each directive is a term', () => {

@@ -28,6 +28,10 @@ const newId = () => ++lastId;
 function remove(item, row) {
   const near = row.nextElementSibling ?? row.previousElementSibling ?? document.forms[0];
   near.querySelector('input, button').focus();
+  // The second press of a double click would take the focus away again.
+  addEventListener('mousedown', (event) => event.detail > 1 && event.preventDefault(), {
+    once: true,
+  });
   return Items.set(item.id, null);
 }
 

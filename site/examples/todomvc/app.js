@@ -60,6 +60,10 @@ const todoApp = () => ({
 function focusBeside(row) {
   const near = row.nextElementSibling ?? row.previousElementSibling ?? document;
   near.querySelector('.toggle, .new-todo').focus();
+  // The second press of a double click would take the focus away again.
+  addEventListener('mousedown', (event) => event.detail > 1 && event.preventDefault(), {
+    once: true,
+  });
 }
 
 Attune.provide({ todoApp, focusBeside });

@@ -1,6 +1,5 @@
 // Runs first in each live example of the manual. The card around it is made by live-examples.js.
 import { forwardMessages } from './messages.js';
-import { offerModule } from './module.js';
 import { pretendServer } from './server.js';
 
 const card = frameElement?.closest('.result');
@@ -95,7 +94,6 @@ function fitHeight() {
 }
 
 forwardMessages(tell);
-offerModule();
 separateStorage();
 pretendServer({
   names: JSON.parse(document.currentScript.dataset.files),

@@ -1,7 +1,6 @@
 // The playground's frame. It runs the page in its address, and tells the playground what happens.
 import { dataUrl, typeOf } from './data-url.js';
 import { forwardMessages } from './messages.js';
-import { offerModule } from './module.js';
 import { fileNameOf, pretendServer } from './server.js';
 
 const tell = (kind, text) => parent.postMessage({ kind, text }, '*');
@@ -36,7 +35,7 @@ function redirectRequests(files) {
     source
       .replace(/(['"])attune\/worker\1/g, () => JSON.stringify(dataUrl('.js', WORKER_MODULE)))
       .replace(/(['"])[\w./]*attune\.worker\.min\.js\1/g, () =>
-        JSON.stringify(new URL('../lib/attune.worker.min.js', location.href)),
+        JSON.stringify(new URL('../../lib/attune.worker.min.js', location.href)),
       );
   window.Worker = class extends Worker {
     constructor(url, options) {
@@ -46,13 +45,31 @@ function redirectRequests(files) {
   };
 }
 
+/** An image whose address is bound asks the host for it, which has no such file. */
+function offerImages(files) {
+  const retry = (event) => {
+    const name = event.target instanceof HTMLImageElement && fileNameOf(event.target.src);
+    if (!files.has(name)) return;
+    event.stopImmediatePropagation();
+    event.target.src = dataUrl(name, files.get(name));
+  };
+  addEventListener('error', retry, { capture: true });
+}
+
+function offerModules(entries) {
+  const modules = entries.filter(([name]) => name.endsWith('.js'));
+  const imports = modules.map(([name, text]) => [`./${name}`, dataUrl(name, text)]);
+  const map = document.createElement('script');
+  map.type = 'importmap';
+  map.textContent = JSON.stringify({ imports: Object.fromEntries(imports) });
+  document.head.append(map);
+}
+
 function run({ html, files: entries }) {
   const files = new Map(entries);
-  const modules = entries.filter(([name]) => name.endsWith('.js'));
+  offerImages(files);
+  offerModules(entries);
   forwardMessages(tell);
-  offerModule(
-    Object.fromEntries(modules.map(([name, text]) => [`./${name}`, dataUrl(name, text)])),
-  );
   pretendStorage('localStorage');
   pretendStorage('sessionStorage');
   redirectRequests(files);

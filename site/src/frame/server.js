@@ -9,8 +9,10 @@ const folder = new URL('.', location.href);
 export function fileNameOf(address) {
   const url = new URL(address, document.baseURI);
   if (url.origin !== folder.origin) return undefined;
-  const start = url.pathname.startsWith(folder.pathname) ? folder.pathname.length : 1;
-  return decodeURIComponent(url.pathname.slice(start));
+  // The files stand in for those of a whole site, which an example may reach by `../` or `/`.
+  const roots = [folder, new URL('..', folder)].map(({ pathname }) => pathname);
+  const root = roots.find((path) => url.pathname.startsWith(path)) ?? '/';
+  return decodeURIComponent(url.pathname.slice(root.length));
 }
 
 async function describeBody(request) {

@@ -128,7 +128,7 @@ test.describe('this site is made with attune build', () => {
     const held = new Promise((resolve) => page.route('**/lib/attune.*.js', resolve));
     const loaded = visit();
     const route = await held;
-    await expect(page.locator('#tuner .live p')).toHaveText('432 Hz, flat');
+    await expect(page.locator('#tuner .live p')).toHaveText('432 Hz, flat', { useInnerText: true });
     await expect(page.locator('#filtered-table .live tbody tr')).toHaveCount(4);
     await page.evaluate(() => window.shifts.splice(0));
     await route.continue();

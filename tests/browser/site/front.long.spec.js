@@ -23,6 +23,21 @@ test('the tuner comes into tune', async ({ page }) => {
   await expect(tuner.locator('.dial')).toContainClass('tuned');
 });
 
+test("the tuner's CSS is shown with its markup", async ({ page }) => {
+  await page.locator('#tuner').getByText('Its CSS').click();
+  await expect(page.locator('#tuner details pre')).toBeVisible();
+  await expect(page.locator('#tuner details pre')).toContainText('.dial.tuned');
+});
+
+test('leads through the commands of the README, and states no figure', async ({ page }) => {
+  const commandsIn = (text) => text.match(/(?<=^npx attune )\w+/gm);
+  const commands = commandsIn(await page.locator('#commands pre').textContent());
+  expect(commands).toEqual(['init', 'dev', 'build']);
+  expect(commandsIn(readFileSync('README.md', 'utf8')).slice(0, 3)).toEqual(commands);
+  // A figure would have to be held to docs/performance.md.
+  expect(await page.getByRole('main').innerText()).not.toMatch(/\d ?(kB|ms|×)/);
+});
+
 for (const name of ['counter-in-markup', 'counter-in-script']) {
   test(`the ${name} counts`, async ({ page }) => {
     await live(page, name).getByRole('button').dblclick();
@@ -32,11 +47,14 @@ for (const name of ['counter-in-markup', 'counter-in-script']) {
 
 test('the todo list adds, ticks and removes', async ({ page }) => {
   const list = live(page, 'todo-list');
+  await list.getByLabel('New todo').fill('  ');
+  await page.keyboard.press('Enter');
   await list.getByLabel('New todo').fill('Practise');
   await page.keyboard.press('Enter');
   await expect(list.locator('output')).toHaveText('2');
   await list.getByLabel('Practise').check();
-  await list.getByRole('button', { name: 'Remove' }).first().click();
+  await list.getByRole('button', { name: 'Remove' }).first().dblclick();
+  await expect(list.locator(':focus')).toHaveCount(1);
   await expect(list.locator('li label')).toHaveText(['Learn the second movement', 'Practise']);
   await expect(list.locator('output')).toHaveText('1');
 });

@@ -16,7 +16,7 @@ test.use({ viewport: { width: 360, height: 740 } });
 async function frameOf(card) {
   await card.scrollIntoViewIfNeeded();
   const frame = await (await card.locator('iframe').elementHandle()).contentFrame();
-  await frame.waitForURL(/example-\d+\.html/);
+  await frame.waitForURL(/\d\/index\.html/);
   await frame.evaluate(() => Attune.Q.idle());
   return frame;
 }
@@ -101,4 +101,41 @@ test('a frame grows when its reader adds rows', async ({ page, visit }) => {
   await expect
     .poll(() => frame.evaluate(() => document.body.offsetHeight - innerHeight))
     .toBeLessThanOrEqual(0);
+});
+
+test('a link to the home page is the current one', async ({ page, visit }) => {
+  const { frame } = await exampleWith({ page, visit }, /at-current="active"/);
+  await expect(frame.locator('.active[aria-current="page"]')).toHaveText('Home');
+  await expect(frame.locator('.active')).toHaveCount(1);
+});
+
+test('$go goes somewhere that the example shows', async ({ page, visit }) => {
+  const { card, frame } = await exampleWith({ page, visit }, /\$go\(/);
+  await frame.getByRole('button').click();
+  await expect(frame.getByText('Nine to five')).toBeVisible();
+  await expect(card.locator('.address')).toHaveText('#hours');
+});
+
+test("the transition with Tailwind's classes plays", async ({ page, visit }) => {
+  const { frame } = await exampleWith({ page, visit }, /enter-from: opacity-0/);
+  await frame.evaluate(() => {
+    window.played = [];
+    addEventListener('transitionrun', ({ propertyName }) => window.played.push(propertyName));
+  });
+  await frame.getByRole('button').click();
+  await expect(frame.locator('p')).toBeHidden();
+  expect(await frame.evaluate(() => window.played)).toContain('opacity');
+});
+
+test('shortcuts work after the click that their card asks for', async ({ page, visit }) => {
+  const { card, frame } = await exampleWith({ page, visit }, /at-shortcut="mod\+k/);
+  await expect(card.locator('.address')).toHaveAttribute('data-hint', 'Click in it first');
+  await frame.locator('body').click({ position: { x: 2, y: 2 } });
+  await page.keyboard.type('ll?');
+  await expect(frame.getByRole('button')).toHaveText('Like (2)');
+  await expect(frame.getByText('G then R')).toBeVisible();
+  await page.keyboard.type('gr');
+  await expect(frame.getByRole('button')).toHaveText('Like (0)');
+  await page.keyboard.press('ControlOrMeta+k');
+  await expect(frame.getByLabel('Search')).toBeFocused();
 });

@@ -7,7 +7,7 @@ test.describe('without JavaScript', () => {
   test('the manual can be read and walked through', async ({ page, visit }) => {
     await visit('manual/');
     await page.getByRole('link', { name: 'Tutorial' }).click();
-    await expect(page.locator('.directive').first()).toContainText('at-text');
+    await expect(page.locator('.directive').first()).toContainText('at-state');
     await page.getByRole('navigation', { name: 'Manual' }).getByText('Recipes').click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Recipes');
     await expect(page.getByRole('button', { name: 'Search' })).toBeHidden();

@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parse } from 'parse5';
 import { root } from '../../../scripts/shell.js';
 import { readDocs } from '../../../scripts/site/doc-examples.js';
+import { listen, serveFolders } from '../../../scripts/static-server.js';
 import { expectAccessible } from '../support/axe.js';
 import { expect, test } from './support.js';
 
@@ -37,6 +38,29 @@ for (const path of [...KINDS, ...TOPICS]) {
     if (KINDS.includes(path)) await expectAccessible(page);
   });
 }
+
+test('a wrong address, however deep, gets a page that leads on', async ({ page }) => {
+  const { origin, close } = await listen(serveFolders({ '/': SITE }));
+  try {
+    expect((await page.goto(`${origin}/manual/no/such.html`)).status()).toBe(404);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Page not found');
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.keyboard.type('accordion');
+    await page.getByRole('option').first().click();
+    await expect(page).toHaveURL(`${origin}/manual/recipes.html#accordion`);
+  } finally {
+    await close();
+  }
+});
+
+test('the reference names every parameter', () => {
+  const pages = readdirSync(join(SITE, 'api'), { recursive: true }).filter((name) =>
+    name.endsWith('.html'),
+  );
+  const read = (name) => readFileSync(join(SITE, 'api', name), 'utf8');
+  expect(pages.filter((name) => read(name).includes('__namedParameters'))).toEqual([]);
+});
 
 function attributesOf(node) {
   return [...(node.attrs ?? []), ...(node.childNodes ?? []).flatMap(attributesOf)];

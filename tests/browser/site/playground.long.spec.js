@@ -27,6 +27,46 @@ test('runs what is typed, and shows its errors until they are fixed', async ({
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
+test('names each kind of mistake, in sight on a phone', async ({ page, visit, errors }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.route('**/gone.*', (route) => route.abort());
+  await visit('playground/');
+  for (const [html, message] of [
+    ['<script>console.error("No", 1)</script>', 'No 1'],
+    ['<script src="gone.js"></script>', '<script> could not load "gone.js".'],
+    ['<script type="module">import "./gone.js"</script>', 'could not load what it imports'],
+    ['<p at-text="1>One</p>', 'at-text lacks its closing quote'],
+    ['<p at-on="clik: 1">One</p>', 'Did you mean click?'],
+    ['<p @click="n++">One</p>', 'Write at-on="click: n++".'],
+    ['<script>Attune.provide({})</script>', 'Give the script type="module"'],
+    ['<script type="module">nothing()</script>', 'nothing is not defined'],
+  ]) {
+    await page.getByLabel('HTML').fill(html);
+    await expect(log(page).locator('.error')).toContainText([message]);
+    await expect(log(page).getByRole('listitem')).toHaveCount(1);
+  }
+  await expect(log(page).locator('.error')).toBeInViewport({ ratio: 0.9 });
+  expect(await errors.takeUncaught(2)).toHaveLength(2);
+});
+
+test('keeps the code in its address after the skip link', async ({ page, visit }) => {
+  await visit(pathOf('<p>Mine</p>'));
+  await page.getByRole('link', { name: 'Skip to the content' }).press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('button', { name: 'Run again' })).toBeFocused();
+  await expect(page).toHaveURL(/Mine/);
+  await page.reload();
+  await expect(page.getByLabel('HTML')).toHaveValue('<p>Mine</p>');
+});
+
+test('shows an image of the example whose address is bound', async ({ page, visit }) => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>';
+  await page.route('**/dot.svg', (route) => route.abort());
+  await visit(pathOf(`<img alt="Dot" at-bind="src: 'dot.svg'">`, { 'dot.svg': svg }));
+  await expect(result(page).getByRole('img')).toHaveJSProperty('naturalWidth', 40);
+  await expect(log(page)).toHaveText('No errors.');
+});
+
 test('the result fills its pane on a tall screen', async ({ page, visit }) => {
   await page.setViewportSize({ width: 1280, height: 1400 });
   await visit('playground/');
@@ -108,7 +148,7 @@ test('its frame runs nothing outside a sandbox', async ({ page, visit }) => {
 
 test('opens an example from the manual', async ({ page, visit }) => {
   await visit('manual/tutorial.html');
-  await page.getByRole('link', { name: 'Open in the playground' }).nth(1).click();
+  await page.getByRole('link', { name: 'Open in the playground' }).first().click();
   await result(page).getByRole('button', { name: 'Pack a sock' }).click();
   await expect(result(page).getByText('Socks: 1')).toBeVisible();
 });

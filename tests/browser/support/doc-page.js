@@ -1,20 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { marked } from 'marked';
 import { root } from '../../../scripts/shell.js';
 import { bodyOf, findExamples } from '../../../scripts/site/doc-examples.js';
 import { NEIGHBOURS } from '../../../site/playground/example-page.js';
 import { test } from './index.js';
 
-const HEAD = `<meta charset="utf-8"><title>Example</title>
-<script type="importmap">{ "imports": { "attune": "/attune-module.js" } }</script>
-<script src="/lib/attune.min.js"></script>`;
+const SCRIPT_TAG = '<script src="/lib/attune.min.js" defer></script>';
+/** It stands in for a bundler. */
+const IMPORT_MAP = '<script type="importmap">{ "imports": { "attune": "/lib/index.js" } }</script>';
 
-/** A module that hands out the page's own Attune, so that markup and scripts share one copy. */
-async function moduleOfGlobal() {
-  const api = await import(pathToFileURL(join(root, 'lib/index.js')));
-  return `export const { ${Object.keys(api).join(', ')} } = window.Attune;`;
+/** What a reader's page has before the example is pasted in. */
+function setUpFor({ html, scripts }) {
+  if (scripts.some((script) => script.includes("from 'attune'"))) return IMPORT_MAP;
+  return /<script src="attune\.\w+\.js"/.test(html) ? '' : SCRIPT_TAG;
 }
 
 /**
@@ -27,13 +26,9 @@ export function serveExample(server, example, files = new Map()) {
     if (name.startsWith('attune.')) fromDisk(name, `lib/${name}`);
   }
   for (const [name, path] of Object.entries(NEIGHBOURS)) fromDisk(name, `node_modules/${path}`);
-  for (const [path, text] of files) {
-    // An import map does not reach into a worker.
-    const resolved = text.replace(/(['"])attune\/worker\1/g, "'/lib/worker.js'");
-    server.route(new URL(server.url(path)).pathname, resolved);
-  }
-  server.route('/attune-module.js', moduleOfGlobal);
-  const page = `<!doctype html><html lang="en"><head>${HEAD}</head><body>${bodyOf(example)}</body></html>`;
+  for (const [path, text] of files) server.route(new URL(server.url(path)).pathname, text);
+  const head = `<meta charset="utf-8"><title>Example</title>${setUpFor(example)}`;
+  const page = `<!doctype html><html lang="en"><head>${head}</head><body>${bodyOf(example)}</body></html>`;
   server.route('/', page);
 }
 
