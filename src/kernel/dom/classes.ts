@@ -41,13 +41,20 @@ export function writeClasses(
   const ours = [...namesIn(listed), ...own.names];
   const wanted = new Map<string, boolean>();
   collect(value, wanted);
+  const isBare = !element.hasAttribute('class');
   // A class that the author wrote stays when a string stops naming it.
   own.names = [...wanted.keys()].filter(
-    (name) => wanted.get(name) && (ours.includes(name) || !element.classList.contains(name)),
+    (name) =>
+      wanted.get(name) && (isBare || ours.includes(name) || !element.classList.contains(name)),
   );
-  for (const name of ours)
-    if (!wanted.has(name) && !theirs.includes(name)) toggleClasses(element, name, false);
-  for (const [name, isOn] of wanted) toggleClasses(element, name, isOn);
+  if (!isBare) {
+    for (const name of ours)
+      if (!wanted.has(name) && !theirs.includes(name)) toggleClasses(element, name, false);
+    for (const [name, isOn] of wanted) toggleClasses(element, name, isOn);
+  } else if (own.names.length > 0) {
+    // This spares each new element the making of its `classList`.
+    element.setAttribute('class', own.names.join(' '));
+  }
   const list = [...theirs, ...own.names].join(' ');
   if (list) addedTo.set(element, [...others, own]);
   if (!list) element.removeAttribute(WRITTEN);

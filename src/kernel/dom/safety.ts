@@ -18,7 +18,7 @@ const HIDDEN_HANDLER =
 export function isHandler(name: string, element?: Element): boolean {
   const lower = name.toLowerCase();
   if (!/^on./.test(lower)) return false;
-  if (!element || HIDDEN_HANDLER.test(lower)) return true;
+  if (!element || lower in HTMLElement.prototype || HIDDEN_HANDLER.test(lower)) return true;
   const member = native(builtInOf(element), lower as keyof Element);
   return member === null || typeof member === 'function';
 }

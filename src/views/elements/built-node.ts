@@ -40,7 +40,7 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
   /** The node, unless it is a fragment. */
   readonly #element?: Element;
   readonly #attributes: unknown;
-  readonly #children: RowContent<Owner>[] = [];
+  readonly #children: RowContent<Owner>[];
   #key: unknown;
   #kind?: symbol;
   #spread?: SpreadHole;
@@ -58,9 +58,9 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     this.node = node;
     if (isElement(node)) this.#element = node;
     this.#attributes = attributes;
-    for (const child of children) this.#addChild(child);
+    this.#children = this.#contentsOf(children);
     // A fragment is known on the page only by its children, so it needs one.
-    if (this.#children.length === 0 && !this.#element) this.#addChild('');
+    if (this.#children.length === 0 && !this.#element) this.#children.push(new ValueChild(''));
     if (this.#element) this.#fillElement(this.#element);
     else this.#fillFragment();
     (node as NodeOfTags)[BUILT] = this;
@@ -122,26 +122,23 @@ export class BuiltNode<Built extends Element | DocumentFragment = Element | Docu
     this.moveTo(row);
   }
 
-  #addChild(child: unknown): void {
-    if (Array.isArray(child) && plainOf(child) === child) {
-      for (const item of child) this.#addChild(item);
-    } else if (typeof child === 'object' && child instanceof Node) {
-      this.#addNode(child);
-    } else {
-      this.#children.push(new ValueChild(child));
-    }
+  /** By `map`, since pushing to an empty array makes room for many, and most elements have one. */
+  #contentsOf(children: unknown[]): RowContent<Owner>[] {
+    const contents = children.map((child) => this.#contentOf(child));
+    return contents.some(Array.isArray) ? contents.flat() : (contents as RowContent<Owner>[]);
   }
 
-  #addNode(node: Node): void {
-    const built = builtNodeOf(node);
+  #contentOf(child: unknown): RowContent<Owner> | RowContent<Owner>[] {
+    if (Array.isArray(child) && plainOf(child) === child) return this.#contentsOf([...child]);
+    if (typeof child !== 'object' || !(child instanceof Node)) return new ValueChild(child);
+    const built = builtNodeOf(child);
     if (built && this.#mayPatch(built)) {
-      this.#children.push(built);
-      if (keyedNodes.has(node)) keyedNodes.set(this.node, this);
-    } else if (node instanceof DocumentFragment) {
-      this.#addChild([...node.childNodes]);
-    } else {
-      this.#children.push(nodeChild(node as ChildNode));
+      if (keyedNodes.has(child)) keyedNodes.set(this.node, this);
+      return built;
     }
+    return child instanceof DocumentFragment
+      ? this.#contentsOf([...child.childNodes])
+      : nodeChild(child as ChildNode);
   }
 
   /** A child with no key that was built elsewhere is somebody's own, and is only ever moved. */

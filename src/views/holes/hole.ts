@@ -84,7 +84,7 @@ export function noteForeignNodesAround({ parent }: Owner): void {
 export abstract class ElementHole extends Hole {
   readonly element: Element;
   /** As the author wrote it, with its `.`, `?` or `@`. */
-  protected readonly name: string;
+  readonly name: string;
 
   constructor(parent: Owner, element: Element, name: string) {
     super(parent);

@@ -8,6 +8,8 @@ import { ModelHole } from './model-hole.js';
 import { RefHole } from './ref-hole.js';
 import { TargetHole } from './target-hole.js';
 
+type Entry = [name: string, value: unknown];
+
 /** The name of a hole that stands alone in a tag. */
 export const SPREAD = '...';
 
@@ -30,31 +32,31 @@ export function holeClassFor(name: string): ElementHoleClass {
 
 /** A hole for each entry of an object, or of several. */
 export class SpreadHole extends ElementHole {
-  readonly #holes = new Map<string, ElementHole>();
+  /** Most tags have so few that a search is quicker than a map. */
+  #holes: ElementHole[] = [];
 
   write(bundles: unknown): void {
     const entries = entriesOf(bundles);
+    if (entries.length > 1) entries.sort(([one], [other]) => byWritingOrder(one, other));
     runIn(undefined, () => {
       this.#removeAllBut(entries);
-      for (const name of [...entries.keys()].sort(byWritingOrder)) {
-        this.#holeFor(name).set(entries.get(name));
-      }
+      this.#holes = entries.map(([name, value]) => this.#setHole(name, value));
     });
   }
 
-  #removeAllBut(entries: Map<string, unknown>): void {
-    for (const [name, hole] of this.#holes) {
-      if (entries.has(name)) continue;
-      this.#holes.delete(name);
+  #removeAllBut(entries: Entry[]): void {
+    for (const hole of this.#holes) {
+      if (entries.some(([name]) => name === hole.name)) continue;
       hole.revert();
       hole.end();
     }
   }
 
-  #holeFor(name: string): ElementHole {
-    const HoleClass = holeClassFor(name);
-    const hole = this.#holes.get(name) ?? new HoleClass(this, this.element, name);
-    this.#holes.set(name, hole);
+  #setHole(name: string, value: unknown): ElementHole {
+    const hole =
+      this.#holes.find((known) => known.name === name) ??
+      new (holeClassFor(name))(this, this.element, name);
+    hole.set(value);
     return hole;
   }
 }
@@ -63,8 +65,8 @@ export class SpreadHole extends ElementHole {
 const ADDED_UP = new Set(['class', 'style']);
 
 /** The entries of one bundle of attributes, or of an array of them. Classes and styles add up. */
-function entriesOf(bundles: unknown): Map<string, unknown> {
-  if (isPlain(bundles) && !Array.isArray(bundles)) return new Map(Object.entries(bundles));
+function entriesOf(bundles: unknown): Entry[] {
+  if (isPlain(bundles) && !Array.isArray(bundles)) return Object.entries(bundles);
   const given = new Map<string, unknown[]>();
   for (const bundle of [bundles].flat(Infinity)) {
     if (!bundle) continue;
@@ -75,7 +77,7 @@ function entriesOf(bundles: unknown): Map<string, unknown> {
       given.set(name, [...(given.get(name) ?? []), value]);
     }
   }
-  return new Map([...given].map(([name, values]) => [name, merge(name, values)]));
+  return [...given].map(([name, values]) => [name, merge(name, values)]);
 }
 
 function merge(name: string, values: unknown[]): unknown {

@@ -5,14 +5,17 @@ import { nodeOwnersIn } from '../registry/behaviours.js';
 import { NodeOwner, nodeOwnerOf } from '../registry/node-owners.js';
 import { Names, pageNames } from './names.js';
 
-const namesByNode = /* @__PURE__ */ new WeakMap<Node, Names>();
+/** The field of a node that holds its own names. A `WeakMap` would slow each collection of garbage. */
+const NAMES = /* @__PURE__ */ Symbol();
+
+type NamedNode = Node & { [NAMES]?: Names };
 
 /** The names that are seen at a node. One that has moved keeps the scope it was bound in. */
-export function scopeAt(start: Node | null): Scope {
+export function scopeAt(start: NamedNode | null): Scope {
   for (let node = start; node; node = parentOf(node)) {
     const nodeOwner = nodeOwnerOf(node);
     if (nodeOwner) return nodeOwner.scope;
-    const names = namesByNode.get(node);
+    const names = node[NAMES];
     if (!names) continue;
     // With no binding to remember a scope, the node's place decides what lies outside.
     names.outer = scopeAt(parentOf(node));
@@ -31,12 +34,12 @@ export function blockAround(start: Node | null): Owner | undefined {
 }
 
 /** The node's own names, linked in if need be. `isFresh` says that nothing below is bound yet. */
-export function namesAt(node: Node, isFresh = false): Names {
+export function namesAt(node: NamedNode, isFresh = false): Names {
   if (node === document) return pageNames;
   const outer = scopeAt(node);
-  const names = namesByNode.get(node) ?? new Names();
+  const names = node[NAMES] ?? new Names();
   if (names === outer) return names;
-  namesByNode.set(node, names);
+  node[NAMES] = names;
   names.outer = outer;
   if (isFresh) {
     for (let nodeOwner = nodeOwnerOf(node); nodeOwner; nodeOwner = nodeOwner.previousOnNode)
