@@ -17,7 +17,7 @@ export interface OutputTarget {
  */
 export abstract class Output<Kind extends OutputTarget = OutputTarget> extends Reaction {
   protected readonly destination: Kind;
-  #previous: unknown = undefined;
+  private previous: unknown = undefined;
 
   constructor(parent: Owner | undefined, destination: Kind) {
     super(parent);
@@ -40,13 +40,13 @@ export abstract class Output<Kind extends OutputTarget = OutputTarget> extends R
     const { resetValue, target } = this.destination;
     // A morph that removes the directive may have given the attribute a value of its own.
     const isOurs =
-      typeof this.#previous === 'string' && this.element().getAttribute(target) === this.#previous;
+      typeof this.previous === 'string' && this.element().getAttribute(target) === this.previous;
     if (isOurs || resetValue !== undefined) this.write(resetValue);
   }
 
   private write(value: unknown): void {
     const { writer, target } = this.destination;
-    this.#previous = writer(this.element(), target, value, this.#previous);
+    this.previous = writer(this.element(), target, value, this.previous);
   }
 }
 

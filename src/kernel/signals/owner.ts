@@ -7,7 +7,7 @@ export const running: { owner?: Owner; reader?: object } = { owner: undefined, r
  * A node of the owner tree. Whatever is made while an owner runs becomes its child, and ends with
  * it. Children form a linked list, so that one leaves in constant time. The kinds that rows have by
  * the thousand use `private` for methods and for what few of them need, since a `#name` costs every
- * instance a field.
+ * instance a field. So do classes with many subclasses, where a `#name` is slow to add and to read.
  */
 export class Owner {
   readonly parent: Owner | undefined;

@@ -10,8 +10,8 @@ const MOST_RUNS = 100;
 /** The graph's side of an effect: it runs again, on the queue, when what it read has changed. */
 export abstract class Reaction extends Reader {
   /** The drain of the last run, and the count of runs in it. */
-  #drain = 0;
-  #runs = 0;
+  private drain = 0;
+  private runs = 0;
 
   /** Queues the next run. The graph calls it. */
   wake(): void {
@@ -46,9 +46,9 @@ export abstract class Reaction extends Reader {
 
   /** Counts a run, and reports the one that is too many. */
   private isLooping(): boolean {
-    if (this.#drain !== shared.drains) this.#runs = 0;
-    this.#drain = shared.drains;
-    if (++this.#runs <= MOST_RUNS) return false;
+    if (this.drain !== shared.drains) this.runs = 0;
+    this.drain = shared.drains;
+    if (++this.runs <= MOST_RUNS) return false;
     const fix = 'Do not write what it reads, or read that in untrack().';
     this.fail(new Error(`An effect woke itself ${MOST_RUNS} times in a row. ${fix}`));
     return true;

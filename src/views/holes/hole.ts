@@ -11,8 +11,8 @@ const UNSET = /* @__PURE__ */ Symbol();
  * each kind of hole writes the values in its own way.
  */
 export abstract class Hole extends Owner {
-  #given: unknown = UNSET;
-  #subscription?: Subscription;
+  private given: unknown = UNSET;
+  private subscription: Subscription | undefined = undefined;
 
   /** Where the hole is, for reports. */
   protected abstract origin(): Origin;
@@ -21,23 +21,23 @@ export abstract class Hole extends Owner {
 
   /** Takes the value of a render. */
   set(value: unknown): void {
-    const isSame = value === this.#given;
+    const isSame = value === this.given;
     if (isSame && (typeof value !== 'object' || !this.needsRewrite(value))) return;
-    this.#given = value;
+    this.given = value;
     this.start();
   }
 
   /** Lets go of all that the hole follows, and keeps what it shows. */
   pause(): void {
-    this.#subscription?.end();
+    this.subscription?.end();
   }
 
   resume(): void {
-    if (!this.ended && this.#subscription?.ended) this.start();
+    if (!this.ended && this.subscription?.ended) this.start();
   }
 
   override settle(): void {
-    (this.#subscription?.effect ?? this.parent)?.settle();
+    (this.subscription?.effect ?? this.parent)?.settle();
   }
 
   override fail(error: unknown): void {
@@ -59,11 +59,11 @@ export abstract class Hole extends Owner {
   }
 
   private start(): void {
-    const value = this.#given;
-    this.#subscription?.end();
-    this.#subscription = this.isLive(value) ? new Subscription(this) : undefined;
+    const value = this.given;
+    this.subscription?.end();
+    this.subscription = this.isLive(value) ? new Subscription(this) : undefined;
     try {
-      if (this.#subscription) this.follow(value, this.#subscription);
+      if (this.subscription) this.follow(value, this.subscription);
       else this.write(value);
     } catch (error) {
       this.fail(error);

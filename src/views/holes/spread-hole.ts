@@ -1,6 +1,8 @@
+import { isPromise } from '../../kernel/queue/jobs.js';
 import { refuse } from '../../kernel/queue/report.js';
 import { isPlain } from '../../kernel/signals/copy.js';
 import { runIn } from '../../kernel/signals/owner.js';
+import { plainOf } from '../../kernel/signals/reactive.js';
 import { ElementHole, type ElementHoleClass } from './hole.js';
 import { currentValue } from './hole-text.js';
 import { ListenerHole, OnHole } from './listener-hole.js';
@@ -35,6 +37,11 @@ export class SpreadHole extends ElementHole {
   /** Most tags have so few that a search is quicker than a map. */
   #holes: ElementHole[] = [];
 
+  /** Most bundles are written out in place, and have nothing for an effect to follow. */
+  override isLive(value: unknown): boolean {
+    return super.isLive(value) && !isFixed(value);
+  }
+
   write(bundles: unknown): void {
     const entries = entriesOf(bundles);
     if (entries.length > 1) entries.sort(([one], [other]) => byWritingOrder(one, other));
@@ -59,6 +66,13 @@ export class SpreadHole extends ElementHole {
     hole.set(value);
     return hole;
   }
+}
+
+/** Whether a value is an object that is not reactive, has no getter, and gives nothing later. */
+function isFixed(value: unknown): boolean {
+  if (!isPlain(value) || plainOf(value) !== value || Array.isArray(value)) return false;
+  if (isPromise(value) || Symbol.asyncIterator in value) return false;
+  return Object.keys(value).every((name) => !Object.getOwnPropertyDescriptor(value, name)?.get);
 }
 
 /** What several bundles give for these adds up. For any other name the last one wins. */
