@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { Effect, Fragment, h, html, Let, List, Q, tags } from '../../src/entries/index.js';
+import {
+  Effect,
+  Fragment,
+  h,
+  html,
+  Let,
+  List,
+  Q,
+  reactive,
+  tags,
+} from '../../src/entries/index.js';
 import { click, mount, owned, texts, type } from '../support/page.js';
 
 const { button, p, input, ul, li } = tags;
@@ -76,4 +86,19 @@ test('h calls a function with its props and children, and Fragment has no elemen
   document.body.append(owned(() => h(Fragment, null, h(Card, { title: 'Hi' }, ' ', name), name)));
   await click('section');
   expect(document.body.innerHTML).toBe('<section><h2>Hi</h2> Jo</section>Jo');
+});
+
+test('a bundle is followed if it is reactive, has a getter, or comes later', async () => {
+  const state = reactive({ title: 'old' });
+  const withGetter = {
+    get title() {
+      return state.title;
+    },
+  };
+  const later = Promise.resolve({ title: 'new' });
+  const elements = owned(() => [state, withGetter, later].map((bundle) => h('p', bundle)));
+  expect(elements.map(({ title }) => title)).toEqual(['old', 'old', '']);
+  state.title = 'new';
+  await Q.idle();
+  expect(elements.map(({ title }) => title)).toEqual(['new', 'new', 'new']);
 });
