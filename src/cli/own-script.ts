@@ -35,9 +35,10 @@ export function isPageScript(file: string): boolean {
   return isOwnScript(file) && factsAbout(file).startsPage;
 }
 
-/** Most sites have this very script, and comparing is far quicker than parsing. */
+/** Most sites have this very script, with or without its last line. Parsing is far slower. */
 function isShipped(text: string): boolean {
-  return Try_.sync(() => readFileSync(new URL('attune.min.js', LIB), 'utf8'))[0] === text;
+  const [shipped] = Try_.sync(() => readFileSync(new URL('attune.min.js', LIB), 'utf8'));
+  return shipped?.startsWith(text) ?? false;
 }
 
 /** A classic script of Attune's is a single statement. Its modules are told by their exports. */
