@@ -13,6 +13,13 @@ test('a $fetch in an included part starts from the open page', async ({ open, pa
   await expect(page.locator('p')).toHaveText('The page');
 });
 
+test('a page gives a part its way to the top of the site', async ({ open, page, server }) => {
+  server.route('/top.html', `<p at-derived="of: $fetch(top + 'of.json')" at-text="of.name"></p>`);
+  server.route('/shop/of.json', '{ "name": "The shop" }');
+  await open(`<div at-state="{ top: 'shop/' }"><header at-include="/top.html"></header></div>`);
+  await expect(page.locator('p')).toHaveText('The shop');
+});
+
 for (const [settled, violations] of [
   [['class', 'style'], 1],
   [['class'], 0],

@@ -27,7 +27,7 @@ test('it warns, sums up, and deletes only what an earlier build wrote', () => {
     '1 page built in site/out, with 1 include put in place and 3 other files copied.',
     expect.stringMatching(/^Script: js.attune.\w{10}.js, [\d.]+ kB gzipped \(was [\d.]+ kB\)\.$/),
     'Left as written, for the browser to draw:',
-    `  site/index.html:2:15: at-text: The page's markup does not declare "user".`,
+    `  site/index.html:2:15: at-text: The page's markup does not declare "user". If a script does, give that at-build.`,
     '',
   ]);
   const first = filesIn(join(folder, 'site/out'));
@@ -111,4 +111,45 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
   expect(existsSync(join(folder, 'out'))).toBe(false);
+});
+
+test('it says what a page has forgotten', () => {
+  const whole = (body) => `<!doctype html><title>A</title>${body}`;
+  const folder = folderWith({
+    'site/index.html':
+      whole(`${TAG}<p at-include="taken.html;b"></p><p at-show="$viewport.width > 9"></p>
+      <p at-derived="teas: $fetch('../teas.json')" at-text="teas.length"></p>`),
+    'site/attune.min.js': '',
+    'site/bare.html': whole('<script src="menu.js"></script>\n<p at-text="1"></p>'),
+    'site/teas.json': '[]',
+    'site/menu.js': 'alert(1)',
+    'site/bundled.html': whole('<script src="all.js"></script><p at-text="1"></p>'),
+    'site/all.js': 'window.Attune = {}',
+    'site/taken.html': whole('<b at-text="1"></b>'),
+    'site/layout.html': whole('<b at-part="top" at-text="1"></b>'),
+    'site/part.html': '<b at-text="1"></b>',
+  });
+  const { stdout } = attune(
+    folder,
+    'build',
+    'site',
+    '--out',
+    'out',
+    '--url',
+    'https://a.test/shop/',
+  );
+  expect(stdout.match(/\w+\.html.*does not load Attune/g)).toEqual([
+    'bare.html:2:4: at-text: This does nothing, as the page does not load Attune',
+  ]);
+  expect(stdout).toContain('It shows until the script comes, unless you add hidden.');
+  expect(stdout).toMatch(/It asks for \/teas.json, and the site is at \/shop\/.*page built/s);
+});
+
+test('a $fetch from the root that lacks the sub-path is a mistake, also in a part', () => {
+  const folder = folderWith({
+    'site/part.html': `<p at-derived="a: $fetch('/teas.json'); b: $fetch('/api/b.json'); c: $fetch('/shop/teas.json')"></p>`,
+    'site/teas.json': '[]',
+  });
+  const { stdout } = attune(folder, 'check', 'site', '--url', 'https://a.test/shop/');
+  expect(stdout.match(/\S+ lacks the path/g)).toEqual(['/teas.json lacks the path']);
 });

@@ -14,6 +14,7 @@ describe('names', () => {
     ['at-model.trim', 'at-model'],
     ['at-else-if', 'at-else="…"'],
     ['at-click', 'at-on="click: …"'],
+    ['at-href', 'at-bind="href: …"'],
     ['at-on:submit.prevent', 'at-on="submit prevent: …"'],
     ['at-bind:href', 'at-bind="href: …"'],
   ])('%s is taken for %s', (typed, meant) => {

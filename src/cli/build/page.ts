@@ -7,6 +7,7 @@ import { usesInFile } from '../fit/uses.js';
 import { Source } from '../source.js';
 import { attributeOf, type Tag } from '../tree.js';
 import { drawPage, listItems } from './draw-page.js';
+import { checkForgottenScript } from './forgotten-script.js';
 import { applyEdits } from './html/edits.js';
 import { decodePage } from './html/encoding.js';
 import { carryItem, pageForTagOf, placeItems } from './item-pages.js';
@@ -15,7 +16,7 @@ import { baseOf, findScriptTags, pointAtScript } from './script-tags.js';
 import { messageOf, ScriptFailure } from './scripts/failure.js';
 import { buildScriptsIn } from './scripts/page-scripts.js';
 import { Site } from './site.js';
-import { LARGEST_FILE } from './site-fetch.js';
+import { LARGEST_FILE, LEAVES_THE_SITE } from './site-fetch.js';
 import type { Page } from './write-page.js';
 
 /** Checks one HTML file, and draws it if it loads Attune. Of an `at-page-for` it lists the items. */
@@ -44,7 +45,10 @@ export async function buildPage(job: Job, settings: Settings): Promise<BuiltPage
     findingAt(source, tag, `${prefix}page-for`, message);
   if (!loadsAttune) {
     const message = 'The page does not load Attune, so no pages are made of it. Add the script.';
-    return report({}, listTag ? [atList(listTag, message)] : []);
+    return report(
+      {},
+      listTag ? [atList(listTag, message)] : checkForgottenScript(source, site, prefix),
+    );
   }
 
   try {
@@ -53,8 +57,8 @@ export async function buildPage(job: Job, settings: Settings): Promise<BuiltPage
       return report({ items: placeItems(await listItems(page), path, source.file) });
     }
     const drawn = await drawPage(page);
-    const mistakes = drawn.undrawn.filter((note) => note.breaksPage || 'isMistake' in note);
-    const undrawn = drawn.undrawn.filter((note) => !('isMistake' in note));
+    const mistakes = drawn.undrawn.filter((note) => note.breaksPage || isMistake(note));
+    const undrawn = drawn.undrawn.filter((note) => !isMistake(note));
     return report({ ...drawn, undrawn }, mistakes);
   } catch (error) {
     const message = messageOf(error);
@@ -74,6 +78,11 @@ export async function buildPage(job: Job, settings: Settings): Promise<BuiltPage
     const note = { file: source.file, line: 1, column: 1, attribute: '', message };
     return report({ ...asWritten, undrawn: [note] });
   }
+}
+
+/** Whether a note is a warning, and not only something that is left for the browser. */
+function isMistake(note: Finding): boolean {
+  return 'isMistake' in note || note.message.endsWith(LEAVES_THE_SITE);
 }
 
 function readPage(

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { extname, posix } from 'node:path';
 import { refuse } from '../../kernel/queue/report.js';
-import type { Site } from './site.js';
+import { ORIGIN, type Site } from './site.js';
 
 /** The files that any server sends as they are. It may run others, such as those of PHP. */
 const MEDIA_TYPES: Record<string, string> = {
@@ -22,13 +22,21 @@ export const LARGEST_FILE = 5_000_000;
 /** The list of an `at-page-for` is read once, and no page holds it. */
 export const LARGEST_LIST = 100_000_000;
 
+/** Ends the message for a request that would work only if the site were at the root of its host. */
+export const LEAVES_THE_SITE = 'Write the path from the open page, also in an included part.';
+
 /**
  * A `fetch` that reads the site's files, and adds them to `reads`. Any other request throws at
  * once, so that a page's `.catch()` cannot take it for the server's answer.
  */
 export function siteFetch(site: Site, document: Document, reads: Set<string>, largest: number) {
   return (address: string | URL, { method = 'GET' }: RequestInit = {}): Promise<Response> => {
-    const asked = site.pathOf(new URL(address, document.baseURI));
+    const url = new URL(address, document.baseURI);
+    const asked = site.pathOf(url);
+    const isOutside = url.origin === ORIGIN && asked === undefined;
+    if (isOutside && site.fileAt(url.pathname.slice(1))) {
+      refuse(`It asks for ${url.pathname}, and the site is at ${site.mount}. ${LEAVES_THE_SITE}`);
+    }
     const candidates =
       asked === undefined ? [] : [asked, posix.join(asked, 'index.html'), `${asked}.html`];
     const path = candidates.find((candidate) => site.fileAt(candidate)) ?? '';

@@ -47,7 +47,10 @@ export class Tally {
 
   /** What `attune check` finds, in its form. */
   findings(): { line: string; isFatal: boolean }[] {
-    return distinct(this.#findings.toSorted(byPlace)).map((finding) => ({
+    const mistakes = this.#findings.filter(
+      ({ isOnlyForPage, file }) => !(isOnlyForPage && this.#live.has(file)),
+    );
+    return distinct(mistakes.toSorted(byPlace)).map((finding) => ({
       line: describe({ ...finding, file: this.#shown(finding.file) }),
       isFatal: Boolean(finding.breaksPage) && this.#live.has(finding.file),
     }));

@@ -7,18 +7,25 @@ import { isTemplated } from '../tree.js';
 import { JSON_RULES, mistakeInJson, nearMiss } from './json.js';
 import type { Page } from './page.js';
 
-/** The messages for a `$fetch` of a JSON file that is not JSON, or whose name is misspelt. */
+/** The messages for a `$fetch` of a JSON file that is not JSON, or whose path is wrong. */
 export function checkFetchedFiles({ tree }: Expression, page: Page): string[] {
-  // The URL in a fragment starts from a page that is not known.
-  if (!page.isFinished) return [];
   const { source, pathsFor: findPaths = pathsFor } = page;
   return nodesIn(tree).flatMap((node) => {
     const url = stringGivenTo('$fetch', node);
     if (!url?.endsWith('.json')) return [];
-    const [paths = []] = Try_.sync(() => findPaths(url, source.file, source.base));
-    const file = paths.find((path) => entryAt(path)?.isFile());
+    const [paths = [], refusal] = Try_.sync(() => findPaths(url, source.file, source.base));
+    if (refusal && url.startsWith('/') && pathsFor(url, source.file)?.some(isFile)) {
+      return `${url} lacks the path at which the site is served. Start it with that of --url.`;
+    }
+    // The URL in a fragment starts from a page that is not known.
+    if (!page.isFinished) return [];
+    const file = paths.find(isFile);
     return (file ? unreadableFile(url, file) : misspeltName(url, paths)) ?? [];
   });
+}
+
+function isFile(path: string): boolean {
+  return Boolean(entryAt(path)?.isFile());
 }
 
 function unreadableFile(url: string, file: string): string | undefined {

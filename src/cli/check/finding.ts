@@ -10,6 +10,8 @@ export interface Finding extends Position {
   message: string;
   /** Whether the page surely fails for it, which stops `attune build`. */
   breaksPage?: boolean;
+  /** Whether it is no mistake in a file that a page includes. */
+  isOnlyForPage?: boolean;
   /** The name of the page that includes the file, if the mistake shows there. */
   includedBy?: string;
 }

@@ -10,6 +10,7 @@ const SYNONYMS = new Map([
   ['teleport', 'portal'],
 ]);
 const EVENT = /^(on-?)?((dbl)?click|submit|input|change|key(down|up)|focus|blur|mouse[a-z]+)$/;
+const STANDARD_ATTRIBUTE = /^(href|src|alt|title|value|id|disabled|checked|placeholder|aria-.+)$/;
 
 /**
  * The cause and the fix for an attribute that has the prefix and is not known, or else nothing.
@@ -34,6 +35,7 @@ function guess(name: string, known: string[]): string | undefined {
   if (directive) return `${directive}="${label.replaceAll('.', ' ')}: …"`;
   const event = EVENT.exec(name)?.[2];
   if (event) return `on="${event}: …"`;
+  if (STANDARD_ATTRIBUTE.test(name)) return `bind="${name}: …"`;
   if (/^else-?if$/.test(name)) return 'else="…"';
   return SYNONYMS.get(name) ?? nearest(name.split(/[:.]/)[0], known);
 }

@@ -29,7 +29,10 @@ export function lastingFailures(): [Binding, string][] {
 }
 
 export function noteOn({ element, match }: Binding, message: string): Undrawn {
-  return { element, attribute: match.behaviour.attr, message };
+  const attribute = match.behaviour.attr;
+  const isInSight = attribute === directiveAttribute('show') && !element.hasAttribute('hidden');
+  const hint = isInSight ? ' It shows until the script comes, unless you add hidden.' : '';
+  return { element, attribute, message: message + hint };
 }
 
 /** Keeps the directives off what has spoilt an earlier try at the page. */
@@ -79,6 +82,8 @@ function keyOf({ match, value }: Binding): string {
 }
 
 function reasonOf(error: unknown): string {
-  if (error instanceof UnknownName) return `The page's markup does not declare "${error.missing}".`;
+  if (error instanceof UnknownName) {
+    return `The page's markup does not declare "${error.missing}". If a script does, give that at-build.`;
+  }
   return String((error as Error | undefined)?.message ?? error);
 }
