@@ -28,9 +28,9 @@ function measured(heading, row, column) {
 
 const FIGURES = sectionOf('README.md', 'Figures');
 
-test("the README's table has the times of the first visits", () => {
+test("the README's table has the figures of the shop", () => {
   const cells = cellsOf(FIGURES);
-  const heading = 'First visit, until the page works (ms)';
+  const heading = "A shop's first visit on a phone";
   expect(cells).not.toEqual([]);
   expect(cells).toEqual(
     cells.map(([row, column]) => [row, column, measured(heading, row, column)]),
@@ -40,16 +40,11 @@ test("the README's table has the times of the first visits", () => {
 test("the README's other figures are the page's too", () => {
   const size = (script) =>
     `${Number.parseFloat(measured('Size', script, 'Gzipped')).toFixed(0)} kB`;
-  const shop = 'Phone: an included header and a fetched list';
-  const painted = (column) =>
-    `${measured('First visit, until the content is painted (ms)', shop, column)} ms`;
-  const table = (column) => measured('Keyed table, through layout (ms)', 'Geometric mean', column);
+  const table = (library) => measured('A keyed table, once warm', library, 'Through layout');
 
   const { raw } = FIGURES.find(({ type }) => type === 'list');
   expect(raw.match(/[\d.]+( kB| ms|×)/g)).toEqual([
-    ...['A menu', 'A menu, form and list', 'attune.core.min.js', 'attune.min.js'].map(size),
-    ...['Alpine', 'sprae', 'petite-vue'].map(size),
-    ...['Attune, built', 'Hand-written', 'Attune'].map(painted),
+    ...['attune.core.min.js', 'attune.min.js', 'Alpine', 'A menu'].map(size),
     ...['Attune', 'Solid', 'Alpine'].map(table),
   ]);
 });
