@@ -10,8 +10,6 @@ import { Site } from './site.js';
 const MOST_WORKERS = 4;
 /** A worker takes about a second to start, which fewer pages than this do not repay. */
 const PAGES_FOR_A_WORKER = 25;
-/** A fresh worker after so many pages, so that nothing that they leave behind can add up. */
-const PAGES_IN_A_LIFE = 2000;
 const SECONDS_FOR_A_PAGE = 60;
 /** V8 lets finished pages pile up while it has room, so it gets little at first. */
 const USUAL_MEGABYTES = 160;
@@ -95,7 +93,6 @@ function withList(page: BuiltPage, list?: BuiltPage): BuiltPage {
 export class PageBuilder {
   readonly #settings: Settings;
   #worker?: Worker;
-  #pages = 0;
   #lastJob: Promise<unknown> = Promise.resolve();
 
   constructor(settings: Settings) {
@@ -131,7 +128,6 @@ export class PageBuilder {
   }
 
   async #buildWithinLimits(job: Job, megabytes = USUAL_MEGABYTES): Promise<BuiltPage> {
-    if (++this.#pages % PAGES_IN_A_LIFE === 0) await this.stop();
     try {
       return await withCpuLimit(SECONDS_FOR_A_PAGE, (signal) => this.#run(job, megabytes, signal));
     } catch (error) {
