@@ -13,7 +13,9 @@ export interface AddedClasses {
   owner: Owner | undefined;
 }
 
-const addedTo = /* @__PURE__ */ new WeakMap<Element, AddedClasses[]>();
+/** A field of the element, since a `WeakMap` with an entry for each would slow down new rows. */
+const ADDED = /* @__PURE__ */ Symbol();
+
 const namesIn = (text: string | null): string[] => text?.match(/\S+/g) ?? [];
 
 /** Adds or removes the classes in `names`, which are separated by spaces. */
@@ -29,13 +31,12 @@ export function toggleClasses(element: Element, names: string, isOn: unknown): v
  * alone. Returns the classes that it added, which the next call takes as `previous`.
  */
 export function writeClasses(
-  element: Element,
+  element: Element & { [ADDED]?: AddedClasses[] },
   value: unknown,
   previous?: AddedClasses,
 ): AddedClasses {
   const own = previous ?? { names: [], owner: running.owner };
-  const others =
-    addedTo.get(element)?.filter((added) => added !== own && !added.owner?.ended) ?? [];
+  const others = element[ADDED]?.filter((added) => added !== own && !added.owner?.ended) ?? [];
   const theirs = others.flatMap(({ names }) => names);
   const listed = element.getAttribute(WRITTEN) ?? '';
   const ours = [...namesIn(listed), ...own.names];
@@ -56,7 +57,7 @@ export function writeClasses(
     element.setAttribute('class', own.names.join(' '));
   }
   const list = [...theirs, ...own.names].join(' ');
-  if (list) addedTo.set(element, [...others, own]);
+  if (list) element[ADDED] = others.concat(own);
   if (!list) element.removeAttribute(WRITTEN);
   else if (list !== listed) element.setAttribute(WRITTEN, list);
   return own;
