@@ -1,7 +1,8 @@
 import { Output, type OutputTarget } from '../../dom/output.js';
 import { checkNotScript } from '../../dom/safety.js';
-import { textWriter, type Writer } from '../../dom/writers.js';
+import type { Writer } from '../../dom/writers.js';
 import { parseEntries, parseLabelled } from '../../expression/entries.js';
+import { directiveAttribute } from '../registry/behaviours.js';
 import type { Binding } from '../registry/binding.js';
 import type { DirectiveOptions } from '../registry/directive.js';
 import { compile, type Expression } from './evaluate.js';
@@ -32,7 +33,7 @@ export function outputDirective(
 ): DirectiveOptions<ExpressionTarget[]> {
   const connect = (binding: Binding<ExpressionTarget[]>): void => {
     for (const target of binding.parsed) {
-      checkNotScript(binding.element, target.writer === textWriter);
+      checkNotScript(binding.element, binding.match.behaviour.attr === directiveAttribute('text'));
       const output = new ExpressionOutput(binding, target);
       output.execute();
       target.follow?.(binding.element, output);
