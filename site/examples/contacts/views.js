@@ -69,7 +69,7 @@ export const page = (contacts, query) => `<!doctype html>
   <h1>Contacts</h1>
   <div class="bar">
     <label>Search <input type="search" name="q" value="${safe(query)}" at-shortcut="/"
-      hx-get="/contacts" hx-target="#rows" hx-sync="this:replace" hx-include="[name=editing]"
+      hx-get="/contacts" hx-target="#rows" hx-sync="this:replace" hx-include="[name=q], [name=editing]"
       hx-trigger="input delay:200ms, attune:sent from:body, editor-opened from:body"></label>
     <form id="delete" action="/contacts/delete" method="post" at-submit
       at-on="submit: if (!chosen.length) $event.preventDefault();
