@@ -103,6 +103,25 @@ test('it copes with a modal dialog, data that holds itself, long lists and value
   await expect(page.locator('dialog')).toBeVisible();
 });
 
+test('it picks in a dialog that opens later, and stays when that goes', async ({ open, page }) => {
+  await open(
+    `<div at-state="{ asking: false }"><button at-on="click: asking = true">Ask</button>
+      <template at-if="asking"><dialog at-model="asking"><b at-text="6 * 7"></b>
+        <button at-on="click: asking = false">No</button></dialog></template></div>`,
+    { build },
+  );
+  await inspect(page, 'div');
+  const inspector = inspectorOf(page);
+  await page.getByRole('button', { name: 'Ask' }).click();
+  await inspector.getByRole('button', { name: 'Pick' }).click();
+  await page.locator('dialog > b').click();
+  await expect(inspector).toContainText('6 * 7');
+  await page.getByRole('button', { name: 'No', exact: true }).click();
+  await expect(inspector).toContainText('{ asking: false }');
+  await inspector.getByRole('button', { name: 'Close' }).click();
+  await expect(inspector).toHaveCount(0);
+});
+
 for (const colorScheme of ['light', 'dark']) {
   test(`it passes axe in ${colorScheme}`, async ({ open, page }) => {
     await page.emulateMedia({ colorScheme });

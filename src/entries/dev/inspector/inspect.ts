@@ -54,13 +54,8 @@ class Inspector {
   constructor(element: Element) {
     const { host } = this.#root;
     this.#selected = new Let(element);
-    // All that is outside a modal dialog is inert.
-    const modal = pathTo(element).findLast((step) => step.matches('dialog:modal'));
-    (modal ?? document.documentElement).append(host);
-    modal?.addEventListener('close', () => this.close(), { once: true });
-    this.#look();
     render(this.#view(), this.#root);
-    this.#part('[popover]').showPopover();
+    this.#look();
     this.#part('.card').focus();
     this.#outline();
     const onPoint = (pointed: Element): void => {
@@ -146,7 +141,18 @@ class Inspector {
     if (isRedrawn && this.#root.activeElement?.closest('nav, .body')) this.#part('.card').focus();
     this.#selected.value = element;
     this.#shape.value = shape;
-    if (!this.#root.host.isConnected) this.close();
+    this.#stayInReach();
+  }
+
+  /** All that is outside a modal dialog is inert, so the inspector goes into one that is open. */
+  #stayInReach(): void {
+    const { host } = this.#root;
+    const dialogs = [...document.querySelectorAll('dialog'), ...this.#path];
+    const modal = dialogs.findLast((element) => element.matches('dialog:modal'));
+    const place = modal ?? document.documentElement;
+    if (host.parentNode === place) return;
+    place.append(host);
+    this.#part('[popover]').showPopover();
   }
 
   #outline(): void {
