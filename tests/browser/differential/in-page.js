@@ -32,7 +32,9 @@ export function installProbe() {
       if (isAllSent) await Attune.Q.idle();
       for (const animation of document.getAnimations()) animation.finish();
       await nextTask();
-      const isBusy = all('img[src], iframe[src], video[src], source[src]').some(isLoading);
+      const isBusy =
+        all('img[src], iframe[src], video[src], source[src]').some(isLoading) ||
+        all('.at-enter-active, .at-leave-active').length > 0;
       if (
         isBusy ||
         document.readyState === 'loading' ||
