@@ -87,6 +87,11 @@ function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
+/** Whether there is a file at a path. */
+export function isFile(path: string): boolean {
+  return entryAt(path)?.isFile() ?? false;
+}
+
 /** The first bytes of a file, as one character each. */
 export function startOf(file: string): string {
   const bytes = Buffer.alloc(1024);

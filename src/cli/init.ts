@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entryAt } from './files.js';
+import { isFile } from './files.js';
 import { LIB } from './lib.js';
+import { withoutSourceMap } from './own-script.js';
 import { Misuse } from './usage.js';
 
 const SCRIPT = 'attune.min.js';
@@ -45,10 +46,10 @@ const STARTER = `<!doctype html>
 /** `attune init`: writes a starter page and the script from `lib`, and overwrites nothing. */
 export function init([folder = '.', extra]: string[]): void {
   if (extra) throw new Misuse('init takes one folder. Put a name with spaces in quotes.');
-  if (entryAt(folder)?.isFile()) throw new Misuse(`${folder} is a file. Name a folder.`);
+  if (isFile(folder)) throw new Misuse(`${folder} is a file. Name a folder.`);
 
   // The source map stays behind, so the script must not point to it.
-  const script = readFileSync(new URL(SCRIPT, LIB), 'utf8').replace(/^\/\/# sourceMap.*\n?/m, '');
+  const script = withoutSourceMap(readFileSync(new URL(SCRIPT, LIB), 'utf8'));
   const page = join(folder, 'index.html');
   mkdirSync(folder || '.', { recursive: true });
   create(join(folder, SCRIPT), script);

@@ -35,10 +35,15 @@ export function isPageScript(file: string): boolean {
   return isOwnScript(file) && factsAbout(file).startsPage;
 }
 
-/** Most sites have this very script, with or without its last line. Parsing is far slower. */
+/** Most sites have this very script, or what `attune init` copies. Parsing is far slower. */
 function isShipped(text: string): boolean {
   const [shipped] = Try_.sync(() => readFileSync(new URL('attune.min.js', LIB), 'utf8'));
-  return shipped?.startsWith(text) ?? false;
+  return shipped !== undefined && (text === shipped || text === withoutSourceMap(shipped));
+}
+
+/** A script that no longer points to its source map. */
+export function withoutSourceMap(script: string): string {
+  return script.replace(/^\/\/# sourceMap.*\n?/m, '');
 }
 
 /** A classic script of Attune's is a single statement. Its modules are told by their exports. */

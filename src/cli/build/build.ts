@@ -2,7 +2,7 @@ import { realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { entryAt } from '../files.js';
 import { partsAskedFor } from '../fit/choose-parts.js';
-import { gzippedSize, loadMinifiers } from '../fit/make-script.js';
+import { gzippedSize } from '../fit/make-script.js';
 import { checkPrefix, Misuse, siteAddress } from '../usage.js';
 import { count } from '../wording.js';
 import { isOwn, type Task, writeDraft } from './draft.js';
@@ -43,8 +43,6 @@ export async function build(options: BuildOptions): Promise<BuildSummary> {
   try {
     const { draft } = output;
     const task = { root, draft, files, rules, address, options };
-    // They load while the workers draw. A failure shows when the script is made.
-    loadMinifiers().catch(() => {});
     const { paths, pages, tally, settings } = await writeDraft(task);
     const warnings = warningsOrStop(tally, remarksOn(task, settings));
     const script = settings && (await fitDraft(paths.filter(isOwn), pages, asked, settings));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Try_ } from '../../kernel/queue/try.js';
-import { cachedUntilSaved, entryAt, HTML_FILE, readText } from '../files.js';
+import { cachedUntilSaved, entryAt, HTML_FILE, isFile, readText } from '../files.js';
 import { isOwnScript, isPageScript } from '../own-script.js';
 import { type Rules, stepsTo } from './rules.js';
 import type { Site } from './site.js';
@@ -131,7 +131,7 @@ export class Loads {
   }
 
   #isFile(path: string): boolean {
-    return entryAt(join(this.#site.root, path))?.isFile() ?? false;
+    return isFile(join(this.#site.root, path));
   }
 
   /** Gives whether the path is new, and there. */

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { refuse } from '../../kernel/queue/report.js';
 import { Try_ } from '../../kernel/queue/try.js';
-import { entryAt, pathsFor } from '../files.js';
+import { entryAt, isFile, pathsFor } from '../files.js';
 import { isSecret } from './rules.js';
 
 /** Stands for wherever the site will be served. No such host can exist. */
@@ -60,7 +60,7 @@ export class Site {
   fileAt(path: string | undefined): string | undefined {
     if (path === undefined) return undefined;
     const file = join(this.root, path);
-    if (!entryAt(file)?.isFile()) return undefined;
+    if (!isFile(file)) return undefined;
     const real = realpathSync(file);
     const isHidden = isSecret(path) || isSecret(relative(this.root, real));
     return isWithin(this.root, real) && !isHidden ? file : undefined;

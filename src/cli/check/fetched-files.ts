@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { Try_ } from '../../kernel/queue/try.js';
-import { cachedUntilSaved, entryAt, pathsFor } from '../files.js';
+import { cachedUntilSaved, isFile, pathsFor } from '../files.js';
 import { type Expression, nodesIn, stringGivenTo } from '../read/values.js';
 import { isTemplated } from '../tree.js';
 import { JSON_RULES, mistakeInJson, nearMiss } from './json.js';
@@ -22,10 +22,6 @@ export function checkFetchedFiles({ tree }: Expression, page: Page): string[] {
     const file = paths.find(isFile);
     return (file ? unreadableFile(url, file) : misspeltName(url, paths)) ?? [];
   });
-}
-
-function isFile(path: string): boolean {
-  return Boolean(entryAt(path)?.isFile());
 }
 
 function unreadableFile(url: string, file: string): string | undefined {

@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import { refuse } from '../../kernel/queue/report.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { parseInclude } from '../../services/includes/options.js';
-import { cachedUntilSaved, entryAt, HTML_FILE, pathsFor, readText } from '../files.js';
+import { cachedUntilSaved, HTML_FILE, isFile, pathsFor, readText } from '../files.js';
 import { Source } from '../source.js';
 import { attributeOf, isTemplated, type Parent, type Tag } from '../tree.js';
 import { mayGainMarkup, type Vocabulary } from './page.js';
@@ -54,7 +54,7 @@ function fileFor(path: string, caller: Source, vocabulary: Vocabulary): string |
   const paths = path && !isTemplated(base) ? findPaths(path, file, base) : undefined;
   if (!paths) return undefined;
   return (
-    paths.flatMap(filesServedAt).find((file) => entryAt(file)?.isFile()) ??
+    paths.flatMap(filesServedAt).find(isFile) ??
     refuse(`There is no file ${paths.length > 1 ? path : relative('', paths[0])}. Check the path.`)
   );
 }

@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { isWithin, Site } from '../build/site.js';
-import { entryAt, pathsFor } from '../files.js';
+import { entryAt, isFile, pathsFor } from '../files.js';
 import { isAttuneUrl } from '../read/page-scripts.js';
 import type { Source } from '../source.js';
 
@@ -22,9 +22,7 @@ export function subPathOf(page: Source): string | undefined {
   const urls = page.valuesOf('script', 'src');
   const url = urls.find((url) => /^\/(?!\/)/.test(url) && isAttuneUrl(url)) ?? '';
   const slashes = Array.from(url.matchAll(/\//g), ({ index }) => index);
-  const start = slashes.find((index) =>
-    pathsFor(url.slice(index), page.file)?.some((path) => entryAt(path)?.isFile()),
-  );
+  const start = slashes.find((index) => pathsFor(url.slice(index), page.file)?.some(isFile));
   return start ? url.slice(0, start + 1) : undefined;
 }
 

@@ -11,7 +11,7 @@ import { scriptTagsOf } from '../build/script-tags.js';
 import { isWithin, Site } from '../build/site.js';
 import { PageBuilder } from '../build/workers.js';
 import { OwnDirectives } from '../check/own-directives.js';
-import { entryAt, readText } from '../files.js';
+import { entryAt, isFile, readText } from '../files.js';
 import { LIB } from '../lib.js';
 import { type Options, siteAddress } from '../usage.js';
 import { mistakesOf } from './mistakes.js';
@@ -91,7 +91,7 @@ export class Preview {
   /** The published file at a path. As on most hosts, letter case counts, whatever the disk says. */
   fileAt(path: string): string | undefined {
     const file = join(this.site.root, path);
-    if (!entryAt(file)?.isFile() || this.leavesOut(path)) return undefined;
+    if (!isFile(file) || this.leavesOut(path)) return undefined;
     const isSpeltRight = realpathSync.native(file).normalize() === realpathSync(file).normalize();
     return isSpeltRight ? file : undefined;
   }

@@ -12,11 +12,6 @@ interface Recipe {
   terser: MinifyOptions;
 }
 
-/** They are slow to load, so a command does that only when it needs them, or has time to spare. */
-export function loadMinifiers(): Promise<[typeof import('esbuild'), typeof import('terser')]> {
-  return Promise.all([import('esbuild'), import('terser')]);
-}
-
 /**
  * The text of a classic script with the kernel and these parts. The `smallest` is about 1.5%
  * smaller, and takes four times as long to make.
@@ -25,7 +20,7 @@ export async function makeScript(
   parts: readonly Part[],
   aim: 'quick' | 'smallest' = 'quick',
 ): Promise<string> {
-  const [{ build }, { minify }] = await loadMinifiers();
+  const [{ build }, { minify }] = await Promise.all([import('esbuild'), import('terser')]);
   const folder = new URL('parts/', LIB);
   const recipe: Recipe = JSON.parse(readFileSync(new URL('recipe.json', folder), 'utf8'));
   const leftOut = PARTS.filter((part) => !parts.includes(part));

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import { Try_ } from '../../kernel/queue/try.js';
-import { cachedUntilSaved, entryAt, pathsFor, readText } from '../files.js';
+import { cachedUntilSaved, isFile, pathsFor, readText } from '../files.js';
 import { descendantsOf, nameIn, parseScript, scriptKindOf, stringIn } from '../javascript.js';
 import { isOwnScript } from '../own-script.js';
 import type { Source } from '../source.js';
@@ -44,7 +44,7 @@ export function readScripts(source: Source, findPaths: typeof pathsFor = pathsFo
 
   const load = (url: string, from: string, base?: string, tag?: Tag): Script[] => {
     const [paths] = Try_.sync(() => (url ? findPaths(url, from, base) : []));
-    const file = paths?.find((path) => entryAt(path)?.isFile());
+    const file = paths?.find(isFile);
     const isAttune = isAttuneUrl(url) || (file !== undefined && isOwnScript(file));
     if (isAttune || !file) return [{ url, tag, isAttune }];
     if (seen.has(file)) return [];

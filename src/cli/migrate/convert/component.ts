@@ -94,9 +94,10 @@ function convertElement(spot: Spot): { directive: Directive; outputs: Output[] }
         if (isIgnored && element.directives.length > 1) keep('It is beside an x-ignore.');
         if (!Object.hasOwn(CONVERTERS, directive.name)) keep('Attune has no such directive.');
         const outputs = CONVERTERS[directive.name](directive, spot);
-        const place = conversion.component.page.placeOf(directive.location.startOffset);
-        for (const text of differencesOf(directive, spot))
+        for (const text of differencesOf(directive, spot)) {
+          const place = conversion.component.page.placeOf(directive.location.startOffset);
           conversion.differences.push({ text, place });
+        }
         return { directive, outputs };
       }),
     );

@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { entryAt, findFiles, pathsFor, readText } from '../../files.js';
+import { entryAt, findFiles, isFile, pathsFor, readText } from '../../files.js';
 import { isOwnScript } from '../../own-script.js';
 import { attributeOf, type Tag } from '../../tree.js';
 import { Page } from './page.js';
@@ -127,9 +127,7 @@ export class Site {
     const loaded: Loaded = { scripts: [], styles: [], alpineTags: [] };
     const base = page.tags.find(({ tagName }) => tagName === 'base');
     const fileAt = (url: string): string | undefined => {
-      const found = pathsFor(url, page.file, attributeOf(base, 'href'))?.find((path) =>
-        entryAt(path)?.isFile(),
-      );
+      const found = pathsFor(url, page.file, attributeOf(base, 'href'))?.find(isFile);
       return found && relative('', found);
     };
     for (const tag of page.tags) {
