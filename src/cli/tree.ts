@@ -1,12 +1,6 @@
-import {
-  type DefaultTreeAdapterMap,
-  defaultTreeAdapter,
-  type ParserOptions,
-  parse,
-  parseFragment,
-  type DefaultTreeAdapterTypes as Tree,
-} from 'parse5';
+import type { DefaultTreeAdapterMap, ParserOptions, DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { isWholePage } from '../services/includes/whole-page.js';
+import { QuickParser } from './quick-parser.js';
 
 const ENGINE_TAG = /\{[{%]|<[%?]|\{!!.*!!\}/s;
 /** What only Blade or Razor writes, wherever it stands. */
@@ -20,21 +14,18 @@ export type Parent = Tree.ParentNode;
 /** A node of a parsed file that has a parent. */
 export type Child = Tree.ChildNode;
 
-/** parse5's own copies a text's location for each word. */
-const treeAdapter: typeof defaultTreeAdapter = {
-  ...defaultTreeAdapter,
-  updateNodeSourceCodeLocation(node, end) {
-    if (node.sourceCodeLocation) Object.assign(node.sourceCodeLocation, end);
-  },
-};
+type Options = ParserOptions<DefaultTreeAdapterMap>;
 
 /** Parses a page, or else a fragment, whose table rows a document would drop. */
-export function parseMarkup(
-  text: string,
-  options: ParserOptions<DefaultTreeAdapterMap> = {},
-): Parent {
-  const all = { treeAdapter, ...options };
-  return isWholePage(text) ? parse(text, all) : parseFragment(text, all);
+export function parseMarkup(text: string, options?: Options): Parent {
+  return isWholePage(text) ? QuickParser.parse(text, options) : parseFragment(text, options);
+}
+
+/** Parses markup as the content of a template. */
+export function parseFragment(text: string, options?: Options): Parent {
+  const parser = QuickParser.getFragmentParser(null, options);
+  parser.tokenizer.write(text, true);
+  return parser.getFragment();
 }
 
 /** Whether a node is an element. */

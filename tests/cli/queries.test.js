@@ -7,12 +7,13 @@ const engine = [Document, DocumentFragment, Element].map(({ prototype }) => ({
   all: prototype.querySelectorAll,
   first: prototype.querySelector,
 }));
+const { matches, closest } = Element.prototype;
 quickenQueries();
 
 const tag = fc
   .tuple(
     fc.constantFrom('div', 'svg', 'template', 'form', 'b'),
-    fc.subarray(['a', 'at-b=self', 'C=x', 'name=querySelector']),
+    fc.subarray(['a', 'at-b=self', 'C=x', 'name=querySelector', 'data-e=self', 'data-e=other']),
     fc.boolean(),
   )
   .map(([name, attributes, isClosed]) => {
@@ -30,6 +31,11 @@ const pieces = [
   '[d]>*',
   'b',
   '[a] b',
+  '*',
+  'svg',
+  'template>*',
+  '[data-e=self]',
+  ':is(b,[a])',
 ];
 
 test('a quick search finds what jsdom finds, in its order', () => {
@@ -51,6 +57,10 @@ test('a quick search finds what jsdom finds, in its order', () => {
         expect([expected[0] ?? null, first.call(root, selector)]).toContain(
           root.querySelector(selector),
         );
+      }
+      for (const element of document.body.getElementsByTagName('*')) {
+        expect(element.matches(selector)).toBe(matches.call(element, selector));
+        expect(element.closest(selector)).toBe(closest.call(element, selector));
       }
     },
   );

@@ -1,8 +1,9 @@
-import { realpathSync, writeFileSync } from 'node:fs';
+import { readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { entryAt } from '../files.js';
 import { partsAskedFor } from '../fit/choose-parts.js';
-import { gzippedSize } from '../fit/make-script.js';
+import { gzippedSize, loadMinifiers } from '../fit/make-script.js';
+import { LIB } from '../lib.js';
 import { checkPrefix, Misuse, siteAddress } from '../usage.js';
 import { count } from '../wording.js';
 import { isOwn, type Task, writeDraft } from './draft.js';
@@ -43,9 +44,14 @@ export async function build(options: BuildOptions): Promise<BuildSummary> {
   try {
     const { draft } = output;
     const task = { root, draft, files, rules, address, options };
+    // They load while the workers draw. A failure shows when the script is made.
+    loadMinifiers().catch(() => {});
     const { paths, pages, tally, settings } = await writeDraft(task);
-    const warnings = warningsOrStop(tally, remarksOn(task, settings));
-    const script = settings && (await fitDraft(paths.filter(isOwn), pages, asked, settings));
+    const warnings = warningsOrStop(tally, remarksOn(task, tally, settings));
+    const [sizeBefore, script] = await Promise.all([
+      gzippedSize(readFileSync(settings?.plan.oldScript ?? new URL('attune.min.js', LIB))),
+      settings && fitDraft(paths.filter(isOwn), pages, asked, settings),
+    ]);
     const assets = [
       ...(script ? [script] : []),
       ...(settings && tally.needsStyles ? [settings.plan.styles] : []),
@@ -57,15 +63,11 @@ export async function build(options: BuildOptions): Promise<BuildSummary> {
     output.commit([...new Set([...paths, ...assets.map(({ path }) => path)])]);
 
     const summary: BuildSummary = {
-      pages: tally.pages,
+      pages: tally.pages.size,
       includes: tally.includes,
-      copied: paths.length - tally.pages,
+      copied: paths.length - tally.pages.size,
       leftOut: files.omissions(),
-      script: script && {
-        path: script.path,
-        size: gzippedSize(script.text),
-        sizeBefore: settings.plan.sizeBefore,
-      },
+      script: script && { path: script.path, size: await gzippedSize(script.text), sizeBefore },
       undrawn: tally.undrawn(),
       warnings,
     };
@@ -98,19 +100,23 @@ function realPathOf(path: string): string {
 }
 
 /** What the author should know of files that the build could do nothing with. */
-function remarksOn({ root, files, address, options }: Task, settings?: Settings): string[] {
+function remarksOn(
+  { root, files, address, options }: Task,
+  tally: Tally,
+  settings?: Settings,
+): string[] {
   const shown = (path: string): string => join(options.from, path);
   const isPlaced = address || settings?.plan.isMountKnown;
   const fallbacks = isPlaced ? [] : [...files.paths].filter((path) => FALLBACK_PAGE.test(path));
-  const loadsAttune = (path: string, isMountKnown: boolean): boolean =>
-    scriptTagsOf(new Site(root, '/', isMountKnown), path).length > 0;
+  const lacksOnlyPlace = (path: string): boolean =>
+    !tally.pages.has(path) && scriptTagsOf(new Site(root, '/', true), path).length > 0;
   return [
     ...[...files.strayLinks].map(
       (link) =>
         `${shown(link)}: This link leads out of the site's folder, or nowhere. It is not copied.`,
     ),
     ...fallbacks
-      .filter((path) => loadsAttune(path, true) && !loadsAttune(path, false))
+      .filter(lacksOnlyPlace)
       .map(
         (path) =>
           `${shown(path)}: It may be shown at any address, so it keeps its script and is not drawn. Add --url.`,

@@ -1,9 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { HTML_FILE } from '../files.js';
-import { gzippedSize } from '../fit/make-script.js';
-import { LIB } from '../lib.js';
 import { type ScriptTag, scriptTagsOf } from './script-tags.js';
 import { Site } from './site.js';
 
@@ -21,8 +18,8 @@ export interface Plan {
   standIn: Asset;
   /** Keeps hidden what was drawn hidden, whatever `display` the site's own styles give it. */
   styles: Asset;
-  /** Gzipped bytes of the script that the pages loaded. */
-  sizeBefore: number;
+  /** The file of the script that the pages loaded, if the site has it. */
+  oldScript?: string;
 }
 
 /** Finds the place of the site's script. With no page that loads Attune there is no plan. */
@@ -44,7 +41,7 @@ export function planBuild(
     isMountKnown: Boolean(address) || (tag.isRooted && Boolean(oldFile)),
     standIn: assetIn(folder, 'js', randomUUID()),
     styles: assetIn(folder, 'css', stylesFor(prefixes)),
-    sizeBefore: gzippedSize(readFileSync(oldFile ?? new URL('attune.min.js', LIB))),
+    oldScript: oldFile,
   };
 }
 

@@ -30,7 +30,8 @@ export const LEAVES_THE_SITE = 'Write the path from the open page, also in an in
  * once, so that a page's `.catch()` cannot take it for the server's answer.
  */
 export function siteFetch(site: Site, document: Document, reads: Set<string>, largest: number) {
-  return (address: string | URL, { method = 'GET' }: RequestInit = {}): Promise<Response> => {
+  return (address: string | URL, init: RequestInit = {}): Promise<Response> => {
+    const { method = 'GET', headers } = init;
     const url = new URL(address, document.baseURI);
     const asked = site.pathOf(url);
     const isOutside = url.origin === ORIGIN && asked === undefined;
@@ -49,7 +50,10 @@ export function siteFetch(site: Site, document: Document, reads: Set<string>, la
     const bytes = readFileSync(file);
     if (bytes.length > largest) refuse(`${path} is larger than ${largest / 1e6} MB.`);
     const etag = createHash('sha1').update(bytes).digest('hex');
-    const reply = new Response(bytes, { headers: { 'content-type': type, etag } });
+    const reply =
+      new Headers(headers).get('if-none-match') === etag
+        ? new Response(null, { status: 304 })
+        : new Response(bytes, { headers: { 'content-type': type, etag } });
     return Promise.resolve(Object.defineProperty(reply, 'url', { value: site.urlOf(path).href }));
   };
 }

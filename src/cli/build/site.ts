@@ -61,7 +61,7 @@ export class Site {
     if (path === undefined) return undefined;
     const file = join(this.root, path);
     if (!isFile(file)) return undefined;
-    const real = realpathSync(file);
+    const real = realpathSync.native(file);
     const isHidden = isSecret(path) || isSecret(relative(this.root, real));
     return isWithin(this.root, real) && !isHidden ? file : undefined;
   }
@@ -74,7 +74,7 @@ export class Site {
     const page = this.urlOf(relative(this.root, file).replaceAll(sep, '/'));
     const rooted = this.pathOf(new URL(url, new URL(base, page))) ?? '..';
     const path = isRooted ? join(this.root, rooted) : paths[0];
-    if (!isWithin(this.root, entryAt(path) ? realpathSync(path) : path)) {
+    if (!isWithin(this.root, entryAt(path) ? realpathSync.native(path) : path)) {
       refuse(`${url} leads out of the site's folder. Move the file into it.`);
     }
     return [path];

@@ -5,7 +5,8 @@ import type { BuildSummary } from './options.js';
 
 /** Adds up the reports of pages, in a way that does not depend on their order. */
 export class Tally {
-  pages = 0;
+  /** The paths of those that load Attune. */
+  readonly pages = new Set<string>();
   includes = 0;
   needsStyles = false;
   /** The paths of the files that pages were drawn from, besides their own. */
@@ -24,7 +25,7 @@ export class Tally {
   }
 
   add({ path, loadsAttune, findings, undrawn, includes, reads, needsStyles }: BuiltPage): void {
-    this.pages += loadsAttune ? 1 : 0;
+    if (loadsAttune) this.pages.add(path);
     this.includes += includes;
     this.needsStyles ||= needsStyles;
     for (const read of reads) if (read !== path) this.reads.add(read);

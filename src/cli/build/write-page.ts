@@ -148,7 +148,7 @@ function skipsFor(misread: Element, prefix: string, earlier: Skips): Skips {
 }
 
 function linkStyles(document: Document, href: string): void {
-  const links = [...document.getElementsByTagName('link')];
+  const links = [...document.querySelectorAll('link')];
   if (links.some((link) => link.getAttribute('href') === href)) return;
   document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }));
 }

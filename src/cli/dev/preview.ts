@@ -55,7 +55,6 @@ export class Preview {
       isMountKnown: this.site.isMountKnown,
       standIn: { path: `${OWN_FOLDER}attune.dev.js`, text: script },
       styles: { path: `${OWN_FOLDER}attune.css`, text: '' },
-      sizeBefore: 0,
     };
     const { plan } = this;
     this.#builder = new PageBuilder({

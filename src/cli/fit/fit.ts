@@ -24,7 +24,7 @@ export async function fit(paths: string[], options: Options): Promise<void> {
   console.log(
     `${count(parts.length, 'part')} in ${count(files.length, 'file')}${names && ': '}${names}.`,
   );
-  console.log(`Wrote ${out}, ${kilobytes(gzippedSize(script))} gzipped.`);
+  console.log(`Wrote ${out}, ${kilobytes(await gzippedSize(script))} gzipped.`);
 }
 
 function checkReplaceable(out: string): void {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import type { MinifyOptions } from 'terser';
 import { PARTS, type Part } from '../../entries/parts.js';
 import { flagsFor, scriptSource } from '../../entries/script-source.js';
@@ -12,6 +13,11 @@ interface Recipe {
   terser: MinifyOptions;
 }
 
+/** They are slow to load, so a command does that only when it needs them, or has time to spare. */
+export function loadMinifiers(): Promise<[typeof import('esbuild'), typeof import('terser')]> {
+  return Promise.all([import('esbuild'), import('terser')]);
+}
+
 /**
  * The text of a classic script with the kernel and these parts. The `smallest` is about 1.5%
  * smaller, and takes four times as long to make.
@@ -20,7 +26,7 @@ export async function makeScript(
   parts: readonly Part[],
   aim: 'quick' | 'smallest' = 'quick',
 ): Promise<string> {
-  const [{ build }, { minify }] = await Promise.all([import('esbuild'), import('terser')]);
+  const [{ build }, { minify }] = await loadMinifiers();
   const folder = new URL('parts/', LIB);
   const recipe: Recipe = JSON.parse(readFileSync(new URL('recipe.json', folder), 'utf8'));
   const leftOut = PARTS.filter((part) => !parts.includes(part));
@@ -50,6 +56,6 @@ export async function makeScript(
 }
 
 /** The bytes that a script takes on its way to a browser. */
-export function gzippedSize(script: string | Buffer): number {
-  return gzipSync(script, { level: 9 }).length;
+export async function gzippedSize(script: string | Buffer): Promise<number> {
+  return (await promisify(gzip)(script, { level: 9 })).length;
 }

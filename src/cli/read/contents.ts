@@ -1,10 +1,9 @@
 import type { AnyNode } from 'acorn';
-import { parseFragment } from 'parse5';
 import type { Syntax } from '../../kernel/expression/syntax.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { HTML_FILE } from '../files.js';
 import { descendantsOf, parseScript, scriptKindOf } from '../javascript.js';
-import { contentOf, type Parent, type Tag, tagsIn, textOf } from '../tree.js';
+import { contentOf, type Parent, parseFragment, type Tag, tagsIn, textOf } from '../tree.js';
 import { DirectiveNames } from './directive-names.js';
 import { expressionsIn, nodesIn, stringIn } from './values.js';
 

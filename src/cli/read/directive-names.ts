@@ -13,7 +13,9 @@ export class DirectiveNames {
 
   constructor(prefixes: string[]) {
     const name = '([a-z]+(?:-[a-z]+)*)';
-    this.#pattern = new RegExp(`${WORD_START}(?:${prefixes.join('|')})${name}`, 'gi');
+    const prefix = `(?:${prefixes.join('|')})`;
+    // A search is far quicker if it finds the prefix first, and only then looks behind.
+    this.#pattern = new RegExp(`${prefix}(?<=${WORD_START}${prefix})${name}`, 'gi');
   }
 
   /** The directives in an attribute's name. A template engine may choose between several. */

@@ -77,7 +77,13 @@ export function parseValue(directive: string, value: string): unknown {
 
 /** A node and all the nodes inside it. */
 export function nodesIn(node: Syntax): Syntax[] {
-  return [node, ...childrenOf(node).flatMap(nodesIn)];
+  const nodes: Syntax[] = [];
+  const visit = (next: Syntax): void => {
+    nodes.push(next);
+    childrenOf(next).forEach(visit);
+  };
+  visit(node);
+  return nodes;
 }
 
 /** The text of a string that is written out, or else nothing. */

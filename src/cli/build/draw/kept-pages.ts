@@ -7,6 +7,8 @@ const MOST_PAGES = 12;
 
 /** An included page, which nothing changes. */
 export interface KeptPage extends Page {
+  /** Its `ETag`. */
+  version: string;
   /** Whether a part survives parsing, by its name and its place. */
   verdicts: Map<string, boolean>;
 }
@@ -18,14 +20,17 @@ declare global {
 
 /** As `pageAt`, but a file is parsed again only when it has changed. */
 export async function keptPageAt(path: string): Promise<KeptPage> {
-  const { url, headers } = await fetch(new URL(path.split('#')[0], document.baseURI));
-  const version = `${url} ${headers.get('etag')}`;
+  const { href } = new URL(path.split('#')[0], document.baseURI);
   globalThis.keptPages ??= new Map();
   const pages = globalThis.keptPages;
-  const page = pages.get(version) ?? { ...(await pageAt(path)), verdicts: new Map() };
+  const kept = pages.get(href);
+  const reply = await fetch(href, { headers: { 'if-none-match': kept?.version ?? '' } });
+  const version = reply.headers.get('etag') ?? '';
+  const page =
+    kept && reply.status === 304 ? kept : { ...(await pageAt(path)), version, verdicts: new Map() };
   // The page that was used longest ago comes first, and goes first.
-  pages.delete(version);
-  if (headers.has('etag')) pages.set(version, page);
+  pages.delete(href);
+  pages.set(href, page);
   if (pages.size > MOST_PAGES) pages.delete([...pages.keys()][0]);
   return page;
 }

@@ -1,10 +1,13 @@
 import { FIRST_ATTRIBUTE } from './edits.js';
 import { characterReference } from './encoding.js';
 
+const ELEMENT_NODE = 1;
+const TEXT_NODE = 3;
 const HTML = 'http://www.w3.org/1999/xhtml';
 const VOID_ELEMENT =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 const RAW_TEXT_ELEMENT = /^(script|style|xmp|iframe|noembed|noframes|noscript|plaintext)$/;
+const TEMPLATE = /^template$/;
 const DROPS_FIRST_LINE_BREAK = /^(pre|textarea|listing)$/;
 
 const NAMED_REFERENCES: Record<string, string> = {
@@ -14,17 +17,21 @@ const NAMED_REFERENCES: Record<string, string> = {
 };
 
 /** Whether a node of any window is an element. */
-export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
+export const isElement = (node: Node): node is Element => node.nodeType === ELEMENT_NODE;
 
 /** Whether a node of any window is text. */
-export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
+export const isText = (node: Node): node is Text => node.nodeType === TEXT_NODE;
 
-const isHtml = (node: Node, names: RegExp): boolean =>
-  isElement(node) && node.namespaceURI === HTML && names.test(node.localName);
+function isHtml(node: Node, names: RegExp): boolean {
+  const { localName } = node as Partial<Element>;
+  return (
+    localName !== undefined && names.test(localName) && (node as Element).namespaceURI === HTML
+  );
+}
 
 /** The children of a node. Those of a template are its content. */
 export function childrenOf(node: Node): Node[] {
-  const parent = isHtml(node, /^template$/) ? (node as HTMLTemplateElement).content : node;
+  const parent = isHtml(node, TEMPLATE) ? (node as HTMLTemplateElement).content : node;
   const children: Node[] = [];
   for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
   return children;

@@ -1,8 +1,5 @@
-import { type Child, contentOf, isTag, type Parent, textOf } from '../../tree.js';
-import { attributesOf, childrenOf, isElement, isText } from './markup.js';
-
-/** What counts of a node: a text, or the tag and the children of an element. */
-type Outline = string | { tag: string; values: string; children: Outline[]; element?: Element };
+import { type Child, contentOf, isTag, type Parent, type Tag, textOf } from '../../tree.js';
+import { childrenOf, isElement, isText } from './markup.js';
 
 /**
  * The element whose content is not read back from the written HTML as the document has
@@ -10,72 +7,60 @@ type Outline = string | { tag: string; values: string; children: Outline[]; elem
  * `<style>` could end that.
  */
 export function findMisread(document: Document, readBack: Parent): Element | undefined {
-  return firstDifference(
-    document.documentElement,
-    outlinesIn(document),
-    parsedOutlinesIn(readBack),
-  );
+  return misreadIn(document, readBack, document.documentElement);
 }
 
-function firstDifference(parent: Element, wanted: Outline[], read: Outline[]): Element | undefined {
-  for (const [index, outline] of wanted.entries()) {
+function misreadIn(parent: Node, readBack: Parent, culprit: Element): Element | undefined {
+  const wanted = joinTexts(childrenOf(parent).map(elementOrText));
+  const read = joinTexts(contentOf(readBack).map(tagOrText));
+  for (const [index, child] of wanted.entries()) {
     const other = read[index];
-    if (typeof outline === 'string' || typeof other !== 'object') {
-      if (outline !== other) return parent;
-    } else {
-      if (outline.tag !== other.tag) return parent;
-      if (outline.values !== other.values) return outline.element;
-      const inner = firstDifference(outline.element ?? parent, outline.children, other.children);
-      if (inner) return inner;
+    if (typeof child === 'string' || typeof other !== 'object') {
+      if (child !== other) return culprit;
+      continue;
     }
+    if (!hasSameNames(child, other)) return culprit;
+    const misread = hasSameValues(child, other) ? misreadIn(child, other, child) : child;
+    if (misread) return misread;
   }
-  return wanted.length === read.length ? undefined : parent;
+  return wanted.length === read.length ? undefined : culprit;
 }
 
-function outlinesIn(parent: Node): Outline[] {
-  return joinTexts(
-    childrenOf(parent).map((node) => {
-      if (!isElement(node)) return isText(node) ? node.data : '';
-      return {
-        ...startTagOf(node.localName, [...attributesOf(node)]),
-        children: outlinesIn(node),
-        element: node,
-      };
-    }),
+function elementOrText(node: Node): Element | string {
+  if (isElement(node)) return node;
+  return isText(node) ? node.data : '';
+}
+
+function tagOrText(node: Child): Tag | string {
+  return isTag(node) ? node : textOf(node);
+}
+
+function hasSameNames(element: Element, { tagName, attrs }: Tag): boolean {
+  const names = element.getAttributeNames();
+  return (
+    element.localName === tagName &&
+    names.length === attrs.length &&
+    attrs.every((attribute) => names.includes(nameOf(attribute)))
   );
 }
 
-function parsedOutlinesIn(parent: Parent): Outline[] {
-  return joinTexts(
-    contentOf(parent).map((node: Child) => {
-      if (!isTag(node)) return textOf(node);
-      const attributes = node.attrs.map(({ prefix, name, value }) => [
-        prefix ? `${prefix}:${name}` : name,
-        value,
-      ]);
-      return { ...startTagOf(node.tagName, attributes), children: parsedOutlinesIn(node) };
-    }),
-  );
+function hasSameValues(element: Element, { attrs }: Tag): boolean {
+  return attrs.every((attribute) => element.getAttribute(nameOf(attribute)) === attribute.value);
 }
 
-/** The names in a start tag, and apart from those its values. */
-function startTagOf(name: string, attributes: string[][]): { tag: string; values: string } {
-  attributes.sort(([a], [b]) => (a < b ? -1 : 1));
-  return {
-    tag: `${name} ${attributes.map(([name]) => name).join(' ')}`,
-    values: JSON.stringify(attributes),
-  };
+function nameOf({ prefix, name }: Tag['attrs'][number]): string {
+  return prefix ? `${prefix}:${name}` : name;
 }
 
 /** Neighbouring texts are one in HTML, and an empty one is none. */
-function joinTexts(outlines: Outline[]): Outline[] {
-  const joined: Outline[] = [];
-  for (const outline of outlines) {
+function joinTexts<T>(children: (T | string)[]): (T | string)[] {
+  const joined: (T | string)[] = [];
+  for (const child of children) {
     const last = joined.at(-1);
-    if (typeof outline === 'string' && typeof last === 'string') {
-      joined[joined.length - 1] = last + outline;
-    } else if (outline !== '') {
-      joined.push(outline);
+    if (typeof child === 'string' && typeof last === 'string') {
+      joined[joined.length - 1] = last + child;
+    } else if (child !== '') {
+      joined.push(child);
     }
   }
   return joined;

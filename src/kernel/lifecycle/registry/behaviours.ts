@@ -46,9 +46,11 @@ export function selectorsFor(names: Set<string> | Map<string, unknown>): string[
 /** The elements at and below `root` that may have bindings, in document order. */
 export function candidatesIn(root: Node): Element[] {
   if (!canBeQueried(root)) return [];
-  // One attribute is found far faster than any of a list, as whole subtrees can be ruled out.
   registry.selectors ??= selectorsFor(registry.byAttribute);
-  const present = registry.selectors.filter((selector) => root.querySelector(selector));
+  // A browser finds one attribute far faster than any of a list, as it can rule out whole subtrees.
+  const present = IS_DRAWING
+    ? registry.selectors
+    : registry.selectors.filter((selector) => root.querySelector(selector));
   const found = present.length > 0 ? elementsIn(root, present.join()) : [];
   return isElement(root) && found[0] !== root ? [root, ...found] : found;
 }

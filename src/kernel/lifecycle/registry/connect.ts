@@ -26,8 +26,8 @@ export function connect(nodes: Node[], isFresh: boolean, selector?: string): voi
     const tree = root.getRootNode();
     if (parentOf(tree) && ignored.coversPlaceOf(tree)) continue;
     const elements = selector ? elementsIn(root, selector) : candidatesIn(root);
-    // Most trees have nothing to keep out of, and a few queries tell that for all their elements.
-    const isOpen = elements.length > FEW && ignored.isOpen(root);
+    // Most trees have nothing to keep out of, which a browser tells quickly for all their elements.
+    const isOpen = !IS_DRAWING && elements.length > FEW && ignored.isOpen(root);
     for (const element of elements) {
       order.reach(element);
       connectElement(element, order, isOpen ? undefined : ignored);
