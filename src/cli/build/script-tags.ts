@@ -37,10 +37,8 @@ export function scriptTagsOf(site: Site, path: string): ScriptTag[] {
 
 /** The tags of a page that name Attune's script. If none of them loads it, there are none. */
 export function findScriptTags(source: Source, site: Site, base: URL): ScriptTag[] {
-  const found = source.tags.flatMap((tag): ScriptTag[] => {
-    const isPreload = tag.tagName === 'link' && attributeOf(tag, 'as') === 'script';
-    if (tag.tagName !== 'script' && !isPreload) return [];
-    const attribute = isPreload ? 'href' : 'src';
+  const found = source.tags.filter(namesScript).flatMap((tag): ScriptTag[] => {
+    const attribute = tag.tagName === 'link' ? 'href' : 'src';
     const written = attributeOf(tag, attribute)?.trim();
     if (!written || !URL.canParse(written, base)) return [];
     const url = new URL(written, base);
@@ -81,6 +79,12 @@ export function pointAtScript(
 export function digestsOf(script: string): string[] {
   const digest = (name: string): string => createHash(name).update(script).digest('base64');
   return ['sha256', 'sha384', 'sha512'].map((name) => `${name}-${digest(name)}`);
+}
+
+function namesScript(tag: Tag): boolean {
+  return (
+    tag.tagName === 'script' || (tag.tagName === 'link' && attributeOf(tag, 'as') === 'script')
+  );
 }
 
 /** A script that has the site's own code too must not be replaced. */

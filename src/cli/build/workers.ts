@@ -53,7 +53,8 @@ export async function buildPages(
       await share(jobs, builders, (page) => onBuilt(withList(page, firsts.get(page.path)), done));
     }
   } finally {
-    await Promise.all(builders.map((builder) => builder.stop()));
+    // A thread takes a while to end, and has nothing more to say.
+    for (const builder of builders) void builder.stop();
   }
 }
 

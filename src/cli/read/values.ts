@@ -47,6 +47,9 @@ const SPLITTERS: Record<ValueForm, (value: string, grammar: Grammar) => Entry[]>
   variables: (value) => parseEntries(value).flatMap(variableAndKey),
 };
 
+/** Each check walks each expression, and most pages of a site have the same ones. */
+const nodesByTree = new WeakMap<Syntax, Syntax[]>();
+
 const readerFor = cached((form) => cached((value) => read(form as ValueForm, value, WITH_STEPS)));
 
 /** Where the expressions stand in the value of a built-in directive, if it has any. */
@@ -76,13 +79,9 @@ export function parseValue(directive: string, value: string): unknown {
 }
 
 /** A node and all the nodes inside it. */
-export function nodesIn(node: Syntax): Syntax[] {
-  const nodes: Syntax[] = [];
-  const visit = (next: Syntax): void => {
-    nodes.push(next);
-    childrenOf(next).forEach(visit);
-  };
-  visit(node);
+export function nodesIn(node: Syntax): readonly Syntax[] {
+  const nodes = nodesByTree.get(node) ?? [node, ...childrenOf(node).flatMap(nodesIn)];
+  nodesByTree.set(node, nodes);
   return nodes;
 }
 

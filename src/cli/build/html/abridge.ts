@@ -31,6 +31,8 @@ export class Abridgement {
   readonly #selected: Set<Tag>;
   /** The elements that may be cut out or emptied. */
   readonly #inert = new Set<Tag>();
+  /** One of those for each distinct start tag. */
+  readonly #byStartTag = new Map<string, Tag>();
 
   /** @param selectors What the page is known to look for. */
   constructor(source: Source, prefix: string, selectors: string[] = []) {
@@ -52,12 +54,7 @@ export class Abridgement {
 
   /** One empty element for each distinct start tag among the inert ones, which hold all that is cut. */
   inertTags(): Tag[] {
-    const distinct = new Map<string, Tag>();
-    for (const tag of this.#inert) {
-      const { startOffset, endOffset } = tag.sourceCodeLocation?.startTag ?? {};
-      distinct.set(this.#source.text.slice(startOffset, endOffset), tag);
-    }
-    return Array.from(distinct.values(), (tag) => ({ ...tag, childNodes: [] }));
+    return Array.from(this.#byStartTag.values(), (tag) => ({ ...tag, childNodes: [] }));
   }
 
   /** Puts the stretches back. It gives nothing if drawing has copied or removed one. */
@@ -81,7 +78,8 @@ export class Abridgement {
   }
 
   #findInert(parent: Parent, marksLinks: boolean): void {
-    for (const tag of parent.childNodes.filter(isTag)) {
+    for (const tag of parent.childNodes) {
+      if (!isTag(tag)) continue;
       const directives = this.#directivesOn(tag);
       const isKeptWhole =
         KEPT_WHOLE.test(tag.tagName) ||
@@ -93,8 +91,14 @@ export class Abridgement {
         directives.length > 0 ||
         tag.tagName === 'form' ||
         (marksLinks && /^(a|area)$/.test(tag.tagName));
-      if (!isNeeded && this.#standsAlone(tag)) this.#inert.add(tag);
+      if (!isNeeded && this.#standsAlone(tag)) this.#addInert(tag);
     }
+  }
+
+  #addInert(tag: Tag): void {
+    const { startOffset, endOffset } = tag.sourceCodeLocation?.startTag ?? {};
+    this.#inert.add(tag);
+    this.#byStartTag.set(this.#source.text.slice(startOffset, endOffset), tag);
   }
 
   #directivesOn({ attrs }: Tag): string[] {
