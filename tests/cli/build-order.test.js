@@ -3,7 +3,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { JSDOM } from 'jsdom';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { build } from '../../lib/build.js';
 import { filesIn, makeFolder } from '../support/folders.js';
 
@@ -55,27 +55,61 @@ const PAGES = {
   ],
 };
 
-// Each page is there twice, the second time in reverse order. So few pages get one worker.
-const names = Object.keys(PAGES);
-const order = [...names, ...names.toReversed()];
-const pathAt = (index) => `${100 + index}.html`;
+const LINKED = `<p at-state="{ q: '' }" at-query="q" at-text="$link({ q: 'a' }).endsWith('?q=a')">x</p>`;
+const STORED = '<div at-if="a"><template at-if="true"><img src="a.png"></template></div>';
 
-let folder;
-let built;
-beforeAll(async () => {
-  const pages = order.map((name, index) => [pathAt(index), PAGES[name][0]]);
-  const data = { 'a.json': '"at the root"', 'data/a.json': '"in data"' };
-  folder = makeFolder({ ...Object.fromEntries(pages), ...data }, 'site');
-  await build({ from: join(folder, 'site'), out: join(folder, 'out'), quiet: true });
-  built = filesIn(join(folder, 'out'));
-}, 180_000);
-afterAll(() => rmSync(folder, { recursive: true }));
+/** These try to leave something in Attune itself, which goes on to the next page. */
+const MORE_PAGES = {
+  'a change to Object': [page('<p at-text="[].push.call(Object, 1)">x</p>'), ['x']],
+  'a look at Object': [page('<p at-text="Object[0] ?? 2"></p>'), ['2']],
+  'a link under a base': [`<base href="data/">${TAG}${LINKED}`, ['x']],
+  'a link': [page(LINKED), ['true']],
+  'over half of the rows allowed': [page('<p at-for="n in 5001"><!--.--></p>'), ['']],
+  'a stored variable': [page(`<div at-state="{ a: 1 }" at-persist="a">${STORED}</div>`), []],
+  'that variable, not stored': [page(`<div at-state="{ a: 1 }">${STORED}</div>`), []],
+  'a script that provides': [
+    page(`<script at-build>Attune.provide({ given: 5 })</script><p at-text="given">x</p>`),
+    ['5'],
+  ],
+  'a look at what it gave': [page('<p at-text="given">x</p>'), ['x']],
+};
 
-test.each(names)('a page with %s is the same whatever came before it', (name) => {
-  const [first, second] = [order.indexOf(name), order.lastIndexOf(name)].map((index) =>
-    String(built[pathAt(index)]),
-  );
-  expect(second).toBe(first);
-  const { document } = new JSDOM(first).window;
-  expect(Array.from(document.querySelectorAll('p'), (p) => p.textContent)).toEqual(PAGES[name][1]);
+/** Builds the texts as pages, in that order. Up to 25 get one worker. */
+async function builtInOrder(texts, others) {
+  const pathAt = (index) => `${100 + index}.html`;
+  const pages = texts.map((text, index) => [pathAt(index), text]);
+  const folder = makeFolder({ ...Object.fromEntries(pages), ...others }, 'site');
+  try {
+    await build({ from: join(folder, 'site'), out: join(folder, 'out'), quiet: true });
+    const built = filesIn(join(folder, 'out'));
+    return pages.map(([path]) => String(built[path]));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+describe.each([
+  ['in one window', PAGES],
+  ['by one copy of Attune', MORE_PAGES],
+])('drawn %s', (_title, pages) => {
+  // Each page is there twice, the second time in reverse order. The last needs no second time.
+  const names = Object.keys(pages);
+  const order = [...names, ...names.toReversed().slice(1)];
+  let built;
+  beforeAll(async () => {
+    const data = { 'a.json': '"at the root"', 'data/a.json': '"in data"' };
+    built = await builtInOrder(
+      order.map((name) => pages[name][0]),
+      data,
+    );
+  }, 180_000);
+
+  test.each(names)('a page with %s is the same whatever came before it', (name) => {
+    const [first, second] = [order.indexOf(name), order.lastIndexOf(name)].map((at) => built[at]);
+    expect(second).toBe(first);
+    const { document } = new JSDOM(first).window;
+    expect(Array.from(document.querySelectorAll('p'), (p) => p.textContent)).toEqual(
+      pages[name][1],
+    );
+  });
 });

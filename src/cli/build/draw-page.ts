@@ -69,6 +69,8 @@ async function tryToDraw(
     applyEdits(source.text, [...page.edits, ...abridgement.cuts]),
     site.urlOf(page.path),
     siteFetch(site, stage.document, reads, largestFile),
+    // A script could leave anything in Attune for the next page.
+    scripts ? undefined : [prefix, ...page.own].join(),
   );
   const watch = scripts && (await startScripts(scripts, stage));
   const drawing = await stage.runtime.draw(prefix, skips, page.own);

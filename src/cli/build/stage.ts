@@ -12,8 +12,8 @@ import { ORIGIN } from './site.js';
 const RUNTIME = readFileSync(new URL('build-runtime.js', LIB), 'utf8');
 
 /**
- * A jsdom window that shows one page after another, each with a fresh copy of Attune. A new window
- * for each page is slower. It loads nothing, and runs no script of a page by itself.
+ * A jsdom window that shows one page after another, as a new window for each is slower. It loads
+ * nothing, and runs no script of a page by itself.
  */
 export class Stage {
   readonly #dom = new JSDOM('', {
@@ -25,11 +25,13 @@ export class Stage {
   readonly #makeAttune: () => typeof Runtime = new Script(
     `() => { ${RUNTIME}\nreturn attuneBuild; }`,
   ).runInContext(this.#dom.getInternalVMContext());
-  /** Each ends something that the page's Attune has left on the window or the document. */
+  /** Each ends something that the page has left on the window or the document. */
   readonly #cleanups: (() => void)[] = [];
   readonly #listening: (() => void)[] = [];
-  /** The page's own copy of Attune. */
+  /** The copy of Attune that draws the page. */
   runtime!: typeof Runtime;
+  /** What that copy is set up for, as long as no script has touched it. */
+  #setup?: string;
   /** The names of the window before a script of the site ran in it. */
   #globals?: Set<string>;
   /** The selectors that the document has been asked for, since it was last cleared. */
@@ -60,8 +62,11 @@ export class Stage {
     return this.#hasHadFrames;
   }
 
-  /** Parses a page into the empty document, and makes a new copy of Attune. */
-  show(html: string, url: URL, fetch: unknown): AuthoredPage {
+  /**
+   * Parses a page into the empty document. Pages with the same `setup` share a copy of Attune, and
+   * one with none gets its own.
+   */
+  show(html: string, url: URL, fetch: unknown, setup?: string): AuthoredPage {
     const dom = this.#dom;
     Object.assign(dom.window, { fetch });
     dom.reconfigure({ url: url.href });
@@ -71,7 +76,8 @@ export class Stage {
       refuse('jsdom cannot read it. Look for text that is in a table but in no cell.');
     }
     this.#hasHadFrames ||= dom.window.length > 0;
-    this.runtime = this.#makeAttune();
+    if (!setup || setup !== this.#setup) this.#replaceAttune();
+    this.#setup = setup;
     return new AuthoredPage(html, this.document, (node) => dom.nodeLocation(node));
   }
 
@@ -88,17 +94,22 @@ export class Stage {
 
   /** Ends the page, so that nothing of it can touch the next or stay in memory. */
   async clear(): Promise<void> {
+    if (this.#setup) this.runtime.leavePage();
     // Promises that nothing has waited for run out first.
     await setImmediate();
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
     this.removeListeners();
     this.#forgetScripts();
-    Reflect.deleteProperty(this.#dom.window, Symbol.for('attune'));
     this.#hasHadFrames ||= this.#dom.window.length > 0;
     // jsdom would keep the sheet of a style element that goes with its parent.
     for (const { ownerNode } of [...this.document.styleSheets]) ownerNode?.remove();
     this.document.replaceChildren();
     this.selectors.clear();
+  }
+
+  #replaceAttune(): void {
+    Reflect.deleteProperty(this.#dom.window, Symbol.for('attune'));
+    this.runtime = this.#makeAttune();
   }
 
   #forgetScripts(): void {
@@ -141,8 +152,8 @@ export class Stage {
       return id;
     };
     window.MutationObserver = class extends window.MutationObserver {
-      constructor(callback: MutationCallback) {
-        super(callback);
+      override observe(target: Node, options?: MutationObserverInit): void {
+        super.observe(target, options);
         cleanups.push(() => this.disconnect());
       }
     };

@@ -14,11 +14,12 @@ import { jsonIn } from '../../../page/regions/adoption/guesses.js';
 import { Branch } from '../../../page/regions/branch.js';
 import type { MarkedArea } from '../../../page/regions/marked-area.js';
 import { actsWhenConnected } from './acting.js';
+import { forOnePage } from './leave.js';
 import { restsOnFile, variablesReadBy } from './rests-on.js';
 import { scopesFromFiles } from './variables.js';
 
 /** What each list shows. */
-export const drawnLists = new Map<Binding, Items>();
+export const drawnLists = forOnePage(new Map<Binding, Items>());
 
 /** What a region is to carry, if anything. It throws if a page cannot hold that. */
 export function answerOf(region: MarkedArea): DrawnAnswer | undefined {

@@ -53,14 +53,20 @@ const DRAWING: Record<string, Difference> = {
   }),
 };
 
+/** The directives as the parts have installed them, before the first page. */
+let builtIns: Map<string, Behaviour> | undefined;
+let rowCount = 0;
+
 /** Puts the drawing directives in place of the built-in ones, but for those that the page has of its own. */
 export class DrawingDirectives {
-  readonly #builtIns: Map<string, Behaviour>;
+  readonly #own: string[];
   readonly #skipped: Skipped;
 
   constructor(own: string[], skipped: Skipped) {
-    this.#builtIns = new Map([...directives].filter(([name]) => !own.includes(name)));
+    this.#own = own;
     this.#skipped = skipped;
+    builtIns ??= new Map(directives);
+    rowCount = 0;
     directives.forEach(unregister);
     directives.clear();
     for (const [name, difference] of Object.entries(DRAWING)) this.#add(name, difference);
@@ -85,12 +91,13 @@ export class DrawingDirectives {
   }
 
   #add(name: string, difference: Difference): void {
-    const builtIn = this.#builtIns.get(name);
-    if (!builtIn) return;
+    const builtIn = builtIns?.get(name);
+    if (!builtIn || this.#own.includes(name)) return;
     const drawing = { ...builtIn, ...difference(builtIn, name) };
     directive(name, {
       ...drawing,
-      replaceable: false,
+      // So that its bindings end with it.
+      replaceable: true,
       connect: (binding) =>
         this.#skipped.skips(binding, name) ? undefined : drawing.connect(binding),
     });
@@ -103,8 +110,6 @@ function connectModel(binding: Binding, builtIn: Behaviour): unknown {
     ? refuse('It would open before its handler is there.')
     : builtIn.connect(binding);
 }
-
-let rowCount = 0;
 
 function countingRows(parsed: { list: Expression }): { list: Expression } {
   const list: Expression = (scope, binding) => {

@@ -5,6 +5,7 @@ import { compiler } from '../../../kernel/lifecycle/expressions/evaluate.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { installParts, startWith } from '../../../kernel/lifecycle/registry/start.js';
 import { idle } from '../../../kernel/queue/jobs.js';
+import { readAddress } from '../../../services/router/address.js';
 import { actorsIn, holdBack, isHeldBack } from './acting.js';
 import { holdBackCopies } from './copies.js';
 import { DrawingDirectives } from './directives.js';
@@ -20,6 +21,7 @@ import { hideTheBrowser, hideTheVisit } from './unknowns.js';
 import { writeOutVariables } from './variables.js';
 
 export { listItems } from './items.js';
+export { leavePage } from './leave.js';
 export { runScripts } from './site-scripts.js';
 
 /** What came of drawing a page. */
@@ -46,6 +48,9 @@ export function prepareWindow(): void {
  */
 export async function draw(prefix: string, skips: Skips, own: string[] = []): Promise<Drawing> {
   startWith([], { prefix });
+  readAddress();
+  // Unlike the other globals, this is a stand-in that each copy of Attune has of its own.
+  Object.freeze(compiler.guard.globals.get('Object'));
   const skipped = new Skipped(skips);
   const takenAway = watchSought();
   const heldBefore = actorsIn(document).filter(isHeldBack);
@@ -55,8 +60,8 @@ export async function draw(prefix: string, skips: Skips, own: string[] = []): Pr
     slips.push({ element, attribute, message, isMistake: true });
   });
   installParts(INSTALLERS);
-  hideTheBrowser(own);
   const directives = new DrawingDirectives(own, skipped);
+  hideTheBrowser(own);
   await idle();
 
   const failed = lastingFailures();

@@ -14,7 +14,7 @@ export interface KeptPage extends Page {
 }
 
 declare global {
-  /** On the window, since each page is drawn by a fresh copy of this script. */
+  /** On the window, since a page with scripts is drawn by a fresh copy of this one. */
   var keptPages: Map<string, KeptPage> | undefined;
 }
 

@@ -8,6 +8,7 @@ import type { Writer } from '../../../kernel/dom/writers.js';
 import type { ExpressionTarget } from '../../../kernel/lifecycle/expressions/outputs.js';
 import { refuse } from '../../../kernel/queue/report.js';
 import { actingAttributesOf, actorsIn, cannotWait } from './acting.js';
+import { forOnePage } from './leave.js';
 
 /** One target of an output directive. */
 export interface DrawingTarget extends ExpressionTarget {
@@ -18,9 +19,9 @@ const INLINE_STYLE = 'It would be an inline style, which a strict policy blocks.
 const DISPLAY_NONE = /(^|;)\s*display\s*:\s*none\s*(!\s*important\s*)?(;|$)/gi;
 
 /** The targets that still have what the author wrote. */
-export const undrawnTargets = new Map<Element, Set<DrawingTarget>>();
+export const undrawnTargets = forOnePage(new Map<Element, Set<DrawingTarget>>());
 /** The elements that have been filled with markup. */
-const filled = new Set<Element>();
+const filled = forOnePage(new Set<Element>());
 
 /** How each directive writes, given how it does so in a browser. */
 export const WRITERS: Record<string, (writer: Writer) => Writer> = {

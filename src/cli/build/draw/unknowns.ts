@@ -2,6 +2,7 @@
 import { PARTS } from '../../../entries/parts.js';
 import { builtin } from '../../../kernel/lifecycle/expressions/builtin.js';
 import { refuse } from '../../../kernel/queue/report.js';
+import { install as installLink } from '../../../markup/builtins/link.js';
 
 const KNOWN_BUILTINS = [
   '$json',
@@ -31,10 +32,11 @@ export function hideTheBrowser(own: string[]): void {
     ({ kind, name }) => kind === 'builtin' && !KNOWN_BUILTINS.includes(name),
   );
   for (const name of hidden.flatMap(({ words }) => words)) builtin(name, unknown(name));
+  // Under a base, its address would be a whole one, with the build's origin.
+  if (document.head?.querySelector('base')) builtin('$link', unknown('$link'));
+  else installLink();
   for (const name of own.filter((name) => name.startsWith('$')))
     builtin(name, unknown(`your own ${name}`));
-  // Its address would then be a whole one, with the build's origin.
-  if (document.head?.getElementsByTagName('base').length) builtin('$link', unknown('$link'));
 }
 
 /** Takes the clock, chance and the visitor's language and zone out of the window, for good. */

@@ -16,17 +16,18 @@ import {
   beforeEachRead,
   waitToDraw,
 } from '../../../page/regions/adoption/drawn-variables.js';
+import { forOnePage } from './leave.js';
 
 /** Whatever reads a variable that had to be waited for subscribes to this. */
 export const FILE = new Source();
 /** The scopes whose `at-state` starts from such a variable. */
 export const scopesFromFiles = new WeakSet<Scope>();
 /** The values of all `at-state` and `at-derived` attributes. */
-export const declarations = new Set<string>();
+export const declarations = forOnePage(new Set<string>());
 /** The variables that `at-persist` keeps. */
-export const storedNames = new Set<string>();
+export const storedNames = forOnePage(new Set<string>());
 
-const awaited = new Map<Element, Set<string>>();
+const awaited = forOnePage(new Map<Element, Set<string>>());
 let readsOfFiles = 0;
 
 export function connectDerived(binding: Binding, builtIn: Behaviour): void {
