@@ -76,6 +76,9 @@ export interface Options {
 /** A command that cannot be carried out as it was typed. */
 export class Misuse extends Error {}
 
+/** A build that has stopped for mistakes in the site. Its message lists them. */
+export class BrokenSite extends Error {}
+
 /** Sorts what was typed into the command, its paths and its options. */
 export function readArguments(args: string[]): {
   command?: string;

@@ -31,17 +31,17 @@ test.each(Object.entries(HOLDS))(
     const worker = new Worker('./lib/build-worker.js', {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: 300 },
-      workerData: {
-        root: realpathSync(folderWith(Object.fromEntries(pages))),
-        plan: { mount: '/', standIn: ASSET, styles: ASSET },
-        prefix: 'at-',
-        prefixes: ['at-'],
-        ownDirectives: {},
-      },
     });
+    const settings = {
+      root: realpathSync(folderWith(Object.fromEntries(pages))),
+      plan: { mount: '/', standIn: ASSET, styles: ASSET },
+      prefix: 'at-',
+      prefixes: ['at-'],
+      ownDirectives: {},
+    };
     onTestFinished(() => worker.terminate());
     for (const [path] of pages) {
-      worker.postMessage({ path });
+      worker.postMessage({ job: { path }, settings });
       const [{ report }] = await once(worker, 'message');
       expect(Buffer.from(report.bytes).toString()).toContain('at-model="name" value="a"');
     }

@@ -12,12 +12,13 @@ const CLASSIC = '<script src="site.js" at-build></script>';
 const MODULE = '<script type="module" src="site.js" at-build></script>';
 
 let root;
+let settings;
 let worker;
 beforeAll(() => {
   root = realpathSync(makeFolder({ 'texts.json': '{ "hello": "Hallo" }' }));
   const plan = { mount: '/', standIn: ASSET, styles: ASSET };
-  const workerData = { root, plan, prefix: 'at-', prefixes: ['at-'], ownDirectives: {} };
-  worker = new Worker('./lib/build-worker.js', { execArgv: [], workerData });
+  settings = { root, plan, prefix: 'at-', prefixes: ['at-'], ownDirectives: {} };
+  worker = new Worker('./lib/build-worker.js', { execArgv: [] });
 });
 afterAll(async () => {
   await worker.terminate();
@@ -31,7 +32,7 @@ async function draw(tags, files, ...expressions) {
   for (const [path, text] of Object.entries({ 'page.html': page, ...files })) {
     writeFileSync(join(root, path), text);
   }
-  worker.postMessage({ path: 'page.html' });
+  worker.postMessage({ job: { path: 'page.html' }, settings });
   const [{ report, ...rest }] = await once(worker, 'message');
   expect(rest).toEqual({});
   const html = Buffer.from(report.bytes).toString();

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
-import { Misuse, type Options } from '../usage.js';
-import { BrokenSite, build } from './build.js';
+import { BrokenSite, Misuse, type Options } from '../usage.js';
+import { build } from './build.js';
 
 /** `attune build`: builds a folder, and gives the exit code. */
 export async function buildCommand([from, extra]: string[], options: Options): Promise<number> {

@@ -6,6 +6,7 @@ import { mayUseAttune, prefixesOf } from '../fit/choose-parts.js';
 import type { Settings } from './jobs.js';
 import { LOADING_FILE, Loads, SERVER_PAGE } from './loads.js';
 import type { BuildOptions } from './options.js';
+import type { PageBuilder } from './page-builder.js';
 import { planBuild } from './plan.js';
 import { showProgress } from './progress.js';
 import type { Rules } from './rules.js';
@@ -25,6 +26,7 @@ export interface Task {
   rules: Rules;
   address?: URL;
   options: BuildOptions;
+  builder: PageBuilder;
 }
 
 /** A site with its pages drawn and its other files copied. It has no script yet. */
@@ -46,7 +48,7 @@ export async function writeDraft(task: Task): Promise<Draft> {
   const pages: string[] = [];
   const uses = new Set<string>();
   if (settings) {
-    await buildPages([...sources], settings, (page, done) => {
+    await buildPages([...sources], settings, task.builder, (page, done) => {
       writeFileSync(placeIn(draft, page.path), page.bytes);
       pages.push(page.path);
       for (const use of page.uses) uses.add(use);

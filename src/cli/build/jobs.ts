@@ -35,6 +35,12 @@ export interface Job {
   whyNotDrawn?: string;
 }
 
+/** The message that has a worker do a job. */
+export interface Order {
+  job: Job;
+  settings: Settings;
+}
+
 /** What became of one HTML file. */
 export interface BuiltPage {
   /** Where it is to be written. */

@@ -3,13 +3,14 @@ import { join, relative } from 'node:path';
 import type { Mistake } from '../../entries/dev/messages.js';
 import { Try_ } from '../../kernel/queue/try.js';
 import { decodePage } from '../build/html/encoding.js';
-import type { BuiltPage } from '../build/jobs.js';
+import type { BuiltPage, Settings } from '../build/jobs.js';
 import { Loads } from '../build/loads.js';
+import { PageBuilder } from '../build/page-builder.js';
 import { mountOf, type Plan, stylesFor } from '../build/plan.js';
 import { Rules, stepsTo } from '../build/rules.js';
 import { scriptTagsOf } from '../build/script-tags.js';
 import { isWithin, Site } from '../build/site.js';
-import { PageBuilder } from '../build/workers.js';
+import { pageAt } from '../build/workers.js';
 import { OwnDirectives } from '../check/own-directives.js';
 import { entryAt, isFile, readText } from '../files.js';
 import { LIB } from '../lib.js';
@@ -35,7 +36,8 @@ export class Preview {
   readonly shownRoot: string;
   readonly #rules: Rules;
   readonly #listedDirectives: string[];
-  readonly #builder: PageBuilder;
+  readonly #builder = new PageBuilder();
+  readonly #settings: Settings;
   /** The private files and folders that each page loaded when it was last shown. */
   readonly #needs = new Map<string, Set<string>>();
   /** Those that the last page defined. The next is likely to have the same. */
@@ -57,14 +59,14 @@ export class Preview {
       styles: { path: `${OWN_FOLDER}attune.css`, text: '' },
     };
     const { plan } = this;
-    this.#builder = new PageBuilder({
+    this.#settings = {
       root,
       draft: '',
       plan,
       prefix,
       prefixes: [prefix],
       ownDirectives: {},
-    });
+    };
   }
 
   /** The build's style sheet, for the prefixes that pages have had so far. */
@@ -74,7 +76,7 @@ export class Preview {
 
   /** Starts the thread that draws, while the author is still on the way to the browser. */
   warmUp(): void {
-    this.#builder.pageAt('index.html').catch(() => {});
+    this.#draw('index.html').catch(() => {});
   }
 
   /** Whether the build would leave out what is at a path, or what would be there. */
@@ -99,10 +101,10 @@ export class Preview {
     const isThere = entryAt(join(this.site.root, path));
     if (isThere ? !this.fileAt(path) : this.leavesOut(path)) return undefined;
     const assumed = this.#ownDirectives;
-    let page = await this.#builder.pageAt(path, assumed);
+    let page = await this.#draw(path, assumed);
     if (!page || this.leavesOut(page.source)) return undefined;
     const own = this.#learnFrom(page);
-    if (String(own) !== String(assumed)) page = (await this.#builder.pageAt(path, own)) ?? page;
+    if (String(own) !== String(assumed)) page = (await this.#draw(path, own)) ?? page;
     const sources = [page.source, ...page.reads];
     return { bytes: page.bytes, sources, mistakes: mistakesOf(page, this.site, this.shownRoot) };
   }
@@ -113,6 +115,10 @@ export class Preview {
     loads.fromPage(path, html);
     if (loads.needed.size > 0 || this.#needs.has(path)) this.#needs.set(path, loads.needed);
     return loads;
+  }
+
+  #draw(path: string, own?: string[]): Promise<BuiltPage | undefined> {
+    return pageAt(path, own, this.#builder, this.#settings);
   }
 
   /** Follows what a page loads, and gives the directives that its scripts define. */

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import type { MinifyOptions } from 'terser';
+import { build } from 'esbuild';
+import { type MinifyOptions, minify } from 'terser';
 import { PARTS, type Part } from '../../entries/parts.js';
 import { flagsFor, scriptSource } from '../../entries/script-source.js';
 import { LIB } from '../lib.js';
@@ -13,10 +14,9 @@ interface Recipe {
   terser: MinifyOptions;
 }
 
-/** They are slow to load, so a command does that only when it needs them, or has time to spare. */
-export function loadMinifiers(): Promise<[typeof import('esbuild'), typeof import('terser')]> {
-  return Promise.all([import('esbuild'), import('terser')]);
-}
+/** The commonest in a script come first. Without them, terser prints it once more to count them. */
+const LETTERS = 'etnrisoalcufdhpmgvybwxkSEACOTNjMRLIPDFW$_qzUBHVJKGYZQX';
+const QUICK: MinifyOptions = { compress: false, mangle: { nth_identifier: { get: nthName } } };
 
 /**
  * The text of a classic script with the kernel and these parts. The `smallest` is about 1.5%
@@ -26,7 +26,6 @@ export async function makeScript(
   parts: readonly Part[],
   aim: 'quick' | 'smallest' = 'quick',
 ): Promise<string> {
-  const [{ build }, { minify }] = await loadMinifiers();
   const folder = new URL('parts/', LIB);
   const recipe: Recipe = JSON.parse(readFileSync(new URL('recipe.json', folder), 'utf8'));
   const leftOut = PARTS.filter((part) => !parts.includes(part));
@@ -50,9 +49,14 @@ export async function makeScript(
     minify: true,
     write: false,
   });
-  const compress = aim === 'smallest' && recipe.terser.compress;
-  const { code } = await minify(outputFiles[0].text, { ...recipe.terser, compress });
+  const options = aim === 'quick' ? { ...recipe.terser, ...QUICK } : recipe.terser;
+  const { code } = await minify(outputFiles[0].text, options);
   return `${code}\n`;
+}
+
+function nthName(number: number): string {
+  const rest = Math.floor(number / LETTERS.length);
+  return LETTERS[number % LETTERS.length] + (rest > 0 ? nthName(rest - 1) : '');
 }
 
 /** The bytes that a script takes on its way to a browser. */
