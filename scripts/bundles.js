@@ -74,7 +74,7 @@ async function make(name, [entry, options, finish = (output) => output]) {
     define: { ...flagsFor(PARTS), ...entry.define, ...options.define },
   });
   const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
-  return finish({ code: textOf('.js'), map: textOf('.map') }, name);
+  return finish({ code: textOf('.js'), map: textOf('.map') }, name, options.banner?.js);
 }
 
 /** The text of a script of the kernel and these parts, made as the shipped ones are. */

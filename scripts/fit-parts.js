@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { TERSER_OPTIONS } from './minify.js';
+import { OXC_OPTIONS } from './minify.js';
 import { root } from './shell.js';
 
 /** Writes lib/parts, with the esbuild options of the shipped scripts as the way to minify them. */
@@ -14,6 +14,6 @@ export async function buildFitParts({ banner }) {
     .map((path) => join(root, 'src', path));
   await rm(outdir, { recursive: true, force: true });
   await build({ entryPoints, outdir, target: 'es2022', define: { DEV: 'false' } });
-  const recipe = { banner: banner.js, terser: TERSER_OPTIONS };
+  const recipe = { banner: banner.js, oxc: OXC_OPTIONS };
   await writeFile(join(outdir, 'recipe.json'), JSON.stringify(recipe));
 }

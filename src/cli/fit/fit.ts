@@ -18,7 +18,7 @@ export async function fit(paths: string[], options: Options): Promise<void> {
     throw new Misuse(`There is no file in ${paths.join(', ')}. Check the path.`);
 
   const parts = choosePartsFor(files, options);
-  const script = await makeScript(parts, 'smallest');
+  const script = await makeScript(parts);
   writeWhole(out, script);
   const names = parts.map(({ name }) => name).join(', ');
   console.log(

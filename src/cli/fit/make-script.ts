@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { build } from 'esbuild';
-import { type MinifyOptions, minify } from 'terser';
+import { type MinifyOptions, minify } from 'oxc-minify';
 import { PARTS, type Part } from '../../entries/parts.js';
 import { flagsFor, scriptSource } from '../../entries/script-source.js';
 import { LIB } from '../lib.js';
@@ -11,21 +11,11 @@ import { LIB } from '../lib.js';
 /** How the shipped scripts were minified. The build of the package leaves it beside the parts. */
 interface Recipe {
   banner: string;
-  terser: MinifyOptions;
+  oxc: MinifyOptions;
 }
 
-/** The commonest in a script come first. Without them, terser prints it once more to count them. */
-const LETTERS = 'etnrisoalcufdhpmgvybwxkSEACOTNjMRLIPDFW$_qzUBHVJKGYZQX';
-const QUICK: MinifyOptions = { compress: false, mangle: { nth_identifier: { get: nthName } } };
-
-/**
- * The text of a classic script with the kernel and these parts. The `smallest` is about 1.5%
- * smaller, and takes four times as long to make.
- */
-export async function makeScript(
-  parts: readonly Part[],
-  aim: 'quick' | 'smallest' = 'quick',
-): Promise<string> {
+/** The text of a classic script with the kernel and these parts. */
+export async function makeScript(parts: readonly Part[]): Promise<string> {
   const folder = new URL('parts/', LIB);
   const recipe: Recipe = JSON.parse(readFileSync(new URL('recipe.json', folder), 'utf8'));
   const leftOut = PARTS.filter((part) => !parts.includes(part));
@@ -43,20 +33,14 @@ export async function makeScript(
     // The settings of the project that has installed Attune must not count.
     tsconfigRaw: {},
     bundle: true,
-    banner: { js: recipe.banner },
     format: 'iife',
     target: 'es2022',
     minify: true,
     write: false,
   });
-  const options = aim === 'quick' ? { ...recipe.terser, ...QUICK } : recipe.terser;
-  const { code } = await minify(outputFiles[0].text, options);
-  return `${code}\n`;
-}
-
-function nthName(number: number): string {
-  const rest = Math.floor(number / LETTERS.length);
-  return LETTERS[number % LETTERS.length] + (rest > 0 ? nthName(rest - 1) : '');
+  const { code, errors } = await minify('attune.js', outputFiles[0].text, recipe.oxc);
+  if (errors.length > 0) throw new Error(`The script could not be minified: ${errors[0].message}`);
+  return `${recipe.banner}\n${code}\n`;
 }
 
 /** The bytes that a script takes on its way to a browser. */
