@@ -13,6 +13,7 @@ const HOLDS = {
   'a style element': () => '<style>p { color: red }</style>',
   'a frame': () => '<iframe src="video.html"></iframe>',
   'a custom field': () => '<my-field at-model="name"></my-field>',
+  'a polyfill': () => '<script at-build>String.prototype.shout = () => 1</script>',
   'a selector of its own': (number) =>
     `<script type="application/json" class="d${number}">1</script><p at-text="$json('.d${number}')"></p>`,
 };

@@ -58,6 +58,9 @@ const PAGES = {
 const LINKED = `<p at-state="{ q: '' }" at-query="q" at-text="$link({ q: 'a' }).endsWith('?q=a')">x</p>`;
 const STORED = '<div at-if="a"><template at-if="true"><img src="a.png"></template></div>';
 
+const withMethod = (code) =>
+  page(`<script at-build>${code}</script><p at-text="'a'.label()">x</p>`);
+
 /** These try to leave something in Attune itself, which goes on to the next page. */
 const MORE_PAGES = {
   'a change to Object': [page('<p at-text="[].push.call(Object, 1)">x</p>'), ['x']],
@@ -72,6 +75,17 @@ const MORE_PAGES = {
     ['5'],
   ],
   'a look at what it gave': [page('<p at-text="given">x</p>'), ['x']],
+  'a method for all strings': [withMethod(`String.prototype.label ??= () => 'Tee'`), ['Tee']],
+  'that method for good': [
+    withMethod(`Object.defineProperty(String.prototype, 'label', { value: () => 'Thé' })`),
+    ['Thé'],
+  ],
+  'a call of that method': [withMethod(''), ['x']],
+  'a change to a method': [
+    withMethod(`String.prototype.label = () => 'a'.at(0); String.prototype.at = () => 'b'`),
+    ['b'],
+  ],
+  'a call of the changed one': [page(`<p at-text="'a'.at(0)">x</p>`), ['a']],
 };
 
 /** Builds the texts as pages, in that order. Up to 25 get one worker. */

@@ -5,6 +5,7 @@ import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { JSDOM, VirtualConsole } from 'jsdom';
 import { refuse } from '../../kernel/queue/report.js';
 import { LIB } from '../lib.js';
+import { watchBuiltIns } from './built-ins.js';
 import type * as Runtime from './draw/draw.js';
 import { AuthoredPage } from './html/authored-page.js';
 import { ORIGIN } from './site.js';
@@ -36,7 +37,9 @@ export class Stage {
   #globals?: Set<string>;
   /** The selectors that the document has been asked for, since it was last cleared. */
   readonly selectors = new Set<string>();
-  #hasHadFrames = false;
+  #haveBuiltInsChanged?: () => boolean;
+  /** Whether a page has left something that only a new window is free of. */
+  isSpent = false;
 
   /** Resolves once the window has loaded, since only then does it take a whole new page. */
   static async open(): Promise<Stage> {
@@ -57,11 +60,6 @@ export class Stage {
     return this.#dom.window.document;
   }
 
-  /** jsdom keeps the window of each frame, and its page with it, for as long as it keeps this one. */
-  get isSpent(): boolean {
-    return this.#hasHadFrames;
-  }
-
   /**
    * Parses a page into the empty document. Pages with the same `setup` share a copy of Attune, and
    * one with none gets its own.
@@ -75,7 +73,7 @@ export class Stage {
     } catch {
       refuse('jsdom cannot read it. Look for text that is in a table but in no cell.');
     }
-    this.#hasHadFrames ||= dom.window.length > 0;
+    this.#noteFrames();
     if (!setup || setup !== this.#setup) this.#replaceAttune();
     this.#setup = setup;
     return new AuthoredPage(html, this.document, (node) => dom.nodeLocation(node));
@@ -84,6 +82,7 @@ export class Stage {
   /** Runs a script of the site in the window, and gives its value. */
   run(script: Script): ReturnType<Script['runInContext']> {
     this.#globals ??= new Set(Object.keys(this.#dom.window));
+    this.#haveBuiltInsChanged ??= watchBuiltIns(this.#dom.window);
     return script.runInContext(this.#dom.getInternalVMContext());
   }
 
@@ -100,11 +99,16 @@ export class Stage {
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
     this.removeListeners();
     this.#forgetScripts();
-    this.#hasHadFrames ||= this.#dom.window.length > 0;
+    this.#noteFrames();
     // jsdom would keep the sheet of a style element that goes with its parent.
     for (const { ownerNode } of [...this.document.styleSheets]) ownerNode?.remove();
     this.document.replaceChildren();
     this.selectors.clear();
+  }
+
+  /** jsdom keeps the window of each frame, and its page with it, for as long as it keeps this one. */
+  #noteFrames(): void {
+    if (this.#dom.window.length > 0) this.isSpent = true;
   }
 
   #replaceAttune(): void {
@@ -117,6 +121,7 @@ export class Stage {
     const globals = this.#globals;
     if (!globals) return;
     this.#globals = undefined;
+    if (this.#haveBuiltInsChanged?.()) this.isSpent = true;
     for (const name of Object.keys(window)) {
       if (!globals.has(name)) Reflect.deleteProperty(window, name);
     }
