@@ -4,7 +4,7 @@ import { Source } from '../../src/cli/source.js';
 import { mistakes } from './support.js';
 
 const PARTS = `<header at-part="top"><nav id="menu" class="bar dark"><a href="/a.html"></a></nav></header>
-<main><h1></h1><p></p><ul data-kind="big list"></ul></main><template><aside></aside></template>`;
+<main><h1></h1><p></p><ul data-kind="big list"></ul></main><template><aside></aside></template><svg viewBox="0 0 1 1"></svg>`;
 
 const including = (value, head = '') =>
   mistakes({
@@ -24,6 +24,9 @@ test.each([
   '/parts.html?v=2#a;nav.bar > a',
   '../help/',
   'rows.html;row',
+  '../parts.html;body > header',
+  '../parts.html;aside, :root main',
+  '../parts.html;svg[viewbox]',
   'über uns.html',
   '%C3%BCber%20uns.html',
   'layout.html;from-the-engine',

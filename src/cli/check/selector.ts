@@ -1,4 +1,4 @@
-import { attributeOf, isTag, siblingsBefore, type Tag } from '../tree.js';
+import { isTag, siblingsBefore, type Tag } from '../tree.js';
 
 type Test = (tag: Tag) => boolean;
 
@@ -10,6 +10,8 @@ const TOKEN = new RegExp(
 );
 /** Escapes, namespaces and the arguments of pseudo-classes. */
 const BEYOND_US = /[\\(]|\|(?!=)/;
+/** A start that may match the `<html>`, `<head>` or `<body>` that a browser puts around a fragment. */
+const FROM_AROUND = /(^|,)\s*((html|head|body)(?![\w-])|[:*])/i;
 
 /**
  * The elements that a CSS selector may find, or nothing if it is too hard to tell. Pseudo-classes
@@ -18,6 +20,7 @@ const BEYOND_US = /[\\(]|\|(?!=)/;
  */
 export function candidatesFor(selector: string, tags: Tag[]): Tag[] | undefined {
   if (BEYOND_US.test(selector)) return undefined;
+  if (tags[0]?.tagName !== 'html' && FROM_AROUND.test(selector)) return undefined;
   const tokens = [...selector.matchAll(TOKEN)];
   if (tokens.map(([text]) => text).join('') !== selector) return [];
   let earlier: Tag[] = [];
@@ -53,7 +56,7 @@ function tagBefore(tag: Tag): Tag | undefined {
 function testFor({ sign, name, attribute, value = '' }: Record<string, string>): Test {
   // A page with no doctype ignores the case of ids and classes.
   const read = (tag: Tag, name: string): string | undefined =>
-    (attributeOf(tag, name) ?? attributeOf(tag, name.toLowerCase()))?.toLowerCase();
+    tag.attrs.find((other) => other.name.toLowerCase() === name.toLowerCase())?.value.toLowerCase();
   const word = name?.toLowerCase();
   if (sign === '') return (tag) => tag.tagName.toLowerCase() === word;
   if (sign === '#') return (tag) => read(tag, 'id') === word;
