@@ -87,6 +87,35 @@ describe('a built page does what the plain one does, with no fetch', () => {
   });
 });
 
+describe.each([
+  '(<span at-include="part.html"></span>)',
+  '(<span at-include="part.html;;outer"></span>)',
+  '(<template at-if="true"> <span at-include="part.html;;outer"></span> </template>)',
+  '(<template at-for="n in 2"> <span at-include="part.html;;outer"></span> </template>)',
+  '(<span at-if="true" at-include="part.html;;outer"></span>)',
+])('in %s', (source) => {
+  test.each([
+    '<b>A</b>\n',
+    ' <!-- note --> <b>A</b> ',
+    ' <b>A</b> <i>B</i> ',
+    ' A\n',
+    ' <span at-include="count.html;;outer"></span> ',
+  ])('the part %j has the white space that it has on the plain page', async (part) => {
+    site['/part.html'] = part;
+    const textOf = async (html) => {
+      await mount(`<p at-state="{ n: 1 }">${html}</p>`);
+      const { textContent } = document.body;
+      document.body.replaceChildren();
+      await Q.idle();
+      return textContent;
+    };
+    const plain = await textOf(source);
+    const { html, outcomes } = await build(source);
+    expect(outcomes[0].status).toBe('placed');
+    expect(await textOf(html)).toBe(plain);
+  });
+});
+
 test.each([
   ['/', 'parts/top.html', 'logo.svg', 'parts/logo.svg'],
   ['/blog/tea/', '../../parts/top.html', 'logo.svg?v=1#a', '../../parts/logo.svg?v=1#a'],
@@ -122,10 +151,14 @@ test.each([
   ['<p><b at-include="block.html"></b></p>', 'HTML cannot hold'],
   ['<form><div at-include="form.html"></div></form>', 'HTML cannot hold'],
   ['<div at-include="cells.html"></div>', 'HTML cannot hold'],
+  ['<div at-include="notes.html;.note"></div>', 'letter case'],
+  ['<div at-include="notes.html;p#first"></div>', 'letter case'],
+  ['<div at-include="notes.html;[class~=note]"></div>', 'letter case'],
 ])('%s stays as it is', async (source, reason) => {
   Object.assign(site, {
     '/block.html': '<div></div>',
     '/form.html': '<form></form>',
+    '/notes.html': '<p id="First" class="big Note"></p><p class="note"></p>',
     '/cells.html': '<tr><td></td></tr>',
   });
   expect(await build(source)).toMatchObject({

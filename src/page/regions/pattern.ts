@@ -34,8 +34,7 @@ export class Pattern {
     restoreSnapshots(content);
     if (isShown) emptyFields(content);
     else for (const element of content.children) element.setAttribute(GENERATED, '');
-    const [first, second] = [...content.childNodes].filter((node) => !isBlank(node));
-    const only = isElement(first) && !second ? first : undefined;
+    const only = onlyElementIn(content);
     this.firstElement = content.firstElementChild;
     this.root = only && (isShown || staysAlone(only)) ? only : content;
     this.isBounded = this.root === content;
@@ -57,6 +56,12 @@ export class Pattern {
     const last = (this.isBounded ? root.lastChild : root) as ChildNode;
     return { root, first, last, plan: this.#plan, nodes: this.#plan.locate(root) };
   }
+}
+
+/** The element that markup consists of. Its copies then go without the white space around it. */
+export function onlyElementIn(content: Node): Element | undefined {
+  const [first, second] = [...content.childNodes].filter((node) => !isBlank(node));
+  return isElement(first) && !second ? first : undefined;
 }
 
 /** A clone has what was typed into a field, or drawn into it, before the script came. */

@@ -7,6 +7,7 @@ import {
   native,
   withAttribute,
 } from '../../../kernel/dom/nodes.js';
+import { onlyElementIn } from '../../../page/regions/pattern.js';
 import { checkChain } from '../../../services/includes/chain.js';
 import { checkOptions, parseInclude, replacesElement } from '../../../services/includes/options.js';
 import { copyOfPart } from '../../../services/includes/parts.js';
@@ -15,6 +16,7 @@ import { INCLUDED } from '../../../services/includes/written-out.js';
 import { actorsIn, cannotWait, isListenedTo, loadsSomething } from './acting.js';
 import type { Skips } from './failures.js';
 import { keptPageAt, partSurvivesParsing } from './kept-pages.js';
+import { hingesOnCase } from './letter-case.js';
 import { relativeURL } from './relative-urls.js';
 
 /** What became of one include. */
@@ -112,6 +114,7 @@ class IncludeWriter {
     const part = options.templateName || 'body';
     const source = `${page.url};${part}`;
     checkChain(around, source);
+    if (hingesOnCase(part, page.document)) return leave('its part is spelt in another letter case');
     const content = copyOfPart(page, part, isOuter, `${this.#prefix}part`);
     rebase(content, (url) => relativeURL(url, page.base, path), [this.#attribute]);
     const parent = isOuter ? (element.parentNode ?? element) : element;
@@ -129,6 +132,9 @@ class IncludeWriter {
     );
     if (eager) return leave(`its <${eager.localName}> would act too soon`);
 
+    trimAsPattern(content);
+    // The template around it may hold several nodes from now on.
+    if (parent instanceof DocumentFragment) trimAsPattern(parent);
     const nodes = [...content.childNodes];
     const target = isOuter ? this.#announcerOf(content, element) : element;
     markIncluded(target, [{ path, part, title: page.document.title }]);
@@ -189,6 +195,12 @@ class IncludeWriter {
       .map((name) => name.slice(this.#prefix.length))
       .filter((name) => name !== 'include' && name !== 'cloak');
   }
+}
+
+/** Drops the white space that a browser would leave out of its copy. */
+function trimAsPattern(content: DocumentFragment): void {
+  if (!onlyElementIn(content)) return;
+  for (const node of [...content.childNodes]) if (node instanceof Text) node.remove();
 }
 
 function detailsOn(element: Element): object[] {
