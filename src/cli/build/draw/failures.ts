@@ -25,7 +25,7 @@ export function skipOf(binding: Binding, reason: string): Skips[number] {
 export function lastingFailures(): [Binding, string][] {
   const isLasting = ([{ ended, scope }, error]: [Binding, unknown]): boolean =>
     !ended && !(error instanceof UnknownName && findScope(scope, error.missing));
-  return failures.filter(isLasting).map(([binding, error]) => [binding, reasonOf(error)]);
+  return [...failures].filter(isLasting).map(([binding, error]) => [binding, reasonOf(error)]);
 }
 
 export function noteOn({ element, match }: Binding, message: string): Undrawn {

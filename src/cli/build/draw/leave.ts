@@ -22,7 +22,7 @@ export function leavePage(): void {
   observer.listeners.clear();
   directives.forEach(unregister);
   directives.clear();
-  failures.length = 0;
+  failures.clear();
   // A file may be saved before the next page includes it.
   pages.clear();
   for (const notes of allNotes) notes.clear();

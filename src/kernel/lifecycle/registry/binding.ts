@@ -63,7 +63,7 @@ export interface Match {
 }
 
 /** What fails while `attune build` draws, with the errors that a report would leave out. */
-export const failures: [Binding, unknown][] = [];
+export const failures: Set<[Binding, unknown]> = /* @__PURE__ */ new Set();
 
 /** The binding that is connecting to an element below which nothing is bound yet. */
 let fresh: Binding | undefined;
@@ -135,7 +135,7 @@ export class Binding<Parsed = unknown> extends NodeOwner {
   }
 
   override fail(error: unknown): void {
-    if (IS_DRAWING) failures.push([this, error]);
+    if (IS_DRAWING) failures.add([this, error]);
     else reportOnce(this, error, this.origin);
   }
 
