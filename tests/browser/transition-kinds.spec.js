@@ -65,7 +65,12 @@ for (const [tag, attribute] of [
       const leaving = await playing(page);
       await expect(page.locator('output')).toHaveText('false');
       await expect(page.locator('#toggle')).toBeFocused();
-      expect(await it.boundingBox()).toEqual(box);
+      // A computed width has six digits, so with some fonts it is a 64th of a pixel short.
+      expect(await it.boundingBox()).toEqual({
+        ...box,
+        x: expect.closeTo(box.x, 1),
+        width: expect.closeTo(box.width, 1),
+      });
       await finish(leaving);
       await expect(it).toBeHidden();
       await expect(it).not.toHaveAttribute('inert');
