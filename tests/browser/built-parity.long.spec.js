@@ -40,6 +40,8 @@ const PAGES = {
   empty: `<div at-for="order in []"><form name="order" data-netlify="true"><input name="tea"></form></div>`,
   own: `<nav at-current="here"><a href="own.html" at-text="$slug('A B')">Link</a></nav>`,
   markup: `<div at-html="unsafeHTML('<input>')"></div>`,
+  nested: `<main ${FETCHED}><p at-if="$pending('all')">Loading</p><template at-else><hr><div at-if="teas">
+    <ul at-for="tea in teas"><li><template at-for="n in 2"><b at-text="n"></b></template></li></ul></div></template></main>`,
   provided: `<script src="late.js" at-build defer></script><main at-if="isOpen"><input></main>`,
 };
 
@@ -227,3 +229,11 @@ for (const [name, late] of [
     await expect(page.locator('input')).toHaveValue('Typed');
   });
 }
+
+test('a branch at the top of a drawn template keeps its own pattern', async ({ page, idle }) => {
+  const release = await holdBack(page, /teas\.json/);
+  await page.goto(`${site.built}/nested.html`);
+  release();
+  await idle();
+  await expect(page.locator('li')).toHaveText(['12', '12']);
+});

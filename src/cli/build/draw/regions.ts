@@ -39,7 +39,7 @@ export function noteAnswers(): Skips {
  */
 export function keepAuthoredBranches(): void {
   const isAuthored = (region: MarkedArea): boolean =>
-    region.place === 'instead' && !copierOf(region.first.parentNode ?? document);
+    region.place === 'instead' && !copierOf(region.first);
   for (const region of regionsIn(document).filter(isAuthored)) {
     const { element } = region.parent;
     if (!region.host() && canStayHidden(region)) {
