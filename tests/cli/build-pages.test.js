@@ -142,6 +142,10 @@ const UNDRAWN = {
     '<ul at-for="n in 2"><li><p><template shadowrootmode="open">a</template></p></ul>',
     'take away the <template>',
   ],
+  'a player in the rows of a branch that waits': [
+    `<main at-derived="a: $fetch('data/thé s.json')"><div at-if="a"><ul at-for="n in a"><li><video src="a.webm"></video></ul></div></main>`,
+    'take away the <video>',
+  ],
   'a template with a script': [
     '<template at-if="true"><script>a</script></template>',
     '<script> would act too soon',

@@ -52,7 +52,7 @@ export async function draw(prefix: string, skips: Skips, own: string[] = []): Pr
   // Unlike the other globals, this is a stand-in that each copy of Attune has of its own.
   Object.freeze(compiler.guard.globals.get('Object'));
   const skipped = new Skipped(skips);
-  const takenAway = watchSought();
+  const takenAway = watchSought(skips);
   const heldBefore = actorsIn(document).filter(isHeldBack);
   const outcomes = await writeOutIncludes(document, prefix, skips);
   const slips: Undrawn[] = [];

@@ -1,6 +1,6 @@
 // Drawing replaces samples and patterns. That must take nothing away that is looked for, or that
 // acts, before the script comes.
-import { elementsIn } from '../../../kernel/dom/nodes.js';
+import { elementsIn, isElement } from '../../../kernel/dom/nodes.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { actorsIn, cannotWait } from './acting.js';
 import type { Skips } from './failures.js';
@@ -18,7 +18,7 @@ interface Sought {
 const OF_CONTENT = ['for', 'text', 'html', 'include'];
 
 /** Takes note of the page as it was written. The result gives the directives that have since taken too much. */
-export function watchSought(): () => Skips {
+export function watchSought(earlier: Skips): () => Skips {
   const actors = actorsIn(document);
   const scripts = actors.filter((actor) => actor.localName === 'script' && cannotWait(actor));
   const code = scripts.map(({ textContent }) => textContent).join();
@@ -36,8 +36,18 @@ export function watchSought(): () => Skips {
   ];
   return () => {
     const gone = sought.filter(({ element }) => !element.isConnected);
-    return gone.filter((one) => !hasTwin(one)).map((one) => [one.directive, reasonFor(one)]);
+    return gone
+      .filter((one) => !hasTwin(one))
+      .map((one) => [culpritOf(one, earlier), reasonFor(one)]);
   };
+}
+
+/** If skipping the likeliest has not helped, a branch that had to wait has shown a copy of itself. */
+function culpritOf({ element, directive }: Sought, earlier: Skips): string {
+  const root = element.getRootNode();
+  const isTried = earlier.some(([skipped]) => skipped === directive);
+  const [branch] = isTried && isElement(root) ? directivesOn(root, ['if', 'else']) : [];
+  return branch ?? directive;
 }
 
 /** Whether it acts as the browser reads the page, or holds what a pattern that is read again would lose. */
