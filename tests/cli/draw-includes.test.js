@@ -65,8 +65,10 @@ describe('a built page does what the plain one does, with no fetch', () => {
     '<div at-state="{ n: 1 }"><p at-for="x in n"><a at-include="row.html;;outer"></a></p><p at-include="count.html"></p></div>',
     '<div at-state="{ n: 1 }"><template at-for="x in n"><a at-include="row.html;;outer"></a></template><p at-include="count.html"></p></div>',
     '<div at-state="{ n: 1 }" at-include="nest.html;;outer"></div>',
+    '<div at-state="{ n: 1 }"><p at-include="ignored.html;;outer"></p><p at-include="count.html"></p></div>',
   ])('%s', async (source) => {
     site['/nest.html'] = '<p at-include="count.html;;outer"></p><p at-include="a.html"></p>';
+    site['/ignored.html'] = '<b at-ignore>A</b>';
     async function visit(html) {
       const events = [];
       const note = ({ detail }) => events.push(detail.path.replace(/.*\//, '') + detail.part);
@@ -151,6 +153,7 @@ test.each([
   ['<p><b at-include="block.html"></b></p>', 'HTML cannot hold'],
   ['<form><div at-include="form.html"></div></form>', 'HTML cannot hold'],
   ['<div at-include="cells.html"></div>', 'HTML cannot hold'],
+  ['<div at-include="shadow.html"></div>', 'HTML cannot hold'],
   ['<div at-include="notes.html;.note"></div>', 'letter case'],
   ['<div at-include="notes.html;p#first"></div>', 'letter case'],
   ['<div at-include="notes.html;[class~=note]"></div>', 'letter case'],
@@ -158,6 +161,8 @@ test.each([
   Object.assign(site, {
     '/block.html': '<div></div>',
     '/form.html': '<form></form>',
+    '/shadow.html':
+      '<template at-if="a"><p><template shadowrootmode="open"></template></p></template>',
     '/notes.html': '<p id="First" class="big Note"></p><p class="note"></p>',
     '/cells.html': '<tr><td></td></tr>',
   });

@@ -89,7 +89,7 @@ class IncludeWriter {
     const includes: Element[] = [];
     let last: Element | undefined;
     for (const element of elementsIn(root, `template,${withAttribute(this.#attribute)}`)) {
-      if (closest(element, `[at-ignore],[${this.#prefix}ignore]`)) continue;
+      if (this.#ignores(element)) continue;
       if (last && contains(last, element)) continue;
       if (element.hasAttribute(this.#attribute)) {
         last = element;
@@ -99,6 +99,10 @@ class IncludeWriter {
       }
     }
     return includes;
+  }
+
+  #ignores(element: Element): boolean {
+    return closest(element, `[at-ignore],[${this.#prefix}ignore]`) !== null;
   }
 
   async #write(outcome: IncludeOutcome): Promise<IncludeOutcome[]> {
@@ -159,11 +163,14 @@ class IncludeWriter {
     return obstacle && `it has ${this.#prefix}${obstacle} too`;
   }
 
-  /** The element that fires the event of a part that replaces `element`. A branch comes and goes. */
+  /**
+   * The element that fires the event of a part that replaces `element`. A branch comes and goes, and
+   * what is ignored does nothing.
+   */
   #announcerOf(content: DocumentFragment, element: Element): Node | null {
     const isBranch = (child: Element): boolean =>
       this.#otherDirectivesOn(child).some((name) => name === 'if' || name === 'else');
-    const steady = [...content.children].find((child) => !isBranch(child));
+    const steady = [...content.children].find((child) => !isBranch(child) && !this.#ignores(child));
     const parent = isBranch(element) ? null : element.parentElement;
     return steady ?? parent ?? content.firstElementChild ?? element.parentNode;
   }
@@ -174,7 +181,7 @@ class IncludeWriter {
     const list = element.parentElement;
     const isRow = list?.hasAttribute(`${this.#prefix}for`) && list.localName !== 'template';
     // An earlier include may have had this element as its first.
-    markIncluded(content.firstElementChild ?? list, detailsOn(element));
+    markIncluded(this.#announcerOf(content, element), detailsOn(element));
     if (directives.length === 0 && !isRow) {
       element.parentNode?.replaceChild(content, element);
       return;

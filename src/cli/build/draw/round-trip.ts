@@ -7,8 +7,7 @@ const HEAD_CONTENT = ['link', 'meta', 'script', 'style', 'template', 'title'];
 /** Whether a browser would read the same nodes back, if `content` were written inside `parent`. */
 export function survivesParsing(content: DocumentFragment, parent: Node): boolean {
   if (parent === document.head) return [...content.childNodes].every(fitsHead);
-  // As a page's own markup, it would turn into a shadow root.
-  if (elementsIn(content, 'template[shadowrootmode]').length > 0) return false;
+  if (declaresShadowRoot(content)) return false;
 
   const written = document.createElement('template');
   written.content.append(content.cloneNode(true));
@@ -24,6 +23,15 @@ export function survivesParsing(content: DocumentFragment, parent: Node): boolea
   const read = document.createElement('template');
   read.content.append(parseHTML(written.innerHTML));
   return read.innerHTML === written.innerHTML;
+}
+
+/** As a page's own markup, such a template would turn into one, even inside another template. */
+function declaresShadowRoot(content: DocumentFragment): boolean {
+  return elementsIn(content, 'template').some(
+    (template) =>
+      template.hasAttribute('shadowrootmode') ||
+      (template instanceof HTMLTemplateElement && declaresShadowRoot(template.content)),
+  );
 }
 
 function fitsHead(node: Node): boolean {
