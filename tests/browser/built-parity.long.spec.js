@@ -42,6 +42,11 @@ const PAGES = {
   markup: `<div at-html="unsafeHTML('<input>')"></div>`,
   nested: `<main ${FETCHED}><p at-if="$pending('all')">Loading</p><template at-else><hr><div at-if="teas">
     <ul at-for="tea in teas"><li><template at-for="n in 2"><b at-text="n"></b></template></li></ul></div></template></main>`,
+  filtered: `<main at-state="{ q: '' }" at-query="q" ${FETCHED}><ul at-for="tea in teas.filter(tea => tea.name.includes(q))">
+    <li><input at-bind="value: tea.name"><p at-html="unsafeHTML('<iframe src=act.html?' + tea.name + '></iframe>')"></p></li></ul></main>`,
+  scripted: `<main at-state="{ on: false }"><button at-on="click: on = true">On</button>
+    <template at-if="true"><div><p at-if="on"><script>document.title = 'Ran'</script></p></div></template></main>`,
+  part: '<div at-include="shelves.html"></div>',
   provided: `<script src="late.js" at-build defer></script><main at-if="isOpen"><input></main>`,
 };
 
@@ -55,6 +60,8 @@ const SITE = {
   'teas.json': JSON.stringify(TEAS),
   'act.html': '',
   'embed.html': '<iframe src="act.html?included"></iframe>',
+  'shelves.html':
+    '<ul at-for="n in $el ? 1 : 0"><li><iframe src="act.html?shelf"></iframe></li></ul>',
   'money.js': "Attune.directive('money', () => {});",
   'own.js': "Attune.directive('current', () => {}); Attune.builtin('$slug', () => String);",
   'late.js': 'Attune.provide({ isOpen: true });',
@@ -76,6 +83,15 @@ async function openWithoutFile(page, path) {
   await page.route(/teas.json/, answer);
   await page.goto(`${site.built}/${path}`);
   return asked;
+}
+
+/** Gathers the queries with which `act.html` is asked for. */
+function noteLoads(page) {
+  const loads = [];
+  page.on('request', (request) =>
+    loads.push(...(/act.html\?(\w+)/.exec(request.url())?.slice(1) ?? [])),
+  );
+  return loads;
 }
 
 test.describe('rows that are drawn from a file', () => {
@@ -149,10 +165,7 @@ for (const [agreed, expected] of [
     page,
     idle,
   }) => {
-    const loads = [];
-    page.on('request', (request) =>
-      loads.push(...(/act.html\?(\w+)/.exec(request.url())?.slice(1) ?? [])),
-    );
+    const loads = noteLoads(page);
     const file = await openWithoutFile(page, `consent.html?agreed=${agreed}`);
     await file.continue();
     await idle();
@@ -160,6 +173,46 @@ for (const [agreed, expected] of [
     await expect.poll(() => loads.toSorted()).toEqual(expected);
   });
 }
+
+test('markup in a row that the URL filters out loads nothing', async ({ page }) => {
+  const loads = noteLoads(page);
+  await (await openWithoutFile(page, 'filtered.html?q=Sen')).continue();
+  await expect(page.locator('li')).toHaveCount(1);
+  await expect.poll(() => loads).toEqual(['Sencha']);
+});
+
+test('rows that wait for the file keep what is typed before and after the script', async ({
+  page,
+  idle,
+}) => {
+  const releaseScript = await holdBack(page, BUILT_SCRIPT);
+  const releaseFile = await holdBack(page, /teas\.json/);
+  await page.goto(`${site.built}/filtered.html?q=a`, { waitUntil: 'commit' });
+  const [first, second] = [0, 1].map((index) => page.locator('input').nth(index));
+  await first.fill('Before');
+  releaseScript();
+  await page.waitForLoadState();
+  await second.fill('After');
+  releaseFile();
+  await idle();
+  await expect(first).toHaveValue('Before');
+  await expect(second).toHaveValue('After');
+});
+
+test("a frame in the pattern of a part's list loads only for its row", async ({ page }) => {
+  const loads = noteLoads(page);
+  const release = await holdBack(page, BUILT_SCRIPT);
+  await page.goto(`${site.built}/part.html`, { waitUntil: 'commit' });
+  await expect(page.locator('iframe:not([src])')).toHaveCount(1);
+  release();
+  await expect.poll(() => loads).toEqual(['shelf']);
+});
+
+test('a script runs when its branch comes on, inside a template that is on', async ({ page }) => {
+  await page.goto(`${site.built}/scripted.html`);
+  await page.click('button');
+  await expect(page).toHaveTitle('Ran');
+});
 
 test('a branch that storage has turned off loads nothing', async ({ page, idle }) => {
   await page.goto(`${site.built}/stored.html`);

@@ -1,6 +1,8 @@
 import { shared } from '../queue/shared.js';
 
 const verdicts = new WeakMap<Element, boolean>();
+/** Drawn fields that Attune has yet to reach, though the page may have loaded. */
+const waiting = new WeakSet<Element>();
 
 /** All that a field shows, as a list to compare with `isSameList`. */
 export function contentsOf(field: Element): unknown[] {
@@ -19,7 +21,8 @@ export function isSameList(one: unknown[], other: unknown[]): boolean {
  * answer stands, and once the page has loaded no field is ahead of Attune.
  */
 export function wasEditedEarly(field: Element): boolean {
-  if (!isNativeField(field) || document.readyState === 'complete') return false;
+  if (!isNativeField(field)) return false;
+  if (document.readyState === 'complete' && !waiting.has(field)) return false;
   if (!verdicts.has(field)) {
     // Writing to one radio changes the others, so they are all judged at once.
     const group = groupOf(field).filter((member) => !verdicts.has(member));
@@ -27,6 +30,13 @@ export function wasEditedEarly(field: Element): boolean {
     for (const member of group) verdicts.set(member, isEdited);
   }
   return verdicts.get(field) === true;
+}
+
+/** Has a field judged anew, however late Attune reaches it. The result ends that. */
+export function judgeLater(field: Element): () => void {
+  verdicts.delete(field);
+  waiting.add(field);
+  return () => waiting.delete(field);
 }
 
 /**

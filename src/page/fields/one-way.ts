@@ -88,7 +88,6 @@ function isEditedBy(element: Element, target: string): boolean {
 }
 
 function isVisitorAhead(element: Element, target: string, value: unknown): boolean {
-  if (document.readyState === 'complete') return false;
   const isEdited =
     target === 'open'
       ? wasToggledEarly(element)

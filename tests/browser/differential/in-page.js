@@ -58,7 +58,7 @@ export function installProbe() {
   function use({ name, does, text }, isBeforeScript) {
     const control = controls().find((other) => nameOf(other) === name);
     if (!control || (isBeforeScript && control.hasAttribute('data-late'))) return false;
-    if (does === 'click' || does === 'reshape') return control.click() ?? true;
+    if (['click', 'reshape', 'reset'].includes(does)) return control.click() ?? true;
     if (does === 'choose') control.selectedIndex = control.length - 1;
     else control.value = text;
     for (const type of ['input', 'change'])

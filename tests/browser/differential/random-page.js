@@ -180,7 +180,7 @@ export function randomPage(seed) {
   }
 
   function form(at) {
-    const reset = `<button type="reset" ${control('reshape', at)}>reset</button>`;
+    const reset = `<button type="reset" ${control('reset', at)}>reset</button>`;
     return at.inForm ? '' : `<form at-submit>${some({ ...at, inForm: true })}${reset}</form>`;
   }
 

@@ -74,9 +74,10 @@ async function visitHurriedly(page, site, way, seed, steps) {
   for (const step of steps) {
     for (;;) {
       const isBeforeScript = held[0] === 'script';
+      // A reset cannot reach the rows that come after it, on the plain page either.
       const mayGo = isBeforeScript
         ? step.does === 'type' && step === steps[0]
-        : step.does !== 'reshape' || mayReshapeEarly;
+        : step.does !== 'reset' && (step.does !== 'reshape' || mayReshapeEarly);
       const goes = held.length === 0 || (mayGo && maybe(0.85));
       const isDone =
         goes && (await page.evaluate((args) => probe.use(...args), [step, isBeforeScript]));

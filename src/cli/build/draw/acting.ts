@@ -62,6 +62,16 @@ export function actorsIn(root: Node): Element[] {
   return actors;
 }
 
+/** Finds what only the page's own parser can make: a shadow root, or a script that will run. */
+export function lostInText(markup: Node): Element | undefined {
+  for (const element of actorsIn(markup)) {
+    if (/^(script|template)$/.test(element.localName) && cannotWait(element)) return element;
+    const inner = element instanceof HTMLTemplateElement && lostInText(element.content);
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
 /** Whether an element asks for a file, or may run code of its own, once it is on the page. */
 export function loadsSomething(element: Element): boolean {
   const isImage = IMAGE.test(element.localName) && element.localName !== 'input';
@@ -90,7 +100,7 @@ export function isHeldBack(element: Element): boolean {
 
 /** Whether connecting a copy of this markup would load or run anything. */
 export function actsWhenConnected(markup: Node): boolean {
-  const running = [...['init', 'effect', 'include'].map(directiveAttribute), INCLUDED];
+  const running = [...['init', 'effect', 'include', 'html'].map(directiveAttribute), INCLUDED];
   const acts = (element: Element): boolean =>
     cannotWait(element) ||
     actingAttributesOf(element).length > 0 ||

@@ -101,6 +101,11 @@ class IncludeWriter {
     return includes;
   }
 
+  #mayGo(element: Element): boolean {
+    const selector = ['if', 'else', 'for'].map((name) => `[${this.#prefix}${name}]`).join();
+    return closest(element, selector) !== null;
+  }
+
   #ignores(element: Element): boolean {
     return closest(element, `[at-ignore],[${this.#prefix}ignore]`) !== null;
   }
@@ -128,9 +133,10 @@ class IncludeWriter {
 
     // On the plain page, the part comes only if its place stays, and comes with its handlers.
     const isInBranch = closest(element, `[${this.#prefix}if],[${this.#prefix}else]`) !== null;
-    const mayGo = isInBranch || closest(element, `[${this.#prefix}for]`) !== null;
-    const actors = actorsIn(content);
-    const toHoldBack = actors.filter((actor) => mayGo || isListenedTo(actor, 'load|error|toggle'));
+    const toHoldBack = actorsIn(content).filter(
+      (actor) =>
+        this.#mayGo(element) || this.#mayGo(actor) || isListenedTo(actor, 'load|error|toggle'),
+    );
     const eager = toHoldBack.find(
       (actor) => cannotWait(actor) || (isInBranch && loadsSomething(actor)),
     );

@@ -12,7 +12,7 @@ import { labelRegions } from '../../../page/regions/adoption/labels.js';
 import { type MarkedArea, regionAt } from '../../../page/regions/marked-area.js';
 import { answerOf } from './answers.js';
 import { hideUntilConnected } from './authored.js';
-import { copierOf } from './copies.js';
+import { copierOf, hasStandIn } from './copies.js';
 import { type Skips, skipOf } from './failures.js';
 import { restsOnScript } from './rests-on.js';
 
@@ -56,10 +56,8 @@ function isShownAtOnce(region: MarkedArea): boolean {
   return region.host() === element && element.localName !== 'template' && !restsOnScript(region);
 }
 
-function canStayHidden({ parent, pattern }: MarkedArea): boolean {
-  const { localName } = parent.element;
-  // In a page that was built before, a stand-in may have the directive.
-  return localName === pattern?.firstElement?.localName && !ALWAYS_IN_EFFECT.test(localName);
+function canStayHidden(region: MarkedArea): boolean {
+  return !hasStandIn(region) && !ALWAYS_IN_EFFECT.test(region.parent.element.localName);
 }
 
 function regionsIn(root: Node): MarkedArea[] {

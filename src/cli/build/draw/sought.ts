@@ -2,7 +2,7 @@
 // acts, before the script comes.
 import { elementsIn, isElement } from '../../../kernel/dom/nodes.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
-import { actorsIn, cannotWait } from './acting.js';
+import { actorsIn, cannotWait, lostInText } from './acting.js';
 import type { Skips } from './failures.js';
 
 /** An element that the built page must have too. */
@@ -53,14 +53,8 @@ function culpritOf({ element, directive }: Sought, earlier: Skips): string {
 /** Whether it acts as the browser reads the page, or holds what a pattern that is read again would lose. */
 function hasActed(element: Element): boolean {
   if (cannotWait(element)) return true;
-  if (element instanceof HTMLTemplateElement) return actorsIn(element.content).some(isLostInText);
+  if (element instanceof HTMLTemplateElement) return lostInText(element.content) !== undefined;
   return /^(iframe|video|audio|source)$/.test(element.localName) && element.hasAttribute('src');
-}
-
-/** Only the page's own parser makes a shadow root, or a script that will run. */
-function isLostInText(element: Element): boolean {
-  if (element.localName === 'script') return cannotWait(element);
-  return element.localName === 'template' && hasActed(element);
 }
 
 function namedBy(name: string, tag?: string): Sought[] {

@@ -1,13 +1,13 @@
 // Rows and branches that `attune build` has drawn from a file work before that file has come again.
 // Until then, their region takes what was drawn for the answer.
-import { wasEditedEarly } from '../../../kernel/dom/edited-early.js';
+import { judgeLater, wasEditedEarly } from '../../../kernel/dom/edited-early.js';
 import { elementsIn, nodesOf } from '../../../kernel/dom/nodes.js';
 import { findScope, type Scope } from '../../../kernel/expression/scope.js';
 import type { DrawnAnswer } from '../../../kernel/lifecycle/markers/packed.js';
 import { Names } from '../../../kernel/lifecycle/names/names.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { enqueue, flush, idle } from '../../../kernel/queue/jobs.js';
-import { Owner, runGuarded, runIn } from '../../../kernel/signals/owner.js';
+import { Owner, onEnd, runGuarded, runIn } from '../../../kernel/signals/owner.js';
 import { plainOf } from '../../../kernel/signals/reactive.js';
 import { unwrap } from '../../../kernel/signals/readable.js';
 import { Signal } from '../../../kernel/signals/signal.js';
@@ -67,6 +67,8 @@ export class Guess extends Owner {
       // It may not be meant for this visitor, and would act. It stays only for what was typed in it.
       const fields = nodesOf(region).flatMap((node) => elementsIn(node, 'input,select,textarea'));
       if (fields.filter(wasEditedEarly).length === 0) this.#withdraw();
+      // The rows are bound just after the guess has ended.
+      else for (const end of fields.map(judgeLater)) onEnd(() => enqueue(end), this);
     }
   }
 
