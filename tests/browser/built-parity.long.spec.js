@@ -46,6 +46,9 @@ const PAGES = {
     <li><input at-bind="value: tea.name"><p at-html="unsafeHTML('<iframe src=act.html?' + tea.name + '></iframe>')"></p></li></ul></main>`,
   scripted: `<main at-state="{ on: false }"><button at-on="click: on = true">On</button>
     <template at-if="true"><div><p at-if="on"><script>document.title = 'Ran'</script></p></div></template></main>`,
+  copies: `<main at-derived="teas: $fetch('teas.json'); copies: teas.map(tea => ({ ...tea }))">${['teas', 'teas', 'copies', 'copies', 'teas.map(tea => ({ ...tea }))'].map((list) => `<ul at-for="tea in ${list}"><li><input at-model="tea.name"></li></ul>`).join('')}</main>`,
+  chain: `<main ${FETCHED}><template at-if="true"><script>0</script></template>
+    <p at-if="teas.length">Teas</p><p at-else>None</p></main>`,
   part: '<div at-include="shelves.html"></div>',
   provided: `<script src="late.js" at-build defer></script><main at-if="isOpen"><input></main>`,
 };
@@ -130,6 +133,19 @@ test.describe('rows that are drawn from a file', () => {
       await expect(row.locator('input')).toBeFocused();
     });
   }
+
+  test('share an item just where the plain page does', async ({ page, idle }) => {
+    const file = await openWithoutFile(page, 'copies.html');
+    const fields = page.locator('li:first-child input');
+    const names = () => fields.evaluateAll((all) => all.map(({ value }) => value));
+    await fields.nth(2).fill('Copy');
+    await fields.nth(4).fill('Own');
+    const expected = ['Assam', 'Assam', 'Copy', 'Copy', 'Own'];
+    await expect.poll(names).toEqual(expected);
+    await file.continue();
+    await idle();
+    expect(await names()).toEqual(expected);
+  });
 
   test('go when the file fails', async ({ page, errors }) => {
     await (await openWithoutFile(page, 'rows.html')).fulfill({ status: 500 });
@@ -241,6 +257,11 @@ test.describe('with no script', () => {
     await expect(page.locator('li')).toHaveText('Assam', { useInnerText: true });
     await expect(page.locator('.dear, a[href], [style*=width]')).toHaveCount(0);
     await expect(page.locator('input')).toHaveValue('');
+  });
+
+  test('an at-else is off although something before its chain is not drawn', async ({ page }) => {
+    await page.goto(`${site.built}/chain.html`);
+    await expect(page.locator('p:visible')).toHaveText(['Teas']);
   });
 
   test('a form takes what the plain one takes, whatever its branches hide', async ({ page }) => {

@@ -16,10 +16,12 @@ import type { MarkedArea } from '../../../page/regions/marked-area.js';
 import { actsWhenConnected } from './acting.js';
 import { forOnePage } from './leave.js';
 import { restsOnFile, variablesReadBy } from './rests-on.js';
-import { scopesFromFiles } from './variables.js';
+import { fetchedObjects, scopesFromFiles } from './variables.js';
 
 /** What each list shows. */
 export const drawnLists = forOnePage(new Map<Binding, Items>());
+
+const serials = forOnePage(new Map<object, number>());
 
 /** What a region is to carry, if anything. It throws if a page cannot hold that. */
 export function answerOf(region: MarkedArea): DrawnAnswer | undefined {
@@ -28,11 +30,22 @@ export function answerOf(region: MarkedArea): DrawnAnswer | undefined {
   if (!hasAnswer || !restsOnFile(region)) return undefined;
   const acts = region.pattern && actsWhenConnected(region.pattern.root);
   const given = acts ? variablesReadBy(region, isGiven) : [];
+  const copies = list?.values.map(serialOf);
   return {
     items: list?.values.map((item) => toCarried(item)),
+    copies: copies?.some(Boolean) ? copies : undefined,
     labels: list?.labels?.map((label) => toCarried(label)),
     given: given.length > 0 ? given.map((name) => [name, jsonIn(region.scope, name)]) : undefined,
   };
+}
+
+/** Numbers an object that the page has made, as it may equal another. For all else it gives 0. */
+function serialOf(held: unknown): number {
+  const item = plainOf(held);
+  if (typeof item !== 'object' || item === null || fetchedObjects.has(item)) return 0;
+  const serial = serials.get(item) ?? serials.size + 1;
+  serials.set(item, serial);
+  return serial;
 }
 
 /** Whether a variable is there before the file, and does not follow from others. */

@@ -1,4 +1,6 @@
+import { isBlank } from '../../../kernel/dom/nodes.js';
 import { findScope } from '../../../kernel/expression/scope.js';
+import { isMarker } from '../../../kernel/lifecycle/markers/markers.js';
 import { UnknownName } from '../../../kernel/lifecycle/names/names.js';
 import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import { type Binding, failures } from '../../../kernel/lifecycle/registry/binding.js';
@@ -52,7 +54,7 @@ export class Skipped {
     const { element } = binding;
     if (this.covers(element)) return true;
     const reason = this.#reasons.get(keyOf(binding));
-    const isAfterSkipped = name === 'else' && this.covers(element.previousElementSibling);
+    const isAfterSkipped = name === 'else' && this.covers(nodeBefore(element));
     if (reason === undefined && !isAfterSkipped) return false;
     this.bindings.set(binding, reason);
     this.#elements.add(element);
@@ -75,6 +77,13 @@ export class Skipped {
       reason ? noteOn(binding, reason) : [],
     );
   }
+}
+
+/** A branch that waits has only its markers there. */
+function nodeBefore(element: Element): Node | null {
+  let node = element.previousSibling;
+  while (node && isBlank(node) && !isMarker(node)) node = node.previousSibling;
+  return node;
 }
 
 function keyOf({ match, value }: Binding): string {

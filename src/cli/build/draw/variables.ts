@@ -11,6 +11,7 @@ import { namesAt } from '../../../kernel/lifecycle/names/scopes.js';
 import type { Behaviour, Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { Source, track } from '../../../kernel/signals/graph.js';
 import { awaitedBy } from '../../../kernel/signals/not-yet.js';
+import { plainOf } from '../../../kernel/signals/reactive.js';
 import {
   AWAITED,
   beforeEachRead,
@@ -27,6 +28,9 @@ export const declarations = forOnePage(new Set<string>());
 /** The variables that `at-persist` keeps. */
 export const storedNames = forOnePage(new Set<string>());
 
+/** The objects that the page's files have given. */
+export const fetchedObjects = new WeakSet<object>();
+
 const awaited = forOnePage(new Map<Element, Set<string>>());
 let readsOfFiles = 0;
 
@@ -35,7 +39,9 @@ export function connectDerived(binding: Binding, builtIn: Behaviour): void {
   const { element, value } = binding;
   declarations.add(value);
   element.removeAttribute(AWAITED);
-  const names = parseLabelled(value, '').map(({ label }) => label);
+  const entries = parseLabelled(value, '');
+  const names = entries.map(({ label }) => label);
+  const fetching = entries.filter(({ expression }) => expression.includes('$fetch'));
   beforeEachRead(binding, names, (name, variable) => {
     const { pending } = variable;
     if (pending) awaited.set(element, new Set(awaited.get(element)).add(name));
@@ -47,8 +53,15 @@ export function connectDerived(binding: Binding, builtIn: Behaviour): void {
     else if (variable.error) {
       awaited.get(element)?.delete(name);
       throw variable.error;
-    }
+    } else if (fetching.some(({ label }) => label === name)) noteFetched(variable.value);
   });
+}
+
+function noteFetched(held: unknown): void {
+  const value = plainOf(held);
+  if (typeof value !== 'object' || value === null || fetchedObjects.has(value)) return;
+  fetchedObjects.add(value);
+  Object.values(value).forEach(noteFetched);
 }
 
 export function connectPersist(binding: Binding): void {

@@ -8,6 +8,8 @@ export interface DrawnAnswer {
   /** The items of a list, and their keys if it shows an object or a Map. */
   items?: unknown[];
   labels?: unknown[];
+  /** For each item, 0 if it is the file's own, and else a number that only that object has. */
+  copies?: number[];
   /** The JSON of the variables that must be as they were, since what is drawn would act. */
   given?: [name: string, json: string][];
 }

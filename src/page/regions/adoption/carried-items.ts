@@ -24,12 +24,13 @@ export class CarriedItems {
   /** As they were drawn. */
   readonly #drawn: unknown[];
 
-  constructor(items: unknown[]) {
+  constructor(items: unknown[], copies: number[] = []) {
     const counts = new Map<string, number>();
     this.#drawn = revived(items);
-    this.values = revived(items).map((item) => {
+    this.values = revived(items).map((item, place) => {
       if (!isItem(item)) return item;
-      const json = jsonOf(item);
+      // A copy is neither the file's item nor another copy, however equal they are.
+      const json = jsonOf(item) + (copies[place] || '');
       const alike = waiting.get(json) ?? [];
       const index = counts.get(json) ?? 0;
       counts.set(json, index + 1);

@@ -54,10 +54,10 @@ export class Guess extends Owner {
     if (!this.ended && this.#region.isIntact()) runGuarded(this, work);
   }
 
-  #show({ items, labels, given = [] }: DrawnAnswer): void {
+  #show({ items, copies, labels, given = [] }: DrawnAnswer): void {
     const region = this.#region;
     if (given.every(([name, json]) => jsonIn(region.scope, name) === json)) {
-      this.#items = items && new CarriedItems(items);
+      this.#items = items && new CarriedItems(items, copies);
       const values = this.#items?.values;
       shown.set(region, this);
       this.#render(
