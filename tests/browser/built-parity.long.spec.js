@@ -42,8 +42,8 @@ const PAGES = {
   markup: `<div at-html="unsafeHTML('<input>')"></div>`,
   nested: `<main ${FETCHED}><p at-if="$pending('all')">Loading</p><template at-else><hr><div at-if="teas">
     <ul at-for="tea in teas"><li><template at-for="n in 2"><b at-text="n"></b></template></li></ul></div></template></main>`,
-  filtered: `<main at-state="{ q: '' }" at-query="q" ${FETCHED}><ul at-for="tea in teas.filter(tea => tea.name.includes(q))">
-    <li><input at-bind="value: tea.name"><p at-html="unsafeHTML('<iframe src=act.html?' + tea.name + '></iframe>')"></p></li></ul></main>`,
+  filtered: `<main at-state="{ q: '', n: 0 }" at-query="q" ${FETCHED}><output at-text="n"></output><ul at-for="tea in teas.filter(tea => tea.name.includes(q))">
+    <li><input at-bind="value: tea.name"><button at-on="click: n++">Add</button><p at-html="unsafeHTML('<iframe src=act.html?' + tea.name + '></iframe>')"></p></li></ul></main>`,
   scripted: `<main at-state="{ on: false }"><button at-on="click: on = true">On</button>
     <template at-if="true"><div><p at-if="on"><script>document.title = 'Ran'</script></p></div></template></main>`,
   copies: `<main at-derived="teas: $fetch('teas.json'); copies: teas.map(tea => ({ ...tea }))">${['teas', 'teas', 'copies', 'copies', 'teas.map(tea => ({ ...tea }))'].map((list) => `<ul at-for="tea in ${list}"><li><input at-model="tea.name"></li></ul>`).join('')}</main>`,
@@ -197,7 +197,7 @@ test('markup in a row that the URL filters out loads nothing', async ({ page }) 
   await expect.poll(() => loads).toEqual(['Sencha']);
 });
 
-test('rows that wait for the file keep what is typed before and after the script', async ({
+test('rows that wait for the file keep what is done before and after the script', async ({
   page,
   idle,
 }) => {
@@ -209,10 +209,12 @@ test('rows that wait for the file keep what is typed before and after the script
   releaseScript();
   await page.waitForLoadState();
   await second.fill('After');
+  await page.locator('button').first().click();
   releaseFile();
   await idle();
   await expect(first).toHaveValue('Before');
   await expect(second).toHaveValue('After');
+  await expect(page.locator('output')).toHaveText('1');
 });
 
 test("a frame in the pattern of a part's list loads only for its row", async ({ page }) => {

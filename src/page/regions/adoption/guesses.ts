@@ -1,10 +1,12 @@
 // Rows and branches that `attune build` has drawn from a file work before that file has come again.
 // Until then, their region takes what was drawn for the answer.
 import { judgeLater, wasEditedEarly } from '../../../kernel/dom/edited-early.js';
+import { listen } from '../../../kernel/dom/listen.js';
 import { elementsIn, nodesOf } from '../../../kernel/dom/nodes.js';
 import { findScope, type Scope } from '../../../kernel/expression/scope.js';
 import type { DrawnAnswer } from '../../../kernel/lifecycle/markers/packed.js';
 import { Names } from '../../../kernel/lifecycle/names/names.js';
+import { directiveAttribute } from '../../../kernel/lifecycle/registry/behaviours.js';
 import type { Binding } from '../../../kernel/lifecycle/registry/binding.js';
 import { enqueue, flush, idle } from '../../../kernel/queue/jobs.js';
 import { Owner, onEnd, runGuarded, runIn } from '../../../kernel/signals/owner.js';
@@ -65,11 +67,35 @@ export class Guess extends Owner {
       );
     } else {
       // It may not be meant for this visitor, and would act. It stays only for what was typed in it.
-      const fields = nodesOf(region).flatMap((node) => elementsIn(node, 'input,select,textarea'));
+      const fields = this.#elements('input,select,textarea');
       if (fields.filter(wasEditedEarly).length === 0) this.#withdraw();
-      // The rows are bound just after the guess has ended.
-      else for (const end of fields.map(judgeLater)) onEnd(() => enqueue(end), this);
+      else this.#keepWhatIsDone(fields);
     }
+  }
+
+  /** For what is in sight and not bound. That is bound just after the guess has ended. */
+  #keepWhatIsDone(fields: Element[]): void {
+    for (const end of fields.map(judgeLater)) onEnd(() => enqueue(end), this);
+    const clicks: [Element, MouseEvent][] = [];
+    const holdClick = (event: MouseEvent): void => {
+      event.preventDefault();
+      event.stopPropagation();
+      clicks.push([event.target as Element, event]);
+    };
+    for (const element of this.#elements(`[${directiveAttribute('on')}*=click]`)) {
+      listen(this, element, 'click', holdClick);
+    }
+    const clickAgain = (): void => {
+      for (const [target, event] of clicks) {
+        if (target.isConnected) target.dispatchEvent(new MouseEvent('click', event));
+        flush();
+      }
+    };
+    onEnd(() => idle().then(clickAgain), this);
+  }
+
+  #elements(selector: string): Element[] {
+    return nodesOf(this.#region).flatMap((node) => elementsIn(node, selector));
   }
 
   #withdraw(): void {
