@@ -100,7 +100,7 @@ describe.each([
     '<b>A</b>\n',
     ' <!-- note --> <b>A</b> ',
     ' <b>A</b> <i>B</i> ',
-    ' A\n',
+    ' A <i></i>\n',
     ' <span at-include="count.html;;outer"></span> ',
   ])('the part %j has the white space that it has on the plain page', async (part) => {
     site['/part.html'] = part;
@@ -153,6 +153,7 @@ test.each([
   ['<p><b at-include="block.html"></b></p>', 'HTML cannot hold'],
   ['<form><div at-include="form.html"></div></form>', 'HTML cannot hold'],
   ['<div at-include="cells.html"></div>', 'HTML cannot hold'],
+  ['<template><p at-include="text.html;;outer"></p></template>', 'no element'],
   ['<div at-include="shadow.html"></div>', 'HTML cannot hold'],
   ['<div at-include="notes.html;.note"></div>', 'letter case'],
   ['<div at-include="notes.html;p#first"></div>', 'letter case'],
@@ -163,6 +164,7 @@ test.each([
     '/form.html': '<form></form>',
     '/shadow.html':
       '<template at-if="a"><p><template shadowrootmode="open"></template></p></template>',
+    '/text.html': 'Tea',
     '/notes.html': '<p id="First" class="big Note"></p><p class="note"></p>',
     '/cells.html': '<tr><td></td></tr>',
   });

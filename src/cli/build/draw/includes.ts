@@ -142,11 +142,13 @@ class IncludeWriter {
     );
     if (eager) return leave(`its <${eager.localName}> would act too soon`);
 
+    const target = isOuter ? this.#announcerOf(content, element) : element;
+    if (!isElement(target)) return leave('its part has no element to fire attune:included');
+
     trimAsPattern(content);
     // The template around it may hold several nodes from now on.
     if (parent instanceof DocumentFragment) trimAsPattern(parent);
     const nodes = [...content.childNodes];
-    const target = isOuter ? this.#announcerOf(content, element) : element;
     markIncluded(target, [{ path, part, title: page.document.title }]);
     element.removeAttribute(this.#attribute);
     if (isOuter) this.#replace(element, content);
