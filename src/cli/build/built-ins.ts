@@ -1,4 +1,5 @@
 // A script may add to a prototype, as a polyfill does, and that cannot always be taken back.
+import { isSameList } from '../../kernel/dom/edited-early.js';
 
 /** Takes note of a window's classes and their prototypes. The result tells whether any has changed. */
 export function watchBuiltIns(window: object): () => boolean {
@@ -7,7 +8,7 @@ export function watchBuiltIns(window: object): () => boolean {
     .flatMap(({ value }) => [value, value?.prototype])
     .filter((holder) => Object(holder) === holder && holder !== window);
   const before = holders.map(membersOf);
-  return () => holders.some((holder, index) => !areSame(membersOf(holder), before[index]));
+  return () => holders.some((holder, index) => !isSameList(membersOf(holder), before[index]));
 }
 
 function membersOf(holder: object): unknown[] {
@@ -17,8 +18,4 @@ function membersOf(holder: object): unknown[] {
     members.push(key, value, get, set);
   }
   return members;
-}
-
-function areSame(one: unknown[], other: unknown[]): boolean {
-  return one.length === other.length && one.every((item, index) => Object.is(item, other[index]));
 }

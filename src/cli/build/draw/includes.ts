@@ -133,9 +133,9 @@ class IncludeWriter {
 
     // On the plain page, the part comes only if its place stays, and comes with its handlers.
     const isInBranch = closest(element, `[${this.#prefix}if],[${this.#prefix}else]`) !== null;
+    const mayPartGo = this.#mayGo(element);
     const toHoldBack = actorsIn(content).filter(
-      (actor) =>
-        this.#mayGo(element) || this.#mayGo(actor) || isListenedTo(actor, 'load|error|toggle'),
+      (actor) => mayPartGo || this.#mayGo(actor) || isListenedTo(actor, 'load|error|toggle'),
     );
     const eager = toHoldBack.find(
       (actor) => cannotWait(actor) || (isInBranch && loadsSomething(actor)),
